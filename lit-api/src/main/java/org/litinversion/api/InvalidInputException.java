@@ -1,0 +1,45 @@
+package org.litinversion.api;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** The data, the problem or an option cannot be used. The message names the cause. */
+public final class InvalidInputException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+
+  /** An exception with a message for the user. */
+  public InvalidInputException(String message) {
+    super(message);
+  }
+
+  /** An exception with a message for the user and the failure behind it. */
+  public InvalidInputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  /** Refuses a name that is none of {@code valid}, and suggests the nearest that is. */
+  public static InvalidInputException unknownName(
+      String what, String name, Collection<String> valid) {
+    String advice =
+        valid.stream()
+            .min(Comparator.comparingInt(other -> editDistance(name, other)))
+            .map(nearest -> "did you mean '" + nearest + "'?")
+            .orElse("there are none");
+    return new InvalidInputException("unknown " + what + " '" + name + "'; " + advice);
+  }
+
+  private static int editDistance(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 1; i <= a.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j <= b.length(); j++) {
+        int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replace, 1 + Math.min(row[j], row[j - 1]));
+      }
+    }
+    return row[b.length()];
+  }
+}

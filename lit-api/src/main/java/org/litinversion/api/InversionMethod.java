@@ -1,0 +1,39 @@
+package org.litinversion.api;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The service interface: one way to invert a transform. List the class in {@code
+ * META-INF/services/org.litinversion.api.InversionMethod}. A constructor marked {@code @Inject} may
+ * ask for the kernel's services.
+ *
+ * <p>A method keeps no state between calls, is safe to share between threads, and gives the same
+ * answer every time and in any units.
+ */
+public interface InversionMethod {
+  /** The unique name: lower-case letters, digits and hyphens. */
+  String name();
+
+  /** One line for the list of methods. */
+  String summary();
+
+  /** The options. Help and validation come from this list. */
+  default List<Option<?>> options() {
+    return List.of();
+  }
+
+  /** The optional parts of a problem that this method uses. */
+  default Set<Feature> features() {
+    return Set.of();
+  }
+
+  /**
+   * Finds the continuum and the strengths of the problem's poles. The pipeline has checked the
+   * options and features, and afterwards adds the back-transform and the general warnings.
+   *
+   * @throws InvalidInputException if the options contradict each other or the problem
+   * @throws InversionException if there is no result
+   */
+  Solution invert(Problem problem, Options options, Progress progress);
+}

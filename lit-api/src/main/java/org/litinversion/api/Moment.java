@@ -1,0 +1,17 @@
+package org.litinversion.api;
+
+import java.util.OptionalDouble;
+
+/**
+ * ∫ ω^order R(ω) dω from the threshold to {@code upTo}, plus the lines up to there.
+ *
+ * @param error the standard deviation, where the result has a band
+ */
+public record Moment(int order, double upTo, double value, OptionalDouble error) {
+  /** Checks that the numbers are finite. */
+  public Moment {
+    Require.finite(upTo, "the upper limit of a moment");
+    Require.finite(value, "a moment");
+    Require.finite(error.orElse(0), "the error of a moment");
+  }
+}

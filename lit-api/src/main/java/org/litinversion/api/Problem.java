@@ -1,0 +1,194 @@
+package org.litinversion.api;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * A transform and what is known about its response. All energies lie on one axis, in one unit.
+ * Unless told otherwise the response is non-negative, has no lines, and rises from the threshold
+ * with an unknown power.
+ */
+public final class Problem {
+  /** Fewer points above the threshold cannot tell a response from the error of its transform. */
+  private static final int MIN_POINTS = 8;
+
+  /** Over more widths than this, no method's mesh resolves the kernel. */
+  private static final int MAX_WIDTHS = 500;
+
+  /** Higher powers than any centrifugal barrier gives would only overflow. */
+  private static final int MAX_EXPONENT = 20;
+
+  private final Transform transform;
+  private final double threshold;
+  private final OptionalDouble exponent;
+  private final List<Double> poles;
+  private final List<Line> knownLines;
+  private final boolean signed;
+  private final OptionalDouble total;
+
+  private Problem(
+      Transform transform,
+      double threshold,
+      OptionalDouble exponent,
+      List<Double> poles,
+      List<Line> knownLines,
+      boolean signed,
+      OptionalDouble total) {
+    this.transform = transform;
+    this.threshold = Require.finite(threshold, "the threshold");
+    this.exponent = exponent;
+    this.poles = poles;
+    this.knownLines = knownLines;
+    this.signed = signed;
+    this.total = total;
+    Interval range = transform.range();
+    Require.that(
+        threshold < range.to(),
+        "the threshold " + threshold + " lies beyond the data, which end at " + range.to());
+    long above = Arrays.stream(transform.sigmaR()).filter(sigmaR -> sigmaR >= threshold).count();
+    Require.that(
+        above >= MIN_POINTS + poles.size(),
+        "too few points: "
+            + above
+            + " at or above the threshold, and at least "
+            + (MIN_POINTS + poles.size())
+            + " are needed");
+    Require.that(
+        range.to() - threshold <= MAX_WIDTHS * transform.sigmaI(),
+        "the data reach more than "
+            + MAX_WIDTHS
+            + " sigma_I above the threshold; check the unit of sigma_I, or invert a shorter range");
+    Require.that(
+        Arrays.stream(transform.values()).anyMatch(value -> value != 0),
+        "the transform is zero everywhere");
+  }
+
+  /** The problem of a response that is zero below the threshold. */
+  public static Problem of(Transform transform, double threshold) {
+    return new Problem(
+        transform,
+        threshold,
+        OptionalDouble.empty(),
+        List.of(),
+        List.of(),
+        false,
+        OptionalDouble.empty());
+  }
+
+  /** The same knowledge with other data. */
+  public Problem withTransform(Transform data) {
+    return new Problem(data, threshold, exponent, poles, knownLines, signed, total);
+  }
+
+  /** States that R ∝ (ω − threshold)^power just above the threshold, with 0 ≤ power ≤ 20. */
+  public Problem withThresholdExponent(double power) {
+    Require.that(
+        power >= 0 && power <= MAX_EXPONENT,
+        "the threshold exponent must be from 0 to " + MAX_EXPONENT + ", not " + power);
+    return new Problem(
+        transform, threshold, OptionalDouble.of(power), poles, knownLines, signed, total);
+  }
+
+  /** Adds a line whose strength is to be fitted. */
+  public Problem withPole(double energy) {
+    requireNew(Require.finite(energy, "the energy of a pole"));
+    return new Problem(
+        transform,
+        threshold,
+        exponent,
+        Stream.concat(poles.stream(), Stream.of(energy)).toList(),
+        knownLines,
+        signed,
+        total);
+  }
+
+  /** Adds a line of known strength, which is subtracted from the data. */
+  public Problem withKnownLine(double energy, double strength) {
+    requireNew(energy);
+    return new Problem(
+        transform,
+        threshold,
+        exponent,
+        poles,
+        Stream.concat(knownLines.stream(), Stream.of(Line.of(energy, strength))).toList(),
+        signed,
+        total);
+  }
+
+  private void requireNew(double energy) {
+    Require.that(
+        Stream.concat(poles.stream(), knownLines.stream().map(Line::energy))
+            .noneMatch(other -> other == energy),
+        "there are two poles at " + energy);
+  }
+
+  /** Allows the response and the lines to be negative. */
+  public Problem asSigned() {
+    return new Problem(transform, threshold, exponent, poles, knownLines, true, total);
+  }
+
+  /** States the total strength: ∫R dω out to infinity, plus all lines. */
+  public Problem withTotal(double strength) {
+    return new Problem(
+        transform,
+        threshold,
+        exponent,
+        poles,
+        knownLines,
+        signed,
+        OptionalDouble.of(Require.finite(strength, "the total strength")));
+  }
+
+  /** The data as given, known lines included. */
+  public Transform transform() {
+    return transform;
+  }
+
+  /** The data less the known lines: what the continuum and the poles have to explain. */
+  public Transform withoutKnownLines() {
+    double[] values = transform.values();
+    for (Line line : knownLines) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] -= line.transform(transform.sigmaR(i), transform.sigmaI(i));
+      }
+    }
+    return transform.withValues(values);
+  }
+
+  /** The energy below which the continuum is zero. */
+  public double threshold() {
+    return threshold;
+  }
+
+  /** From the threshold to the last σ_R. */
+  public Interval span() {
+    return new Interval(threshold, transform.range().to());
+  }
+
+  /** The power with which the continuum rises, where known. */
+  public OptionalDouble thresholdExponent() {
+    return exponent;
+  }
+
+  /** The energies of the lines whose strengths are to be fitted. */
+  public List<Double> poles() {
+    return poles;
+  }
+
+  /** The lines of known strength. */
+  public List<Line> knownLines() {
+    return knownLines;
+  }
+
+  /** Whether the response may be negative. */
+  public boolean signed() {
+    return signed;
+  }
+
+  /** The total strength of the continuum and all lines, where known. */
+  public OptionalDouble total() {
+    return total;
+  }
+}

@@ -1,0 +1,130 @@
+package org.litinversion.api;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A finished inversion: the problem, the method's solution, and how well that describes the data.
+ */
+public final class Result {
+  private final String method;
+  private final Problem problem;
+  private final Solution solution;
+  private final double[] backTransform;
+  private final double misfit;
+
+  private Result(
+      String method, Problem problem, Solution solution, double[] backTransform, double misfit) {
+    this.method = method;
+    this.problem = problem;
+    this.solution = solution;
+    this.backTransform = backTransform;
+    this.misfit = misfit;
+  }
+
+  /**
+   * Puts a result together. The pipeline and the JSON reader do this; methods do not.
+   *
+   * @param backTransform the transform of the continuum and all lines, at the data's rows
+   */
+  public static Result of(
+      String method, Problem problem, Solution solution, double[] backTransform, double misfit) {
+    return new Result(
+        method,
+        problem,
+        solution,
+        Require.finiteCopy(backTransform, problem.transform().size(), "the back-transform"),
+        Require.finite(misfit, "the misfit"));
+  }
+
+  /** This result with its solution annotated: a band, a setting or a warning added. */
+  public Result annotated(UnaryOperator<Solution> addition) {
+    Solution changed = addition.apply(solution);
+    Require.that(
+        changed.continuum().equals(solution.continuum()), "an annotation must keep the continuum");
+    return new Result(method, problem, changed, backTransform, misfit);
+  }
+
+  /** The name of the method. */
+  public String method() {
+    return method;
+  }
+
+  /** The problem that was solved. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** The method's solution, with the settings, the scan and the input's error. */
+  public Solution solution() {
+    return solution;
+  }
+
+  /** The continuum: zero below the threshold, and never NaN. */
+  public Response response() {
+    return confined(solution.continuum());
+  }
+
+  /** The 95% band, where there is one. */
+  public Optional<Band> band() {
+    return solution
+        .band()
+        .map(
+            band ->
+                new Band(
+                    band.kind(),
+                    confined(band.lower()),
+                    confined(band.upper()),
+                    band.draws().stream()
+                        .map(draw -> new Band.Draw(confined(draw.response()), draw.lines()))
+                        .toList()));
+  }
+
+  private Response confined(Response raw) {
+    return omega -> {
+      if (Require.finite(omega, "omega") < problem.threshold() || omega > solution.end()) {
+        return 0;
+      }
+      double value = raw.at(omega);
+      if (!Double.isFinite(value)) {
+        throw new InversionException(method + " gave " + value + " at omega = " + omega);
+      }
+      return value;
+    };
+  }
+
+  /** The range in which the data determine the response. */
+  public Interval trusted() {
+    return solution.trusted();
+  }
+
+  /** The fitted lines, then the known ones. */
+  public List<Line> lines() {
+    return Stream.concat(solution.lines().stream(), problem.knownLines().stream()).toList();
+  }
+
+  /** The reasons to doubt this result. */
+  public List<Warning> warnings() {
+    return solution.warnings();
+  }
+
+  /** The transform of the continuum and all lines, at the data's rows. */
+  public double[] backTransform() {
+    return backTransform.clone();
+  }
+
+  /** The back-transform minus the data. */
+  public double[] residuals() {
+    double[] residuals = backTransform.clone();
+    Arrays.setAll(residuals, i -> residuals[i] - problem.transform().value(i));
+    return residuals;
+  }
+
+  /** The root-mean-square residual relative to L, over σ_R up to the end of the trusted range. */
+  public double misfit() {
+    return misfit;
+  }
+}

@@ -1,0 +1,253 @@
+package org.litinversion.api;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Values of L(σ_R, σ_I) = ∫ dω R(ω) / ((ω − σ_R)² + σ_I²), with no prefactor, and their errors
+ * where known. Rows are ordered by σ_I, then by σ_R. Arrays are copied on the way in and out.
+ */
+public final class Transform {
+  /** A covariance printed with five digits or more is symmetric to this share of its diagonal. */
+  private static final double SYMMETRY = 1e-4;
+
+  private final double[] sigmaR;
+  private final double[] sigmaI;
+  private final double[] values;
+  private final double @Nullable [] errors;
+  private final double @Nullable [][] covariance;
+
+  private Transform(
+      double[] sigmaR,
+      double[] sigmaI,
+      double[] values,
+      double @Nullable [] errors,
+      double @Nullable [][] covariance) {
+    Require.that(sigmaR.length > 0, "a transform needs points");
+    this.sigmaR = sigmaR;
+    this.sigmaI = sigmaI;
+    this.values = values;
+    this.errors = errors;
+    this.covariance = covariance;
+  }
+
+  /** Finite values at ascending σ_R and one width σ_I &gt; 0. */
+  public static Transform of(double[] sigmaR, double sigmaI, double[] values) {
+    Require.that(Require.finite(sigmaI, "sigma_I") > 0, "sigma_I must be positive, not " + sigmaI);
+    double[] positions = Require.finiteCopy(sigmaR, sigmaR.length, "sigma_R");
+    Require.ascending(positions, "sigma_R");
+    double[] widths = new double[positions.length];
+    Arrays.fill(widths, sigmaI);
+    return new Transform(
+        positions, widths, Require.finiteCopy(values, positions.length, "L"), null, null);
+  }
+
+  /**
+   * Independent transforms of one response at different widths, as one. Either all have errors or
+   * none has.
+   */
+  public static Transform join(List<Transform> parts) {
+    Require.that(!parts.isEmpty(), "there are no transforms to join");
+    List<Transform> sorted =
+        parts.stream().sorted(Comparator.comparingDouble(t -> t.sigmaI[0])).toList();
+    for (int k = 1; k < sorted.size(); k++) {
+      Transform before = sorted.get(k - 1);
+      Transform part = sorted.get(k);
+      Require.that(
+          part.sigmaI[0] > before.sigmaI[before.size() - 1],
+          "transforms that are joined need different sigma_I, but two reach " + part.sigmaI[0]);
+      Require.that(
+          (part.errors == null) == (before.errors == null),
+          "either all of the joined transforms have errors or none has");
+    }
+    Function<Function<Transform, double[]>, double[]> all =
+        column -> sorted.stream().map(column).flatMapToDouble(Arrays::stream).toArray();
+    double[] errors =
+        sorted.get(0).errors == null ? null : all.apply(t -> t.errors().orElseThrow());
+    return new Transform(
+        all.apply(t -> t.sigmaR),
+        all.apply(t -> t.sigmaI),
+        all.apply(t -> t.values),
+        errors,
+        blockDiagonal(sorted));
+  }
+
+  private static double @Nullable [][] blockDiagonal(List<Transform> parts) {
+    if (parts.stream().allMatch(t -> t.covariance == null)) {
+      return null;
+    }
+    int size = parts.stream().mapToInt(Transform::size).sum();
+    double[][] matrix = new double[size][size];
+    int offset = 0;
+    for (Transform part : parts) {
+      double[] errors = part.errors().orElseThrow();
+      for (int i = 0; i < errors.length; i++) {
+        matrix[offset + i][offset + i] = errors[i] * errors[i];
+        if (part.covariance != null) {
+          System.arraycopy(part.covariance[i], 0, matrix[offset + i], offset, errors.length);
+        }
+      }
+      offset += errors.length;
+    }
+    return matrix;
+  }
+
+  /** These values with positive standard deviations, in place of any earlier errors. */
+  public Transform withErrors(double[] deviations) {
+    double[] copy = Require.finiteCopy(deviations, size(), "the error of L");
+    Require.that(Arrays.stream(copy).allMatch(e -> e > 0), "the errors of L must all be positive");
+    return new Transform(sigmaR, sigmaI, values, copy, null);
+  }
+
+  /**
+   * These values with a symmetric covariance matrix. It may be singular; its diagonal is positive.
+   */
+  public Transform withCovariance(double[][] matrix) {
+    Require.that(
+        matrix.length == size(),
+        "the covariance has " + matrix.length + " rows for " + size() + " points");
+    double[][] copy = new double[size()][];
+    double[] deviations = new double[size()];
+    for (int i = 0; i < size(); i++) {
+      copy[i] = Require.finiteCopy(matrix[i], size(), "a row of the covariance");
+      Require.that(
+          copy[i][i] > 0,
+          "the covariance needs a positive diagonal, but has "
+              + copy[i][i]
+              + " at sigma_R = "
+              + sigmaR[i]);
+      deviations[i] = Math.sqrt(copy[i][i]);
+      for (int j = 0; j < i; j++) {
+        if (Math.abs(copy[i][j] - copy[j][i]) > SYMMETRY * deviations[i] * deviations[j]) {
+          throw new InvalidInputException(
+              "the covariance is not symmetric between sigma_R = "
+                  + sigmaR[j]
+                  + " and "
+                  + sigmaR[i]);
+        }
+        copy[i][j] = copy[j][i];
+      }
+    }
+    return new Transform(sigmaR, sigmaI, values, deviations, copy);
+  }
+
+  /** Other values at the same points, with the same errors. */
+  public Transform withValues(double[] newValues) {
+    return new Transform(
+        sigmaR, sigmaI, Require.finiteCopy(newValues, size(), "L"), errors, covariance);
+  }
+
+  /** Values and errors multiplied by a positive factor. */
+  public Transform times(double factor) {
+    Require.that(factor > 0, "the factor must be positive, not " + factor);
+    Transform scaled = withValues(times(values, factor));
+    if (covariance != null) {
+      return scaled.withCovariance(
+          Arrays.stream(covariance)
+              .map(row -> times(times(row, factor), factor))
+              .toArray(double[][]::new));
+    }
+    return errors == null ? scaled : scaled.withErrors(times(errors, factor));
+  }
+
+  private static double[] times(double[] values, double factor) {
+    return Arrays.stream(values).map(value -> value * factor).toArray();
+  }
+
+  /** The rows whose index passes the test; at least one must. */
+  public Transform select(IntPredicate keep) {
+    int[] rows = IntStream.range(0, size()).filter(keep).toArray();
+    double[][] matrix = covariance;
+    return new Transform(
+        pick(sigmaR, rows),
+        pick(sigmaI, rows),
+        pick(values, rows),
+        errors == null ? null : pick(errors, rows),
+        matrix == null
+            ? null
+            : Arrays.stream(rows).mapToObj(i -> pick(matrix[i], rows)).toArray(double[][]::new));
+  }
+
+  private static double[] pick(double[] values, int[] rows) {
+    return Arrays.stream(rows).mapToDouble(i -> values[i]).toArray();
+  }
+
+  /** The rows with σ_R in a range. */
+  public Transform restrict(Interval range) {
+    return select(i -> range.contains(sigmaR[i]));
+  }
+
+  /** One transform for each width, the narrowest first. */
+  public List<Transform> byWidth() {
+    if (sigmaI[0] == sigmaI[size() - 1]) {
+      return List.of(this);
+    }
+    return Arrays.stream(sigmaI)
+        .distinct()
+        .mapToObj(width -> select(i -> sigmaI[i] == width))
+        .toList();
+  }
+
+  /** The number of rows. */
+  public int size() {
+    return values.length;
+  }
+
+  /** σ_R of every row. */
+  public double[] sigmaR() {
+    return sigmaR.clone();
+  }
+
+  /** σ_R of one row. */
+  public double sigmaR(int row) {
+    return sigmaR[row];
+  }
+
+  /** The smallest width, which is the only one unless transforms were joined. */
+  public double sigmaI() {
+    return sigmaI[0];
+  }
+
+  /** σ_I of one row. */
+  public double sigmaI(int row) {
+    return sigmaI[row];
+  }
+
+  /** L of every row. */
+  public double[] values() {
+    return values.clone();
+  }
+
+  /** L of one row. */
+  public double value(int row) {
+    return values[row];
+  }
+
+  /** The standard deviations, stated or from the covariance's diagonal. */
+  public Optional<double[]> errors() {
+    return Optional.ofNullable(errors).map(double[]::clone);
+  }
+
+  /** Whether a full covariance matrix was given. */
+  public boolean hasCovariance() {
+    return covariance != null;
+  }
+
+  /** The covariance matrix, where one was given. */
+  public Optional<double[][]> covariance() {
+    return Optional.ofNullable(covariance)
+        .map(rows -> Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new));
+  }
+
+  /** From the smallest σ_R to the largest. */
+  public Interval range() {
+    var extremes = Arrays.stream(sigmaR).summaryStatistics();
+    return new Interval(extremes.getMin(), extremes.getMax());
+  }
+}

@@ -1,0 +1,5 @@
+/** Reading and writing tables and results. */
+@NullMarked
+package org.litinversion.io;
+
+import org.jspecify.annotations.NullMarked;

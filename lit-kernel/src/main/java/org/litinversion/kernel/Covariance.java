@@ -1,0 +1,59 @@
+package org.litinversion.kernel;
+
+import java.util.Arrays;
+import org.litinversion.api.InvalidInputException;
+
+/**
+ * A covariance matrix in its eigenbasis. A singular one claims that some combinations of the rows
+ * are exact. They are neither believed nor dropped, but given the scatter that the data show.
+ */
+final class Covariance {
+  /** Eigenvalues below this share of the largest are rounding. */
+  private static final double NULL = 1e-12;
+
+  /** A matrix printed with four digits has no eigenvalue more negative than this share. */
+  private static final double INDEFINITE = 1e-3;
+
+  private final double[] envelope;
+  private final Eigensystem system;
+  private final double[] deviations;
+
+  Covariance(double[][] matrix, double[] envelope, double scatter) {
+    this.envelope = envelope;
+    double[][] relative = new double[envelope.length][envelope.length];
+    for (int i = 0; i < relative.length; i++) {
+      for (int j = 0; j < relative.length; j++) {
+        relative[i][j] = matrix[i][j] / envelope[i] / envelope[j];
+      }
+    }
+    system = new Eigensystem(relative);
+    double largest = Vectors.largest(system.values);
+    double smallest = Arrays.stream(system.values).min().orElseThrow();
+    if (smallest < -INDEFINITE * largest) {
+      throw new InvalidInputException("the covariance matrix is not positive semi-definite");
+    }
+    double cut = Math.max(NULL * largest, -2 * smallest);
+    deviations =
+        Arrays.stream(system.values)
+            .map(value -> value > cut ? Math.sqrt(value) : Math.max(scatter, Math.sqrt(cut)))
+            .toArray();
+  }
+
+  /** Maps rows to combinations whose errors are independent and of size 1. */
+  double[] whiten(double[] rows) {
+    double[] relative = new double[rows.length];
+    Arrays.setAll(relative, i -> rows[i] / envelope[i]);
+    double[] white = Vectors.project(system.vectors, relative);
+    Arrays.setAll(white, k -> white[k] / deviations[k]);
+    return white;
+  }
+
+  /** The inverse of {@link #whiten}. */
+  double[] colour(double[] white) {
+    double[] amplitudes = new double[white.length];
+    Arrays.setAll(amplitudes, k -> white[k] * deviations[k]);
+    double[] rows = Vectors.combine(amplitudes, system.vectors);
+    Arrays.setAll(rows, i -> rows[i] * envelope[i]);
+    return rows;
+  }
+}

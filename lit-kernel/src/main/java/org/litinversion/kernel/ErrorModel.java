@@ -1,0 +1,154 @@
+package org.litinversion.kernel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.litinversion.api.InputError;
+import org.litinversion.api.Transform;
+
+/**
+ * The error of each row of a transform: as stated, or else estimated from the data and taken to be
+ * proportional to L. A true transform is smooth on the scale of σ_I, so whatever varies faster is
+ * error.
+ */
+public final class ErrorModel {
+  /** Quadrature and rounding inside the methods are no better than this, relative to L. */
+  private static final double FLOOR = 1e-12;
+
+  /** Scatter this far below the stated errors means that neighbours share their errors. */
+  private static final double SHARED = 0.6;
+
+  /** Errors relative to L below this are far more often last digits than statistics. */
+  private static final double DIGITS = 1e-5;
+
+  private final Transform data;
+  private final double[] envelope;
+  private final double[] errors;
+  private final double scatter;
+  private final double correlation;
+  private final InputError summary;
+  private final Optional<Ripple> ripple;
+
+  private ErrorModel(Transform data) {
+    this.data = data;
+    List<Transform> parts = data.byWidth();
+    envelope = envelope(data);
+    List<Scatter> scatters = parts.stream().map(Scatter::of).toList();
+    double[] white =
+        IntStream.range(0, parts.size())
+            .mapToObj(
+                k ->
+                    Vectors.scaled(Math.max(FLOOR, scatters.get(k).size()), envelope(parts.get(k))))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    errors = data.errors().orElse(white);
+    double size = relative(errors);
+    scatter = Math.max(FLOOR, scatters.get(0).fastest());
+    if (data.errors().isPresent()) {
+      double share = Math.min(1, scatter / relative(parts.get(0).errors().orElseThrow()));
+      boolean shared = !data.hasCovariance() && share < SHARED && scatters.get(0).correlation() > 0;
+      // An AR(1) process keeps (1 − ρ)/(1 + ρ) of its variance at the highest frequency.
+      correlation = shared ? (1 - share * share) / (1 + share * share) : 0;
+    } else {
+      correlation = scatters.get(0).correlation();
+    }
+    ripple = Ripple.find(parts.get(0), size).filter(found -> found.size() > size);
+    summary =
+        ripple
+            .map(found -> new InputError(InputError.Kind.RIPPLE, found.size()))
+            .orElseGet(() -> new InputError(kind(size), size));
+  }
+
+  private InputError.Kind kind(double size) {
+    if (correlation > 0) {
+      return InputError.Kind.CORRELATED;
+    }
+    if (data.errors().isPresent()) {
+      return InputError.Kind.STATED;
+    }
+    return size < DIGITS ? InputError.Kind.ROUNDING : InputError.Kind.NOISE;
+  }
+
+  /** Reads or estimates the errors, in time linear in the number of rows. */
+  public static ErrorModel of(Transform data) {
+    return new ErrorModel(data);
+  }
+
+  /**
+   * The local size of L, max_j |L_j| exp(−|σ_i − σ_j|/σ_I). The transform of a non-negative
+   * response never falls faster than that, so this is L itself; where a signed L crosses zero it
+   * stays positive.
+   */
+  public static double[] envelope(Transform data) {
+    double[] size = Arrays.stream(data.values()).map(Math::abs).toArray();
+    for (int i = 1; i < size.length; i++) {
+      size[i] = Math.max(size[i], size[i - 1] * decay(data, i));
+    }
+    for (int i = size.length - 1; i > 0; i--) {
+      size[i - 1] = Math.max(size[i - 1], size[i] * decay(data, i));
+    }
+    // Runs of exact zeros must not take all the weight.
+    double floor = FLOOR * Vectors.largest(size);
+    return Arrays.stream(size).map(value -> Math.max(value, floor)).toArray();
+  }
+
+  private static double decay(Transform data, int row) {
+    return data.sigmaI(row) == data.sigmaI(row - 1)
+        ? Math.exp((data.sigmaR(row - 1) - data.sigmaR(row)) / data.sigmaI(row))
+        : 0;
+  }
+
+  /** The root mean square of the leading rows' deviations, relative to the local size of L. */
+  public double relative(double[] deviations) {
+    double[] shares = new double[deviations.length];
+    Arrays.setAll(shares, i -> deviations[i] / envelope[i]);
+    return Vectors.norm(shares) / Math.sqrt(shares.length);
+  }
+
+  /** The standard deviation of each row, without any ripple. */
+  public double[] errors() {
+    return errors.clone();
+  }
+
+  /**
+   * The correlation of neighbouring rows' errors as estimated, from 0 to 1; 0 given a covariance.
+   */
+  public double correlation() {
+    return correlation;
+  }
+
+  /** The kind and size of the largest error. */
+  public InputError summary() {
+    return summary;
+  }
+
+  /** The typical distance between the maxima of a finite basis's ripple, where there is one. */
+  public OptionalDouble ripplePeriod() {
+    return ripple.stream().mapToDouble(Ripple::period).findAny();
+  }
+
+  /** Seeded draws of the noise, with its correlations; one value for each row. */
+  public Function<Random, double[]> noise() {
+    Optional<Covariance> covariance = covariance();
+    return random -> {
+      double[] draw = DoubleStream.generate(random::nextGaussian).limit(errors.length).toArray();
+      if (covariance.isPresent()) {
+        return covariance.get().colour(draw);
+      }
+      for (int i = 1; i < draw.length; i++) {
+        draw[i] = correlation * draw[i - 1] + Math.sqrt(1 - correlation * correlation) * draw[i];
+      }
+      Arrays.setAll(draw, i -> draw[i] * errors[i]);
+      return draw;
+    };
+  }
+
+  Optional<Covariance> covariance() {
+    return data.covariance().map(matrix -> new Covariance(matrix, envelope, scatter));
+  }
+}

@@ -1,0 +1,54 @@
+package org.litinversion.kernel;
+
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.stream.DoubleStream;
+import org.litinversion.api.Response;
+
+/** Halves quadrature panels where a function has kinks, steps or narrow peaks. */
+final class Refinement {
+  /** The error allowed in a panel, as a share of ∫|f|: just above the rounding of the sums. */
+  private static final double TOLERANCE = 2e-16;
+
+  /** Ends the work on functions whose own rounding error is above the tolerance. */
+  private static final int MAX_SPLITS = 2000;
+
+  /** A panel that agrees with its halves to this share has only rounding left. */
+  private static final double ROUNDING = 1e-14;
+
+  private record Panel(double from, double to, double left, double right, double error) {}
+
+  private Refinement() {}
+
+  static double[] edges(Response function, double[] start) {
+    PriorityQueue<Panel> panels = new PriorityQueue<>(Comparator.comparingDouble(p -> -p.error));
+    double size = 0;
+    for (int k = 1; k < start.length; k++) {
+      double whole = integral(function, start[k - 1], start[k]);
+      panels.add(panel(function, start[k - 1], start[k], whole));
+      size += Math.abs(whole);
+    }
+    for (int split = 0; split < MAX_SPLITS && panels.element().error > TOLERANCE * size; split++) {
+      Panel worst = panels.remove();
+      double middle = (worst.from + worst.to) / 2;
+      panels.add(panel(function, worst.from, middle, worst.left));
+      panels.add(panel(function, middle, worst.to, worst.right));
+    }
+    return DoubleStream.concat(DoubleStream.of(start[0]), panels.stream().mapToDouble(Panel::to))
+        .sorted()
+        .toArray();
+  }
+
+  private static Panel panel(Response function, double from, double to, double whole) {
+    double middle = (from + to) / 2;
+    double left = integral(function, from, middle);
+    double right = integral(function, middle, to);
+    double error = Math.abs(left + right - whole);
+    boolean settled = error <= ROUNDING * Math.abs(whole) || middle <= from || middle >= to;
+    return new Panel(from, to, left, right, settled ? 0 : error);
+  }
+
+  private static double integral(Response function, double from, double to) {
+    return Grid.panels(from, to).integrate(function);
+  }
+}

@@ -1,0 +1,104 @@
+package org.litinversion.kernel;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.litinversion.api.Transform;
+
+/**
+ * Noise relative to L, read from divided differences of high order, which remove the smooth signal.
+ *
+ * @param fastest the scatter between neighbouring rows
+ * @param correlation between neighbouring rows, if the scatter grows with distance as in AR(1)
+ *     noise
+ */
+record Scatter(double fastest, double correlation) {
+  /** Higher orders reach lower noise on precise data, but need even spacing and many rows. */
+  private static final int[] ORDERS = {3, 4, 6, 9, 13, 18, 24};
+
+  /** The median of |z| for a standard normal z. */
+  private static final double MEDIAN_TO_DEVIATION = 0.6745;
+
+  /** A higher order counts only if it gains more than chance would. */
+  private static final double GAIN = 0.7;
+
+  /** Enough windows for a few per cent on the median. */
+  private static final int WINDOWS = 1000;
+
+  /** Rows this far apart share much less of a correlated error than neighbours do. */
+  private static final int STRIDE = 3;
+
+  /** AR(1) noise grows by at most √3 over that stride; more than this is signal, less is chance. */
+  private static final double LEAST_GROWTH = 1.35;
+
+  private static final double MOST_GROWTH = 2.4;
+
+  /** The growth saturates near ρ = 1, so larger values cannot be told apart. */
+  private static final double MOST_CORRELATION = 0.9;
+
+  /** With fewer rows, chance alone makes the scatter grow. */
+  private static final int ROWS_FOR_CORRELATION = 100;
+
+  static Scatter of(Transform data) {
+    double[] envelope = ErrorModel.envelope(data);
+    double near = atStride(data, envelope, 1);
+    if (data.size() < ROWS_FOR_CORRELATION || near == 0) {
+      return new Scatter(near, 0);
+    }
+    double growth = atStride(data, envelope, STRIDE) / near;
+    if (growth < LEAST_GROWTH || growth > MOST_GROWTH) {
+      return new Scatter(near, 0);
+    }
+    double rho = 0;
+    while (rho < MOST_CORRELATION && share(Math.pow(rho, STRIDE)) < growth * share(rho)) {
+      rho += 0.01;
+    }
+    return new Scatter(near, rho);
+  }
+
+  /** The standard deviation of a row. */
+  double size() {
+    return fastest / share(correlation);
+  }
+
+  private static double share(double rho) {
+    return Math.sqrt((1 - rho) / (1 + rho));
+  }
+
+  private static double atStride(Transform data, double[] envelope, int stride) {
+    double best = Double.POSITIVE_INFINITY;
+    for (int order : ORDERS) {
+      int windows = data.size() - order * stride;
+      if (windows < Math.max(3, order)) {
+        break;
+      }
+      double[] sizes = new double[Math.min(windows, WINDOWS)];
+      Arrays.setAll(
+          sizes,
+          k ->
+              difference(data, envelope, (int) ((long) k * windows / sizes.length), stride, order));
+      double estimate = new Median().evaluate(sizes) / MEDIAN_TO_DEVIATION;
+      if (estimate < GAIN * best) {
+        best = estimate;
+      }
+    }
+    return Double.isFinite(best) ? best : 0;
+  }
+
+  /** One divided difference, in units of what noise of relative size 1 would give. */
+  private static double difference(
+      Transform data, double[] envelope, int first, int stride, int order) {
+    double step = (data.sigmaR(first + order * stride) - data.sigmaR(first)) / order;
+    double sum = 0;
+    double[] gains = new double[order + 1];
+    for (int j = 0; j <= order; j++) {
+      int row = first + j * stride;
+      double product = 1;
+      for (int k = 0; k <= order; k++) {
+        product *= k == j ? 1 : (data.sigmaR(row) - data.sigmaR(first + k * stride)) / step;
+      }
+      sum += data.value(row) / envelope[first] / product;
+      gains[j] = envelope[row] / envelope[first] / product;
+    }
+    return Math.abs(sum) / Vectors.norm(gains);
+  }
+}

@@ -1,0 +1,5 @@
+/** The Lorentz kernel and the numerics that methods share. */
+@NullMarked
+package org.litinversion.kernel;
+
+import org.jspecify.annotations.NullMarked;

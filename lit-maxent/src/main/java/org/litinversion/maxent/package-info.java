@@ -1,0 +1,5 @@
+/** Inversion by maximum entropy. */
+@NullMarked
+package org.litinversion.maxent;
+
+import org.jspecify.annotations.NullMarked;
