@@ -282,6 +282,10 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+      <build>
+        <!-- Apart, so that classes compiled without the checks never pass for checked ones. -->
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
     </profile>
     <profile>
       <id>checked</id>

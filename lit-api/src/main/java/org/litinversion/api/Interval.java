@@ -24,6 +24,11 @@ public record Interval(double from, double to) {
     return from <= energy && energy <= to;
   }
 
+  /** This range without its upper margin, though never less than its lower half. */
+  public Interval shortenedBy(double margin) {
+    return new Interval(from, to - Math.min(margin, length() / 2));
+  }
+
   /** Evenly spaced points, both ends among them; from 2 to 1,000,001. */
   public double[] points(int count) {
     Require.that(

@@ -3,13 +3,15 @@ package org.litinversion.api;
 import java.util.OptionalDouble;
 
 /**
- * ∫ ω^order R(ω) dω from the threshold to {@code upTo}, plus the lines up to there.
+ * ∫ (ω − origin)^order R(ω) dω from the threshold to {@code upTo}, plus the lines up to there. A
+ * line at the origin itself is left out of negative orders.
  *
  * @param error the standard deviation, where the result has a band
  */
-public record Moment(int order, double upTo, double value, OptionalDouble error) {
+public record Moment(int order, double origin, double upTo, double value, OptionalDouble error) {
   /** Checks that the numbers are finite. */
   public Moment {
+    Require.finite(origin, "the origin of a moment");
     Require.finite(upTo, "the upper limit of a moment");
     Require.finite(value, "a moment");
     Require.finite(error.orElse(0), "the error of a moment");

@@ -32,6 +32,15 @@ public final class Options {
     return new Options(copy);
   }
 
+  /** These values without those of some options. */
+  public Options without(Option<?>... options) {
+    SortedMap<String, Object> copy = new TreeMap<>(values);
+    for (Option<?> option : options) {
+      copy.remove(option.name());
+    }
+    return new Options(copy);
+  }
+
   /** The value set, or else the option's default. */
   public <T> Optional<T> find(Option<T> option) {
     Object value = values.get(option.name());

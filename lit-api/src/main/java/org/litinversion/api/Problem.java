@@ -167,6 +167,17 @@ public final class Problem {
     return new Interval(threshold, transform.range().to());
   }
 
+  /** From the threshold to an energy above it, which the data must reach. */
+  public Interval spanTo(double end) {
+    Require.that(
+        end > threshold && end <= span().to(),
+        "the upper end "
+            + end
+            + " must lie above the threshold and within the data, which end at "
+            + span().to());
+    return new Interval(threshold, end);
+  }
+
   /** The power with which the continuum rises, where known. */
   public OptionalDouble thresholdExponent() {
     return exponent;

@@ -8,7 +8,56 @@ import org.litinversion.api.Response;
 
 /** Smooth curves through tabulated points. */
 public final class Interpolation {
+  /** With five points for each σ_I, this order reaches double precision on a transform. */
+  private static final int MAX_ORDER = 15;
+
   private Interpolation() {}
+
+  /**
+   * A local polynomial through the nearest of two or more ascending points. Its order is raised for
+   * as long as that helps, so precise tables keep their precision and noise is not amplified.
+   */
+  public static Response polynomial(double[] x, double[] y) {
+    if (x.length < 2) {
+      throw new InvalidInputException("interpolation needs at least 2 points, not " + x.length);
+    }
+    double[] nodes = x.clone();
+    double[] values = y.clone();
+    return omega -> neville(nodes, values, omega);
+  }
+
+  private static double neville(double[] x, double[] y, double at) {
+    int found = Arrays.binarySearch(x, at);
+    if (found >= 0) {
+      return y[found];
+    }
+    int count = Math.min(x.length, MAX_ORDER + 1);
+    int above = Math.max(1, Math.min(x.length - 1, -found - 1));
+    int below = above - 1;
+    double[] used = new double[count];
+    double[] table = new double[count];
+    double[] estimates = new double[count];
+    for (int n = 0; n < count; n++) {
+      int next = below >= 0 && (n % 2 == 0 || above == x.length) ? below-- : above++;
+      used[n] = x[next];
+      table[n] = y[next];
+      for (int k = n - 1; k >= 0; k--) {
+        table[k] += (at - used[k]) / (used[n] - used[k]) * (table[k + 1] - table[k]);
+      }
+      estimates[n] = table[0];
+    }
+    double best = estimates[count - 1];
+    double least = Double.POSITIVE_INFINITY;
+    for (int n = 1; n + 2 < count; n++) {
+      double change =
+          Math.abs(estimates[n + 1] - estimates[n]) + Math.abs(estimates[n + 2] - estimates[n + 1]);
+      if (change < least) {
+        least = change;
+        best = estimates[n + 2];
+      }
+    }
+    return best;
+  }
 
   /**
    * The natural cubic spline through three or more ascending points, continued straight beyond

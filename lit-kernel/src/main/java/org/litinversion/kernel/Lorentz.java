@@ -60,10 +60,21 @@ public final class Lorentz {
    */
   public static Transform ofResponse(
       Response response, double threshold, double end, double[] sigmaR, double sigmaI) {
+    return ofResponse(response, threshold, end, sigmaR, sigmaI, Refinement.FULL_PRECISION);
+  }
+
+  /** The same with less work: each panel may be off by this share of the whole integral. */
+  public static Transform ofResponse(
+      Response response,
+      double threshold,
+      double end,
+      double[] sigmaR,
+      double sigmaI,
+      double precision) {
     double[] edges = edges(threshold, end, sigmaR, sigmaI);
     double last = Math.max(threshold, sigmaR[sigmaR.length - 1]);
     Response seen = omega -> response.at(omega) * kernel(Math.max(omega, last), last, sigmaI);
-    return sum(response, Grid.adaptedTo(seen, edges), sigmaR, sigmaI);
+    return sum(response, Grid.panels(Refinement.edges(seen, edges, precision)), sigmaR, sigmaI);
   }
 
   private static double[] edges(double threshold, double end, double[] sigmaR, double sigmaI) {

@@ -7,8 +7,8 @@ import org.litinversion.api.Response;
 
 /** Halves quadrature panels where a function has kinks, steps or narrow peaks. */
 final class Refinement {
-  /** The error allowed in a panel, as a share of ∫|f|: just above the rounding of the sums. */
-  private static final double TOLERANCE = 2e-16;
+  /** The least error to ask of a panel, as a share of ∫|f|: just above the rounding of the sums. */
+  static final double FULL_PRECISION = 2e-16;
 
   /** Ends the work on functions whose own rounding error is above the tolerance. */
   private static final int MAX_SPLITS = 2000;
@@ -20,7 +20,7 @@ final class Refinement {
 
   private Refinement() {}
 
-  static double[] edges(Response function, double[] start) {
+  static double[] edges(Response function, double[] start, double tolerance) {
     PriorityQueue<Panel> panels = new PriorityQueue<>(Comparator.comparingDouble(p -> -p.error));
     double size = 0;
     for (int k = 1; k < start.length; k++) {
@@ -28,7 +28,7 @@ final class Refinement {
       panels.add(panel(function, start[k - 1], start[k], whole));
       size += Math.abs(whole);
     }
-    for (int split = 0; split < MAX_SPLITS && panels.element().error > TOLERANCE * size; split++) {
+    for (int split = 0; split < MAX_SPLITS && panels.element().error > tolerance * size; split++) {
       Panel worst = panels.remove();
       double middle = (worst.from + worst.to) / 2;
       panels.add(panel(function, worst.from, middle, worst.left));

@@ -72,6 +72,11 @@ public final class Vectors {
   /** Σ_k coefficients[k] vectors[k], for one or more vectors. */
   public static double[] combine(double[] coefficients, double[][] vectors) {
     double[] sum = new double[vectors[0].length];
+    addCombination(sum, coefficients, vectors);
+    return sum;
+  }
+
+  static void addCombination(double[] sum, double[] coefficients, double[][] vectors) {
     int k = 0;
     for (; k + 3 < vectors.length; k += 4) {
       addFour(sum, coefficients, vectors, k);
@@ -79,7 +84,6 @@ public final class Vectors {
     for (; k < vectors.length; k++) {
       addScaled(sum, coefficients[k], vectors[k]);
     }
-    return sum;
   }
 
   // Four at a time saves three loads and stores of the sum.

@@ -121,14 +121,18 @@ public final class WeightedData {
   /** The weighted transforms of functions, each integrated on the grid. */
   public double[][] columns(Grid grid, List<? extends Response> functions) {
     double[][] columns = new double[functions.size()][size()];
-    // Node by node, so that the kernel is never held whole.
-    for (int j = 0; j < grid.size(); j++) {
-      double[] kernel = column(grid.node(j));
+    // Panel by panel, so that the kernel is never held whole.
+    for (int first = 0; first < grid.size(); first += Grid.PANEL.size()) {
+      int start = first;
+      double[][] kernel = new double[Math.min(Grid.PANEL.size(), grid.size() - first)][];
+      Arrays.setAll(kernel, j -> column(grid.node(start + j)));
+      double[] strengths = new double[kernel.length];
       for (int k = 0; k < columns.length; k++) {
-        double value = functions.get(k).at(grid.node(j));
-        if (value != 0) {
-          Vectors.addScaled(columns[k], grid.weight(j) * value, kernel);
+        Response function = functions.get(k);
+        for (int j = 0; j < strengths.length; j++) {
+          strengths[j] = grid.weight(first + j) * function.at(grid.node(first + j));
         }
+        Vectors.addCombination(columns[k], strengths, kernel);
       }
     }
     return columns;

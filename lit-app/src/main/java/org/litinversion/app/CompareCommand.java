@@ -1,0 +1,105 @@
+package org.litinversion.app;
+
+import java.util.ArrayList;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import org.litinversion.pipeline.Comparison;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.pipeline.Inversion;
+import java.util.List;
+import org.litinversion.pipeline.Lit;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Result;
+import org.litinversion.io.ResultJson;
+import org.litinversion.pipeline.Step;
+import org.litinversion.pipeline.Steps;
+
+/** Runs every method on one input, or one method on each width. */
+@Command(
+    name = "compare",
+    description = {
+      "Run all methods on one transform, and tabulate how they fit and differ.",
+      "With -o or --omega, the responses follow as columns."
+    })
+final class CompareCommand extends Inverting {
+  @CommandLine.Option(
+      names = "--method",
+      split = ",",
+      paramLabel = "NAME[,NAME...]",
+      hideParamSyntax = true,
+      completionCandidates = CompletionCommand.MethodNames.class,
+      description = "Only these methods.")
+  List<String> methods = new ArrayList<>();
+
+  @CommandLine.Option(
+      names = "--by-width",
+      description = "Compare the widths, each inverted alone by one method, as a stability check.")
+  boolean byWidth;
+
+  @Override
+  public Integer call() {
+    if (files.size() > 1 && !joint && !byWidth) {
+      throw new InvalidInputException("compare takes several files only with --joint or --by-width");
+    }
+    if (byWidth && (joint || methods.size() > 1)) {
+      throw new InvalidInputException("--by-width takes one method, and excludes --joint");
+    }
+    Arguments.refuse(
+        (joint || byWidth) && files.size() == 1 && problem.widths.size() < 2,
+        joint ? "--joint" : "--by-width",
+        "on one transform");
+    problem.check(files, true);
+    results.given();
+    destinations.check(inputs());
+    Step<Problem, Comparison> step = step(plugins.lit());
+    Input input = input(0, files.size() - 1);
+    try {
+      Problem whole = problem.read(files, 0, files.size() - 1, input, top.streams);
+      return write(whole, ProgressBar.around(top.streams, p -> step.apply(whole, p)), input);
+    } catch (InvalidInputException e) {
+      return top.report(input.name, e);
+    }
+  }
+
+  private Step<Problem, Comparison> step(Lit lit) {
+    List<String> names = methods.isEmpty() && byWidth ? List.of(DEFAULT_METHOD) : methods;
+    List<Inversion> inversions =
+        configured(
+            names.isEmpty() ? lit.inversions() : names.stream().distinct().map(lit::inversion).toList());
+    return byWidth ? Steps.compareWidths(inversions.get(0)) : Steps.compare(inversions);
+  }
+
+  private int write(Problem whole, Comparison comparison, Input input) {
+    List<Result> found = comparison.entries().stream().flatMap(e -> e.result().stream()).toList();
+    if (found.isEmpty()) {
+      comparison.entries().forEach(e -> top.streams.tell(e.label() + " failed: " + e.failure().orElse("")));
+      return LitCommand.FAILED;
+    }
+    double end = found.stream().mapToDouble(result -> result.trusted().to()).min().orElseThrow();
+    double[] omega = results.omega(new Interval(whole.threshold(), end), whole.transform().sigmaI());
+    List<ResultJson.Entry> entries =
+        comparison.entries().stream()
+            .map(
+                e ->
+                    new ResultJson.Entry(
+                        e.label(),
+                        e.result().map(r -> results.tabulate(r, omega, input, top.arguments)),
+                        e.failure(),
+                        e.distance()))
+            .toList();
+    ComparisonTable table = new ComparisonTable(entries);
+    String columns =
+        destinations.write(
+            out -> table.writeResponses(out),
+            out -> ResultJson.writeComparison(entries, out),
+            () -> Reports.of(table, input, destinations.unit()),
+            () -> ResultFigures.overlay(entries, destinations.unit()));
+    boolean asked = destinations.table == null && results.omega != null;
+    top.streams.out().print(asked ? columns : String.join("\n", Columns.align(table.rows())) + "\n");
+    top.streams.out().flush();
+    input.remarks.forEach(note -> top.streams.tell(note.name() + ": " + note.text()));
+    table.warnings().forEach(warning -> top.streams.tell("warning: " + warning));
+    return 0;
+  }
+}

@@ -1,0 +1,84 @@
+package org.litinversion.app;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.math.MathContext;
+import java.util.regex.Pattern;
+import org.litinversion.api.Result;
+import org.litinversion.io.ResultJson;
+import java.util.stream.Stream;
+import org.litinversion.io.TableWriter;
+import org.litinversion.io.Tabulation;
+
+/** A comparison as rows of text. At least one entry has a result. */
+record ComparisonTable(List<ResultJson.Entry> entries) {
+  private static final Pattern LONG_NUMBER = Pattern.compile("-?\\d+\\.\\d{4,}(E-?\\d+)?");
+
+  List<List<String>> rows() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("inversion", "misfit", "distance", "warnings", "settings"));
+    for (ResultJson.Entry entry : entries) {
+      rows.add(
+          entry
+              .table()
+              .map(table -> row(entry, table.result()))
+              .orElseGet(() -> List.of(entry.label(), "-", "-", "-", "failed: " + entry.failure().orElse(""))));
+    }
+    return rows;
+  }
+
+  private static List<String> row(ResultJson.Entry entry, Result result) {
+    Stream<String> settings = result.solution().settings().stream().map(s -> s.name() + "=" + s.value());
+    Stream<String> lines =
+        result.solution().lines().stream().map(l -> "line(" + l.energy() + ")=" + l.strength());
+    return List.of(
+        entry.label(),
+        Columns.scientific(result.misfit()),
+        entry.distance().isPresent() ? Columns.scientific(entry.distance().getAsDouble()) : "-",
+        String.valueOf(result.warnings().size()),
+        Stream.concat(lines, settings).map(ComparisonTable::rounded).collect(Collectors.joining(" ")));
+  }
+
+  /** Text with its long numbers cut to five digits, for people to read. */
+  static String rounded(String text) {
+    return LONG_NUMBER
+        .matcher(text)
+        .replaceAll(
+            number -> {
+              BigDecimal value = new BigDecimal(number.group()).round(new MathContext(5)).stripTrailingZeros();
+              return value.scale() < 0 && value.scale() > -5 ? value.toPlainString() : value.toString();
+            });
+  }
+
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (ResultJson.Entry entry : entries) {
+      entry.table().stream()
+          .flatMap(table -> table.result().warnings().stream())
+          .forEach(warning -> warnings.add(entry.label() + ": " + warning.message()));
+    }
+    return warnings;
+  }
+
+  Tabulation first() {
+    return entries.stream().flatMap(entry -> entry.table().stream()).findFirst().orElseThrow();
+  }
+
+  void writeResponses(Appendable out) throws IOException {
+    List<String> comments = new ArrayList<>();
+    first().notes().forEach(note -> comments.add(note.name() + ": " + note.text()));
+    comments.addAll(Columns.align(rows()));
+    warnings().forEach(warning -> comments.add("warning: " + warning));
+    double[] omega = first().response().omega();
+    Map<String, double[]> columns = new LinkedHashMap<>(Map.of("omega", omega));
+    for (ResultJson.Entry entry : entries) {
+      entry.table().ifPresent(table -> columns.put(entry.label(), table.response().values()));
+    }
+    TableWriter.write(comments, columns, out);
+  }
+}

@@ -1,0 +1,33 @@
+package org.litinversion.app;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import org.litinversion.api.InversionMethod;
+import java.util.Iterator;
+import org.litinversion.pipeline.Lit;
+import picocli.CommandLine.Spec;
+
+import picocli.AutoComplete;
+
+/** Prints the shell completion script. */
+@Command(
+    name = "completion",
+    description = "Print a completion script for bash and zsh: source <(lit completion)")
+final class CompletionCommand implements Runnable {
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  CommandSpec spec;
+
+  @Override
+  public void run() {
+    spec.commandLine().getOut().print(AutoComplete.bash("lit", spec.root().commandLine()));
+  }
+
+  /** The names that complete {@code --method}; found only when they are asked for. */
+  static final class MethodNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Lit.create().methods().stream().map(InversionMethod::name).iterator();
+    }
+  }
+}

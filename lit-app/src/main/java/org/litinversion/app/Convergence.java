@@ -1,0 +1,45 @@
+package org.litinversion.app;
+
+import java.util.stream.Collectors;
+import org.litinversion.kernel.Lanczos;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.litinversion.kernel.Vectors;
+import org.litinversion.api.Warning;
+
+/**
+ * How much a Lanczos transform changes when steps are left out.
+ *
+ * @param changes by the number of steps kept, the largest change of L as a share of its peak
+ */
+record Convergence(int steps, SortedMap<Integer, Double> changes) {
+  /** A change of 1% in the last tenth of the steps shows in the response. */
+  private static final double CONVERGED = 0.01;
+
+  static Convergence of(Lanczos matrix, double[] sigmaR, double sigmaI) {
+    double[] full = matrix.transform(sigmaR, sigmaI).values();
+    SortedMap<Integer, Double> changes = new TreeMap<>();
+    for (double share : new double[] {0.25, 0.5, 0.75, 0.9}) {
+      int kept = Math.max(1, (int) (share * matrix.size()));
+      double[] change = matrix.first(kept).transform(sigmaR, sigmaI).values();
+      Vectors.addScaled(change, -1, full);
+      changes.put(kept, Vectors.largest(change) / Vectors.largest(full));
+    }
+    return new Convergence(matrix.size(), changes);
+  }
+
+  String describe() {
+    return changes.entrySet().stream()
+        .map(e -> String.format(Locale.ROOT, "%.1e at %d", e.getValue(), e.getKey()))
+        .collect(
+            Collectors.joining(
+                ", ", "L differs from that of all " + steps + " steps, as a share of its peak, by ", " steps"));
+  }
+
+  Optional<Warning> warning() {
+    return Optional.of(new Warning("lanczos-not-converged", "the Lanczos transform has not converged; take more steps or raise sigma_I"))
+        .filter(warning -> changes.getOrDefault(changes.lastKey(), 0.0) > CONVERGED);
+  }
+}

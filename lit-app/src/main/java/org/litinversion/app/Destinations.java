@@ -1,0 +1,146 @@
+package org.litinversion.app;
+
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.io.IOException;
+import org.litinversion.api.InvalidInputException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.litinversion.io.OutputFiles;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+import java.util.function.Supplier;
+import java.io.UncheckedIOException;
+
+/** The flags that name output files. With many inputs they name folders. */
+final class Destinations {
+  static final Set<String> FLAGS = Set.of("--output", "--json", "--report", "--plot", "--unit");
+  @CommandLine.Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the table here, not to standard output.")
+  @Nullable Path table;
+
+  @CommandLine.Option(names = "--json", paramLabel = "FILE", description = "Write all of it as JSON.")
+  @Nullable Path json;
+
+  @CommandLine.Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write a self-contained page with plots.")
+  @Nullable Path report;
+
+  @CommandLine.Option(
+      names = "--plot",
+      paramLabel = "FILE.svg|png",
+      description = "Write the main figure.")
+  @Nullable Path plot;
+
+  @CommandLine.Option(
+      names = "--unit",
+      paramLabel = "NAME",
+      description = "The unit of energy, for the axes of plots.")
+  @Nullable String unit;
+
+  private List<Path> all() {
+    return Stream.of(table, json, report, plot).filter(Objects::nonNull).toList();
+  }
+
+  String unit() {
+    return Objects.requireNonNullElse(unit, "");
+  }
+
+  void check(List<Path> inputs) {
+    Arguments.refuse(unit != null && report == null && plot == null, "--unit", "without a plot or report");
+    if (plot != null && !plot.toString().matches("(?is).*\\.(svg|png)")) {
+      throw new InvalidInputException("--plot needs a name that ends in .svg or .png, not " + plot);
+    }
+    check(all(), inputs);
+  }
+
+  /** Refuses outputs that cannot be written, or that would replace an input or each other. */
+  static void check(List<Path> outputs, List<Path> inputs) {
+    Set<Path> read = inputs.stream().map(Destinations::identity).collect(Collectors.toSet());
+    Set<Path> written = new HashSet<>();
+    for (Path output : outputs) {
+      OutputFiles.check(output);
+      if (read.contains(identity(output))) {
+        throw new InvalidInputException("writing " + output + " would replace an input");
+      }
+      if (!written.add(identity(output))) {
+        throw new InvalidInputException("two outputs would both be written to " + output);
+      }
+    }
+  }
+
+  private static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+
+  /** The destinations of each of many inputs, inside the folders that the flags name. */
+  List<Destinations> forEachOf(List<Path> files, List<Path> inputs) {
+    Arguments.refuse(unit != null && report == null && plot == null, "--unit", "without a plot or report");
+    for (Path folder : all()) {
+      try {
+        Files.createDirectories(folder);
+      } catch (IOException e) {
+        throw new InvalidInputException(
+            "with several files each output is a folder, and " + folder + " cannot be one", e);
+      }
+    }
+    List<Destinations> each = files.stream().map(this::inside).toList();
+    check(each.stream().flatMap(one -> one.all().stream()).toList(), inputs);
+    return each;
+  }
+
+  private Destinations inside(Path file) {
+    String name = SourceOptions.isStandardInput(file) ? "stdin" : String.valueOf(file.getFileName());
+    Destinations one = new Destinations();
+    one.table = table == null ? null : table.resolve(name + ".response");
+    one.json = json == null ? null : json.resolve(name + ".json");
+    one.report = report == null ? null : report.resolve(name + ".html");
+    one.plot = plot == null ? null : plot.resolve(name + ".svg");
+    one.unit = unit;
+    return one;
+  }
+
+  /** Writes all of the files or none, and gives the table's text if it has no file. */
+  String write(
+      OutputFiles.TextContent asTable,
+      OutputFiles.TextContent asJson,
+      Supplier<String> page,
+      Supplier<Figure> figure) {
+    StringWriter text = new StringWriter();
+    try (OutputFiles files = new OutputFiles()) {
+      if (table == null) {
+        asTable.writeTo(text);
+      } else {
+        files.addText(table, asTable);
+      }
+      if (json != null) {
+        files.addText(json, asJson);
+      }
+      if (report != null) {
+        files.addText(report, out -> out.write(page.get()));
+      }
+      if (plot != null) {
+        boolean png = plot.toString().toLowerCase(Locale.ROOT).endsWith(".png");
+        files.add(plot, out -> out.write(png ? Charts.png(figure.get()) : Charts.svg(figure.get())));
+      }
+      files.commit();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+}

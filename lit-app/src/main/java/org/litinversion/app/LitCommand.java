@@ -1,0 +1,150 @@
+package org.litinversion.app;
+
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.InversionException;
+import java.util.List;
+import org.slf4j.LoggerFactory;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top command: what all others share, and the one place that turns failures into messages. */
+@Command(
+    name = "lit",
+    description = "Inverts the Lorentz Integral Transform.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    versionProvider = Version.class)
+final class LitCommand {
+  static final int FAILED = 1;
+  static final int REFUSED = 2;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          InvertCommand.class,
+          CompareCommand.class,
+          TransformCommand.class,
+          MethodsCommand.class,
+          CompletionCommand.class);
+
+  @CommandLine.Option(
+      names = {"-v", "--verbose"},
+      scope = ScopeType.INHERIT,
+      order = 100,
+      description = "Log the work to standard error.")
+  boolean verbose;
+
+  final Streams streams;
+  final List<String> arguments;
+
+  private LitCommand(Streams streams, List<String> arguments) {
+    this.streams = streams;
+    this.arguments = arguments;
+  }
+
+  static int run(String[] args, Streams streams) {
+    LitCommand top = new LitCommand(streams, List.of(args));
+    int status;
+    try {
+      CommandLine line = top.commandLine();
+      status = top.execute(line, line.parseArgs(args));
+    } catch (ParameterException e) {
+      streams.tell(explain(e));
+      status = REFUSED;
+    } catch (CommandLine.ExecutionException e) {
+      status = top.report("", Objects.requireNonNullElse(e.getCause(), e));
+    } catch (RuntimeException | OutOfMemoryError | LinkageError | InternalError e) {
+      status = top.report("", e);
+    }
+    if (streams.out().checkError()) {
+      streams.tell("standard output could not be written in full");
+      return Math.max(status, FAILED);
+    }
+    return status;
+  }
+
+  private CommandLine commandLine() {
+    // Each command costs reflection at start-up, so only the one that is called is built.
+    List<Class<?>> called =
+        COMMANDS.stream()
+            .filter(type -> type != CompletionCommand.class && !arguments.isEmpty())
+            .filter(type -> type.getAnnotation(Command.class).name().equals(arguments.get(0)))
+            .toList();
+    CommandLine line = new CommandLine(this);
+    (called.isEmpty() ? COMMANDS : called).forEach(line::addSubcommand);
+    return line.setOut(streams.out())
+        .setErr(streams.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Double.class, Arguments::number);
+  }
+
+  private int execute(CommandLine line, ParseResult parsed) {
+    if (!verbose) {
+      // Logback takes a tenth of a second to start, and would print nothing.
+      System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+      System.setProperty("slf4j.internal.verbosity", "ERROR");
+    }
+    ParseResult command = parsed.subcommand();
+    if (command == null && !parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {
+      line.usage(streams.err());
+      return REFUSED;
+    }
+    if (command != null
+        && command.isUsageHelpRequested()
+        && command.commandSpec().userObject() instanceof Inverting inverting) {
+      String methods = MethodsCommand.describe(inverting.plugins.lit().methods());
+      command.commandSpec().usageMessage().footer("%nMethods:%n%n" + methods.replace("%", "%%"));
+    }
+    return new CommandLine.RunLast().execute(parsed);
+  }
+
+  private static String explain(ParameterException e) {
+    CommandLine line = e.getCommandLine();
+    if (e instanceof UnmatchedArgumentException unmatched) {
+      String word = unmatched.getUnmatched().get(0);
+      if (word.startsWith("-")) {
+        Set<String> flags = new TreeSet<>(line.getCommandSpec().optionsMap().keySet());
+        return InvalidInputException.unknownName("option", word.split("=", 2)[0], flags).getLocalizedMessage();
+      }
+      if (!line.getSubcommands().isEmpty()) {
+        return InvalidInputException.unknownName("command", word, line.getSubcommands().keySet())
+            .getLocalizedMessage();
+      }
+    }
+    return e.getMessage() + "; see '" + line.getCommandSpec().qualifiedName() + " --help'";
+  }
+
+  /** Tells the user of a failure, and gives the exit status for it. */
+  int report(String prefix, Throwable failure) {
+    LoggerFactory.getLogger(LitCommand.class).debug("the failure in full", failure);
+    String message;
+    if (failure instanceof InvalidInputException || failure instanceof InversionException) {
+      message = String.valueOf(failure.getMessage());
+    } else if (failure instanceof OutOfMemoryError) {
+      message = "out of memory; give Java more with -Xmx";
+    } else {
+      message = "unexpected failure: " + failure + "; -v shows where";
+    }
+    streams.tell(message.startsWith(prefix) ? message : prefix + ": " + message);
+    return failure instanceof InvalidInputException ? REFUSED : FAILED;
+  }
+
+  /** The call, quoted for a POSIX shell. */
+  static String quote(List<String> words) {
+    return words.stream()
+        .map(word -> word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" ", "lit ", ""));
+  }
+}

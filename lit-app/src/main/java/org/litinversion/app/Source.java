@@ -1,0 +1,73 @@
+package org.litinversion.app;
+
+import java.util.Arrays;
+import org.litinversion.api.Curve;
+import org.litinversion.kernel.Lanczos;
+import org.litinversion.api.Line;
+import java.util.List;
+import org.litinversion.kernel.Lorentz;
+import java.util.Optional;
+import org.litinversion.api.Transform;
+
+/** A spectrum or a response from which transforms are made. */
+interface Source {
+  Transform transform(double[] sigmaR, double sigmaI);
+
+  /** Lines that show where the strength lies. */
+  List<Line> lines();
+
+  /** How L changes with the number of Lanczos steps, where there are steps. */
+  default Optional<Convergence> convergence(double[] sigmaR, double sigmaI) {
+    return Optional.empty();
+  }
+
+  static Source ofLines(List<Line> lines) {
+    return new Source() {
+      @Override
+      public Transform transform(double[] sigmaR, double sigmaI) {
+        return Lorentz.ofLines(lines, sigmaR, sigmaI);
+      }
+
+      @Override
+      public List<Line> lines() {
+        return lines;
+      }
+    };
+  }
+
+  static Source ofCurve(Curve curve) {
+    return new Source() {
+      @Override
+      public Transform transform(double[] sigmaR, double sigmaI) {
+        return Lorentz.ofCurve(curve, sigmaR, sigmaI);
+      }
+
+      @Override
+      public List<Line> lines() {
+        return Arrays.stream(curve.omega()).mapToObj(x -> Line.of(x, curve.at(x))).toList();
+      }
+    };
+  }
+
+  static Source ofLanczos(Lanczos matrix, double norm) {
+    return new Source() {
+      /** The eigenvalues of more steps would take many seconds, and only guide the grid. */
+      private static final int MOST_STEPS = 600;
+
+      @Override
+      public Transform transform(double[] sigmaR, double sigmaI) {
+        return matrix.transform(sigmaR, sigmaI).times(norm);
+      }
+
+      @Override
+      public List<Line> lines() {
+        return matrix.first(Math.min(MOST_STEPS, matrix.size())).lines();
+      }
+
+      @Override
+      public Optional<Convergence> convergence(double[] sigmaR, double sigmaI) {
+        return Optional.of(Convergence.of(matrix, sigmaR, sigmaI));
+      }
+    };
+  }
+}

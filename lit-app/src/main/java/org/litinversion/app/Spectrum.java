@@ -1,0 +1,107 @@
+package org.litinversion.app;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Line;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Chooses a width, a threshold and a σ_R grid from where the lines lie. */
+final class Spectrum {
+  /** Lines weaker than this share of the strongest leave no trace in a transform. */
+  private static final double NEGLIGIBLE = 1e-4;
+
+  /** The width is set by the gaps at the lines that hold this share of the strength. */
+  private static final double GAP_SHARE = 0.8;
+
+  /** A comb of spacing d leaves a ripple 2 exp(−2π σ_I/d): under 0.1% at σ_I = 1.25 d. */
+  private static final double WIDTH_PER_GAP = 1.25;
+
+  /** The grid reaches this share of the strength, and some widths beyond. */
+  private static final double COVERED = 0.99;
+
+  private static final double MARGIN_BELOW = 2;
+  private static final double MARGIN_ABOVE = 4;
+
+  /** A narrower σ_I than this share of the range buys no resolution that a dense spectrum needs. */
+  private static final double LEAST_WIDTH = 0.02;
+
+  private static final int LEAST_POINTS = 201;
+  private static final int POINTS_PER_WIDTH = 8;
+
+  private final double[] energies;
+  private final double[] strengths;
+
+  Spectrum(List<Line> lines) {
+    double strongest = lines.stream().mapToDouble(l -> Math.abs(l.strength())).max().orElse(0);
+    SortedMap<Double, Double> merged = new TreeMap<>();
+    lines.stream()
+        .filter(line -> Math.abs(line.strength()) > NEGLIGIBLE * strongest)
+        .forEach(line -> merged.merge(line.energy(), Math.abs(line.strength()), Double::sum));
+    if (merged.isEmpty()) {
+      throw new InvalidInputException("there is no strength");
+    }
+    energies = merged.keySet().stream().mapToDouble(e -> e).toArray();
+    strengths = merged.values().stream().mapToDouble(s -> s).toArray();
+  }
+
+  double sigmaI() {
+    if (energies.length < 2) {
+      throw new InvalidInputException("a single line has no spacing; give --sigma-i");
+    }
+    double gap = quantile(this::gap, GAP_SHARE);
+    return Math.max(WIDTH_PER_GAP * gap, LEAST_WIDTH * (top() - energies[0]));
+  }
+
+  /** The larger of a line's two gaps, since Lanczos repeats converged lines. */
+  private double gap(int k) {
+    return Math.max(
+        energies[Math.min(k + 1, energies.length - 1)] - energies[k],
+        energies[k] - energies[Math.max(k - 1, 0)]);
+  }
+
+  /** One gap, but at most one width, below the lowest line that is not a declared pole. */
+  double threshold(double sigmaI, List<Double> poles) {
+    int first =
+        IntStream.range(0, energies.length)
+            .filter(k -> poles.stream().allMatch(p -> Math.abs(p - energies[k]) > gap(k) / 10))
+            .findFirst()
+            .orElse(0);
+    double next = first + 1 < energies.length ? energies[first + 1] - energies[first] : sigmaI;
+    return energies[first] - Math.min(sigmaI, next);
+  }
+
+  /** From below the threshold and the lines to beyond nearly all of the strength. */
+  double[] grid(double sigmaI, double threshold) {
+    Interval range =
+        new Interval(
+            Math.min(threshold, energies[0]) - MARGIN_BELOW * sigmaI, top() + MARGIN_ABOVE * sigmaI);
+    return range.points(Math.max(LEAST_POINTS, (int) (POINTS_PER_WIDTH * range.length() / sigmaI + 1e-6)));
+  }
+
+  private double top() {
+    return quantile(k -> energies[k], COVERED);
+  }
+
+  private double quantile(IntToDoubleFunction value, double share) {
+    double wanted = share * Arrays.stream(strengths).sum();
+    double sum = 0;
+    double reached = 0;
+    for (int k :
+        IntStream.range(0, energies.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(value::applyAsDouble))
+            .toList()) {
+      if (sum < wanted) {
+        reached = value.applyAsDouble(k);
+      }
+      sum += strengths[k];
+    }
+    return reached;
+  }
+}

@@ -1,0 +1,236 @@
+package org.litinversion.io;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.litinversion.api.Curve;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Line;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.OptionalDouble;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.function.Supplier;
+import org.litinversion.api.Transform;
+
+/**
+ * A table of numbers, read from a file as people and programs write them. Whatever cannot be read
+ * with certainty is refused with an {@link InvalidInputException} that names the file and the line.
+ */
+public final class Table {
+  private static final Pattern RECORDED_WIDTH = Pattern.compile("sigma_I = (\\S+)");
+
+  /** Printed with six digits, an even grid is even to this share of a step. */
+  private static final double EVEN = 1e-3;
+
+  private final Rows rows;
+  private final List<Integer> picked;
+
+  private Table(Rows rows, List<Integer> picked) {
+    this.rows = rows;
+    this.picked = picked;
+  }
+
+  /** Reads a file. Of BIGSTICK's {@code .res} files, the table of strengths is read. */
+  public static Table read(Path file) {
+    return new Table(new Rows(file.toString(), Text.read(file)), List.of());
+  }
+
+  /** Reads a stream to its end; messages call it by the name. */
+  public static Table read(InputStream in, String name) {
+    return new Table(new Rows(name, Text.read(in, name)), List.of());
+  }
+
+  /** This table with only some columns, counted from 1, in the order given. */
+  public Table columns(int... numbers) {
+    if (numbers.length == 0 || Arrays.stream(numbers).distinct().count() < numbers.length) {
+      throw refusal("name each column once");
+    }
+    for (int number : numbers) {
+      if (number < 1 || number > width()) {
+        throw refusal("there is no column " + number + ", only 1 to " + width());
+      }
+    }
+    return new Table(rows, Arrays.stream(numbers).mapToObj(n -> index(n - 1)).toList());
+  }
+
+  /** The titles and comments, the first 200 of them. */
+  public List<String> comments() {
+    return List.copyOf(rows.comments);
+  }
+
+  /** The σ_I that a comment {@code # sigma_I = 10} records. */
+  public OptionalDouble sigmaI() {
+    double[] widths =
+        rows.comments.stream()
+            .map(RECORDED_WIDTH::matcher)
+            .filter(Matcher::matches)
+            .mapToDouble(match -> Numbers.parse(match.group(1)))
+            .filter(Double::isFinite)
+            .distinct()
+            .toArray();
+    if (widths.length > 1) {
+      throw refusal("records several sigma_I; keep each transform in a file of its own");
+    }
+    return Arrays.stream(widths).findAny();
+  }
+
+  /** The transform in the columns σ_R, L and, unless absent or all zero, the error of L. */
+  public Transform transform(double sigmaI) {
+    requireWidth(2, 3, "sigma_R, L and perhaps its error");
+    if (sigmaI().orElse(sigmaI) != sigmaI) {
+      throw refusal("records sigma_I = " + sigmaI().getAsDouble() + ", not " + sigmaI);
+    }
+    int[] order = distinctOrder("sigma_R");
+    double[] values = column(1, order);
+    if (width() == 3 && picked.isEmpty() && order.length > 2 && isEven(values)) {
+      throw refusal("column 2 is constant or evenly spaced, so it is not L; name the columns");
+    }
+    Transform data = named(() -> Transform.of(column(0, order), sigmaI, values));
+    if (width() == 2 || Arrays.stream(column(2, order)).allMatch(error -> error == 0)) {
+      return data;
+    }
+    for (int row = 0; row < size(); row++) {
+      if (value(row, 2) <= 0) {
+        throw rows.refusal(
+            rows.lines.get(row),
+            value(row, 2) < 0 ? "the error is negative" : "the error is zero, but others are not");
+      }
+    }
+    return data.withErrors(column(2, order));
+  }
+
+  /** The transform with a covariance matrix, whose rows and columns follow this table's rows. */
+  public Transform transform(double sigmaI, Table covariance) {
+    if (covariance.size() != size() || covariance.width() != size()) {
+      throw covariance.refusal(
+          "is %d by %d, but %s has %d rows"
+              .formatted(covariance.size(), covariance.width(), rows.name, size())
+              );
+    }
+    Transform data = transform(sigmaI);
+    int[] order = distinctOrder("sigma_R");
+    double[][] matrix = new double[order.length][];
+    Arrays.setAll(matrix, i -> covariance.column(order[i], order));
+    Transform full = covariance.named(() -> data.withCovariance(matrix));
+    double[] deviations = full.errors().orElseThrow();
+    double[] stated = data.errors().orElse(deviations);
+    for (int i = 0; i < order.length; i++) {
+      // Errors are often printed with only two digits.
+      if (Math.abs(stated[i] / deviations[i] - 1) > 0.1) {
+        throw rows.refusal(
+            rows.lines.get(order[i]), "the error disagrees with the diagonal of the covariance");
+      }
+    }
+    return full;
+  }
+
+  /** The curve in the columns ω and value. */
+  public Curve curve() {
+    requireWidth(2, 2, "omega and the response");
+    int[] order = distinctOrder("omega");
+    if (order.length < 2) {
+      throw refusal("too few points: a curve needs two");
+    }
+    return Curve.of(column(0, order), column(1, order));
+  }
+
+  /** The lines in the columns energy and strength. Every row counts, since levels may coincide. */
+  public List<Line> lines() {
+    requireWidth(2, 2, "energy and strength");
+    return IntStream.range(0, size()).mapToObj(i -> Line.of(value(i, 0), value(i, 1))).toList();
+  }
+
+  /** The Lanczos α_i, from the columns α, β or i, α, β. */
+  public double[] alphas() {
+    return lanczosColumn(0);
+  }
+
+  /**
+   * The Lanczos β_i, which couples rows i and i + 1. Where the first is zero, the file's β_i
+   * couples rows i − 1 and i, and the zero is left out.
+   */
+  public double[] betas() {
+    double[] betas = lanczosColumn(1);
+    return betas[0] == 0 ? Arrays.copyOfRange(betas, 1, betas.length) : betas;
+  }
+
+  private double[] lanczosColumn(int k) {
+    requireWidth(2, 3, "alpha and beta, perhaps after the step's number");
+    for (int row = 1; row < size() && width() == 3; row++) {
+      if (value(row, 0) != value(row - 1, 0) + 1) {
+        throw rows.refusal(rows.lines.get(row), "the Lanczos steps are not numbered in sequence");
+      }
+    }
+    return column(width() - 2 + k, IntStream.range(0, size()).toArray());
+  }
+
+  /** The rows by ascending first column, with identical ones taken once. */
+  private int[] distinctOrder(String axis) {
+    List<Integer> sorted =
+        IntStream.range(0, size()).boxed().sorted(Comparator.comparingDouble(i -> value(i, 0))).toList();
+    IntStream.Builder order = IntStream.builder().add(sorted.get(0));
+    for (int k = 1; k < sorted.size(); k++) {
+      int row = sorted.get(k);
+      int before = sorted.get(k - 1);
+      if (value(row, 0) != value(before, 0)) {
+        order.add(row);
+      } else if (IntStream.range(1, width()).anyMatch(c -> value(row, c) != value(before, c))) {
+        throw rows.refusal(
+            rows.lines.get(row),
+            "two values for " + axis + " = " + value(row, 0) + "; the other is on line " + rows.lines.get(before));
+      }
+    }
+    return order.build().toArray();
+  }
+
+  private static boolean isEven(double[] values) {
+    double step = values[1] - values[0];
+    return IntStream.range(2, values.length)
+        .allMatch(i -> Math.abs(values[i] - values[i - 1] - step) <= EVEN * Math.abs(step));
+  }
+
+  private void requireWidth(int least, int most, String expected) {
+    if (width() < least || width() > most) {
+      throw rows.refusal(
+          rows.lines.get(0),
+          "expected " + expected + ", but found " + width() + (width() == 1 ? " column" : " columns")
+              + (width() > most && picked.isEmpty() ? "; name the ones to use" : ""));
+    }
+  }
+
+  private <T> T named(Supplier<T> value) {
+    try {
+      return value.get();
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(rows.name + ": " + e.getMessage(), e);
+    }
+  }
+
+  private InvalidInputException refusal(String cause) {
+    return new InvalidInputException(rows.name + ": " + cause);
+  }
+
+  private double[] column(int column, int[] order) {
+    return Arrays.stream(order).mapToDouble(row -> value(row, column)).toArray();
+  }
+
+  private double value(int row, int column) {
+    // Adding zero turns −0 into 0, which would otherwise sort apart.
+    return rows.values.get(row)[index(column)] + 0.0;
+  }
+
+  private int index(int column) {
+    return picked.isEmpty() ? column : picked.get(column);
+  }
+
+  private int size() {
+    return rows.values.size();
+  }
+
+  private int width() {
+    return picked.isEmpty() ? rows.width() : picked.size();
+  }
+}

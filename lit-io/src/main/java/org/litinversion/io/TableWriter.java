@@ -1,0 +1,122 @@
+package org.litinversion.io;
+
+import java.util.ArrayList;
+import org.litinversion.api.Band;
+import java.util.function.BiConsumer;
+import java.io.IOException;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Line;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.litinversion.api.Moment;
+import java.util.OptionalDouble;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Result;
+import org.litinversion.api.Setting;
+import org.litinversion.api.Transform;
+
+/** Writes tables that NumPy and gnuplot read as they are: full precision, in any locale. */
+public final class TableWriter {
+  private TableWriter() {}
+
+  /** Writes a transform of one width, which the table records, below some comments. */
+  public static void write(Transform data, List<String> comments, Appendable out) throws IOException {
+    if (data.byWidth().size() > 1 || data.hasCovariance()) {
+      throw new InvalidInputException("a table holds one sigma_I and no covariance");
+    }
+    List<String> header = new ArrayList<>(comments);
+    header.add("sigma_I = " + data.sigmaI());
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    columns.put("sigma_R", data.sigmaR());
+    columns.put("L", data.values());
+    data.errors().ifPresent(errors -> columns.put("error", errors));
+    write(header, columns, out);
+  }
+
+  /** Writes a result: its description as comments, then ω, R and any band. */
+  public static void write(Tabulation table, Appendable out) throws IOException {
+    double[] omega = table.response().omega();
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    columns.put("omega", omega);
+    columns.put("response", table.response().values());
+    table
+        .result()
+        .band()
+        .ifPresent(
+            band -> {
+              columns.put("lower", band.lower().at(omega));
+              columns.put("upper", band.upper().at(omega));
+            });
+    write(describe(table).stream().map(n -> n.name() + ": " + n.text()).toList(), columns, out);
+  }
+
+  /** Writes comments, then named columns of one length in the map's order. */
+  public static void write(List<String> comments, Map<String, double[]> columns, Appendable out)
+      throws IOException {
+    if (columns.values().stream().mapToInt(column -> column.length).distinct().count() != 1) {
+      throw new InvalidInputException("a table needs columns of one length");
+    }
+    for (String comment : comments) {
+      out.append("# ").append(Text.oneLine(comment)).append('\n');
+    }
+    out.append("# ").append(Text.oneLine(String.join(" ", columns.keySet()))).append('\n');
+    List<double[]> all = List.copyOf(columns.values());
+    for (int i = 0; i < all.get(0).length; i++) {
+      for (int k = 0; k < all.size(); k++) {
+        out.append(Double.toString(all.get(k)[i])).append(k + 1 < all.size() ? ' ' : '\n');
+      }
+    }
+  }
+
+  /** The facts that head a result's table: notes, problem, settings, lines, moments, warnings. */
+  public static List<Tabulation.Note> describe(Tabulation table) {
+    List<Tabulation.Note> facts = new ArrayList<>(table.notes());
+    BiConsumer<String, Object> add =
+        (name, text) -> facts.add(new Tabulation.Note(name, text.toString()));
+    Result result = table.result();
+    Problem problem = result.problem();
+    problem.transform().byWidth().forEach(part -> add.accept("sigma_I", part.sigmaI()));
+    add.accept("threshold", problem.threshold());
+    problem.thresholdExponent().ifPresent(power -> add.accept("threshold exponent", power));
+    problem.total().ifPresent(total -> add.accept("total", total));
+    if (problem.signed()) {
+      add.accept("signed", true);
+    }
+    add.accept("method", result.method());
+    for (Setting s : result.solution().settings()) {
+      add.accept("setting", s.name() + " = " + s.value() + " (" + s.reason() + ")");
+    }
+    result
+        .solution()
+        .inputError()
+        .ifPresent(e -> add.accept("input error", e.size() + " of L (" + ResultJson.word(e.kind()) + ")"));
+    add.accept("misfit", result.misfit() + " of L");
+    add.accept("trusted", result.trusted().from() + " to " + result.trusted().to());
+    for (Line line : result.lines()) {
+      String kind = problem.knownLines().contains(line) ? " (known)" : " (fitted)";
+      add.accept(
+          "line", "energy " + line.energy() + " strength " + line.strength() + error(line.error()) + kind);
+    }
+    for (Moment m : table.moments()) {
+      add.accept(
+          "moment " + m.order(),
+          m.value() + error(m.error()) + " (about " + m.origin() + ", up to " + m.upTo() + ", with lines)");
+    }
+    result
+        .band()
+        .ifPresent(
+            band ->
+                add.accept(
+                    "band",
+                    band.kind() == Band.Kind.NOISE_ONLY
+                        ? "95%, noise only; the bias of the regularisation is not included"
+                        : "95%, noise and the bias of the regularisation"));
+    result.warnings().forEach(warning -> add.accept("warning", warning.message()));
+    return facts;
+  }
+
+  private static String error(OptionalDouble error) {
+    return error.isPresent() ? " +- " + error.getAsDouble() : "";
+  }
+}

@@ -1,0 +1,173 @@
+package org.litinversion.kernel;
+
+import jakarta.inject.Inject;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.InversionException;
+import org.litinversion.api.Option;
+import org.litinversion.api.Options;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Response;
+import org.litinversion.api.Scan;
+import org.litinversion.api.Solution;
+
+/** Turns a linear iteration into a solution: the options, stopping and lines that all share. */
+public final class IterativeSolver {
+  /** Rounding grows in proportion to the steps, and reaches 1e-7 of the response here. */
+  private static final int MOST_STEPS = 1_000_000_000;
+
+  /** Strength from beyond the mesh piles up within this many σ_I of its end. */
+  private static final double PILE_UP = 2;
+
+  private static final Option<Integer> ITERATIONS =
+      Option.integer("iterations", 0, MOST_STEPS, "take exactly this many steps");
+  private static final Option<Double> TOLERANCE =
+      Option.positive(
+          "tolerance", "stop when the mean square error is below this; else the input's error");
+  private static final Option<Integer> FREE_STEPS =
+      Option.integer(
+          "free-steps",
+          0,
+          MOST_STEPS,
+          "steps before any stopping rule applies; else only a lasting objection counts");
+  private static final Option<Integer> MAX_ITERATIONS =
+      Option.integer("max-iterations", 1, MOST_STEPS, "stop here at the latest")
+          .withDefault(MOST_STEPS);
+  private static final Option<String> OSCILLATION =
+      Option.choice("oscillation", List.of("stop", "ignore"), "what oscillation does")
+          .withDefault("stop");
+
+  private final OscillationCriterion criterion;
+  private final LeastSquares leastSquares;
+
+  /** A solver with these services. */
+  @Inject
+  public IterativeSolver(OscillationCriterion criterion, LeastSquares leastSquares) {
+    this.criterion = criterion;
+    this.leastSquares = leastSquares;
+  }
+
+  /** A method's own options, followed by those that control the stopping. */
+  public static List<Option<?>> optionsWith(Option<?>... own) {
+    return Stream.concat(
+            Arrays.stream(own),
+            Stream.of(ITERATIONS, TOLERANCE, FREE_STEPS, MAX_ITERATIONS, OSCILLATION))
+        .toList();
+  }
+
+  /**
+   * A mesh size that leaves the regularisation to the stopping: five points for each σ_I and at
+   * least 201, thinned to two for each σ_I on long ranges, where the cubic cost would tell.
+   */
+  public static int finePoints(Interval range, double sigmaI) {
+    double widths = range.length() / sigmaI;
+    return 1 + (int) Math.max(200, Math.min(5 * widths, Math.max(400, 2 * widths)) + 1e-6);
+  }
+
+  /**
+   * Iterates from R_0 = startFactor · L + start until the options or the stopping rules end it.
+   *
+   * @param end the upper end of the mesh's interval
+   */
+  public Solution solve(
+      Problem problem,
+      LinearIteration iteration,
+      double end,
+      double startFactor,
+      Response start,
+      Options options,
+      Progress progress) {
+    progress.report(0);
+    Iterates iterates = new Iterates(problem, iteration, startFactor, start, leastSquares);
+    Interval trusted =
+        new Interval(problem.threshold(), end).shortenedBy(PILE_UP * problem.transform().sigmaI());
+    Function<Response, OscillationCriterion.Verdict> judge =
+        response -> criterion.judge(response, trusted, problem.signed());
+    double tolerance = options.find(TOLERANCE).orElse(iterates.expected());
+    Stopping.Choice choice = choose(iterates, trusted, judge, tolerance, options, progress);
+
+    Iterates.Step step = choice.step();
+    Solution solution =
+        Solution.of(iterates.response(step), trusted)
+            .endingAt(end)
+            .withLines(step.lines())
+            .withSetting(ITERATIONS.name(), step.number(), choice.reason())
+            .withSetting("mean-square-error", step.meanSquare(), "at that step, on the mesh")
+            .withRepeatOptions(
+                options
+                    .without(TOLERANCE, FREE_STEPS, MAX_ITERATIONS, OSCILLATION)
+                    .with(ITERATIONS.name(), step.number()));
+    if (!options.has(ITERATIONS)) {
+      String source = options.has(TOLERANCE) ? "given" : "what the input's error alone would leave";
+      solution = solution.withSetting(TOLERANCE.name(), tolerance, source).withScan(scan(choice));
+    }
+    return choice.clean()
+        ? solution
+        : solution.withWarning(
+            "oscillation", "the response oscillates or is negative; take fewer steps or points");
+  }
+
+  private static Stopping.Choice choose(
+      Iterates iterates,
+      Interval trusted,
+      Function<Response, OscillationCriterion.Verdict> judge,
+      double tolerance,
+      Options options,
+      Progress progress) {
+    if (options.has(ITERATIONS)) {
+      options.refuse("when iterations is set", TOLERANCE, FREE_STEPS, MAX_ITERATIONS, OSCILLATION);
+      Iterates.Step step = convergent(iterates, options.get(ITERATIONS));
+      return new Stopping.Choice(
+          step, "given", !judge.apply(iterates.response(step)).oscillates(), List.of());
+    }
+    int limit = options.get(MAX_ITERATIONS);
+    if (options.find(FREE_STEPS).orElse(0) > limit) {
+      throw new InvalidInputException("free-steps must not exceed max-iterations");
+    }
+    Stopping stopping =
+        new Stopping(
+            iterates,
+            trusted,
+            options.get(OSCILLATION).equals("stop")
+                ? judge
+                : response -> new OscillationCriterion.Verdict(0, 0),
+            tolerance,
+            limit);
+    return options.has(FREE_STEPS)
+        ? stopping.afterFreeSteps(options.get(FREE_STEPS), progress)
+        : stopping.atLastingObjection(progress);
+  }
+
+  /** An iterate that is no further from the data than both the first step and R = 0 are. */
+  static Iterates.Step convergent(Iterates iterates, int number) {
+    double worst = Math.max(1, iterates.at(1).map(Iterates.Step::misfit).orElse(0.0));
+    return iterates
+        .at(number)
+        .filter(step -> number == 0 || step.misfit() <= worst)
+        .orElseThrow(
+            () ->
+                new InversionException(
+                    "the iteration has diverged by step "
+                        + number
+                        + "; take fewer steps or more mesh points"));
+  }
+
+  private static Scan scan(Stopping.Choice choice) {
+    return new Scan(
+        ITERATIONS.name(),
+        choice.ladder().stream()
+            .map(
+                rung ->
+                    new Scan.Candidate(
+                        rung.step().number(),
+                        rung.step().misfit(),
+                        rung.step().number() == choice.step().number(),
+                        rung.objection()))
+            .toList());
+  }
+}

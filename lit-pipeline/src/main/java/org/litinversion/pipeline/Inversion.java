@@ -1,0 +1,155 @@
+package org.litinversion.pipeline;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import org.litinversion.api.Band;
+import org.litinversion.api.Feature;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.InversionException;
+import org.litinversion.api.InversionMethod;
+import org.litinversion.api.Line;
+import org.litinversion.api.Options;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Result;
+import org.litinversion.api.Solution;
+import org.litinversion.kernel.Parallel;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A method with its options: the step from a problem to a result. Immutable. */
+public final class Inversion implements Step<Problem, Result> {
+  private static final Logger LOG = LoggerFactory.getLogger(Inversion.class);
+
+  /** Fewer resamples leave the band's width uncertain by over a quarter; more gain under 1%. */
+  private static final Interval RESAMPLES = new Interval(8, 10_000);
+
+  private final InversionMethod method;
+  private final Options options;
+  private final Parallel parallel;
+  private final int resamples;
+  private final long seed;
+
+  Inversion(InversionMethod method, Options options, Parallel parallel, int resamples, long seed) {
+    options.check(method);
+    this.method = method;
+    this.options = options;
+    this.parallel = parallel;
+    this.resamples = resamples;
+    this.seed = seed;
+  }
+
+  /** This inversion with an option set, as an object or as text. A wrong one is refused at once. */
+  public Inversion with(String option, Object value) {
+    return new Inversion(method, options.with(option, value), parallel, resamples, seed);
+  }
+
+  /**
+   * This inversion with a band from 8 to 10,000 resamples of the input's noise, at the chosen
+   * regularisation. It replaces the method's own band and leaves out the regularisation's bias.
+   */
+  public Inversion withNoiseBand(int count, long randomSeed) {
+    if (!RESAMPLES.contains(count)) {
+      throw new InvalidInputException("a band takes 8 to 10000 resamples, not " + count);
+    }
+    return new Inversion(method, options, parallel, count, randomSeed);
+  }
+
+  /** The method. */
+  public InversionMethod method() {
+    return method;
+  }
+
+  @Override
+  public Result apply(Problem problem, Progress progress) {
+    requireFeatures(problem);
+    double share = resamples == 0 ? 1 : 0.3;
+    LOG.info("inverting {} rows with {}", problem.transform().size(), method.name());
+    Solution solution = recordOptions(solve(problem, options, progress.part(0, share)));
+    solution.settings().forEach(s -> LOG.info("{} = {} ({})", s.name(), s.value(), s.reason()));
+    if (resamples > 0) {
+      solution = withBand(problem, solution, progress.part(share, 1));
+    }
+    Result result = Diagnosis.of(method.name(), problem, warnOfUnused(problem, solution));
+    progress.report(1);
+    return result;
+  }
+
+  private Solution solve(Problem problem, Options set, Progress progress) {
+    progress.report(0);
+    Solution solution;
+    try {
+      solution = Objects.requireNonNull(method.invert(problem, set, progress), "no solution");
+    } catch (InvalidInputException | InversionException | CancellationException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError e) {
+      throw new InversionException(method.name() + " failed: " + e, e);
+    }
+    if (!solution.lines().stream().map(Line::energy).toList().equals(problem.poles())) {
+      throw new InversionException(method.name() + " did not give one line for each pole");
+    }
+    return solution;
+  }
+
+  private Solution withBand(Problem problem, Solution solution, Progress progress) {
+    Options repeat = solution.repeatOptions().orElse(options);
+    IntFunction<Problem> resample = NoiseBand.resamples(problem, resamples, seed);
+    List<Band.Draw> draws =
+        parallel.map(
+            resamples,
+            progress,
+            k -> {
+              Solution draw = solve(resample.apply(k), repeat, progress.silent());
+              return new Band.Draw(draw.continuum(), draw.lines());
+            });
+    return NoiseBand.addTo(solution, draws)
+        .withSetting("resamples", resamples, "for the band, with seed " + seed);
+  }
+
+  /** Every option that was given appears among the settings, whether or not the method says so. */
+  private Solution recordOptions(Solution solution) {
+    Solution recorded = solution;
+    for (Map.Entry<String, Object> given : options.asMap().entrySet()) {
+      if (solution.settings().stream().noneMatch(s -> s.name().equals(given.getKey()))) {
+        Object value = given.getValue();
+        // The text of a lambda differs from run to run.
+        Object shown = value.getClass().isSynthetic() ? "a function" : value;
+        recorded = recorded.withSetting(given.getKey(), shown, "given");
+      }
+    }
+    return recorded;
+  }
+
+  private void requireFeatures(Problem problem) {
+    if (problem.transform().byWidth().size() > 1 && lacks(Feature.SEVERAL_WIDTHS)) {
+      throw new InvalidInputException(
+          method.name() + " cannot invert several sigma_I jointly; invert them one by one");
+    }
+    if (problem.total().isPresent() && lacks(Feature.TOTAL)) {
+      throw new InvalidInputException(method.name() + " cannot hold the total strength fixed");
+    }
+  }
+
+  private Solution warnOfUnused(Problem problem, Solution solution) {
+    Solution warned = solution;
+    if (problem.transform().hasCovariance() && lacks(Feature.COVARIANCE)) {
+      warned =
+          warned.withWarning(
+              "covariance-unused", method.name() + " uses only the diagonal of the covariance");
+    }
+    if (problem.thresholdExponent().isPresent() && lacks(Feature.THRESHOLD_EXPONENT)) {
+      warned =
+          warned.withWarning(
+              "exponent-unused", method.name() + " cannot make use of the threshold exponent");
+    }
+    return warned;
+  }
+
+  private boolean lacks(Feature feature) {
+    return !method.features().contains(feature);
+  }
+}

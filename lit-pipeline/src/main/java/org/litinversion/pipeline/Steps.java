@@ -1,0 +1,129 @@
+package org.litinversion.pipeline;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.litinversion.api.Curve;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Moment;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Result;
+import org.litinversion.api.Transform;
+import org.litinversion.kernel.Interpolation;
+import org.litinversion.kernel.Vectors;
+
+/** The ready-made steps. An inversion is a step too; {@link Lit#inversion} makes one. */
+public final class Steps {
+  private Steps() {}
+
+  /** Declares a line of known strength, which every method then subtracts. */
+  public static Step<Problem, Problem> subtractLine(double energy, double strength) {
+    return (problem, progress) -> problem.withKnownLine(energy, strength);
+  }
+
+  /** Keeps the rows with σ_R in a range. */
+  public static Step<Problem, Problem> restrict(Interval range) {
+    return (problem, progress) -> problem.withTransform(problem.transform().restrict(range));
+  }
+
+  /**
+   * Interpolates the data to other σ_R inside their range. Error bars grow where the new rows are
+   * denser than the old, so that no information is invented. A covariance is refused.
+   */
+  public static Step<Problem, Problem> resample(double[] sigmaR) {
+    double[] points = sigmaR.clone();
+    return (problem, progress) ->
+        problem.withTransform(
+            Transform.join(
+                problem.transform().byWidth().stream()
+                    .map(part -> resample(part, points))
+                    .toList()));
+  }
+
+  private static Transform resample(Transform data, double[] points) {
+    if (data.hasCovariance()) {
+      throw new InvalidInputException("data with a covariance cannot be resampled");
+    }
+    if (!Arrays.stream(points).allMatch(data.range()::contains)) {
+      throw new InvalidInputException("resampling cannot reach beyond the data's " + data.range());
+    }
+    Transform moved =
+        Transform.of(
+            points,
+            data.sigmaI(),
+            Interpolation.polynomial(data.sigmaR(), data.values()).at(points));
+    long before = Arrays.stream(data.sigmaR()).filter(moved.range()::contains).count();
+    double growth = Math.sqrt(Math.max(1, (double) points.length / Math.max(1, before)));
+    return data.errors()
+        .map(errors -> Vectors.scaled(growth, Curve.of(data.sigmaR(), errors).at(points)))
+        .map(moved::withErrors)
+        .orElse(moved);
+  }
+
+  /** Applies a step to each item of a list, in turn. */
+  public static <A, B> Step<List<A>, List<B>> each(Step<? super A, ? extends B> step) {
+    return (inputs, progress) -> {
+      double count = inputs.size();
+      return IntStream.range(0, inputs.size())
+          .<B>mapToObj(k -> step.apply(inputs.get(k), progress.part(k / count, (k + 1) / count)))
+          .toList();
+    };
+  }
+
+  /**
+   * Adds results whose data share their σ_R and σ_I, such as separately inverted multipoles. If all
+   * have bands these add linearly, since the parts' errors may be correlated.
+   */
+  public static Step<List<Result>, Result> sum() {
+    return (parts, progress) -> Sum.of(parts);
+  }
+
+  /**
+   * Uses one inversion below a range of energies and another above it, with a smooth change inside.
+   * The range must be trusted by both.
+   */
+  public static Step<Problem, Result> join(
+      Step<Problem, Result> nearThreshold, Step<Problem, Result> global, Interval change) {
+    return (problem, progress) ->
+        Join.of(
+            problem,
+            nearThreshold.apply(problem, progress.part(0, 0.5)),
+            global.apply(problem, progress.part(0.5, 1)),
+            change);
+  }
+
+  /** Runs several inversions on one problem. The failure of one does not stop the others. */
+  public static Step<Problem, Comparison> compare(List<Inversion> inversions) {
+    List<Inversion> all = List.copyOf(inversions);
+    return (problem, progress) ->
+        Comparison.of(
+            all.stream().map(inversion -> inversion.method().name()).toList(),
+            (k, part) -> all.get(k).apply(problem, part),
+            progress);
+  }
+
+  /** Inverts each σ_I of a problem on its own, as a check of stability. */
+  public static Step<Problem, Comparison> compareWidths(Step<Problem, Result> inversion) {
+    return (problem, progress) -> {
+      List<Transform> widths = problem.transform().byWidth();
+      return Comparison.of(
+          widths.stream().map(data -> "sigma_I=" + data.sigmaI()).toList(),
+          (k, part) -> inversion.apply(problem.withTransform(widths.get(k)), part),
+          progress);
+    };
+  }
+
+  /** ∫ ω^order R dω with the lines, up to the end of the trusted range. */
+  public static Step<Result, Moment> moment(int order) {
+    return (result, progress) -> Moments.of(result, order, 0, result.trusted().to());
+  }
+
+  /**
+   * ∫ (ω − origin)^order R dω with the lines, up to an energy. A negative order is refused if the
+   * integral diverges at the origin.
+   */
+  public static Step<Result, Moment> moment(int order, double origin, double upTo) {
+    return (result, progress) -> Moments.of(result, order, origin, upTo);
+  }
+}

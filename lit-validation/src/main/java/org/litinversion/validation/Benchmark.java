@@ -1,0 +1,44 @@
+package org.litinversion.validation;
+
+import java.util.Arrays;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Response;
+import org.litinversion.api.Result;
+import org.litinversion.pipeline.Step;
+import org.litinversion.kernel.Vectors;
+
+/**
+ * A problem with a known answer. Methods see the problem alone.
+ *
+ * @param truth the true continuum
+ * @param range where results are compared with the truth
+ */
+public record Benchmark(String name, Problem problem, Response truth, Interval range) {
+  /** Half an MeV apart on the paper's ranges, or finer. */
+  private static final int SAMPLES = 281;
+
+  /** Runs an inversion, or a whole pipeline, on the problem. */
+  public Result run(Step<Problem, Result> inversion) {
+    return inversion.apply(problem);
+  }
+
+  /** The largest |R/R_true − 1| in the range, where the truth must not vanish. */
+  public double largestRelativeError(Result result) {
+    double[] omega = range.points(SAMPLES);
+    double[] exact = truth.at(omega);
+    double[] found = result.response().at(omega);
+    if (Arrays.stream(exact).anyMatch(value -> value == 0)) {
+      throw new InvalidInputException("the true response of " + name + " vanishes in its range");
+    }
+    Arrays.setAll(found, i -> found[i] / exact[i] - 1);
+    return Vectors.largest(found);
+  }
+
+  /** The L2 norm of R − R_true in the range, relative to that of R_true. */
+  public double relativeError(Result result) {
+    double[] omega = range.points(SAMPLES);
+    return Vectors.relativeDistance(result.response().at(omega), truth.at(omega));
+  }
+}
