@@ -1,9 +1,9 @@
 package org.litinversion.app;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import picocli.CommandLine;
+import java.util.Arrays;
 import org.litinversion.api.InvalidInputException;
+import picocli.CommandLine;
 
 /** Reads the values of flags. */
 final class Arguments {
@@ -48,7 +48,8 @@ final class Arguments {
     }
     double steps = Math.ceil((parts[1] - parts[0]) / parts[2] - ROUNDED);
     if (steps >= MAX_POINTS) {
-      throw new InvalidInputException(flag + " " + text + " has more than " + MAX_POINTS + " points");
+      throw new InvalidInputException(
+          flag + " " + text + " has more than " + MAX_POINTS + " points");
     }
     // In decimal, so that 0.1 steps print as 0.3 and not as 0.30000000000000004.
     BigDecimal from = BigDecimal.valueOf(parts[0]);

@@ -1,18 +1,16 @@
 package org.litinversion.app;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.util.function.DoubleUnaryOperator;
-import java.io.IOException;
-import java.util.Locale;
-import java.util.stream.Stream;
-import org.litinversion.kernel.Vectors;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.XYChart;
@@ -20,6 +18,7 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.litinversion.kernel.Vectors;
 
 /** Draws figures with XChart. */
 final class Charts {
@@ -67,7 +66,10 @@ final class Charts {
     for (Figure.Series series : figure.series()) {
       XYSeries drawn = chart.addSeries(series.name(), x.apply(series.x()), y.apply(series.y()));
       boolean reference = series.style() == Figure.Style.DASHED;
-      style(drawn, series.style(), reference ? Color.BLACK : new Color(COLOURS[next % COLOURS.length]));
+      style(
+          drawn,
+          series.style(),
+          reference ? Color.BLACK : new Color(COLOURS[next % COLOURS.length]));
       next += reference || series.style() == Figure.Style.AREA ? 0 : 1;
     }
     return chart;
@@ -93,7 +95,8 @@ final class Charts {
     styler.setLegendBorderColor(Color.WHITE);
     styler.setPlotGridLinesColor(new Color(0xE4E4E4));
     styler.setPlotContentSize(0.96);
-    styler.setMarkerSize(figure.series().stream().anyMatch(s -> s.style() == Figure.Style.MARK) ? 9 : 5);
+    styler.setMarkerSize(
+        figure.series().stream().anyMatch(s -> s.style() == Figure.Style.MARK) ? 9 : 5);
   }
 
   private static void style(XYSeries series, Figure.Style style, Color colour) {
@@ -101,12 +104,14 @@ final class Charts {
     series.setMarkerColor(colour);
     series.setMarker(SeriesMarkers.NONE);
     float[] dashes = style == Figure.Style.DASHED ? new float[] {6, 5} : null;
-    series.setLineStyle(new BasicStroke(2.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+    series.setLineStyle(
+        new BasicStroke(2.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
     if (style == Figure.Style.POINTS || style == Figure.Style.MARK) {
       series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
       series.setMarker(style == Figure.Style.MARK ? SeriesMarkers.SQUARE : SeriesMarkers.CIRCLE);
     } else if (style == Figure.Style.AREA) {
-      Color pale = new Color(pale(colour.getRed()), pale(colour.getGreen()), pale(colour.getBlue()));
+      Color pale =
+          new Color(pale(colour.getRed()), pale(colour.getGreen()), pale(colour.getBlue()));
       series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea);
       series.setFillColor(pale);
       series.setLineColor(pale);
@@ -127,12 +132,15 @@ final class Charts {
       int power = largest == 0 ? 0 : (int) Math.floor(Math.log10(largest));
       return power >= -2 && power <= 4
           ? new Scale(axis.label(), value -> value)
-          : new Scale(axis.label() + "  × 10" + superscript(-power), value -> value / Math.pow(10, power));
+          : new Scale(
+              axis.label() + "  × 10" + superscript(-power), value -> value / Math.pow(10, power));
     }
 
     private static String superscript(int power) {
       StringBuilder text = new StringBuilder();
-      String.valueOf(power).chars().forEach(c -> text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
+      String.valueOf(power)
+          .chars()
+          .forEach(c -> text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
       return text.toString();
     }
 

@@ -1,10 +1,10 @@
 package org.litinversion.app;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Lays out rows of text for a terminal. */
 final class Columns {

@@ -1,19 +1,19 @@
 package org.litinversion.app;
 
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import org.litinversion.pipeline.Comparison;
+import java.util.List;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
-import org.litinversion.pipeline.Inversion;
-import java.util.List;
-import org.litinversion.pipeline.Lit;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
 import org.litinversion.io.ResultJson;
+import org.litinversion.pipeline.Comparison;
+import org.litinversion.pipeline.Inversion;
+import org.litinversion.pipeline.Lit;
 import org.litinversion.pipeline.Step;
 import org.litinversion.pipeline.Steps;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** Runs every method on one input, or one method on each width. */
 @Command(
@@ -40,7 +40,8 @@ final class CompareCommand extends Inverting {
   @Override
   public Integer call() {
     if (files.size() > 1 && !joint && !byWidth) {
-      throw new InvalidInputException("compare takes several files only with --joint or --by-width");
+      throw new InvalidInputException(
+          "compare takes several files only with --joint or --by-width");
     }
     if (byWidth && (joint || methods.size() > 1)) {
       throw new InvalidInputException("--by-width takes one method, and excludes --joint");
@@ -66,18 +67,23 @@ final class CompareCommand extends Inverting {
     List<String> names = methods.isEmpty() && byWidth ? List.of(DEFAULT_METHOD) : methods;
     List<Inversion> inversions =
         configured(
-            names.isEmpty() ? lit.inversions() : names.stream().distinct().map(lit::inversion).toList());
+            names.isEmpty()
+                ? lit.inversions()
+                : names.stream().distinct().map(lit::inversion).toList());
     return byWidth ? Steps.compareWidths(inversions.get(0)) : Steps.compare(inversions);
   }
 
   private int write(Problem whole, Comparison comparison, Input input) {
     List<Result> found = comparison.entries().stream().flatMap(e -> e.result().stream()).toList();
     if (found.isEmpty()) {
-      comparison.entries().forEach(e -> top.streams.tell(e.label() + " failed: " + e.failure().orElse("")));
+      comparison
+          .entries()
+          .forEach(e -> top.streams.tell(e.label() + " failed: " + e.failure().orElse("")));
       return LitCommand.FAILED;
     }
     double end = found.stream().mapToDouble(result -> result.trusted().to()).min().orElseThrow();
-    double[] omega = results.omega(new Interval(whole.threshold(), end), whole.transform().sigmaI());
+    double[] omega =
+        results.omega(new Interval(whole.threshold(), end), whole.transform().sigmaI());
     List<ResultJson.Entry> entries =
         comparison.entries().stream()
             .map(
@@ -96,7 +102,9 @@ final class CompareCommand extends Inverting {
             () -> Reports.of(table, input, destinations.unit()),
             () -> ResultFigures.overlay(entries, destinations.unit()));
     boolean asked = destinations.table == null && results.omega != null;
-    top.streams.out().print(asked ? columns : String.join("\n", Columns.align(table.rows())) + "\n");
+    top.streams
+        .out()
+        .print(asked ? columns : String.join("\n", Columns.align(table.rows())) + "\n");
     top.streams.out().flush();
     input.remarks.forEach(note -> top.streams.tell(note.name() + ": " + note.text()));
     table.warnings().forEach(warning -> top.streams.tell("warning: " + warning));

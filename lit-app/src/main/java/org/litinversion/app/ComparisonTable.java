@@ -1,17 +1,17 @@
 package org.litinversion.app;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.litinversion.api.Result;
 import org.litinversion.io.ResultJson;
-import java.util.stream.Stream;
 import org.litinversion.io.TableWriter;
 import org.litinversion.io.Tabulation;
 
@@ -27,13 +27,17 @@ record ComparisonTable(List<ResultJson.Entry> entries) {
           entry
               .table()
               .map(table -> row(entry, table.result()))
-              .orElseGet(() -> List.of(entry.label(), "-", "-", "-", "failed: " + entry.failure().orElse(""))));
+              .orElseGet(
+                  () ->
+                      List.of(
+                          entry.label(), "-", "-", "-", "failed: " + entry.failure().orElse(""))));
     }
     return rows;
   }
 
   private static List<String> row(ResultJson.Entry entry, Result result) {
-    Stream<String> settings = result.solution().settings().stream().map(s -> s.name() + "=" + s.value());
+    Stream<String> settings =
+        result.solution().settings().stream().map(s -> s.name() + "=" + s.value());
     Stream<String> lines =
         result.solution().lines().stream().map(l -> "line(" + l.energy() + ")=" + l.strength());
     return List.of(
@@ -41,7 +45,9 @@ record ComparisonTable(List<ResultJson.Entry> entries) {
         Columns.scientific(result.misfit()),
         entry.distance().isPresent() ? Columns.scientific(entry.distance().getAsDouble()) : "-",
         String.valueOf(result.warnings().size()),
-        Stream.concat(lines, settings).map(ComparisonTable::rounded).collect(Collectors.joining(" ")));
+        Stream.concat(lines, settings)
+            .map(ComparisonTable::rounded)
+            .collect(Collectors.joining(" ")));
   }
 
   /** Text with its long numbers cut to five digits, for people to read. */
@@ -50,8 +56,11 @@ record ComparisonTable(List<ResultJson.Entry> entries) {
         .matcher(text)
         .replaceAll(
             number -> {
-              BigDecimal value = new BigDecimal(number.group()).round(new MathContext(5)).stripTrailingZeros();
-              return value.scale() < 0 && value.scale() > -5 ? value.toPlainString() : value.toString();
+              BigDecimal value =
+                  new BigDecimal(number.group()).round(new MathContext(5)).stripTrailingZeros();
+              return value.scale() < 0 && value.scale() > -5
+                  ? value.toPlainString()
+                  : value.toString();
             });
   }
 

@@ -1,13 +1,12 @@
 package org.litinversion.app;
 
+import java.util.Iterator;
+import org.litinversion.api.InversionMethod;
+import org.litinversion.pipeline.Lit;
+import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import org.litinversion.api.InversionMethod;
-import java.util.Iterator;
-import org.litinversion.pipeline.Lit;
 import picocli.CommandLine.Spec;
-
-import picocli.AutoComplete;
 
 /** Prints the shell completion script. */
 @Command(

@@ -1,13 +1,13 @@
 package org.litinversion.app;
 
-import java.util.stream.Collectors;
-import org.litinversion.kernel.Lanczos;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.litinversion.kernel.Vectors;
+import java.util.stream.Collectors;
 import org.litinversion.api.Warning;
+import org.litinversion.kernel.Lanczos;
+import org.litinversion.kernel.Vectors;
 
 /**
  * How much a Lanczos transform changes when steps are left out.
@@ -35,11 +35,16 @@ record Convergence(int steps, SortedMap<Integer, Double> changes) {
         .map(e -> String.format(Locale.ROOT, "%.1e at %d", e.getValue(), e.getKey()))
         .collect(
             Collectors.joining(
-                ", ", "L differs from that of all " + steps + " steps, as a share of its peak, by ", " steps"));
+                ", ",
+                "L differs from that of all " + steps + " steps, as a share of its peak, by ",
+                " steps"));
   }
 
   Optional<Warning> warning() {
-    return Optional.of(new Warning("lanczos-not-converged", "the Lanczos transform has not converged; take more steps or raise sigma_I"))
+    return Optional.of(
+            new Warning(
+                "lanczos-not-converged",
+                "the Lanczos transform has not converged; take more steps or raise sigma_I"))
         .filter(warning -> changes.getOrDefault(changes.lastKey(), 0.0) > CONVERGED);
   }
 }

@@ -1,33 +1,37 @@
 package org.litinversion.app;
 
-import java.util.stream.Collectors;
-import picocli.CommandLine;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
-import org.litinversion.api.InvalidInputException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.litinversion.io.OutputFiles;
-import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
-import java.io.StringWriter;
 import java.util.function.Supplier;
-import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.io.OutputFiles;
+import picocli.CommandLine;
 
 /** The flags that name output files. With many inputs they name folders. */
 final class Destinations {
   static final Set<String> FLAGS = Set.of("--output", "--json", "--report", "--plot", "--unit");
+
   @CommandLine.Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write the table here, not to standard output.")
   @Nullable Path table;
 
-  @CommandLine.Option(names = "--json", paramLabel = "FILE", description = "Write all of it as JSON.")
+  @CommandLine.Option(
+      names = "--json",
+      paramLabel = "FILE",
+      description = "Write all of it as JSON.")
   @Nullable Path json;
 
   @CommandLine.Option(
@@ -57,7 +61,8 @@ final class Destinations {
   }
 
   void check(List<Path> inputs) {
-    Arguments.refuse(unit != null && report == null && plot == null, "--unit", "without a plot or report");
+    Arguments.refuse(
+        unit != null && report == null && plot == null, "--unit", "without a plot or report");
     if (plot != null && !plot.toString().matches("(?is).*\\.(svg|png)")) {
       throw new InvalidInputException("--plot needs a name that ends in .svg or .png, not " + plot);
     }
@@ -89,7 +94,8 @@ final class Destinations {
 
   /** The destinations of each of many inputs, inside the folders that the flags name. */
   List<Destinations> forEachOf(List<Path> files, List<Path> inputs) {
-    Arguments.refuse(unit != null && report == null && plot == null, "--unit", "without a plot or report");
+    Arguments.refuse(
+        unit != null && report == null && plot == null, "--unit", "without a plot or report");
     for (Path folder : all()) {
       try {
         Files.createDirectories(folder);
@@ -104,7 +110,8 @@ final class Destinations {
   }
 
   private Destinations inside(Path file) {
-    String name = SourceOptions.isStandardInput(file) ? "stdin" : String.valueOf(file.getFileName());
+    String name =
+        SourceOptions.isStandardInput(file) ? "stdin" : String.valueOf(file.getFileName());
     Destinations one = new Destinations();
     one.table = table == null ? null : table.resolve(name + ".response");
     one.json = json == null ? null : json.resolve(name + ".json");
@@ -135,7 +142,8 @@ final class Destinations {
       }
       if (plot != null) {
         boolean png = plot.toString().toLowerCase(Locale.ROOT).endsWith(".png");
-        files.add(plot, out -> out.write(png ? Charts.png(figure.get()) : Charts.svg(figure.get())));
+        files.add(
+            plot, out -> out.write(png ? Charts.png(figure.get()) : Charts.svg(figure.get())));
       }
       files.commit();
     } catch (IOException e) {

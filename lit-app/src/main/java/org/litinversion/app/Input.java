@@ -1,13 +1,13 @@
 package org.litinversion.app;
 
 import java.util.ArrayList;
-import org.litinversion.api.InvalidInputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.litinversion.io.Tabulation;
+import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
+import org.litinversion.io.Tabulation;
 
 /** What is learnt about one input while it is read, to be told with its result. */
 final class Input {
@@ -21,9 +21,12 @@ final class Input {
   }
 
   /** The transform of a source, with whatever width and grid were not given chosen to suit it. */
-  Transform transform(Source source, List<Double> given, Optional<double[]> grid, double threshold) {
+  Transform transform(
+      Source source, List<Double> given, Optional<double[]> grid, double threshold) {
     Optional<Spectrum> spectrum =
-        given.isEmpty() || grid.isEmpty() ? Optional.of(new Spectrum(source.lines())) : Optional.empty();
+        given.isEmpty() || grid.isEmpty()
+            ? Optional.of(new Spectrum(source.lines()))
+            : Optional.empty();
     List<Double> widths = given;
     if (given.isEmpty()) {
       widths = List.of(spectrum.orElseThrow().sigmaI());

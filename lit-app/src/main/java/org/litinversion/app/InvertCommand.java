@@ -2,20 +2,20 @@ package org.litinversion.app;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import org.litinversion.pipeline.Inversion;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.litinversion.kernel.Parallel;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
 import org.litinversion.io.ResultJson;
-import picocli.CommandLine.Spec;
 import org.litinversion.io.TableWriter;
 import org.litinversion.io.Tabulation;
+import org.litinversion.kernel.Parallel;
+import org.litinversion.pipeline.Inversion;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** Inverts one transform, or many side by side. */
 @Command(
@@ -40,12 +40,14 @@ final class InvertCommand extends Inverting {
   CommandSpec spec;
 
   /** What one inversion leaves to be printed. */
-  private record Outcome(String name, String table, List<String> messages, @Nullable RuntimeException failure) {}
+  private record Outcome(
+      String name, String table, List<String> messages, @Nullable RuntimeException failure) {}
 
   @Override
   public Integer call() {
     problem.check(files, joint);
-    Arguments.refuse(joint && files.size() == 1 && problem.widths.size() < 2, "--joint", "on one transform");
+    Arguments.refuse(
+        joint && files.size() == 1 && problem.widths.size() < 2, "--joint", "on one transform");
     results.given();
     Inversion inversion = configured(List.of(plugins.lit().inversion(method))).get(0);
     if (joint || files.size() == 1) {
@@ -70,17 +72,25 @@ final class InvertCommand extends Inverting {
               .map(
                   count,
                   progress.part(first / total, (first + count) / total),
-                  k -> invert(inversion, first + k, first + k, each.get(first + k), progress.silent()))) {
+                  k ->
+                      invert(
+                          inversion,
+                          first + k,
+                          first + k,
+                          each.get(first + k),
+                          progress.silent()))) {
         status = Math.max(status, print(outcome, true));
       }
     }
     return status;
   }
 
-  private Outcome invert(Inversion inversion, int first, int last, Destinations to, Progress progress) {
+  private Outcome invert(
+      Inversion inversion, int first, int last, Destinations to, Progress progress) {
     Input input = input(first, last);
     try {
-      Result result = inversion.apply(problem.read(files, first, last, input, top.streams), progress);
+      Result result =
+          inversion.apply(problem.read(files, first, last, input, top.streams), progress);
       double[] omega = results.omega(result.trusted(), result.problem().transform().sigmaI());
       Tabulation table = results.tabulate(result, omega, input, arguments(first, last));
       String text =
@@ -104,7 +114,8 @@ final class InvertCommand extends Inverting {
       return top.arguments;
     }
     List<String> words = new ArrayList<>(List.of("invert", files.get(first).toString()));
-    for (CommandLine.Model.OptionSpec flag : new LinkedHashSet<>(spec.commandLine().getParseResult().matchedOptions())) {
+    for (CommandLine.Model.OptionSpec flag :
+        new LinkedHashSet<>(spec.commandLine().getParseResult().matchedOptions())) {
       String name = flag.longestName();
       if (name.equals("--sigma-i") && problem.from.equals("table") && problem.widths.size() > 1) {
         Collections.addAll(words, name, problem.widths.get(last).toString());
@@ -117,8 +128,6 @@ final class InvertCommand extends Inverting {
     return words;
   }
 
-  
-
   private int print(Outcome outcome, boolean inBatch) {
     if (outcome.failure != null) {
       return top.report(outcome.name, outcome.failure);
@@ -126,7 +135,8 @@ final class InvertCommand extends Inverting {
     // Two empty lines make each table a data set of its own for gnuplot.
     top.streams.out().print(outcome.table + (inBatch && !outcome.table.isEmpty() ? "\n\n" : ""));
     top.streams.out().flush();
-    outcome.messages.forEach(message -> top.streams.tell((inBatch ? outcome.name + ": " : "") + message));
+    outcome.messages.forEach(
+        message -> top.streams.tell((inBatch ? outcome.name + ": " : "") + message));
     return 0;
   }
 }

@@ -1,24 +1,24 @@
 package org.litinversion.app;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import picocli.CommandLine;
-import java.io.File;
-import java.util.HashSet;
-import org.litinversion.api.InvalidInputException;
-import org.litinversion.pipeline.Inversion;
-import java.util.List;
-import picocli.CommandLine.Mixin;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Response;
+import org.litinversion.io.Table;
+import org.litinversion.pipeline.Inversion;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
-import java.nio.file.Path;
-import org.litinversion.api.Response;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.litinversion.io.Table;
 
 /** The arguments that {@code invert} and {@code compare} share. */
 abstract class Inverting implements Callable<Integer> {
@@ -46,7 +46,10 @@ abstract class Inverting implements Callable<Integer> {
       description = "A band from N resamples of the noise, without the regularisation's bias.")
   @Nullable Integer resamples;
 
-  @CommandLine.Option(names = "--seed", paramLabel = "S", description = "The seed of the resamples.")
+  @CommandLine.Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "The seed of the resamples.")
   @Nullable Long seed;
 
   @Mixin ResultOptions results = new ResultOptions();
@@ -60,7 +63,10 @@ abstract class Inverting implements Callable<Integer> {
   /** Every file that is read, which no output may replace. */
   List<Path> inputs() {
     Stream<Path> curves =
-        settings.stream().map(s -> new File(s.substring(s.indexOf('=') + 1))).filter(File::isFile).map(File::toPath);
+        settings.stream()
+            .map(s -> new File(s.substring(s.indexOf('=') + 1)))
+            .filter(File::isFile)
+            .map(File::toPath);
     return Stream.of(files.stream(), Stream.ofNullable(problem.covariance), curves)
         .flatMap(paths -> paths)
         .toList();
@@ -68,7 +74,9 @@ abstract class Inverting implements Callable<Integer> {
 
   Input input(int first, int last) {
     return new Input(
-        files.subList(first, last + 1).stream().map(SourceOptions::name).collect(Collectors.joining(" + ")));
+        files.subList(first, last + 1).stream()
+            .map(SourceOptions::name)
+            .collect(Collectors.joining(" + ")));
   }
 
   /** The inversions with their options and band set. */
@@ -82,7 +90,11 @@ abstract class Inverting implements Callable<Integer> {
       String[] key = pair[0].split("\\.", 2);
       if (pair.length < 2 || (key.length < 2 && all.size() > 1)) {
         throw new InvalidInputException(
-            "--set must be " + (all.size() > 1 ? "METHOD." : "") + "KEY=VALUE, not '" + setting + "'");
+            "--set must be "
+                + (all.size() > 1 ? "METHOD." : "")
+                + "KEY=VALUE, not '"
+                + setting
+                + "'");
       }
       int index = key.length < 2 ? 0 : names.indexOf(key[0]);
       if (index < 0) {

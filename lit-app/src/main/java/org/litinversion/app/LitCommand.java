@@ -1,16 +1,15 @@
 package org.litinversion.app;
 
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import org.litinversion.api.InvalidInputException;
-import org.litinversion.api.InversionException;
 import java.util.List;
-import org.slf4j.LoggerFactory;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-
+import java.util.stream.Collectors;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.InversionException;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -116,14 +115,17 @@ final class LitCommand {
       String word = unmatched.getUnmatched().get(0);
       if (word.startsWith("-")) {
         Set<String> flags = new TreeSet<>(line.getCommandSpec().optionsMap().keySet());
-        return InvalidInputException.unknownName("option", word.split("=", 2)[0], flags).getLocalizedMessage();
+        return unknown("option", word.split("=", 2)[0], flags);
       }
       if (!line.getSubcommands().isEmpty()) {
-        return InvalidInputException.unknownName("command", word, line.getSubcommands().keySet())
-            .getLocalizedMessage();
+        return unknown("command", word, line.getSubcommands().keySet());
       }
     }
     return e.getMessage() + "; see '" + line.getCommandSpec().qualifiedName() + " --help'";
+  }
+
+  private static String unknown(String what, String word, Set<String> valid) {
+    return String.valueOf(InvalidInputException.unknownName(what, word, valid).getMessage());
   }
 
   /** Tells the user of a failure, and gives the exit status for it. */

@@ -14,11 +14,13 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // Guice's code generation is slow to start, and JDK 25 warns about it.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    boolean terminal =
-        Boolean.getBoolean("lit.terminal") || Streams.isTerminal();
+    boolean terminal = Boolean.getBoolean("lit.terminal") || Streams.isTerminal();
     Streams streams =
         new Streams(
-            System.in, writer(FileDescriptor.out, false), writer(FileDescriptor.err, true), terminal);
+            System.in,
+            writer(FileDescriptor.out, false),
+            writer(FileDescriptor.err, true),
+            terminal);
     System.exit(LitCommand.run(args, streams));
   }
 

@@ -1,17 +1,17 @@
 package org.litinversion.app;
 
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import org.litinversion.api.InversionMethod;
 import java.util.List;
-import org.litinversion.pipeline.Lit;
 import java.util.Locale;
-import picocli.CommandLine.Mixin;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.litinversion.api.InversionMethod;
 import org.litinversion.api.Option;
+import org.litinversion.pipeline.Lit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
-import java.util.StringJoiner;
 
 /** Lists the methods, from their own descriptions. */
 @Command(name = "methods", description = "List the methods and their options.")
@@ -28,7 +28,9 @@ final class MethodsCommand implements Runnable {
   @Override
   public void run() {
     Lit lit = plugins.lit();
-    top.streams.out().print(describe(name == null ? lit.methods() : List.of(lit.inversion(name).method())));
+    top.streams
+        .out()
+        .print(describe(name == null ? lit.methods() : List.of(lit.inversion(name).method())));
   }
 
   static String describe(List<InversionMethod> methods) {

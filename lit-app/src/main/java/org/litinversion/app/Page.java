@@ -1,9 +1,9 @@
 package org.litinversion.app;
 
-import java.util.Base64;
 import java.io.IOException;
-import java.util.List;
 import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.List;
 
 /** A self-contained HTML page. Whatever is added is escaped, so it stays text. */
 final class Page {
@@ -95,11 +95,20 @@ final class Page {
   }
 
   private Page element(String tag, String text) {
-    html.append('<').append(tag).append('>').append(escape(text)).append("</").append(tag).append(">\n");
+    html.append('<')
+        .append(tag)
+        .append('>')
+        .append(escape(text))
+        .append("</")
+        .append(tag)
+        .append(">\n");
     return this;
   }
 
   private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
   }
 }

@@ -1,18 +1,18 @@
 package org.litinversion.app;
 
-import java.util.ArrayList;
-import picocli.CommandLine;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.litinversion.api.InvalidInputException;
-import org.litinversion.api.InversionMethod;
-import java.util.jar.JarFile;
-import java.util.List;
-import org.litinversion.pipeline.Lit;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.InversionMethod;
+import org.litinversion.pipeline.Lit;
+import picocli.CommandLine;
 
 /** Where to look for more methods. */
 final class PluginOptions {
@@ -50,7 +50,8 @@ final class PluginOptions {
         jars.add(file.toUri().toURL());
       }
     } catch (IOException e) {
-      throw new InvalidInputException(current + ": cannot be read as a plug-in: " + e.getMessage(), e);
+      throw new InvalidInputException(
+          current + ": cannot be read as a plug-in: " + e.getMessage(), e);
     }
     if (!anyMethod) {
       throw new InvalidInputException(

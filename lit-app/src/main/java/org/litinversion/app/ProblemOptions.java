@@ -1,19 +1,19 @@
 package org.litinversion.app;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import picocli.CommandLine;
-import org.litinversion.kernel.ErrorModel;
-import org.litinversion.api.InvalidInputException;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Problem;
-import org.litinversion.io.Table;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
+import org.litinversion.io.Table;
+import org.litinversion.kernel.ErrorModel;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 
 /** The flags that turn files into a problem. */
 final class ProblemOptions {
@@ -22,7 +22,8 @@ final class ProblemOptions {
       split = ",",
       paramLabel = "W[,W...]",
       hideParamSyntax = true,
-      description = "The width: one for all files or one for each. Not needed if a file records it.")
+      description =
+          "The width: one for all files or one for each. Not needed if a file records it.")
   List<Double> widths = new ArrayList<>();
 
   @CommandLine.Option(
@@ -78,7 +79,8 @@ final class ProblemOptions {
     SourceOptions.requireKind(from, List.of("table", "lanczos", "lines"));
     source.check(!isTable());
     Arguments.refuse(!isTable() && prefactor, "--prefactor", "on a transform that lit makes");
-    Arguments.refuse(!isTable() && covariance != null, "--covariance", "on a transform that lit makes");
+    Arguments.refuse(
+        !isTable() && covariance != null, "--covariance", "on a transform that lit makes");
     poles();
     if (files.stream().filter(SourceOptions::isStandardInput).count() > 1) {
       throw new InvalidInputException("standard input can be read only once");
@@ -94,7 +96,9 @@ final class ProblemOptions {
   }
 
   private List<double[]> poles() {
-    return poles.stream().map(p -> Arguments.numbers("--pole", "E or E:STRENGTH", p, 1, 2)).toList();
+    return poles.stream()
+        .map(p -> Arguments.numbers("--pole", "E or E:STRENGTH", p, 1, 2))
+        .toList();
   }
 
   /** The problem of the files from one index up to another. */
@@ -111,7 +115,9 @@ final class ProblemOptions {
       parts.add(transform(table, k));
     }
     Transform data = Transform.join(parts);
-    return problem(data, threshold != null ? threshold : guessed(data.range().from(), "the first sigma_R", input));
+    return problem(
+        data,
+        threshold != null ? threshold : guessed(data.range().from(), "the first sigma_R", input));
   }
 
   private Transform transform(Table table, int index) {
@@ -119,20 +125,26 @@ final class ProblemOptions {
         widths.isEmpty()
             ? table
                 .sigmaI()
-                .orElseThrow(() -> new InvalidInputException("records no width, so --sigma-i is needed"))
+                .orElseThrow(
+                    () -> new InvalidInputException("records no width, so --sigma-i is needed"))
             : widths.get(Math.min(index, widths.size() - 1));
     if (prefactor && table.comments().stream().anyMatch(c -> c.startsWith("version: lit "))) {
       throw new InvalidInputException("was written by lit, which adds no prefactor");
     }
     Transform data =
-        covariance == null ? table.transform(width) : table.transform(width, Table.read(covariance));
+        covariance == null
+            ? table.transform(width)
+            : table.transform(width, Table.read(covariance));
     return prefactor ? data.times(Math.PI / width) : data;
   }
 
   private Problem ofSpectrum(Source spectrum, Input input) {
     Transform data =
         input.transform(
-            spectrum, widths, source.grid(), Objects.requireNonNullElse(threshold, Double.POSITIVE_INFINITY));
+            spectrum,
+            widths,
+            source.grid(),
+            Objects.requireNonNullElse(threshold, Double.POSITIVE_INFINITY));
     if (threshold != null) {
       return problem(data, threshold);
     }
@@ -152,7 +164,8 @@ final class ProblemOptions {
   private Problem problem(Transform data, double start) {
     Problem problem = Problem.of(data, start);
     for (double[] pole : poles()) {
-      problem = pole.length == 1 ? problem.withPole(pole[0]) : problem.withKnownLine(pole[0], pole[1]);
+      problem =
+          pole.length == 1 ? problem.withPole(pole[0]) : problem.withKnownLine(pole[0], pole[1]);
     }
     problem = exponent == null ? problem : problem.withThresholdExponent(exponent);
     problem = total == null ? problem : problem.withTotal(total);
@@ -171,7 +184,9 @@ final class ProblemOptions {
     for (int i = 0; i < errors.length; i++) {
       if (data.value(i) < -5 * errors[i]) {
         throw new InvalidInputException(
-            "L is negative at sigma_R = " + data.sigmaR(i) + "; a response that changes sign needs --signed");
+            "L is negative at sigma_R = "
+                + data.sigmaR(i)
+                + "; a response that changes sign needs --signed");
       }
     }
   }

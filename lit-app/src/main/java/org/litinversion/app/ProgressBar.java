@@ -1,8 +1,7 @@
 package org.litinversion.app;
 
-import java.util.function.LongSupplier;
-
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.litinversion.api.Progress;
 
 /** A bar on the terminal, which appears once the work has taken a second. */
@@ -34,7 +33,9 @@ final class ProgressBar implements AutoCloseable {
     if (streams.terminal() && percent > shown && clock.getAsLong() - start > DELAY_NANOS) {
       shown = percent;
       int full = percent * CELLS / 100;
-      streams.err().print("\r[" + "#".repeat(full) + "-".repeat(CELLS - full) + "] " + percent + "%");
+      streams
+          .err()
+          .print("\r[" + "#".repeat(full) + "-".repeat(CELLS - full) + "] " + percent + "%");
       streams.err().flush();
     }
   }

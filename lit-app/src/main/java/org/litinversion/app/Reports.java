@@ -2,12 +2,12 @@ package org.litinversion.app;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.litinversion.api.Result;
-import org.litinversion.io.ResultJson;
 import java.util.Set;
+import org.litinversion.api.Result;
+import org.litinversion.api.Warning;
+import org.litinversion.io.ResultJson;
 import org.litinversion.io.TableWriter;
 import org.litinversion.io.Tabulation;
-import org.litinversion.api.Warning;
 
 /** The report pages of {@code invert} and {@code compare}. */
 final class Reports {
@@ -39,7 +39,11 @@ final class Reports {
           .table()
           .ifPresent(
               table ->
-                  details(page.heading(entry.label()), table, List.of(ResultFigures.response(table, unit)), unit));
+                  details(
+                      page.heading(entry.label()),
+                      table,
+                      List.of(ResultFigures.response(table, unit)),
+                      unit));
     }
     return origin(page, comparison.first(), input);
   }
@@ -49,7 +53,12 @@ final class Reports {
     List<Figure> figures = new ArrayList<>(leading);
     figures.add(ResultFigures.fit(result, unit));
     figures.add(ResultFigures.residuals(result, unit));
-    result.solution().scan().filter(s -> !s.candidates().isEmpty()).map(ResultFigures::scan).ifPresent(figures::add);
+    result
+        .solution()
+        .scan()
+        .filter(s -> !s.candidates().isEmpty())
+        .map(ResultFigures::scan)
+        .ifPresent(figures::add);
     List<List<String>> rows = new ArrayList<>(List.of(List.of("quantity", "value")));
     TableWriter.describe(table).stream()
         .filter(note -> !SHOWN_APART.contains(note.name()))
@@ -59,7 +68,9 @@ final class Reports {
 
   private static String origin(Page page, Tabulation table, Input input) {
     page.heading("To repeat this run").paragraph("With lit " + Version.number() + ":");
-    table.notes().stream().filter(n -> n.name().equals("command")).forEach(n -> page.code(n.text()));
+    table.notes().stream()
+        .filter(n -> n.name().equals("command"))
+        .forEach(n -> page.code(n.text()));
     if (!input.comments.isEmpty()) {
       page.heading("Comments in the input").code(String.join("\n", input.comments));
     }

@@ -2,16 +2,16 @@ package org.litinversion.app;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.litinversion.api.Band;
-import org.litinversion.kernel.ErrorModel;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.litinversion.api.Result;
-import org.litinversion.io.ResultJson;
-import org.litinversion.api.Scan;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.litinversion.io.Tabulation;
+import org.litinversion.api.Band;
+import org.litinversion.api.Result;
+import org.litinversion.api.Scan;
 import org.litinversion.api.Transform;
+import org.litinversion.io.ResultJson;
+import org.litinversion.io.Tabulation;
+import org.litinversion.kernel.ErrorModel;
 
 /** The figures of one result, and of several. */
 final class ResultFigures {
@@ -25,7 +25,8 @@ final class ResultFigures {
     double[] omega = thinned(table.response().omega());
     List<Figure.Series> series = new ArrayList<>();
     result.band().ifPresent(band -> series.add(area(band, omega)));
-    series.add(new Figure.Series(result.method(), Figure.Style.LINE, omega, table.response().at(omega)));
+    series.add(
+        new Figure.Series(result.method(), Figure.Style.LINE, omega, table.response().at(omega)));
     return responses("Response", unit, series);
   }
 
@@ -40,7 +41,9 @@ final class ResultFigures {
                 if (series.isEmpty()) {
                   table.result().band().ifPresent(band -> series.add(area(band, omega)));
                 }
-                series.add(new Figure.Series(entry.label(), Figure.Style.LINE, omega, table.response().at(omega)));
+                series.add(
+                    new Figure.Series(
+                        entry.label(), Figure.Style.LINE, omega, table.response().at(omega)));
               });
     }
     return responses("Responses", unit, series);
@@ -65,7 +68,8 @@ final class ResultFigures {
     Transform data = result.problem().transform();
     series.addAll(byWidth("data", Figure.Style.POINTS, data));
     series.addAll(byWidth("fit", Figure.Style.LINE, data.withValues(result.backTransform())));
-    return new Figure("Data and fit", Figure.Axis.linear("σR", unit), Figure.Axis.linear("L", ""), series);
+    return new Figure(
+        "Data and fit", Figure.Axis.linear("σR", unit), Figure.Axis.linear("L", ""), series);
   }
 
   static Figure residuals(Result result, String unit) {
@@ -86,7 +90,9 @@ final class ResultFigures {
         .map(
             part ->
                 new Figure.Series(
-                    parts.size() == 1 ? name : ComparisonTable.rounded(name + ", σI = " + part.sigmaI()),
+                    parts.size() == 1
+                        ? name
+                        : ComparisonTable.rounded(name + ", σI = " + part.sigmaI()),
                     style,
                     thinned(part.sigmaR()),
                     thinned(part.values())))
@@ -99,9 +105,12 @@ final class ResultFigures {
     var values = all.stream().mapToDouble(Scan.Candidate::value).summaryStatistics();
     return new Figure(
         "Regularisation scan",
-        new Figure.Axis(scan.parameter(), values.getMin() > 0 && values.getMax() > 100 * values.getMin()),
+        new Figure.Axis(
+            scan.parameter(), values.getMin() > 0 && values.getMax() > 100 * values.getMin()),
         new Figure.Axis("misfit", spansDecades(all)),
-        Stream.of(candidates("candidates", Figure.Style.POINTS, all), candidates("chosen", Figure.Style.MARK, chosen))
+        Stream.of(
+                candidates("candidates", Figure.Style.POINTS, all),
+                candidates("chosen", Figure.Style.MARK, chosen))
             .filter(series -> series.x().length > 0)
             .toList());
   }
@@ -111,7 +120,8 @@ final class ResultFigures {
     return misfits.getMin() > 0 && misfits.getMax() > 20 * misfits.getMin();
   }
 
-  private static Figure.Series candidates(String name, Figure.Style style, List<Scan.Candidate> some) {
+  private static Figure.Series candidates(
+      String name, Figure.Style style, List<Scan.Candidate> some) {
     return new Figure.Series(
         name,
         style,

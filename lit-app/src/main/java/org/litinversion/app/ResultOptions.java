@@ -2,19 +2,19 @@ package org.litinversion.app;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import picocli.CommandLine;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Curve;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
-import java.util.List;
 import org.litinversion.api.Moment;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import org.litinversion.api.Result;
-import org.litinversion.pipeline.Steps;
-import org.litinversion.io.Tabulation;
 import org.litinversion.api.Warning;
+import org.litinversion.io.Tabulation;
+import org.litinversion.pipeline.Steps;
+import picocli.CommandLine;
 
 /** The flags that say at which energies a result is given, and what is derived from it. */
 final class ResultOptions {
@@ -59,7 +59,9 @@ final class ResultOptions {
     if (Arrays.stream(energies)
         .anyMatch(x -> x >= found.problem().threshold() && !trusted.contains(x))) {
       warnings.add(
-          new Warning("outside-trusted", "omega is outside " + range + ", where the data do not determine the response"));
+          new Warning(
+              "outside-trusted",
+              "omega is outside " + range + ", where the data do not determine the response"));
     }
     if (upTo > trusted.to()) {
       warnings.add(new Warning("moments-outside-trusted", "the moments reach beyond " + range));
@@ -81,6 +83,7 @@ final class ResultOptions {
         notes.add(new Tabulation.Note("left out", String.valueOf(e.getMessage())));
       }
     }
-    return new Tabulation(result, Curve.of(energies, result.response().at(energies)), moments, notes);
+    return new Tabulation(
+        result, Curve.of(energies, result.response().at(energies)), moments, notes);
   }
 }

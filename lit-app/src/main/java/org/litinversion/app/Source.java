@@ -1,13 +1,13 @@
 package org.litinversion.app;
 
 import java.util.Arrays;
-import org.litinversion.api.Curve;
-import org.litinversion.kernel.Lanczos;
-import org.litinversion.api.Line;
 import java.util.List;
-import org.litinversion.kernel.Lorentz;
 import java.util.Optional;
+import org.litinversion.api.Curve;
+import org.litinversion.api.Line;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.Lanczos;
+import org.litinversion.kernel.Lorentz;
 
 /** A spectrum or a response from which transforms are made. */
 interface Source {

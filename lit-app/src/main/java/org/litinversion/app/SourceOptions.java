@@ -1,20 +1,20 @@
 package org.litinversion.app;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import picocli.CommandLine;
-import org.litinversion.api.Curve;
-import org.litinversion.api.InvalidInputException;
-import org.litinversion.kernel.Lanczos;
-import org.litinversion.api.Line;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.litinversion.io.Table;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.litinversion.api.Curve;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Line;
+import org.litinversion.io.Table;
+import org.litinversion.kernel.Lanczos;
 import org.litinversion.kernel.Vectors;
+import picocli.CommandLine;
 
 /** The flags that say how to read a file, and how to make a transform of a spectrum or a curve. */
 final class SourceOptions {
@@ -74,7 +74,8 @@ final class SourceOptions {
   Source source(Table table, String kind) {
     double factor = Objects.requireNonNullElse(norm, 1.0);
     double origin = Objects.requireNonNullElse(e0, 0.0);
-    UnaryOperator<double[]> shift = energies -> Arrays.stream(energies).map(e -> e - origin).toArray();
+    UnaryOperator<double[]> shift =
+        energies -> Arrays.stream(energies).map(e -> e - origin).toArray();
     return switch (kind) {
       case "lanczos" ->
           Source.ofLanczos(Lanczos.of(shift.apply(table.alphas()), table.betas()), factor);

@@ -2,14 +2,14 @@ package org.litinversion.app;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.litinversion.api.Interval;
-import org.litinversion.api.InvalidInputException;
-import org.litinversion.api.Line;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Line;
 
 /** Chooses a width, a threshold and a σ_R grid from where the lines lie. */
 final class Spectrum {
@@ -80,8 +80,10 @@ final class Spectrum {
   double[] grid(double sigmaI, double threshold) {
     Interval range =
         new Interval(
-            Math.min(threshold, energies[0]) - MARGIN_BELOW * sigmaI, top() + MARGIN_ABOVE * sigmaI);
-    return range.points(Math.max(LEAST_POINTS, (int) (POINTS_PER_WIDTH * range.length() / sigmaI + 1e-6)));
+            Math.min(threshold, energies[0]) - MARGIN_BELOW * sigmaI,
+            top() + MARGIN_ABOVE * sigmaI);
+    return range.points(
+        Math.max(LEAST_POINTS, (int) (POINTS_PER_WIDTH * range.length() / sigmaI + 1e-6)));
   }
 
   private double top() {

@@ -1,14 +1,13 @@
 package org.litinversion.app;
 
+import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import org.litinversion.io.OutputFiles;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-
-import java.io.Console;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.litinversion.io.OutputFiles;
 
 /**
  * The standard streams of one run.
@@ -17,6 +16,7 @@ import java.io.Console;
  */
 record Streams(InputStream in, PrintWriter out, PrintWriter err, boolean terminal) {
   /** From JDK 22 on there may be a console without a terminal, and a method that tells. */
+  @SuppressWarnings("SystemConsoleNull")
   static boolean isTerminal() {
     Console console = System.console();
     try {
@@ -28,7 +28,8 @@ record Streams(InputStream in, PrintWriter out, PrintWriter err, boolean termina
 
   /** Prints a message on one line, in place of any progress bar. */
   void tell(String message) {
-    err.println((terminal ? ProgressBar.ERASE : "") + "lit: " + message.replaceAll("\\p{Cc}+", " "));
+    err.println(
+        (terminal ? ProgressBar.ERASE : "") + "lit: " + message.replaceAll("\\p{Cc}+", " "));
   }
 
   /** Writes text to a file, or else to standard output. */

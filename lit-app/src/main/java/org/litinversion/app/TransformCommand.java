@@ -1,20 +1,20 @@
 package org.litinversion.app;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import org.litinversion.api.InvalidInputException;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Transform;
+import org.litinversion.io.TableWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.litinversion.io.TableWriter;
-import org.litinversion.api.Transform;
 
 /** Makes a table of L. */
 @Command(

@@ -1,10 +1,10 @@
 package org.litinversion.app;
 
-import picocli.CommandLine;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Properties;
 import java.io.UncheckedIOException;
+import java.util.Properties;
+import picocli.CommandLine;
 
 /** The release, as the build recorded it. */
 final class Version implements CommandLine.IVersionProvider {

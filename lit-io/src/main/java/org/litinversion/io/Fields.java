@@ -36,7 +36,8 @@ record Fields(List<String> all, boolean decimalComma, boolean decimalPoint) {
     for (String part : parts) {
       boolean quoted = part.length() > 1 && part.startsWith("\"") && part.endsWith("\"");
       String field = quoted ? part.substring(1, part.length() - 1) : part;
-      boolean decimal = field.indexOf(',') >= 0 && !Double.isNaN(Numbers.parse(field.replace(',', '.')));
+      boolean decimal =
+          field.indexOf(',') >= 0 && !Double.isNaN(Numbers.parse(field.replace(',', '.')));
       comma |= decimal;
       fields.add(decimal ? field.replace(',', '.') : field);
     }

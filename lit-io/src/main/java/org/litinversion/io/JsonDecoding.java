@@ -1,24 +1,23 @@
 package org.litinversion.io;
 
-import java.util.Optional;
-
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.litinversion.api.Band;
-import org.litinversion.api.Curve;
-import java.util.function.Function;
-import org.litinversion.api.InputError;
-import java.util.stream.IntStream;
-import org.litinversion.api.Interval;
-import org.litinversion.api.InvalidInputException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.litinversion.api.Line;
 import java.util.List;
 import java.util.Map;
-import org.litinversion.api.Moment;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.litinversion.api.Options;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.litinversion.api.Band;
+import org.litinversion.api.Curve;
+import org.litinversion.api.InputError;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Line;
+import org.litinversion.api.Moment;
+import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
@@ -50,9 +49,12 @@ final class JsonDecoding {
     int version = field(root, "formatVersion", JsonNode::isInt).asInt();
     if (version != ResultJson.VERSION) {
       throw new InvalidInputException(
-          "has format version " + version + ", and this release reads version " + ResultJson.VERSION);
+          "has format version "
+              + version
+              + ", and this release reads version "
+              + ResultJson.VERSION);
     }
-    }
+  }
 
   static Tabulation of(JsonNode root) {
     requireFormat(ResultJson.FORMAT, root);
@@ -92,7 +94,8 @@ final class JsonDecoding {
               new InputError(kind(error, InputError.Kind.values()), number(error, "size")));
     }
     if (root.has("repeatOptions")) {
-      solution = solution.withRepeatOptions(options(field(root, "repeatOptions", JsonNode::isObject)));
+      solution =
+          solution.withRepeatOptions(options(field(root, "repeatOptions", JsonNode::isObject)));
     }
     if (root.has("scan")) {
       solution = solution.withScan(scan(root.path("scan")));
@@ -128,7 +131,8 @@ final class JsonDecoding {
     for (int from = 0, to = 1; from < sigmaR.length; to++) {
       if (to == sigmaR.length || sigmaI[to] != sigmaI[from]) {
         parts.add(
-            Transform.of(Arrays.copyOfRange(sigmaR, from, to), sigmaI[from], new double[to - from]));
+            Transform.of(
+                Arrays.copyOfRange(sigmaR, from, to), sigmaI[from], new double[to - from]));
         from = to;
       }
     }
@@ -195,7 +199,12 @@ final class JsonDecoding {
     return energy -> {
       if (!stored.contains(energy)) {
         throw new InvalidInputException(
-            "the response was stored from " + stored.from() + " to " + stored.to() + ", not at " + energy);
+            "the response was stored from "
+                + stored.from()
+                + " to "
+                + stored.to()
+                + ", not at "
+                + energy);
       }
       return curve.at(energy);
     };

@@ -1,16 +1,16 @@
 package org.litinversion.io;
 
-import org.litinversion.api.Band;
-import java.util.function.Function;
-import org.litinversion.api.InputError;
-import java.util.stream.IntStream;
-import org.litinversion.api.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.litinversion.api.Moment;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.litinversion.api.Band;
+import org.litinversion.api.InputError;
+import org.litinversion.api.Line;
+import org.litinversion.api.Moment;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
@@ -69,7 +69,8 @@ final class JsonEncoding {
   /** Options that hold a function have no text, and are left out together. */
   private static Optional<Map<String, Object>> options(Options options) {
     return Optional.of(options.asMap())
-        .filter(map -> map.values().stream().allMatch(v -> v instanceof Number || v instanceof String));
+        .filter(
+            map -> map.values().stream().allMatch(v -> v instanceof Number || v instanceof String));
   }
 
   private static Object inputError(InputError error) {
@@ -91,7 +92,9 @@ final class JsonEncoding {
 
   private static Object band(Band band, double[] omega) {
     Function<Band.Draw, Object> draw =
-        d -> object("response", d.response().at(omega), "lines", each(d.lines(), JsonEncoding::line));
+        d ->
+            object(
+                "response", d.response().at(omega), "lines", each(d.lines(), JsonEncoding::line));
     return object(
         "kind", ResultJson.word(band.kind()),
         "lower", band.lower().at(omega),
@@ -101,7 +104,9 @@ final class JsonEncoding {
 
   private static Object scan(Scan scan) {
     Function<Scan.Candidate, Object> candidate =
-        c -> object("value", c.value(), "misfit", c.misfit(), "chosen", c.chosen(), "note", c.note());
+        c ->
+            object(
+                "value", c.value(), "misfit", c.misfit(), "chosen", c.chosen(), "note", c.note());
     return object("parameter", scan.parameter(), "candidates", each(scan.candidates(), candidate));
   }
 

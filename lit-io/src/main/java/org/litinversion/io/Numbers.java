@@ -1,8 +1,8 @@
 package org.litinversion.io;
 
 import java.math.BigDecimal;
-import java.util.regex.Matcher;
 import java.math.MathContext;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as C, Fortran and Mathematica print them. */
@@ -46,7 +46,9 @@ final class Numbers {
     BigDecimal denominator = new BigDecimal(fraction.group(2));
     return denominator.signum() == 0
         ? Double.NaN
-        : new BigDecimal(fraction.group(1)).divide(denominator, MathContext.DECIMAL128).doubleValue();
+        : new BigDecimal(fraction.group(1))
+            .divide(denominator, MathContext.DECIMAL128)
+            .doubleValue();
   }
 
   /** Whether a field is what a program prints where it has no number. */

@@ -2,19 +2,19 @@ package org.litinversion.io;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.litinversion.api.InvalidInputException;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.util.UUID;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.UUID;
+import org.litinversion.api.InvalidInputException;
 
 /**
  * Writes files whole or not at all. Each is first written beside its destination, and all are moved

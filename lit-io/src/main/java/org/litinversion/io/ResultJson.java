@@ -1,24 +1,22 @@
 package org.litinversion.io;
 
-import java.util.function.Function;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import org.litinversion.api.InvalidInputException;
-import java.util.Locale;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import java.io.Writer;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.litinversion.api.InvalidInputException;
 
 /** The whole of a result as JSON, and back. Later releases read what earlier ones wrote. */
 public final class ResultJson {
@@ -29,7 +27,10 @@ public final class ResultJson {
 
   /** One inversion of a comparison: its result or its failure, and its distance from the rest. */
   public record Entry(
-      String label, Optional<Tabulation> table, Optional<String> failure, OptionalDouble distance) {}
+      String label,
+      Optional<Tabulation> table,
+      Optional<String> failure,
+      OptionalDouble distance) {}
 
   private ResultJson() {}
 

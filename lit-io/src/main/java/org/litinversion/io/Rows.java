@@ -1,13 +1,13 @@
 package org.litinversion.io;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.litinversion.api.InvalidInputException;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.litinversion.api.InvalidInputException;
 
 /** The numeric rows of a text, each with the number of its line, and the comments around them. */
 final class Rows {
@@ -84,7 +84,8 @@ final class Rows {
       return;
     }
     double[] row = fields.numbers();
-    OptionalInt bad = IntStream.range(0, row.length).filter(k -> !Double.isFinite(row[k])).findFirst();
+    OptionalInt bad =
+        IntStream.range(0, row.length).filter(k -> !Double.isFinite(row[k])).findFirst();
     if (bad.isEmpty()) {
       add(number, fields, row);
     } else if (values.isEmpty()) {
@@ -110,7 +111,12 @@ final class Rows {
     } else if (row.length != width()) {
       throw refusal(
           number,
-          "the rows are ragged: " + row.length + " values here, " + width() + " on line " + lines.get(0));
+          "the rows are ragged: "
+              + row.length
+              + " values here, "
+              + width()
+              + " on line "
+              + lines.get(0));
     }
     commaLine = fields.decimalComma() ? number : commaLine;
     pointLine = fields.decimalPoint() ? number : pointLine;
@@ -124,7 +130,8 @@ final class Rows {
               + " a point");
     }
     if (values.size() == MAX_ROWS || (values.size() + 1L) * row.length > MAX_NUMBERS) {
-      throw refusal(number, "a table holds at most " + MAX_ROWS + " rows and " + MAX_NUMBERS + " numbers");
+      throw refusal(
+          number, "a table holds at most " + MAX_ROWS + " rows and " + MAX_NUMBERS + " numbers");
     }
     values.add(row);
     lines.add(number);

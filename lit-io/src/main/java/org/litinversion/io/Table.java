@@ -1,18 +1,18 @@
 package org.litinversion.io;
 
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.litinversion.api.Curve;
-import java.io.InputStream;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.litinversion.api.Curve;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.OptionalDouble;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Supplier;
 import org.litinversion.api.Transform;
 
 /**
@@ -107,8 +107,7 @@ public final class Table {
     if (covariance.size() != size() || covariance.width() != size()) {
       throw covariance.refusal(
           "is %d by %d, but %s has %d rows"
-              .formatted(covariance.size(), covariance.width(), rows.name, size())
-              );
+              .formatted(covariance.size(), covariance.width(), rows.name, size()));
     }
     Transform data = transform(sigmaI);
     int[] order = distinctOrder("sigma_R");
@@ -170,7 +169,10 @@ public final class Table {
   /** The rows by ascending first column, with identical ones taken once. */
   private int[] distinctOrder(String axis) {
     List<Integer> sorted =
-        IntStream.range(0, size()).boxed().sorted(Comparator.comparingDouble(i -> value(i, 0))).toList();
+        IntStream.range(0, size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> value(i, 0)))
+            .toList();
     IntStream.Builder order = IntStream.builder().add(sorted.get(0));
     for (int k = 1; k < sorted.size(); k++) {
       int row = sorted.get(k);
@@ -180,7 +182,12 @@ public final class Table {
       } else if (IntStream.range(1, width()).anyMatch(c -> value(row, c) != value(before, c))) {
         throw rows.refusal(
             rows.lines.get(row),
-            "two values for " + axis + " = " + value(row, 0) + "; the other is on line " + rows.lines.get(before));
+            "two values for "
+                + axis
+                + " = "
+                + value(row, 0)
+                + "; the other is on line "
+                + rows.lines.get(before));
       }
     }
     return order.build().toArray();
@@ -196,7 +203,11 @@ public final class Table {
     if (width() < least || width() > most) {
       throw rows.refusal(
           rows.lines.get(0),
-          "expected " + expected + ", but found " + width() + (width() == 1 ? " column" : " columns")
+          "expected "
+              + expected
+              + ", but found "
+              + width()
+              + (width() == 1 ? " column" : " columns")
               + (width() > most && picked.isEmpty() ? "; name the ones to use" : ""));
     }
   }

@@ -1,16 +1,16 @@
 package org.litinversion.io;
 
-import java.util.ArrayList;
-import org.litinversion.api.Band;
-import java.util.function.BiConsumer;
 import java.io.IOException;
-import org.litinversion.api.InvalidInputException;
-import org.litinversion.api.Line;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.litinversion.api.Moment;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import org.litinversion.api.Band;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Line;
+import org.litinversion.api.Moment;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
 import org.litinversion.api.Setting;
@@ -21,7 +21,8 @@ public final class TableWriter {
   private TableWriter() {}
 
   /** Writes a transform of one width, which the table records, below some comments. */
-  public static void write(Transform data, List<String> comments, Appendable out) throws IOException {
+  public static void write(Transform data, List<String> comments, Appendable out)
+      throws IOException {
     if (data.byWidth().size() > 1 || data.hasCovariance()) {
       throw new InvalidInputException("a table holds one sigma_I and no covariance");
     }
@@ -90,18 +91,26 @@ public final class TableWriter {
     result
         .solution()
         .inputError()
-        .ifPresent(e -> add.accept("input error", e.size() + " of L (" + ResultJson.word(e.kind()) + ")"));
+        .ifPresent(
+            e -> add.accept("input error", e.size() + " of L (" + ResultJson.word(e.kind()) + ")"));
     add.accept("misfit", result.misfit() + " of L");
     add.accept("trusted", result.trusted().from() + " to " + result.trusted().to());
     for (Line line : result.lines()) {
       String kind = problem.knownLines().contains(line) ? " (known)" : " (fitted)";
       add.accept(
-          "line", "energy " + line.energy() + " strength " + line.strength() + error(line.error()) + kind);
+          "line",
+          "energy " + line.energy() + " strength " + line.strength() + error(line.error()) + kind);
     }
     for (Moment m : table.moments()) {
       add.accept(
           "moment " + m.order(),
-          m.value() + error(m.error()) + " (about " + m.origin() + ", up to " + m.upTo() + ", with lines)");
+          m.value()
+              + error(m.error())
+              + " (about "
+              + m.origin()
+              + ", up to "
+              + m.upTo()
+              + ", with lines)");
     }
     result
         .band()

@@ -1,7 +1,7 @@
 package org.litinversion.io;
 
-import org.litinversion.api.Curve;
 import java.util.List;
+import org.litinversion.api.Curve;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Result;
 

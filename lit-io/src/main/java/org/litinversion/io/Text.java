@@ -1,18 +1,18 @@
 package org.litinversion.io;
 
-import java.nio.file.AccessDeniedException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import org.litinversion.api.InvalidInputException;
 import java.nio.file.NoSuchFileException;
-import java.util.Objects;
 import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.litinversion.api.InvalidInputException;
 
 /** Reads bytes as text in whichever encoding they mark or show. */
 final class Text {

@@ -6,8 +6,8 @@ import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
-import org.litinversion.pipeline.Step;
 import org.litinversion.kernel.Vectors;
+import org.litinversion.pipeline.Step;
 
 /**
  * A problem with a known answer. Methods see the problem alone.
