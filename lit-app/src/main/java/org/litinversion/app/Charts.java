@@ -1,29 +1,44 @@
 package org.litinversion.app;
 
+import java.util.Arrays;
+import java.io.ByteArrayOutputStream;
+import java.util.function.DoubleUnaryOperator;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.litinversion.kernel.Vectors;
+
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import javax.imageio.ImageIO;
-import org.knowm.xchart.VectorGraphicsEncoder;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.Styler;
-import org.knowm.xchart.style.XYStyler;
-import org.knowm.xchart.style.markers.SeriesMarkers;
-import org.litinversion.kernel.Vectors;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYAreaRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYDataset;
 
-/** Draws figures with XChart. */
+/** Draws figures with JFreeChart. */
 final class Charts {
-  private static final int WIDTH = 800;
-  private static final int HEIGHT = 500;
+  private static final Rectangle AREA = new Rectangle(800, 500);
+  private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 17);
 
   /** Twice the pixels keep a PNG sharp on a projector. */
   private static final int PNG_SCALE = 2;
@@ -36,93 +51,100 @@ final class Charts {
   private Charts() {}
 
   static byte[] svg(Figure figure) throws IOException {
+    VectorGraphics2D graphics = new VectorGraphics2D();
+    chart(figure).draw(graphics, AREA);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    VectorGraphicsEncoder.saveVectorGraphic(
-        chart(figure), out, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
-    return out.toByteArray();
+    new SVGProcessor()
+        .getDocument(graphics.getCommands(), new PageSize(AREA.width, AREA.height))
+        .writeTo(out);
+    // Clip paths are named by hash codes, which differ from run to run.
+    Map<String, String> names = new HashMap<>();
+    return Pattern.compile("clip\\d+")
+        .matcher(out.toString(StandardCharsets.UTF_8))
+        .replaceAll(clip -> names.computeIfAbsent(clip.group(), old -> "clip" + names.size()))
+        .getBytes(StandardCharsets.UTF_8);
   }
 
   static byte[] png(Figure figure) throws IOException {
     BufferedImage image =
-        new BufferedImage(PNG_SCALE * WIDTH, PNG_SCALE * HEIGHT, BufferedImage.TYPE_INT_RGB);
+        new BufferedImage(PNG_SCALE * AREA.width, PNG_SCALE * AREA.height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(PNG_SCALE, PNG_SCALE);
-    chart(figure).paint(graphics, WIDTH, HEIGHT);
+    chart(figure).draw(graphics, AREA);
     graphics.dispose();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ImageIO.write(image, "png", out);
     return out.toByteArray();
   }
 
-  private static XYChart chart(Figure figure) {
+  private static JFreeChart chart(Figure figure) {
     Scale x = Scale.of(figure.x(), figure.series().stream().map(Figure.Series::x));
     Scale y = Scale.of(figure.y(), figure.series().stream().map(Figure.Series::y));
-    XYChart chart = new XYChart(WIDTH, HEIGHT);
-    chart.setTitle(figure.title());
-    chart.setXAxisTitle(x.label);
-    chart.setYAxisTitle(y.label);
-    style(chart.getStyler(), figure);
-    int next = 0;
-    for (Figure.Series series : figure.series()) {
-      XYSeries drawn = chart.addSeries(series.name(), x.apply(series.x()), y.apply(series.y()));
-      boolean reference = series.style() == Figure.Style.DASHED;
-      style(
-          drawn,
-          series.style(),
-          reference ? Color.BLACK : new Color(COLOURS[next % COLOURS.length]));
-      next += reference || series.style() == Figure.Style.AREA ? 0 : 1;
+    XYPlot plot = new XYPlot(null, axis(x.label, 0.02), axis(y.label, 0.05), null);
+    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    plot.setDomainGridlinePaint(Color.LIGHT_GRAY);
+    plot.setRangeGridlinePaint(Color.LIGHT_GRAY);
+    int colours = 0;
+    for (int k = 0; k < figure.series().size(); k++) {
+      Figure.Series series = figure.series().get(k);
+      DefaultXYDataset data = new DefaultXYDataset();
+      data.addSeries(series.name(), new double[][] {x.apply(series.x()), y.apply(series.y())});
+      plot.setDataset(k, data);
+      plot.setRenderer(k, renderer(series.style(), new Color(COLOURS[colours % COLOURS.length])));
+      colours += series.style() == Figure.Style.DASHED || series.style() == Figure.Style.AREA ? 0 : 1;
+    }
+    boolean legend = figure.series().size() > 1;
+    JFreeChart chart = new JFreeChart(figure.title(), FONT.deriveFont(Font.BOLD, 19), plot, legend);
+    chart.setBackgroundPaint(Color.WHITE);
+    chart.setPadding(new RectangleInsets(8, 4, 4, 16));
+    if (legend) {
+      chart.getLegend().setItemFont(FONT);
+      chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 6, 2, 18));
     }
     return chart;
   }
 
-  private static void style(XYStyler styler, Figure figure) {
-    Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 16);
-    styler.setLocale(Locale.ROOT);
-    styler.setDecimalPattern("0.######");
-    styler.setChartBackgroundColor(Color.WHITE);
-    styler.setChartPadding(14);
-    styler.setChartTitleFont(font.deriveFont(Font.BOLD, 18));
-    styler.setAxisTitleFont(font.deriveFont(18f));
-    styler.setAxisTickLabelsFont(font);
-    styler.setLegendFont(font.deriveFont(15f));
-    styler.setLegendVisible(figure.series().size() > 1);
-    styler.setLegendPosition(Styler.LegendPosition.OutsideS);
-    styler.setLegendLayout(Styler.LegendLayout.Horizontal);
-    if (figure.series().stream().mapToInt(series -> series.name().length() + 6).sum() > 85) {
-      styler.setLegendPosition(Styler.LegendPosition.OutsideE);
-      styler.setLegendLayout(Styler.LegendLayout.Vertical);
-    }
-    styler.setLegendBorderColor(Color.WHITE);
-    styler.setPlotGridLinesColor(new Color(0xE4E4E4));
-    styler.setPlotContentSize(0.96);
-    styler.setMarkerSize(
-        figure.series().stream().anyMatch(s -> s.style() == Figure.Style.MARK) ? 9 : 5);
+  private static NumberAxis axis(String label, double margin) {
+    NumberAxis axis = new NumberAxis(label);
+    axis.setAutoRangeIncludesZero(false);
+    axis.setAutoRangeStickyZero(false);
+    axis.setLowerMargin(margin);
+    axis.setUpperMargin(margin);
+    axis.setLabelFont(FONT.deriveFont(19f));
+    axis.setTickLabelFont(FONT);
+    axis.setTickLabelInsets(new RectangleInsets(10, 12, 10, 12));
+    axis.setNumberFormatOverride(new DecimalFormat("0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    return axis;
   }
 
-  private static void style(XYSeries series, Figure.Style style, Color colour) {
-    series.setLineColor(colour);
-    series.setMarkerColor(colour);
-    series.setMarker(SeriesMarkers.NONE);
-    float[] dashes = style == Figure.Style.DASHED ? new float[] {6, 5} : null;
-    series.setLineStyle(
-        new BasicStroke(2.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
-    if (style == Figure.Style.POINTS || style == Figure.Style.MARK) {
-      series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
-      series.setMarker(style == Figure.Style.MARK ? SeriesMarkers.SQUARE : SeriesMarkers.CIRCLE);
-    } else if (style == Figure.Style.AREA) {
-      Color pale =
-          new Color(pale(colour.getRed()), pale(colour.getGreen()), pale(colour.getBlue()));
-      series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea);
-      series.setFillColor(pale);
-      series.setLineColor(pale);
+  private static XYItemRenderer renderer(Figure.Style style, Color colour) {
+    if (style == Figure.Style.AREA) {
+      XYAreaRenderer area = new XYAreaRenderer();
+      area.setSeriesPaint(0, new Color(pale(colour.getRed()), pale(colour.getGreen()), pale(colour.getBlue())));
+      area.setLegendArea(new Rectangle(-12, -6, 24, 12));
+      return area;
     }
+    boolean dashed = style == Figure.Style.DASHED;
+    boolean line = dashed || style == Figure.Style.LINE;
+    double radius = style == Figure.Style.MARK ? 8 : 3;
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(line, !line);
+    renderer.setDrawSeriesLineAsPath(true);
+    renderer.setSeriesPaint(0, dashed ? Color.BLACK : colour);
+    renderer.setSeriesShape(0, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
+    renderer.setSeriesStroke(
+        0,
+        dashed
+            ? new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0)
+            : new BasicStroke(2.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+    return renderer;
   }
 
   private static int pale(int channel) {
     return 255 - (255 - channel) / 4;
   }
 
-  /** Brings an axis to numbers near 1, which XChart labels well in any unit. */
+  /** Brings an axis to numbers near 1, so that its labels are short in any unit. */
   private record Scale(String label, DoubleUnaryOperator map) {
     static Scale of(Figure.Axis axis, Stream<double[]> values) {
       if (axis.logarithmic()) {
@@ -130,17 +152,14 @@ final class Charts {
       }
       double largest = values.mapToDouble(Vectors::largest).max().orElse(0);
       int power = largest == 0 ? 0 : (int) Math.floor(Math.log10(largest));
-      return power >= -2 && power <= 4
+      return power >= -3 && power <= 4
           ? new Scale(axis.label(), value -> value)
-          : new Scale(
-              axis.label() + "  × 10" + superscript(-power), value -> value / Math.pow(10, power));
+          : new Scale(axis.label() + ", in units of 10" + superscript(power), value -> value / Math.pow(10, power));
     }
 
     private static String superscript(int power) {
       StringBuilder text = new StringBuilder();
-      String.valueOf(power)
-          .chars()
-          .forEach(c -> text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
+      String.valueOf(power).chars().forEach(c -> text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
       return text.toString();
     }
 

@@ -96,17 +96,19 @@ final class Destinations {
   List<Destinations> forEachOf(List<Path> files, List<Path> inputs) {
     Arguments.refuse(
         unit != null && report == null && plot == null, "--unit", "without a plot or report");
-    for (Path folder : all()) {
-      try {
-        Files.createDirectories(folder);
-      } catch (IOException e) {
-        throw new InvalidInputException(
-            "with several files each output is a folder, and " + folder + " cannot be one", e);
-      }
-    }
+    all().forEach(Destinations::createFolder);
     List<Destinations> each = files.stream().map(this::inside).toList();
     check(each.stream().flatMap(one -> one.all().stream()).toList(), inputs);
     return each;
+  }
+
+  static void createFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "the output " + folder + " must be a folder, and cannot be made one", e);
+    }
   }
 
   private Destinations inside(Path file) {

@@ -35,6 +35,8 @@ final class LitCommand {
           CompareCommand.class,
           TransformCommand.class,
           MethodsCommand.class,
+          ReproduceCommand.class,
+          DeuteronCommand.class,
           CompletionCommand.class);
 
   @CommandLine.Option(

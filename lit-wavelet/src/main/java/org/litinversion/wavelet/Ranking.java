@@ -1,5 +1,7 @@
 package org.litinversion.wavelet;
 
+import java.util.Collection;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,6 +22,12 @@ import org.litinversion.kernel.WeightedData;
 
 /** Orders each set's best fit and picks the first that does not oscillate. */
 final class Ranking {
+  /** Misfits below this differ by rounding alone. */
+  private static final double ROUNDING = 1e-12;
+
+  /** Wiggles below this share of their limit are too small to choose by. */
+  private static final double CALM = 0.05;
+
   /** Peaks on which the two best sets agree to 1% are the response's own. */
   private static final double AGREEMENT = 0.01;
 
@@ -42,16 +50,8 @@ final class Ranking {
       Interval trusted,
       Parallel parallel,
       Progress progress) {
-    // Fits within the input's error are equally good, and the fewest functions then win.
-    double floor = fits.data().expectedResidual();
-    List<WaveletFits.Trial> sorted =
-        trials.stream()
-            .sorted(
-                Comparator.<WaveletFits.Trial>comparingDouble(t -> Math.max(floor, t.residual()))
-                    .thenComparingInt(t -> t.set().size())
-                    .thenComparingInt(t -> t.set().counts().size())
-                    .thenComparingDouble(WaveletFits.Trial::alpha))
-            .toList();
+    WeightedData data = fits.data();
+    List<WaveletFits.Trial> sorted = ranked(trials, ROUNDING / data.misfit(1));
     Map<WaveletSet, WaveletFits.Trial> best = new LinkedHashMap<>();
     sorted.forEach(trial -> best.putIfAbsent(trial.set(), trial));
     Function<List<WaveletFits.Trial>, List<Entry>> examine =
@@ -63,7 +63,12 @@ final class Ranking {
                   var expansion = fits.expand(some.get(k).set(), some.get(k).alpha());
                   return new Entry(expansion, judge.apply(expansion.response()));
                 });
-    entries = new ArrayList<>(examine.apply(List.copyOf(best.values())));
+    entries = new ArrayList<>(examine.apply(ranked(best.values(), data.expectedResidual())));
+    // The data cannot tell fits within their error apart, so the calmest of those comes first.
+    entries.sort(
+        Comparator.<Entry>comparingDouble(
+                e -> Math.max(data.expectedResidual(), e.expansion.trial().residual()))
+            .thenComparingDouble(e -> Math.max(CALM, e.verdict.wiggle())));
     confirmed = confirmed(entries, trusted);
     if (!confirmed && best.size() > 1 && entries.stream().allMatch(e -> e.verdict.oscillates())) {
       examine.apply(fallbacks(sorted)).stream()
@@ -72,6 +77,17 @@ final class Ranking {
           .ifPresent(entries::add);
     }
     chosen = confirmed ? 0 : firstCalm(entries);
+  }
+
+  /** Best first. Fits within the floor are equally good, and the fewest and widest hats then win. */
+  private static List<WaveletFits.Trial> ranked(Collection<WaveletFits.Trial> trials, double floor) {
+    return trials.stream()
+        .sorted(
+            Comparator.<WaveletFits.Trial>comparingDouble(t -> Math.max(floor, t.residual()))
+                .thenComparingInt(t -> t.set().size())
+                .thenComparingInt(t -> t.set().counts().size())
+                .thenComparingDouble(WaveletFits.Trial::alpha))
+        .toList();
   }
 
   private static boolean confirmed(List<Entry> entries, Interval trusted) {

@@ -1,5 +1,9 @@
 package org.litinversion.wavelet;
 
+import java.util.Arrays;
+import org.litinversion.kernel.ErrorModel;
+import org.litinversion.kernel.Vectors;
+
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Set;
@@ -32,6 +36,12 @@ public final class WaveletMethod implements InversionMethod {
       Option.positive("alpha", "the inverse width of the narrowest wavelets; else scanned");
   private static final Option<Double> OMEGA_MAX =
       Option.real("omega-max", "the end of the range of the centres; else the last sigma_R");
+
+  private static final Option<String> WEIGHTS =
+      Option.choice(
+          "weights",
+          List.of("uniform", "errors"),
+          "equal weights as in the paper, or by the errors; else by the errors if they are stated");
 
   /** Hats this much wider or narrower than their range are a mistaken unit. */
   private static final double MOST_RATIO = 1e4;
@@ -67,7 +77,7 @@ public final class WaveletMethod implements InversionMethod {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(SET, ALPHA, OMEGA_MAX);
+    return List.of(SET, ALPHA, OMEGA_MAX, WEIGHTS);
   }
 
   @Override
@@ -79,7 +89,10 @@ public final class WaveletMethod implements InversionMethod {
   public Solution invert(Problem problem, Options options, Progress progress) {
     Interval range = options.find(OMEGA_MAX).map(problem::spanTo).orElse(problem.span());
     Interval trusted = range.shortenedBy(problem.transform().sigmaI());
-    WaveletFits fits = new WaveletFits(problem, range, leastSquares);
+    boolean stated = problem.transform().errors().isPresent();
+    String weights = options.find(WEIGHTS).orElse(stated ? "errors" : "uniform");
+    WaveletFits fits =
+        new WaveletFits(weights.equals("uniform") ? uniform(problem) : problem, range, leastSquares);
     Ranking ranking =
         new Ranking(
             trials(fits, range, options, progress.part(0, SCAN_SHARE)),
@@ -97,13 +110,21 @@ public final class WaveletMethod implements InversionMethod {
             .withSetting(ALPHA.name(), trial.alpha(), options.has(ALPHA) ? "given" : "scanned")
             .withSetting(
                 OMEGA_MAX.name(), range.to(), options.has(OMEGA_MAX) ? "given" : "the last sigma_R")
+            .withSetting(WEIGHTS.name(), weights, options.has(WEIGHTS) ? "given" : stated ? "they are stated" : "as in the paper")
             .withScan(ranking.scan(fits.data()))
             .withRepeatOptions(
-                options.with(SET.name(), trial.set().toString()).with(ALPHA.name(), trial.alpha()));
+                options.with(WEIGHTS.name(), weights).with(SET.name(), trial.set().toString()).with(ALPHA.name(), trial.alpha()));
     return ranking.oscillates()
         ? solution.withWarning(
             "oscillation", "the response oscillates or is negative; take fewer wavelets")
         : solution;
+  }
+
+  /** The problem with one error for all rows, of the same mean square as their own. */
+  private static Problem uniform(Problem problem) {
+    double[] errors = ErrorModel.of(problem.transform()).errors();
+    Arrays.fill(errors, Vectors.norm(errors) / Math.sqrt(errors.length));
+    return problem.withTransform(problem.transform().withErrors(errors));
   }
 
   private List<WaveletFits.Trial> trials(

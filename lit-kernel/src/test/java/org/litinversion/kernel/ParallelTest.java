@@ -1,0 +1,41 @@
+package org.litinversion.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import org.litinversion.api.InversionException;
+import java.util.List;
+import org.litinversion.api.Progress;
+import org.junit.jupiter.api.Test;
+
+class ParallelTest {
+  @Test
+  void keepsTheOrderAndSurvivesNesting() {
+    Parallel parallel = Parallel.common();
+    assertThat(parallel.map(4, Progress.none(), i -> parallel.map(3, Progress.none(), j -> i * j).get(2)))
+        .containsExactly(0, 2, 4, 6);
+  }
+
+  @Test
+  void reportsTheFirstFailure() {
+    IntFunction<Integer> task =
+        i -> {
+          if (i >= 7) {
+            throw new InversionException("task " + i);
+          }
+          return i;
+        };
+    assertThatThrownBy(() -> Parallel.common().map(50, Progress.none(), task)).hasMessage("task 7");
+  }
+
+  @Test
+  void theCacheFactorsEqualInputOnce() {
+    FactorisationCache cache = new FactorisationCache();
+    AtomicInteger calls = new AtomicInteger();
+    for (double key : new double[] {1, 2, 1}) {
+      cache.get(Integer.class, List.of(new double[] {key}), calls::incrementAndGet);
+    }
+    assertThat(calls).hasValue(2);
+  }
+}

@@ -1,0 +1,48 @@
+package org.litinversion.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import org.litinversion.api.InversionMethod;
+import org.litinversion.pipeline.Lit;
+import java.util.Locale;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+
+/** Every method of ours passes the contract. */
+class ContractTest {
+  private static final Lit LIT = Lit.create();
+
+  abstract static class Named extends MethodContract {
+    @Override
+    protected InversionMethod method() {
+      return LIT.inversion(getClass().getSimpleName().toLowerCase(Locale.ROOT)).method();
+    }
+  }
+
+  @Nested
+  class Auto extends Named {}
+
+  @Nested
+  class Banach extends Named {}
+
+  @Nested
+  class Basis extends Named {}
+
+  @Nested
+  class Fridman extends Named {}
+
+  @Nested
+  class Maxent extends Named {}
+
+  @Nested
+  class Tikhonov extends Named {}
+
+  @Nested
+  class Wavelet extends Named {}
+
+  @Test
+  void noMethodIsLeftOut() {
+    assertThat(LIT.methods())
+        .extracting(InversionMethod::name)
+        .containsExactly("auto", "banach", "basis", "fridman", "maxent", "tikhonov", "wavelet");
+  }
+}

@@ -1,0 +1,38 @@
+package org.litinversion.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import org.litinversion.pipeline.Lit;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.litinversion.api.Progress;
+import java.util.stream.Stream;
+import org.litinversion.io.Table;
+import org.junit.jupiter.api.Test;
+import org.litinversion.api.Transform;
+
+import org.junit.jupiter.api.Named;
+
+class PaperClaimsTest {
+  static Stream<Named<Claim>> claims() {
+    return Reproduction.run(Lit.create(), Progress.none()).claims().stream()
+        .map(claim -> Named.of(claim.name(), claim));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("claims")
+  void holds(Claim claim) {
+    assertThat(claim.figure()).as(claim.statement()).isBetween(claim.bound().from(), claim.bound().to());
+  }
+
+  @Test
+  void theDoublePeakTransformAgreesWithAnIndependentTable() {
+    Transform table = Table.read(Path.of("src/test/resources/reference/double-peak-10.dat")).transform(10);
+    Transform ours = PaperBenchmarks.doublePeak(10).problem().transform();
+    assertThat(ours.sigmaR()).containsExactly(table.sigmaR(), within(1e-12));
+    for (int i = 0; i < table.size(); i++) {
+      assertThat(ours.value(i) / table.value(i)).isCloseTo(1, within(1e-13));
+    }
+  }
+}

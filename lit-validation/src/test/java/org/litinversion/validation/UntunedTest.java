@@ -1,0 +1,62 @@
+package org.litinversion.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Arrays;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.stream.IntStream;
+import org.litinversion.api.Interval;
+import org.litinversion.pipeline.Lit;
+import org.litinversion.kernel.Lorentz;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.litinversion.api.Problem;
+import java.util.Random;
+import org.litinversion.api.Response;
+import org.litinversion.api.Result;
+import org.litinversion.api.Transform;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** With no settings, each method chooses a regularisation that suits precise and rough data. */
+class UntunedTest {
+  private static final Lit LIT = Lit.create();
+  private static final Benchmark ROUGH = PaperBenchmarks.roughDeuteron();
+
+  @ParameterizedTest
+  @CsvSource({
+    "wavelet, 10, 1e-2", "fridman, 5, 1e-3", "fridman, 20, 5e-2", "banach, 5, 1e-3", "banach, 20, 5e-2",
+    "auto, 5, 1e-4", "auto, 20, 1e-4", "auto, 40, 1e-2"
+  })
+  void onTheDoublePeak(String method, double width, double most) {
+    Benchmark benchmark = PaperBenchmarks.doublePeak(width);
+    assertThat(benchmark.largestRelativeError(benchmark.run(LIT.inversion(method)))).isLessThan(most);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"wavelet, 0.07", "fridman, 0.07", "banach, 0.07", "basis, 0.07", "auto, 0.025"})
+  void onTheRoughDeuteron(String method, double most) {
+    assertThat(ROUGH.largestRelativeError(ROUGH.run(LIT.inversion(method)))).isLessThan(most);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wavelet", "fridman", "banach", "tikhonov", "auto"})
+  void manyTruePeaksAreNotTakenForOscillation(String method) {
+    Response truth =
+        x -> IntStream.rangeClosed(1, 5).mapToDouble(k -> Math.exp(-Math.pow((x - 16 * k) / 5, 2))).sum();
+    Transform data = Lorentz.ofResponse(truth, 0, 200, new Interval(-8, 120).points(257), 4);
+    Benchmark five = new Benchmark("five", Problem.of(data, 0), truth, new Interval(5, 95));
+    Result result = five.run(LIT.inversion(method));
+    assertThat(five.relativeError(result)).isLessThan(0.01);
+    assertThat(result.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "banach", "basis", "fridman", "maxent", "tikhonov", "wavelet"})
+  void manyNoisyRowsFitInTheTestsHeap(String method) {
+    Response truth = x -> x * x * Math.exp(-x / 8);
+    Transform exact = Lorentz.ofResponse(truth, 0, 600, new Interval(-10, 110).points(44_100), 10);
+    Random random = new Random(3);
+    double[] noisy = Arrays.stream(exact.values()).map(v -> v * (1 + 1e-3 * random.nextGaussian())).toArray();
+    Benchmark dense =
+        new Benchmark("dense", Problem.of(exact.withValues(noisy), 0), truth, new Interval(3, 70));
+    assertThat(dense.relativeError(dense.run(LIT.inversion(method)))).isLessThan(0.05);
+  }
+}
