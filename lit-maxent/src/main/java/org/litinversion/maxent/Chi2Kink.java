@@ -18,7 +18,7 @@ final class Chi2Kink implements Rule {
 
   @Override
   public String reason() {
-    return "below it, chi^2 falls only by fitting the error";
+    return "where chi^2 levels off at the error of the data";
   }
 
   @Override

@@ -231,8 +231,7 @@ public final class MaxentMethod implements InversionMethod {
   private static Interval trusted(Problem problem) {
     Interval data = problem.transform().range();
     double from = Math.max(problem.threshold(), data.from());
-    return new Interval(
-        from, data.to() - Math.min(problem.transform().sigmaI(), (data.to() - from) / 2));
+    return new Interval(from, data.to()).shortenedBy(problem.transform().sigmaI());
   }
 
   private SingularSystem decompose(double[][] cells, double[][] poles) {
