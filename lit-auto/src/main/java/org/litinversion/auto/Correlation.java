@@ -1,0 +1,94 @@
+package org.litinversion.auto;
+
+import java.util.Arrays;
+
+/**
+ * Noise whose correlation falls as exp(−distance/length), on any grid.
+ *
+ * @param length in σ_I; 0 for white noise
+ */
+record Correlation(double length) {
+  static final Correlation NONE = new Correlation(0);
+
+  /**
+   * Longer correlations hide under the signal, and all look alike at the frequencies that show only
+   * noise.
+   */
+  private static final double LONGEST = 1;
+
+  /** The search halves the length this often, down to far below a usual step of σ_R. */
+  private static final int HALVINGS = 6;
+
+  /** White noise gains this much log likelihood by chance once in a thousand times. */
+  private static final double SIGNIFICANT = 5;
+
+  /**
+   * A longer length is the safer error, so it wins unless it loses more log likelihood than this.
+   */
+  private static final double BENEFIT_OF_DOUBT = 1;
+
+  /** The length at which noise of unit variance has a given scatter between neighbouring rows. */
+  static Correlation matching(double scatter, double[] gaps) {
+    double[] sorted = Arrays.stream(gaps).sorted().toArray();
+    // At the highest frequency, the variance is tanh(gap / 2 length).
+    double share = scatter * scatter;
+    double gapsPerLength = Math.log((1 + share) / (1 - share));
+    return new Correlation(Math.min(2 * LONGEST, sorted[sorted.length / 2] / gapsPerLength));
+  }
+
+  /** The correlation of the part of the data that no signal explains, by restricted likelihood. */
+  static Correlation find(Span signal, double[] data, double[] gaps) {
+    double white = NONE.likelihood(signal, data, gaps);
+    double[] sorted = Arrays.stream(gaps).sorted().toArray();
+    Correlation probe = new Correlation(Math.min(LONGEST, sorted[sorted.length / 2]));
+    if (!(probe.likelihood(signal, data, gaps) > white)) {
+      return NONE;
+    }
+    Correlation chosen = NONE;
+    double best = white;
+    for (int k = HALVINGS; k >= 0; k--) {
+      Correlation trial = new Correlation(Math.scalb(LONGEST, -k));
+      double likelihood = trial.likelihood(signal, data, gaps);
+      best = Math.max(best, likelihood);
+      if (likelihood > best - BENEFIT_OF_DOUBT) {
+        chosen = trial;
+      }
+    }
+    return best > white + SIGNIFICANT ? chosen : NONE;
+  }
+
+  private double likelihood(Span signal, double[] data, double[] gaps) {
+    Filter filter = filter(gaps);
+    Span whitened = new Span();
+    for (int k = 0; k < signal.size(); k++) {
+      whitened.add(filter.whiten(signal.vector(k)));
+    }
+    double rest = whitened.removeFrom(filter.whiten(data));
+    return -Arrays.stream(filter.fresh).map(Math::log).sum()
+        - whitened.logVolume()
+        - (data.length - signal.size()) * Math.log(rest);
+  }
+
+  Filter filter(double[] gaps) {
+    return new Filter(Arrays.stream(gaps).map(gap -> Math.exp(-gap / length)).toArray());
+  }
+
+  /** Turns such noise into white noise of the same variance. */
+  static final class Filter {
+    private final double[] kept;
+    private final double[] fresh;
+
+    private Filter(double[] kept) {
+      this.kept = kept;
+      fresh = Arrays.stream(kept).map(share -> Math.sqrt(1 - share * share)).toArray();
+    }
+
+    double[] whiten(double[] rows) {
+      double[] white = rows.clone();
+      for (int i = 1; i < white.length; i++) {
+        white[i] = (rows[i] - kept[i] * rows[i - 1]) / fresh[i];
+      }
+      return white;
+    }
+  }
+}

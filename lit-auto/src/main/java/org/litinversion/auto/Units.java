@@ -1,0 +1,37 @@
+package org.litinversion.auto;
+
+import org.litinversion.api.Problem;
+import org.litinversion.kernel.Vectors;
+
+/**
+ * The scales of a problem. All work is done in them, so no constant depends on the user's units.
+ *
+ * @param sigmaI the narrowest width
+ * @param height the largest |L|
+ */
+record Units(double threshold, double sigmaI, double height) {
+  static Units of(Problem problem) {
+    return new Units(
+        problem.threshold(),
+        problem.transform().sigmaI(),
+        Vectors.largest(problem.transform().values()));
+  }
+
+  double x(double omega) {
+    return (omega - threshold) / sigmaI;
+  }
+
+  double omega(double x) {
+    return threshold + sigmaI * x;
+  }
+
+  /** The unit of R. */
+  double response() {
+    return height * sigmaI;
+  }
+
+  /** The unit of a line's strength. */
+  double strength() {
+    return response() * sigmaI;
+  }
+}
