@@ -64,17 +64,18 @@ public final class AutoMethod implements InversionMethod {
     Units units = Units.of(problem);
     Observations data = new Observations(problem, units, progress);
     Mesh mesh = data.shape().mesh();
-    Optional<CombSearch.Ripple> ripple =
-        CombSearch.run(data, Ensemble.middlePrior(mesh), progress.part(0, SEARCH));
-    double floor = ripple.map(CombSearch.Ripple::floor).orElse(0.0);
+    Optional<FittedRipple> ripple =
+        new CombSearch(data, Ensemble.middlePrior(mesh), progress.part(0, SEARCH)).run();
+    double floor = ripple.map(FittedRipple::floor).orElse(0.0);
     Ensemble ensemble =
         Ensemble.descend(
             data,
             Math.max(data.noise(), floor),
-            ripple.map(found -> found.nuisance).orElse(new double[0][]),
+            ripple.map(FittedRipple::nuisance).orElse(new double[0][]),
             parallel,
             progress.part(SEARCH, 1));
-    Estimate estimate = new Estimate(problem, units, data, ensemble, ripple.map(r -> r.comb));
+    Estimate estimate =
+        new Estimate(problem, units, data, ensemble, ripple.map(FittedRipple::comb));
 
     Fit best = ensemble.best();
     Solution solution =
@@ -85,8 +86,8 @@ public final class AutoMethod implements InversionMethod {
             .withScan(scan(ensemble))
             .withInputError(
                 ripple
-                    .filter(found -> found.size > data.error().size())
-                    .map(found -> new InputError(InputError.Kind.RIPPLE, found.size))
+                    .filter(found -> found.size() > data.error().size())
+                    .map(found -> new InputError(InputError.Kind.RIPPLE, found.size()))
                     .orElse(data.error()))
             .withSetting(
                 "order", best.order(), "the smoothness with the most evidence; all are averaged")
@@ -109,8 +110,15 @@ public final class AutoMethod implements InversionMethod {
       solution =
           solution.withSetting(
               "basis-lines",
-              Math.round(Math.sqrt(mesh.reach()) / ripple.get().comb.spacing(mesh)),
+              Math.round(Math.sqrt(mesh.reach()) / ripple.get().comb().spacing(mesh)),
               "the data hold the ripple of about this many lines; it was fitted and left out");
+    }
+    if (ripple.isPresent() && !ripple.get().regular()) {
+      solution =
+          solution.withWarning(
+              "lines-smoothed",
+              "the data are those of separate, unevenly spaced lines; the response is their average"
+                  + " over the gaps between them. Give true levels as poles");
     }
     if (mesh.coarsest() > COARSE) {
       solution =

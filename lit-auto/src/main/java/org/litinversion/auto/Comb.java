@@ -12,11 +12,17 @@ import org.litinversion.kernel.Vectors;
  * @param depth of the modulation: 2 for one set of lines, less for several that interleave
  */
 record Comb(int centre, double width, double depth) {
+  /** A row of delta functions is 1 + 2 cos κu + 2 cos 2κu + … */
+  static final double FULL_DEPTH = 2;
+
   /** The band is cut this many widths from its centre, where under 5% of its height is left. */
   private static final double CUT = 2.5;
 
   /** Structure faster than this share of the lines' frequency cannot be told from their aliases. */
   private static final double RESOLVED = 0.6;
+
+  /** The wider gaps between uneven lines hide slower structure too. */
+  private static final double RESOLVED_IF_UNEVEN = 0.35;
 
   /** The kernel has removed all that is faster than this many times their frequency. */
   private static final double FASTEST = 2.5;
@@ -24,17 +30,17 @@ record Comb(int centre, double width, double depth) {
   /** The depth of that unresolved structure, as a share of the lines'. */
   private static final double UNRESOLVED_DEPTH = 0.5;
 
+  /** Whether the band is no wider than the grid of frequencies makes it. */
+  boolean even() {
+    return width < 1;
+  }
+
   int lowest() {
     return Math.max(1, centre - (int) (CUT * width));
   }
 
   int highest() {
     return centre + (int) (CUT * width);
-  }
-
-  /** The number of frequencies that {@link #columns} can use. */
-  int extent() {
-    return Math.max(2 * highest(), (int) (FASTEST * centre)) + 1;
   }
 
   /** The prior variance of the sine and of the cosine at one frequency of the band. */
@@ -50,12 +56,14 @@ record Comb(int centre, double width, double depth) {
    *
    * @param unresolved whether to add all else that is too fast for the lines to show
    */
-  double[][] columns(Waves waves, boolean unresolved) {
+  double[][] columns(Observations data, Fit carrier, boolean unresolved) {
+    int extent = Math.max(2 * highest(), (int) (FASTEST * centre)) + 1;
+    Waves waves = new Waves(data, carrier, Math.min(extent, Waves.visible(data, data.noise())));
     Comb overtone = new Comb(2 * centre, 2 * width, depth);
-    double[] variances = new double[Math.min(extent(), waves.count())];
+    double[] variances = new double[waves.count()];
     for (int k = 0; k < variances.length; k++) {
       variances[k] = variance(k) + overtone.variance(k);
-      if (unresolved && k > RESOLVED * centre) {
+      if (unresolved && k > (even() ? RESOLVED : RESOLVED_IF_UNEVEN) * centre) {
         variances[k] += Math.pow(UNRESOLVED_DEPTH * depth, 2) / (2 * (FASTEST - RESOLVED) * centre);
       }
     }

@@ -1,99 +1,65 @@
 package org.litinversion.auto;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.litinversion.api.Progress;
-import org.litinversion.kernel.Vectors;
 
 /**
- * Looks for the ripple of a finite basis before a fit can rebuild its lines. At each noise level it
- * asks whether the new detail is better explained by a {@link Comb} than by a rougher response.
+ * Looks for the ripple of a finite basis. At each noise level it asks whether the new detail is
+ * better explained by a {@link Comb} than by a rougher response. Lines too uneven for that are
+ * recognised later, when the fit has begun to rebuild them.
  */
 final class CombSearch {
   /** Small steps, so that a ripple is met while the response is still too smooth to hold it. */
   private static final double RATIO = Math.sqrt(10);
 
-  /**
-   * The log evidence that a comb must gain: far more than the best of some hundred gains by chance.
-   */
+  /** The log evidence that a comb must gain: far more than any of some hundred gains by chance. */
   private static final double DECISIVE = 12;
 
-  /** Four lines over the range of the data; fewer are peaks of the response. */
-  private static final int SLOWEST = 12;
+  /** This many separate peaks are lines, however uneven. */
+  private static final int MANY_PEAKS = 6;
 
-  /**
-   * The search goes this far beyond the fastest wave that the mesh could mistake for a response.
-   */
-  private static final double BEYOND_MESH = 1.5;
+  /** So are this many, if they sharpen until the mesh cannot follow. */
+  private static final int FEW_PEAKS = 3;
 
-  /** A ripple is invisible when its amplitude is this many times below the noise level. */
-  private static final double INVISIBLE = 10;
+  /** True lines leave less than this share of their ripple as misfit. */
+  private static final double LINES_FIT = 0.1;
 
-  /** The band of evenly spaced lines, which only has to bridge the grid of frequencies. */
-  private static final double EVEN_WIDTH = 0.7;
+  /** At this noise level even isolated lines are smoothed over. */
+  private static final double BLIND = 0.5;
 
-  /** The band of uneven lines: a share of its centre, between two limits that bound the work. */
-  private static final double UNEVEN_SHARE = 0.06;
+  private static final double[][] NO_COLUMNS = new double[0][];
 
-  private static final double UNEVEN_LEAST = 2;
-  private static final double UNEVEN_MOST = 4;
+  private final Observations data;
+  private final Prior prior;
+  private final Progress progress;
 
-  private static final double[] DEPTHS = {2, 0.5};
-
-  /** Real lines follow the model only roughly, so this share of their ripple counts as noise. */
-  private static final double UNMODELLED = 0.3;
-
-  /** A comb that the data hold, with the size of its ripple relative to L. */
-  static final class Ripple {
-    final Comb comb;
-    final double size;
-    final double[][] nuisance;
-
-    private Ripple(Comb comb, double size, double[][] nuisance) {
-      this.comb = comb;
-      this.size = size;
-      this.nuisance = nuisance;
-    }
-
-    /** The noise level below which the ripple's model cannot be trusted. */
-    double floor() {
-      return UNMODELLED * size;
-    }
+  CombSearch(Observations data, Prior prior, Progress progress) {
+    this.data = data;
+    this.prior = prior;
+    this.progress = progress;
   }
 
-  private record Candidate(Comb comb, double gain) {}
-
-  private CombSearch() {}
-
-  static Optional<Ripple> run(Observations data, Prior prior, Progress progress) {
-    Mesh mesh = data.shape().mesh();
-    double[][] none = new double[0][];
+  Optional<FittedRipple> run() {
     double[] levels = Ladder.down(data.noise(), RATIO);
-    Fit fit =
-        Fit.start(prior, mesh, data.at(RATIO * levels[0], none))
-            .refined(Ladder.STEPS, progress.silent());
+    Fit fit = start(RATIO * levels[0]);
     for (int k = 0; k < levels.length; k++) {
       progress.report((double) k / levels.length);
-      Fit smooth = fit.movedTo(data.at(levels[k], none));
-      Fit rough = smooth.refined(Ladder.STEPS, progress.silent());
-      Optional<Comb> comb = likeliest(data, smooth, fit);
+      Fit smooth = fit.movedTo(data.at(levels[k], NO_COLUMNS));
+      Fit rough = refined(smooth);
+      Optional<Comb> comb = new CombScan(data, smooth, fit).likeliest(DECISIVE);
       if (comb.isPresent()) {
-        int count = Math.min(comb.get().extent(), fastest(mesh, data.noise()));
-        double[][] columns = comb.get().columns(new Waves(data, fit, count), false);
-        Fit combed =
-            fit.movedTo(data.at(levels[k], columns)).refined(Ladder.STEPS, progress.silent());
+        double[][] columns = comb.get().columns(data, fit, false);
+        Fit combed = refined(fit.movedTo(data.at(levels[k], columns)));
         if (combed.evidence() > rough.evidence() + DECISIVE && !Ladder.lost(combed)) {
-          double[] all = combed.coefficients();
-          double[] ripple =
-              Vectors.combine(
-                  Arrays.copyOfRange(all, all.length - columns.length, all.length), columns);
-          return Optional.of(
-              new Ripple(
-                  comb.get(),
-                  Vectors.norm(ripple) / Math.sqrt(data.rows()),
-                  comb.get().columns(new Waves(data, combed, count), true)));
+          return Optional.of(FittedRipple.of(data, comb.get(), columns, combed, true));
         }
+      }
+      Peaks peaks = new Peaks(data, rough);
+      if (!data.shape().signed()
+          && peaks.count() >= (Ladder.lost(rough) ? FEW_PEAKS : MANY_PEAKS)) {
+        // Too large a σ_I makes spikes as well, but they do not fit the data.
+        return Optional.of(uneven(peaks.comb()))
+            .filter(ripple -> rough.misfit() < LINES_FIT * ripple.size());
       }
       if (Ladder.lost(rough)) {
         break;
@@ -103,57 +69,24 @@ final class CombSearch {
     return Optional.empty();
   }
 
-  /**
-   * The number of frequencies worth trying; at the end of the data a wave is damped by e^(−κ/2x).
-   */
-  private static int fastest(Mesh mesh, double level) {
-    double visible = 2 * mesh.reach() * Math.log(2 * INVISIBLE / level);
-    return Math.max(1, (int) (Math.min(visible, BEYOND_MESH * Math.PI / mesh.step()) / Waves.STEP));
-  }
-
-  /** The comb that adds most to the evidence of a fit, if that is decisive. */
-  private static Optional<Comb> likeliest(Observations data, Fit fit, Fit carrier) {
-    Waves waves = new Waves(data, carrier, fastest(data.shape().mesh(), fit.stage().level()));
-    double[][] columns = new double[2 * waves.count()][];
-    Arrays.setAll(columns, j -> fit.standardise(waves.column(j)));
-    double[] overlaps = Vectors.project(columns, fit.standardData());
-    Optional<Candidate> best = Optional.empty();
-    for (int centre = SLOWEST; centre < waves.count(); centre++) {
-      double uneven = Math.min(UNEVEN_MOST, Math.max(UNEVEN_LEAST, UNEVEN_SHARE * centre));
-      // A wide band changes little from one centre to the next.
-      for (double width : centre % 2 == 0 ? List.of(EVEN_WIDTH, uneven) : List.of(EVEN_WIDTH)) {
-        for (double depth : DEPTHS) {
-          Comb comb = new Comb(centre, width, depth);
-          double needed = best.map(Candidate::gain).orElse(DECISIVE);
-          double gain = gain(comb, columns, overlaps, needed);
-          if (gain > needed) {
-            best = Optional.of(new Candidate(comb, gain));
-          }
-        }
+  /** Starts afresh with a comb, and lowers the noise level as far as its ripple allows. */
+  private FittedRipple uneven(Comb comb) {
+    Fit fit = start(BLIND);
+    for (double level = BLIND / RATIO; ; level /= RATIO) {
+      double[][] columns = comb.columns(data, fit, true);
+      fit = refined(fit.movedTo(data.at(level, columns)));
+      FittedRipple ripple = FittedRipple.of(data, comb, columns, fit, false);
+      if (level / RATIO < Math.max(ripple.floor(), data.noise()) || Ladder.lost(fit)) {
+        return ripple;
       }
     }
-    return best.map(Candidate::comb);
   }
 
-  /** The gain in log evidence, or a bound on it if that already falls short of what is needed. */
-  private static double gain(Comb comb, double[][] columns, double[] overlaps, double needed) {
-    int first = 2 * comb.lowest();
-    int count = Math.min(columns.length, 2 * comb.highest() + 2) - first;
-    double[] sizes = new double[count];
-    double[] scaled = new double[count];
-    for (int j = 0; j < count; j++) {
-      sizes[j] = Math.sqrt(comb.variance((first + j) / 2));
-      scaled[j] = sizes[j] * overlaps[first + j];
-    }
-    double bound = Vectors.dot(scaled, scaled) / 2;
-    if (bound <= needed) {
-      return bound;
-    }
-    double[][] rows = new double[count][];
-    Arrays.setAll(rows, j -> Vectors.scaled(sizes[j], columns[first + j]));
-    // det(I + Z Zᵀ) = det(I + Zᵀ Z), so the small transposed problem gives both terms.
-    Posterior transposed = new Posterior(rows);
-    double[] standard = transposed.standardise(scaled);
-    return Vectors.dot(standard, standard) / 2 - transposed.logVolume();
+  private Fit start(double level) {
+    return refined(Fit.start(prior, data.shape().mesh(), data.at(level, NO_COLUMNS)));
+  }
+
+  private Fit refined(Fit fit) {
+    return fit.refined(Ladder.STEPS, progress.silent());
   }
 }

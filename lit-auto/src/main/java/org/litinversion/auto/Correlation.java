@@ -16,8 +16,13 @@ record Correlation(double length) {
    */
   private static final double LONGEST = 1;
 
-  /** The search halves the length this often, down to far below a usual step of σ_R. */
-  private static final int HALVINGS = 6;
+  /** The lengths tried: this ratio apart, down to σ_I/38, below a usual step of σ_R. */
+  private static final double RATIO = 1.5;
+
+  private static final int SHORTER = 9;
+
+  /** Stated errors tell longer lengths apart; beyond 2σ_I they more likely hide a smooth error. */
+  private static final int LONGER_IF_STATED = 2;
 
   /** White noise gains this much log likelihood by chance once in a thousand times. */
   private static final double SIGNIFICANT = 5;
@@ -27,28 +32,23 @@ record Correlation(double length) {
    */
   private static final double BENEFIT_OF_DOUBT = 1;
 
-  /** The length at which noise of unit variance has a given scatter between neighbouring rows. */
-  static Correlation matching(double scatter, double[] gaps) {
+  /**
+   * The correlation of the part of the data that no signal explains, by restricted likelihood.
+   *
+   * @param stated whether the noise is known to have unit variance, which ties down the length
+   */
+  static Correlation find(Span signal, double[] data, double[] gaps, boolean stated) {
+    double white = NONE.likelihood(signal, data, gaps, stated);
     double[] sorted = Arrays.stream(gaps).sorted().toArray();
-    // At the highest frequency, the variance is tanh(gap / 2 length).
-    double share = scatter * scatter;
-    double gapsPerLength = Math.log((1 + share) / (1 - share));
-    return new Correlation(Math.min(2 * LONGEST, sorted[sorted.length / 2] / gapsPerLength));
-  }
-
-  /** The correlation of the part of the data that no signal explains, by restricted likelihood. */
-  static Correlation find(Span signal, double[] data, double[] gaps) {
-    double white = NONE.likelihood(signal, data, gaps);
-    double[] sorted = Arrays.stream(gaps).sorted().toArray();
-    Correlation probe = new Correlation(Math.min(LONGEST, sorted[sorted.length / 2]));
-    if (!(probe.likelihood(signal, data, gaps) > white)) {
+    Correlation probe = new Correlation(Math.min(LONGEST, sorted[sorted.length / 2] / 2));
+    if (!(probe.likelihood(signal, data, gaps, stated) > white)) {
       return NONE;
     }
     Correlation chosen = NONE;
     double best = white;
-    for (int k = HALVINGS; k >= 0; k--) {
-      Correlation trial = new Correlation(Math.scalb(LONGEST, -k));
-      double likelihood = trial.likelihood(signal, data, gaps);
+    for (int k = SHORTER; k >= (stated ? -LONGER_IF_STATED : 0); k--) {
+      Correlation trial = new Correlation(LONGEST / Math.pow(RATIO, k));
+      double likelihood = trial.likelihood(signal, data, gaps, stated);
       best = Math.max(best, likelihood);
       if (likelihood > best - BENEFIT_OF_DOUBT) {
         chosen = trial;
@@ -57,7 +57,7 @@ record Correlation(double length) {
     return best > white + SIGNIFICANT ? chosen : NONE;
   }
 
-  private double likelihood(Span signal, double[] data, double[] gaps) {
+  private double likelihood(Span signal, double[] data, double[] gaps, boolean stated) {
     Filter filter = filter(gaps);
     Span whitened = new Span();
     for (int k = 0; k < signal.size(); k++) {
@@ -66,7 +66,7 @@ record Correlation(double length) {
     double rest = whitened.removeFrom(filter.whiten(data));
     return -Arrays.stream(filter.fresh).map(Math::log).sum()
         - whitened.logVolume()
-        - (data.length - signal.size()) * Math.log(rest);
+        - (stated ? rest * rest / 2 : (data.length - signal.size()) * Math.log(rest));
   }
 
   Filter filter(double[] gaps) {

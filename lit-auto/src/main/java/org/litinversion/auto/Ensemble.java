@@ -14,7 +14,7 @@ final class Ensemble {
   private static final int[] ORDERS = {1, 2, 3, 5, 8};
 
   /** The length of each filter, so that every order decorrelates over about half the range. */
-  private static final double[] LENGTHS = {0.5, 0.3, 0.15, 0.07, 0.05};
+  private static final double[] LENGTHS = {0.5, 0.3, 0.2, 0.15, 0.1};
 
   /** The prior in the middle, which serves where one has to stand for all. */
   private static final int MIDDLE = 2;

@@ -17,7 +17,7 @@ import org.litinversion.kernel.Vectors;
  */
 final class Observations {
   /** Rounding in the kernel and in the fit is safely below this noise level. */
-  private static final double FLOOR = 1e-11;
+  private static final double FLOOR = 2e-12;
 
   /** A direction is dropped if no transform has more than this share of the noise level in it. */
   private static final double NEGLIGIBLE = 0.01;
@@ -25,8 +25,8 @@ final class Observations {
   /** With fewer spare directions than this, they say less about the noise than its scatter does. */
   private static final int SPARE = 20;
 
-  /** Stated errors count as shared if the scatter is this far below them, which chance is not. */
-  private static final double SHARED = 0.7;
+  /** Signal stands out at this many times the noise, and is gone once damped by as much again. */
+  private static final double OUTSTANDING = 10;
 
   /** The row of a known total weighs this much more than all the data, so that it holds. */
   private static final double TOTAL_WEIGHT = 30;
@@ -87,7 +87,7 @@ final class Observations {
     boolean measurable = rows - signal.size() >= SPARE && nominal > FLOOR;
     correlation =
         measurable && !problem.transform().hasCovariance()
-            ? correlation(signal, data, weighted.gaps(), stated)
+            ? Correlation.find(occupied(signal, data), data, weighted.gaps(), stated)
             : Correlation.NONE;
     if (correlation.length() > 0) {
       Correlation.Filter filter = correlation.filter(weighted.gaps());
@@ -137,19 +137,23 @@ final class Observations {
     return size < DIGITS ? InputError.Kind.ROUNDING : InputError.Kind.NOISE;
   }
 
-  private static double scatter(Span signal, double[] data) {
-    return signal.removeFrom(data.clone()) / Math.sqrt(data.length - signal.size());
+  /** The directions in which these data, rather than any data, hold signal. */
+  private static Span occupied(Span signal, double[] data) {
+    double[] coordinates = signal.project(data);
+    double outstanding = OUTSTANDING * scatter(signal, data);
+    int last = coordinates.length - 1;
+    while (last > 0 && Math.abs(coordinates[last]) < outstanding) {
+      last--;
+    }
+    int count = last + 1;
+    while (count < signal.size() && OUTSTANDING * signal.length(count) > signal.length(last)) {
+      count++;
+    }
+    return signal.leading(count);
   }
 
-  private static Correlation correlation(
-      Span signal, double[] data, double[] gaps, boolean stated) {
-    if (!stated) {
-      return Correlation.find(signal, data, gaps);
-    }
-    if (scatter(signal, data) > SHARED) {
-      return Correlation.NONE;
-    }
-    return Correlation.matching(scatter(signal, data), gaps);
+  private static double scatter(Span signal, double[] data) {
+    return signal.removeFrom(data.clone()) / Math.sqrt(data.length - signal.size());
   }
 
   private double[] turned(double[] vector, double factor, double totalRow) {

@@ -41,6 +41,10 @@ final class Shape {
     return mesh;
   }
 
+  boolean signed() {
+    return signed;
+  }
+
   /** The number of trends. Their coefficients follow those of the splines, with unit priors. */
   int trends() {
     return signed ? 1 : exponent.isPresent() ? 2 : 3;

@@ -71,6 +71,14 @@ final class Span {
     }
   }
 
+  /** The span of the first vectors. */
+  Span leading(int count) {
+    Span span = new Span();
+    span.vectors = Arrays.copyOf(vectors, count);
+    span.lengths = Arrays.copyOf(lengths, count);
+    return span;
+  }
+
   int size() {
     return vectors.length;
   }

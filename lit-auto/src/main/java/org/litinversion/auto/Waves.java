@@ -15,6 +15,12 @@ final class Waves {
   /** The step in κ. Waves this close can make any modulation of the range, with room to spare. */
   static final double STEP = Math.PI / 1.5;
 
+  /** The grid goes this far beyond the fastest wave that the mesh could mistake for a response. */
+  private static final double BEYOND_MESH = 1.5;
+
+  /** A wave is invisible when its amplitude is this many times below the noise level. */
+  private static final double INVISIBLE = 10;
+
   private final double[][] columns;
 
   /** The waves on a fit's response, with κ = 0, 1, … count − 1 steps. */
@@ -40,6 +46,13 @@ final class Waves {
       columns[2 * k + 1] = data.transform(sine);
       turn(cosine, sine, turnCosine, turnSine);
     }
+  }
+
+  /** The number of frequencies that show; at the end of the data a wave is damped by e^(−κ/2x). */
+  static int visible(Observations data, double level) {
+    Mesh mesh = data.shape().mesh();
+    double damped = 2 * mesh.reach() * Math.log(Comb.FULL_DEPTH * INVISIBLE / level);
+    return Math.max(2, (int) (Math.min(damped, BEYOND_MESH * Math.PI / mesh.step()) / STEP));
   }
 
   private static void turn(double[] cosine, double[] sine, double[] byCosine, double[] bySine) {
