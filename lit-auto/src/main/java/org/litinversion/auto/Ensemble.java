@@ -8,21 +8,34 @@ import org.litinversion.api.Progress;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.Vectors;
 
-/** Fits under priors from rough to smooth, at one noise level, weighted by their evidence. */
+/**
+ * Fits under priors from rough to smooth, at one noise level, weighted by their evidence. The
+ * roughest prior stays out of the mean, which it only makes noisier, and serves the band.
+ */
 final class Ensemble {
   /** From a response with kinks everywhere to one that is nearly analytic. */
-  private static final int[] ORDERS = {1, 2, 3, 5, 8};
+  private static final int[] ORDERS = {1, 2, 3, 4, 7};
 
   /** The length of each filter, so that every order decorrelates over about half the range. */
-  private static final double[] LENGTHS = {0.5, 0.3, 0.2, 0.15, 0.1};
+  private static final double[] LENGTHS = {0.5, 0.3, 0.18, 0.15, 0.1};
 
   /** The prior in the middle, which serves where one has to stand for all. */
   private static final int MIDDLE = 2;
 
-  /** The evidence is approximate and no prior is exactly right, so its logarithm counts a third. */
-  private static final double TEMPERATURE = 3;
+  /** The evidence is approximate and no prior is exactly right, so its logarithm is damped. */
+  private static final double TEMPERATURE = 5;
 
+  /** Whether a response is rough at all is an easier question, which needs less damping. */
+  private static final double ROUGH_TEMPERATURE = 2;
+
+  /** Below this level a fit may stall, so roughness once seen there is not forgotten. */
+  private static final double DELICATE = 1e-7;
+
+  /** The fall of the noise level from one stage to the next. */
   private static final double RATIO = 10;
+
+  /** The steps above the top of the ladder, which only have to find the size of the response. */
+  private static final int FIRST_STEPS = 2;
 
   /** Once a tenfold lower level changes the response by less than this, nothing is left to gain. */
   private static final double SETTLED = 3e-7;
@@ -34,21 +47,29 @@ final class Ensemble {
     LOST
   }
 
+  private final Fit roughest;
   private final List<Fit> fits;
   private final double[] weights;
+  private final double roughShare;
   private final Stop stop;
 
-  private Ensemble(List<Fit> fits, Stop stop) {
-    this.fits = fits;
+  private Ensemble(List<Fit> all, double roughShare, Stop stop) {
+    roughest = all.get(0);
+    fits = all.subList(1, all.size());
+    weights = weights(fits, TEMPERATURE);
+    this.roughShare = roughShare;
     this.stop = stop;
+  }
+
+  private static double[] weights(List<Fit> fits, double temperature) {
     double most = best(fits).evidence();
     double[] odds =
-        fits.stream().mapToDouble(fit -> Math.exp((fit.evidence() - most) / TEMPERATURE)).toArray();
+        fits.stream().mapToDouble(fit -> Math.exp((fit.evidence() - most) / temperature)).toArray();
     double sum = Arrays.stream(odds).sum();
     if (!Double.isFinite(sum)) {
       throw new InversionException("auto found no finite fit to these data");
     }
-    weights = Vectors.scaled(1 / sum, odds);
+    return Vectors.scaled(1 / sum, odds);
   }
 
   static Prior middlePrior(Mesh mesh) {
@@ -60,28 +81,36 @@ final class Ensemble {
       Observations data, double lowest, double[][] nuisance, Parallel parallel, Progress progress) {
     Mesh mesh = data.shape().mesh();
     double[] levels = Ladder.down(lowest, RATIO);
-    List<Fit> fits = List.of();
+    Stage first = data.at(RATIO * levels[0], nuisance);
+    List<Fit> fits =
+        parallel.map(
+            ORDERS.length,
+            progress.silent(),
+            i ->
+                Fit.start(new Prior(ORDERS[i], LENGTHS[i], mesh), mesh, first)
+                    .refined(FIRST_STEPS, progress.silent()));
+    double roughShare = 0;
     for (int k = 0; k < levels.length; k++) {
+      progress.report((double) k / levels.length);
       Stage stage = data.at(levels[k], nuisance);
       List<Fit> before = fits;
-      int steps = k == 0 || k == levels.length - 1 ? 2 * Ladder.STEPS : Ladder.STEPS;
+      int steps = k == levels.length - 1 ? 2 * Ladder.STEPS : Ladder.STEPS;
       fits =
           parallel.map(
               ORDERS.length,
-              progress.part((double) k / levels.length, (k + 1.0) / levels.length),
-              i ->
-                  (before.isEmpty()
-                          ? Fit.start(new Prior(ORDERS[i], LENGTHS[i], mesh), mesh, stage)
-                          : before.get(i).movedTo(stage))
-                      .refined(steps, progress.silent()));
-      if (Ladder.lost(best(fits))) {
-        return new Ensemble(before.isEmpty() ? fits : before, Stop.LOST);
+              progress.silent(),
+              i -> before.get(i).movedTo(stage).refined(steps, progress.silent()));
+      boolean lost = Ladder.lost(best(fits.subList(1, fits.size())));
+      if (lost && k > 0) {
+        return new Ensemble(before, roughShare, Stop.LOST);
       }
-      if (k > 0 && change(data, best(before), best(fits)) < SETTLED) {
-        return new Ensemble(fits, Stop.SETTLED);
+      double[] shares = weights(fits, ROUGH_TEMPERATURE);
+      roughShare = Math.max(shares[0] + shares[1], levels[k] < DELICATE ? roughShare : 0);
+      if (lost || (levels[k] < DELICATE && change(data, best(before), best(fits)) < SETTLED)) {
+        return new Ensemble(fits, roughShare, lost ? Stop.LOST : Stop.SETTLED);
       }
     }
-    return new Ensemble(fits, Stop.NOISE);
+    return new Ensemble(fits, roughShare, Stop.NOISE);
   }
 
   private static double change(Observations data, Fit before, Fit after) {
@@ -100,14 +129,23 @@ final class Ensemble {
     return best(fits);
   }
 
-  /** The fits, the roughest first. */
+  /** The fits that make the mean, by ascending order. */
   List<Fit> fits() {
     return fits;
   }
 
-  /** The share of the k-th fit in the result. */
+  /** The share of the k-th fit in the mean. */
   double weight(int k) {
     return weights[k];
+  }
+
+  Fit roughest() {
+    return roughest;
+  }
+
+  /** The probability that the response has kinks, as the two roughest priors expect. */
+  double roughShare() {
+    return roughShare;
   }
 
   Stop stop() {

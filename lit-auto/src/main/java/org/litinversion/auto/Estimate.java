@@ -27,19 +27,16 @@ final class Estimate {
   /** Fits with less weight than this change nothing visible. */
   private static final double NEGLIGIBLE = 1e-6;
 
-  /**
-   * The size of unresolved structure, in units of the roughest posterior; set on synthetic cases.
-   */
-  private static final double FINE_STRUCTURE = 1.2;
-
   /** An error of the continuum shifts strength over a distance: this share of the range in √x. */
   private static final double SMEARING = 0.25;
 
-  /** The share of the variance that is spread over that distance; set on synthetic cases. */
-  private static final double SMEARED = 0.6;
+  /** The weights of the variance at a point and around it; they give 95% on synthetic cases. */
+  private static final double OWN = 0.3;
 
-  /** Averaging over one spacing of the lines changes a density by 1/6 of this second difference. */
-  private static final double BINNING = 1.0 / 6;
+  private static final double SMEARED = 0.4;
+
+  /** Twice the 1/6 of this second difference that averaging over one spacing of the lines adds. */
+  private static final double BINNING = 1.0 / 3;
 
   /** Enough for 10% on the error of a moment. */
   private static final int DRAWS = 48;
@@ -68,10 +65,12 @@ final class Estimate {
         IntStream.range(0, ensemble.fits().size())
             .filter(k -> ensemble.weight(k) > NEGLIGIBLE)
             .toArray();
-    roughest = ensemble.fits().get(0);
+    roughest = ensemble.roughest();
     // A response that is rough where the data resolve it is likely rough beyond that too.
-    double rough = ensemble.weight(0) + ensemble.weight(1);
-    fineStructure = Ladder.lost(roughest) ? 0 : FINE_STRUCTURE * rough * rough;
+    fineStructure =
+        roughest.misfit() < ensemble.best().misfit() + Ladder.TOP
+            ? square(ensemble.roughShare())
+            : 0;
   }
 
   private double mean(ToDoubleFunction<Fit> value) {
@@ -165,8 +164,7 @@ final class Estimate {
     double[] variances = Arrays.stream(knots).map(this::varianceAt).toArray();
     double[] smeared = smeared(knots, variances);
     double[] halfWidths = new double[knots.length];
-    Arrays.setAll(
-        halfWidths, k -> Z95 * Math.sqrt((1 - SMEARED) * variances[k] + SMEARED * smeared[k]));
+    Arrays.setAll(halfWidths, k -> Z95 * Math.sqrt(OWN * variances[k] + SMEARED * smeared[k]));
     Curve halfWidth = Curve.of(knots, halfWidths);
     double least = problem.signed() ? Double.NEGATIVE_INFINITY : 0;
     Random random = new Random(SEED);

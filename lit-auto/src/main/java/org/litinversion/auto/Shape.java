@@ -13,10 +13,12 @@ final class Shape {
   private static final double ONSET = 0.5;
 
   /** An unknown power levels off below this x, so that R is finite whatever is fitted. */
-  private static final double LEVELLING = 1e-6;
+  private static final double LEVELLING = 1e-3;
 
-  /** The expected unknown power, between those of s waves and p waves. It may differ by about 1. */
+  /** An unknown power is expected between those of s waves and p waves, and above zero. */
   private static final double USUAL_EXPONENT = 1;
+
+  private static final double EXPONENT_SPREAD = 0.5;
 
   /** The tail is expected to fall as x⁻², give or take a power, from this share of the range. */
   private static final double KNEE = 0.25;
@@ -66,7 +68,7 @@ final class Shape {
       double fall = 1 + x / (KNEE * mesh.reach());
       double onset = ((exponent.isPresent() ? 0 : LEVELLING) + x) / (ONSET + x);
       envelope = Math.pow(onset, exponent.orElse(signed ? 0 : USUAL_EXPONENT)) / (fall * fall);
-      double[] all = {signed ? 1 : SIZE_SPREAD, Math.log(fall), Math.log(onset)};
+      double[] all = {signed ? 1 : SIZE_SPREAD, Math.log(fall), EXPONENT_SPREAD * Math.log(onset)};
       System.arraycopy(all, 0, trends, 0, trends.length);
     }
 
