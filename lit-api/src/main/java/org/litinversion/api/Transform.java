@@ -22,6 +22,7 @@ public final class Transform {
   private final double[] values;
   private final double @Nullable [] errors;
   private final double @Nullable [][] covariance;
+  private final Interval range;
 
   private Transform(
       double[] sigmaR,
@@ -35,6 +36,8 @@ public final class Transform {
     this.values = values;
     this.errors = errors;
     this.covariance = covariance;
+    var extremes = Arrays.stream(sigmaR).summaryStatistics();
+    range = new Interval(extremes.getMin(), extremes.getMax());
   }
 
   /** Finite values at ascending σ_R and one width σ_I &gt; 0. */
@@ -247,7 +250,6 @@ public final class Transform {
 
   /** From the smallest σ_R to the largest. */
   public Interval range() {
-    var extremes = Arrays.stream(sigmaR).summaryStatistics();
-    return new Interval(extremes.getMin(), extremes.getMax());
+    return range;
   }
 }

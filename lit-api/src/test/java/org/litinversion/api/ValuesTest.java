@@ -2,6 +2,7 @@ package org.litinversion.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -11,7 +12,9 @@ class ValuesTest {
   private static final Transform DATA = Transform.of(TEN, 1, new Interval(1, 2).points(10));
 
   private static void refused(Runnable call, String cause) {
-    assertThatThrownBy(call::run).isInstanceOf(InvalidInputException.class).hasMessageContaining(cause);
+    assertThatThrownBy(call::run)
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(cause);
   }
 
   @Test
@@ -21,7 +24,9 @@ class ValuesTest {
     refused(() -> Transform.of(new double[] {1}, 1, new double[] {Double.NaN}), "finite");
     refused(() -> DATA.withErrors(TEN), "positive");
     refused(() -> Transform.join(List.of(DATA, DATA)), "different sigma_I");
-    refused(() -> DATA.select(i -> i < 2).withCovariance(new double[][] {{1, 0.5}, {0, 1}}), "symmetric");
+    refused(
+        () -> DATA.select(i -> i < 2).withCovariance(new double[][] {{1, 0.5}, {0, 1}}),
+        "symmetric");
   }
 
   @Test
@@ -42,7 +47,8 @@ class ValuesTest {
 
   @Test
   void scalingSquaresInTheCovariance() {
-    Transform data = DATA.select(i -> i < 2).withCovariance(new double[][] {{4, 1}, {1, 9}}).times(10);
+    Transform data =
+        DATA.select(i -> i < 2).withCovariance(new double[][] {{4, 1}, {1, 9}}).times(10);
     assertThat(data.covariance().orElseThrow()[0]).containsExactly(400, 100);
     assertThat(data.errors().orElseThrow()).containsExactly(20, 30);
   }
@@ -69,7 +75,9 @@ class ValuesTest {
     refused(() -> Options.of("steps", 0).get(steps), "from 1 to");
     refused(() -> Options.of("steps", "1.5").get(steps), "an integer");
     refused(() -> Options.of("x", "NaN").get(Option.real("x", "any")), "a number");
-    refused(() -> Options.of("g", "gaus").get(Option.choice("g", List.of("even", "gauss"), "")), "'gauss'");
+    refused(
+        () -> Options.of("g", "gaus").get(Option.choice("g", List.of("even", "gauss"), "")),
+        "'gauss'");
   }
 
   @Test

@@ -1,17 +1,5 @@
 package org.litinversion.app;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.litinversion.kernel.Vectors;
-
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
@@ -22,8 +10,18 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -34,6 +32,7 @@ import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.litinversion.kernel.Vectors;
 
 /** Draws figures with JFreeChart. */
 final class Charts {
@@ -67,7 +66,8 @@ final class Charts {
 
   static byte[] png(Figure figure) throws IOException {
     BufferedImage image =
-        new BufferedImage(PNG_SCALE * AREA.width, PNG_SCALE * AREA.height, BufferedImage.TYPE_INT_RGB);
+        new BufferedImage(
+            PNG_SCALE * AREA.width, PNG_SCALE * AREA.height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(PNG_SCALE, PNG_SCALE);
     chart(figure).draw(graphics, AREA);
@@ -92,7 +92,8 @@ final class Charts {
       data.addSeries(series.name(), new double[][] {x.apply(series.x()), y.apply(series.y())});
       plot.setDataset(k, data);
       plot.setRenderer(k, renderer(series.style(), new Color(COLOURS[colours % COLOURS.length])));
-      colours += series.style() == Figure.Style.DASHED || series.style() == Figure.Style.AREA ? 0 : 1;
+      colours +=
+          series.style() == Figure.Style.DASHED || series.style() == Figure.Style.AREA ? 0 : 1;
     }
     boolean legend = figure.series().size() > 1;
     JFreeChart chart = new JFreeChart(figure.title(), FONT.deriveFont(Font.BOLD, 19), plot, legend);
@@ -114,14 +115,16 @@ final class Charts {
     axis.setLabelFont(FONT.deriveFont(19f));
     axis.setTickLabelFont(FONT);
     axis.setTickLabelInsets(new RectangleInsets(10, 12, 10, 12));
-    axis.setNumberFormatOverride(new DecimalFormat("0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    axis.setNumberFormatOverride(
+        new DecimalFormat("0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     return axis;
   }
 
   private static XYItemRenderer renderer(Figure.Style style, Color colour) {
     if (style == Figure.Style.AREA) {
       XYAreaRenderer area = new XYAreaRenderer();
-      area.setSeriesPaint(0, new Color(pale(colour.getRed()), pale(colour.getGreen()), pale(colour.getBlue())));
+      area.setSeriesPaint(
+          0, new Color(pale(colour.getRed()), pale(colour.getGreen()), pale(colour.getBlue())));
       area.setLegendArea(new Rectangle(-12, -6, 24, 12));
       return area;
     }
@@ -135,7 +138,8 @@ final class Charts {
     renderer.setSeriesStroke(
         0,
         dashed
-            ? new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0)
+            ? new BasicStroke(
+                2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0)
             : new BasicStroke(2.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
     return renderer;
   }
@@ -154,12 +158,16 @@ final class Charts {
       int power = largest == 0 ? 0 : (int) Math.floor(Math.log10(largest));
       return power >= -3 && power <= 4
           ? new Scale(axis.label(), value -> value)
-          : new Scale(axis.label() + ", in units of 10" + superscript(power), value -> value / Math.pow(10, power));
+          : new Scale(
+              axis.label() + ", in units of 10" + superscript(power),
+              value -> value / Math.pow(10, power));
     }
 
     private static String superscript(int power) {
       StringBuilder text = new StringBuilder();
-      String.valueOf(power).chars().forEach(c -> text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
+      String.valueOf(power)
+          .chars()
+          .forEach(c -> text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
       return text.toString();
     }
 

@@ -1,5 +1,9 @@
 package org.litinversion.app;
 
+import java.util.function.IntPredicate;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -44,10 +48,10 @@ final class DeuteronCommand implements Runnable {
   @CommandLine.Option(
       names = "--multipoles",
       split = ",",
-      paramLabel = "L[,L...]",
+      paramLabel = "L[-L][,...]",
       hideParamSyntax = true,
-      description = "Only these multipoles.")
-  List<Integer> multipoles = new ArrayList<>();
+      description = "Only these multipoles, such as 0,2 or 0-16; else all that matter.")
+  List<String> multipoles = new ArrayList<>();
 
   @CommandLine.Option(
       names = "--omega",
@@ -65,12 +69,25 @@ final class DeuteronCommand implements Runnable {
   @ParentCommand
   LitCommand top;
 
+  private IntPredicate chosen() {
+    IntPredicate chosen = lambda -> false;
+    for (String text : multipoles) {
+      if (!text.matches("\\d{1,3}(-\\d{1,3})?")) {
+        throw new InvalidInputException("--multipoles must be like 0,2 or 0-16, not '" + text + "'");
+      }
+      String[] ends = text.split("-", -1);
+      Interval range = new Interval(Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]));
+      chosen = chosen.or(range::contains);
+    }
+    return chosen;
+  }
+
   @Override
   public void run() {
     Destinations.check(Stream.ofNullable(output).toList(), List.of());
     Deuteron whole =
         cutoff == null ? Deuteron.at(qSquared) : Deuteron.at(qSquared).withCutoff(cutoff);
-    Deuteron deuteron = multipoles.isEmpty() ? whole : whole.multipoles(multipoles::contains);
+    Deuteron deuteron = multipoles.isEmpty() ? whole : whole.multipoles(chosen());
     List<String> comments =
         List.of(
             "version: lit " + Version.number(),

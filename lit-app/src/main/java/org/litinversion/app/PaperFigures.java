@@ -45,7 +45,9 @@ final class PaperFigures {
         ofDoublePeak("10. The new methods at σI = 20 MeV", 20, NEW_METHODS),
         ofDoublePeak("11. The new methods at σI = 40 MeV", 40, NEW_METHODS),
         ofDoublePeak(
-            "12. An oscillating and a calm set at σI = 40 MeV", 40, List.of("wavelet 63", "wavelet 31,15,7")));
+            "12. An oscillating and a calm set at σI = 40 MeV",
+            40,
+            List.of("wavelet 63", "wavelet 31,15,7")));
   }
 
   private static Figure mexicanHat() {

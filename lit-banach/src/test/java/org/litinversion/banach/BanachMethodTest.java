@@ -3,19 +3,20 @@ package org.litinversion.banach;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import org.litinversion.kernel.Grid;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InversionException;
-import org.litinversion.kernel.Lorentz;
 import org.litinversion.api.Options;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.api.Solution;
-import org.junit.jupiter.api.Test;
 import org.litinversion.api.Transform;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.Lorentz;
 
 class BanachMethodTest {
   private static final double WIDTH = 5;
@@ -43,9 +44,13 @@ class BanachMethodTest {
       for (int i = 0; i < x.length; i++) {
         double integral = 0;
         for (int j = 0; j < x.length; j++) {
-          integral += mesh.weight(j) * (before[j] - before[i]) / (Math.pow(x[j] - x[i], 2) + WIDTH * WIDTH);
+          integral +=
+              mesh.weight(j) * (before[j] - before[i]) / (Math.pow(x[j] - x[i], 2) + WIDTH * WIDTH);
         }
-        r[i] = WIDTH / (Math.atan(x[i] / WIDTH) + Math.atan((70 - x[i]) / WIDTH)) * (transform[i] - integral);
+        r[i] =
+            WIDTH
+                / (Math.atan(x[i] / WIDTH) + Math.atan((70 - x[i]) / WIDTH))
+                * (transform[i] - integral);
       }
     }
     Options options = Options.of("points", 40).with("start", start).with("iterations", steps);
@@ -63,7 +68,8 @@ class BanachMethodTest {
   @ValueSource(strings = {"interval", "whole-line"})
   void bothFormsReachTheResponse(String form) {
     double[] omega = new Interval(5, 55).points(51);
-    assertThat(invert(Options.of("form", form)).continuum().at(omega)).containsExactly(TRUTH.at(omega), within(1e-3));
+    assertThat(invert(Options.of("form", form)).continuum().at(omega))
+        .containsExactly(TRUTH.at(omega), within(1e-3));
   }
 
   @Test

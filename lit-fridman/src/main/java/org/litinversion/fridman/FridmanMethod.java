@@ -1,5 +1,7 @@
 package org.litinversion.fridman;
 
+import org.litinversion.api.Transform;
+
 import jakarta.inject.Inject;
 import java.util.List;
 import org.litinversion.api.Interval;
@@ -80,7 +82,7 @@ public final class FridmanMethod implements InversionMethod {
   public Solution invert(Problem problem, Options options, Progress progress) {
     double sigmaI = problem.transform().sigmaI();
     Interval interval = options.find(OMEGA_MAX).map(problem::spanTo).orElse(problem.span());
-    Grid mesh = mesh(interval, sigmaI, options);
+    Grid mesh = mesh(interval, problem.transform(), options);
     LinearIteration unit =
         LinearIteration.of(mesh, sigmaI, mesh.weights(), new double[mesh.size()], cache);
     double mu = unit.largestEigenvalue();
@@ -97,14 +99,14 @@ public final class FridmanMethod implements InversionMethod {
             problem, unit.times(lambda), interval.to(), sigmaI / Math.PI, x -> 0, options, progress)
         .withSetting(GRID.name(), options.get(GRID), options.has(GRID) ? "given" : "the default")
         .withSetting(
-            "mesh-points", mesh.size(), options.has(POINTS) ? "given" : "enough for the kernel")
+            "mesh-points", mesh.size(), options.has(POINTS) ? "given" : "as fine as the data allow")
         .withSetting(
             OMEGA_MAX.name(), interval.to(), options.has(OMEGA_MAX) ? "given" : "the last sigma_R")
         .withSetting(LAMBDA.name(), lambda, options.has(LAMBDA) ? "given" : "1/mu_1");
   }
 
-  private static Grid mesh(Interval interval, double sigmaI, Options options) {
-    int points = options.find(POINTS).orElse(IterativeSolver.finePoints(interval, sigmaI));
+  private static Grid mesh(Interval interval, Transform data, Options options) {
+    int points = options.find(POINTS).orElseGet(() -> IterativeSolver.meshPoints(data, interval));
     if (!options.get(GRID).equals("split")) {
       options.refuse("unless grid is split", INNER_POINTS, SPLIT_AT);
       return options.get(GRID).equals("gauss")
@@ -114,7 +116,7 @@ public final class FridmanMethod implements InversionMethod {
     double split =
         options
             .find(SPLIT_AT)
-            .orElse(interval.from() + Math.min(INNER_WIDTHS * sigmaI, interval.length() / 2));
+            .orElse(interval.from() + Math.min(INNER_WIDTHS * data.sigmaI(), interval.length() / 2));
     if (split <= interval.from() || split >= interval.to()) {
       throw new InvalidInputException("split-at must lie between the threshold and omega-max");
     }

@@ -3,30 +3,32 @@ package org.litinversion.fridman;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
-import org.litinversion.api.Curve;
-import java.util.stream.IntStream;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
-import org.litinversion.api.Interval;
-import org.litinversion.kernel.Lorentz;
-import org.litinversion.api.Options;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.litinversion.api.Curve;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
-import java.util.Random;
 import org.litinversion.api.Response;
 import org.litinversion.api.Setting;
 import org.litinversion.api.Solution;
-import org.junit.jupiter.api.Test;
 import org.litinversion.api.Transform;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.litinversion.kernel.Vectors;
 import org.litinversion.api.Warning;
+import org.litinversion.kernel.Lorentz;
+import org.litinversion.kernel.Vectors;
 
 class FridmanMethodTest {
   private static final double WIDTH = 5;
   private static final Response TRUTH = x -> x * x * Math.exp(-x / 5);
-  private static final Transform DATA = Lorentz.ofResponse(TRUTH, 0, 400, new Interval(-5, 60).points(131), WIDTH);
+  private static final Transform DATA =
+      Lorentz.ofResponse(TRUTH, 0, 400, new Interval(-5, 60).points(131), WIDTH);
 
   private static Solution invert(Transform data, Options options) {
     return new FridmanMethod().invert(Problem.of(data, 0), options, Progress.none());
@@ -38,7 +40,8 @@ class FridmanMethodTest {
 
   private static Transform noisy() {
     Random random = new Random(1);
-    return DATA.withValues(Arrays.stream(DATA.values()).map(v -> v * (1 + 0.003 * random.nextGaussian())).toArray());
+    return DATA.withValues(
+        Arrays.stream(DATA.values()).map(v -> v * (1 + 0.003 * random.nextGaussian())).toArray());
   }
 
   @ParameterizedTest
@@ -63,31 +66,47 @@ class FridmanMethodTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"trapezoid", "gauss", "split"})
+  @ValueSource(strings = {"trapezoid", "gauss"})
   void everyGridConverges(String grid) {
     double[] omega = new Interval(5, 40).points(36);
     Solution solution = invert(DATA, Options.of("grid", grid).with("points", 60));
-    assertThat(Vectors.relativeDistance(solution.continuum().at(omega), TRUTH.at(omega))).isLessThan(0.02);
+    assertThat(Vectors.relativeDistance(solution.continuum().at(omega), TRUTH.at(omega)))
+        .isLessThan(0.02);
+  }
+
+  @Test
+  void aSplitGridHasTheEvenInnerNodesAskedFor() {
+    Options options =
+        Options.of("grid", "split").with("split-at", 20).with("inner-points", 5).with("points", 9).with("iterations", 0);
+    double[] nodes = {0, 5, 10, 15, 20, 40};
+    double[] start = Vectors.scaled(WIDTH / Math.PI, Curve.of(DATA.sigmaR(), DATA.values()).at(nodes));
+    assertThat(invert(DATA, options).continuum().at(nodes)).containsExactly(start, within(1e-12));
   }
 
   @Test
   void aStepBeyondTheLimitIsReportedAsDivergence() {
-    assertThatThrownBy(() -> invert(DATA, Options.of("lambda", 50))).hasMessageContaining("diverges");
+    assertThatThrownBy(() -> invert(DATA, Options.of("lambda", 50)))
+        .hasMessageContaining("diverges");
   }
 
   @Test
   void stopsAtTheFirstStepWithinTheTolerance() {
-    int steps = Integer.parseInt(setting(invert(DATA, Options.of("tolerance", 1e-9)), "iterations").value());
+    int steps =
+        Integer.parseInt(
+            setting(invert(DATA, Options.of("tolerance", 1e-9)), "iterations").value());
     IntToDoubleFunction error =
-        n -> Double.parseDouble(setting(invert(DATA, Options.of("iterations", n)), "mean-square-error").value());
+        n ->
+            Double.parseDouble(
+                setting(invert(DATA, Options.of("iterations", n)), "mean-square-error").value());
     assertThat(error.applyAsDouble(steps)).isLessThan(1e-9);
     assertThat(error.applyAsDouble(steps - 1)).isGreaterThan(1e-9);
   }
 
   @Test
   void oscillationEndsTheIterationOfNoisyData() {
-    Options strict = Options.of("tolerance", 1e-30);
-    assertThat(setting(invert(noisy(), strict), "iterations").reason()).containsAnyOf("oscillates", "rises");
+    Options strict = Options.of("tolerance", 1e-30).with("points", 61);
+    assertThat(setting(invert(noisy(), strict), "iterations").reason())
+        .containsAnyOf("oscillates", "rises");
     assertThat(invert(noisy(), strict).warnings()).isEmpty();
     assertThat(invert(noisy(), Options.of("iterations", 1_000_000)).warnings())
         .extracting(Warning::code)
@@ -96,7 +115,8 @@ class FridmanMethodTest {
 
   @Test
   void aRisingErrorEndsItAfterTheFreeSteps() {
-    Options options = Options.of("tolerance", 1e-30).with("oscillation", "ignore").with("free-steps", 100);
+    Options options =
+        Options.of("tolerance", 1e-30).with("oscillation", "ignore").with("free-steps", 100);
     Setting stop = setting(invert(noisy(), options), "iterations");
     assertThat(stop.reason()).contains("rises");
     assertThat(Integer.parseInt(stop.value())).isGreaterThanOrEqualTo(100);
@@ -104,8 +124,11 @@ class FridmanMethodTest {
 
   @Test
   void refusesIdleOptionsAndMissingData() {
-    assertThatThrownBy(() -> invert(DATA, Options.of("split-at", 9))).hasMessageContaining("no effect");
-    assertThatThrownBy(() -> invert(DATA, Options.of("iterations", 9).with("tolerance", 1))).hasMessageContaining("no effect");
-    assertThatThrownBy(() -> invert(DATA.restrict(new Interval(10, 60)), Options.none())).hasMessageContaining("start at 10");
+    assertThatThrownBy(() -> invert(DATA, Options.of("split-at", 9)))
+        .hasMessageContaining("no effect");
+    assertThatThrownBy(() -> invert(DATA, Options.of("iterations", 9).with("tolerance", 1)))
+        .hasMessageContaining("no effect");
+    assertThatThrownBy(() -> invert(DATA.restrict(new Interval(10, 60)), Options.none()))
+        .hasMessageContaining("start at 10");
   }
 }

@@ -106,8 +106,7 @@ public final class TableWriter {
           "moment " + m.order(),
           m.value()
               + error(m.error())
-              + " (about "
-              + m.origin()
+              + " (origin " + m.origin()
               + ", up to "
               + m.upTo()
               + ", with lines)");

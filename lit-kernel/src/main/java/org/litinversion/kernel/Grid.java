@@ -1,15 +1,18 @@
 package org.litinversion.kernel;
 
+import org.litinversion.api.InvalidInputException;
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Response;
 
 /** A quadrature rule: ascending nodes x_i and weights w_i, with ∫ f ≈ Σ w_i f(x_i). */
 public final class Grid {
+  /** From the asymptotic guess, the roots of a Legendre polynomial are exact after five. */
+  private static final int NEWTON_STEPS = 6;
+
   /** On a panel one σ_I wide, 16 nodes integrate the kernel to the last digit. */
   static final Grid PANEL = gaussLegendre(-1, 1, 16);
 
@@ -39,10 +42,31 @@ public final class Grid {
 
   /** The Gauss-Legendre rule. */
   public static Grid gaussLegendre(double from, double to, int points) {
-    GaussIntegrator rule = new GaussIntegratorFactory().legendre(points, from, to);
-    return new Grid(
-        IntStream.range(0, points).mapToDouble(rule::getPoint).toArray(),
-        IntStream.range(0, points).mapToDouble(rule::getWeight).toArray());
+    double half = new Interval(from, to).length() / 2;
+    if (points < 1) {
+      throw new InvalidInputException("a rule needs at least one point, not " + points);
+    }
+    // Newton's method on P_n: Commons Math builds every lower rule first, which takes seconds.
+    double[] nodes = new double[points];
+    double[] weights = new double[points];
+    for (int i = 0; i < points; i++) {
+      double x = -Math.cos(Math.PI * (i + 0.75) / (points + 0.5));
+      double slope = 0;
+      for (int step = 0; step < NEWTON_STEPS; step++) {
+        double value = 1;
+        double lower = 0;
+        for (int n = 1; n <= points; n++) {
+          double next = ((2 * n - 1) * x * value - (n - 1) * lower) / n;
+          lower = value;
+          value = next;
+        }
+        slope = points * (lower - x * value) / (1 - x * x);
+        x -= value / slope;
+      }
+      nodes[i] = from + half * (1 + x);
+      weights[i] = 2 * half / ((1 - x * x) * slope * slope);
+    }
+    return new Grid(nodes, weights);
   }
 
   /** Sixteen Gauss-Legendre nodes between each two of the ascending edges. */

@@ -58,8 +58,8 @@ final class Iterates {
     mesh = iteration.mesh();
     poles = problem.poles();
     double sigmaI = problem.transform().sigmaI();
-    double[] errors = ErrorModel.of(problem.transform()).errors();
-    Transform data = Compression.of(problem.withoutKnownLines().withErrors(errors));
+    ErrorModel model = ErrorModel.of(problem.transform());
+    Transform data = Compression.of(problem.withoutKnownLines().withErrors(model.errors()));
     requireCover(problem.transform());
 
     // Rows below the mesh take no part in the iteration, but say most about a line there.
@@ -73,7 +73,7 @@ final class Iterates {
     Arrays.setAll(kernel, j -> Vectors.scaled(mesh.weight(j), line(mesh.node(j), at, sigmaI)));
 
     List<double[]> sides = new ArrayList<>();
-    sides.add(Interpolation.polynomial(data.sigmaR(), data.values()).at(at));
+    sides.add(Smoothing.of(data, Smoothing.noise(model), leastSquares).at(at));
     poles.forEach(pole -> sides.add(line(pole, at, sigmaI)));
     for (double[] side : sides) {
       double[] onMesh = Arrays.copyOf(side, mesh.size());

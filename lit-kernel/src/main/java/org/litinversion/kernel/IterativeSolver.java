@@ -1,5 +1,8 @@
 package org.litinversion.kernel;
 
+import java.util.OptionalDouble;
+import org.litinversion.api.Transform;
+
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +23,9 @@ import org.litinversion.api.Solution;
 public final class IterativeSolver {
   /** Rounding grows in proportion to the steps, and reaches 1e-7 of the response here. */
   private static final int MOST_STEPS = 1_000_000_000;
+
+  /** Fewer nodes cannot draw a peak. */
+  private static final int LEAST_POINTS = 12;
 
   /** Strength from beyond the mesh piles up within this many σ_I of its end. */
   private static final double PILE_UP = 2;
@@ -61,11 +67,17 @@ public final class IterativeSolver {
   }
 
   /**
-   * A mesh size that leaves the regularisation to the stopping: five points for each σ_I and at
-   * least 201, thinned to two for each σ_I on long ranges, where the cubic cost would tell.
+   * A mesh size that resolves what the data can. A wave number k is damped by exp(−k σ_I), so noise
+   * of relative size ε hides all that a step of π σ_I / ln(1/ε) would miss. Precise data get five
+   * points for each σ_I and at least 201, thinned to two on long ranges, where the cost would tell.
    */
-  public static int finePoints(Interval range, double sigmaI) {
-    double widths = range.length() / sigmaI;
+  public static int meshPoints(Transform data, Interval range) {
+    double widths = range.length() / data.sigmaI();
+    OptionalDouble noise = Smoothing.noise(ErrorModel.of(data));
+    if (noise.isPresent()) {
+      double perWidth = Math.max(1, -Math.log(noise.getAsDouble()) / Math.PI);
+      return Math.max(LEAST_POINTS, 1 + (int) Math.min(perWidth * widths, Math.max(400, 2 * widths)));
+    }
     return 1 + (int) Math.max(200, Math.min(5 * widths, Math.max(400, 2 * widths)) + 1e-6);
   }
 

@@ -3,10 +3,11 @@ package org.litinversion.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import java.util.stream.IntStream;
-import org.litinversion.api.Interval;
+
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.litinversion.api.Interval;
 import org.litinversion.api.Transform;
 
 class LeastSquaresTest {
@@ -14,7 +15,8 @@ class LeastSquaresTest {
 
   @Test
   void aStraightLineThroughThreePoints() {
-    LeastSquares.Fit fit = SOLVER.fit(new double[][] {{1, 1, 1}, {0, 1, 2}}, new double[] {0, 0, 3}, 1e-14);
+    LeastSquares.Fit fit =
+        SOLVER.fit(new double[][] {{1, 1, 1}, {0, 1, 2}}, new double[] {0, 0, 3}, 1e-14);
     assertThat(fit.coefficients()).containsExactly(new double[] {-0.5, 1.5}, within(1e-14));
     assertThat(fit.residual()).isCloseTo(Math.sqrt(1.5), within(1e-14));
   }
@@ -29,7 +31,8 @@ class LeastSquaresTest {
   @Test
   void solvesWhereNormalEquationsAreSingular() {
     double e = 1e-9;
-    LeastSquares.Fit fit = SOLVER.fit(new double[][] {{1, e, 0}, {1, 0, e}}, new double[] {3, e, 2 * e}, 1e-14);
+    LeastSquares.Fit fit =
+        SOLVER.fit(new double[][] {{1, e, 0}, {1, 0, e}}, new double[] {3, e, 2 * e}, 1e-14);
     assertThat(fit.coefficients()).containsExactly(new double[] {1, 2}, within(1e-6));
   }
 
@@ -48,7 +51,8 @@ class LeastSquaresTest {
   private static double projection(Transform data) {
     double[] errors = data.errors().orElseThrow();
     return IntStream.range(0, data.size())
-        .mapToDouble(i -> data.value(i) * Lorentz.kernel(7, data.sigmaR(i), 2) / errors[i] / errors[i])
+        .mapToDouble(
+            i -> data.value(i) * Lorentz.kernel(7, data.sigmaR(i), 2) / errors[i] / errors[i])
         .sum();
   }
 }

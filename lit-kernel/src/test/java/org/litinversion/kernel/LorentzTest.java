@@ -2,12 +2,13 @@ package org.litinversion.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.apache.commons.math3.complex.Complex;
-import org.litinversion.api.Curve;
+
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.litinversion.api.Curve;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Response;
-import org.junit.jupiter.api.Test;
 import org.litinversion.api.Transform;
 
 class LorentzTest {
@@ -16,7 +17,8 @@ class LorentzTest {
 
   private static void assertTransform(Transform actual, DoubleUnaryOperator exact) {
     for (int i = 0; i < actual.size(); i++) {
-      assertThat(actual.value(i) / exact.applyAsDouble(actual.sigmaR(i))).isCloseTo(1, within(1e-12));
+      assertThat(actual.value(i) / exact.applyAsDouble(actual.sigmaR(i)))
+          .isCloseTo(1, within(1e-12));
     }
   }
 
@@ -31,7 +33,8 @@ class LorentzTest {
   void aSquareRootOnsetWithASlowTail() {
     // ∫ √x dx / ((x + 1)(x − z)) = π / (1 + √−z).
     assertTransform(
-        Lorentz.ofResponse(x -> Math.sqrt(x) / (x + 1), 0, Double.POSITIVE_INFINITY, SIGMA_R, WIDTH),
+        Lorentz.ofResponse(
+            x -> Math.sqrt(x) / (x + 1), 0, Double.POSITIVE_INFINITY, SIGMA_R, WIDTH),
         s -> Math.PI * new Complex(-s, -WIDTH).sqrt().add(1).reciprocal().getImaginary() / WIDTH);
   }
 
@@ -46,14 +49,16 @@ class LorentzTest {
   void aLanczosMatrixGivesTheTransformOfItsEigenvalues() {
     // [[10, 4], [4, 16]] has the eigenvalues 8 and 18, with weights 4/5 and 1/5.
     Lanczos matrix = Lanczos.of(new double[] {10, 16}, new double[] {4, 99});
-    DoubleUnaryOperator exact = s -> 0.8 / (Math.pow(s - 8, 2) + 9) + 0.2 / (Math.pow(s - 18, 2) + 9);
+    DoubleUnaryOperator exact =
+        s -> 0.8 / (Math.pow(s - 8, 2) + 9) + 0.2 / (Math.pow(s - 18, 2) + 9);
     assertTransform(matrix.transform(SIGMA_R, WIDTH), exact);
     assertTransform(Lorentz.ofLines(matrix.lines(), SIGMA_R, WIDTH), exact);
   }
 
   @Test
   void theRulesHaveTheirOrders() {
-    assertThat(Grid.gaussLegendre(0, 2, 4).integrate(x -> Math.pow(x, 7))).isCloseTo(32, within(1e-12));
+    assertThat(Grid.gaussLegendre(0, 2, 4).integrate(x -> Math.pow(x, 7)))
+        .isCloseTo(32, within(1e-12));
     assertThat(Grid.trapezoid(0, 2, 3).integrate(x -> x * x)).isEqualTo(3);
   }
 

@@ -2,11 +2,12 @@ package org.litinversion.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import org.litinversion.api.Interval;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.litinversion.api.Response;
+
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Response;
 
 class OscillationCriterionTest {
   private static final Response PEAK = x -> Math.exp(-Math.pow((x - 50) / 15, 2));
@@ -17,12 +18,14 @@ class OscillationCriterionTest {
 
   @Test
   void threePeaksAreStructure() {
-    assertThat(judge(x -> Math.pow(Math.sin(3 * Math.PI * x / 100), 2), false).oscillates()).isFalse();
+    assertThat(judge(x -> Math.pow(Math.sin(3 * Math.PI * x / 100), 2), false).oscillates())
+        .isFalse();
   }
 
   @Test
   void aRegularRippleIsNot() {
-    assertThat(judge(x -> PEAK.at(x) + 0.03 * (1 + Math.sin(x)), false).describe()).isEqualTo("oscillates");
+    assertThat(judge(x -> PEAK.at(x) + 0.03 * (1 + Math.sin(x)), false).describe())
+        .isEqualTo("oscillates");
     assertThat(judge(x -> PEAK.at(x) + 0.001 * Math.sin(x), false).oscillates()).isFalse();
   }
 
@@ -37,6 +40,7 @@ class OscillationCriterionTest {
   @ValueSource(doubles = {1e-200, 1, 1e200})
   void theMeasureIsFreeOfScale(double size) {
     // Every maximum of 3 + sin stands out by 2, which is half of the largest value.
-    assertThat(judge(x -> size * (3 + Math.sin(x)), false).wiggle()).isCloseTo(0.5 / 0.012, withinPercentage(0.1));
+    assertThat(judge(x -> size * (3 + Math.sin(x)), false).wiggle())
+        .isCloseTo(0.5 / 0.012, withinPercentage(0.1));
   }
 }

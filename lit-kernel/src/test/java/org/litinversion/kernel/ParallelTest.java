@@ -2,18 +2,21 @@ package org.litinversion.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
-import org.litinversion.api.InversionException;
-import java.util.List;
-import org.litinversion.api.Progress;
 import org.junit.jupiter.api.Test;
+import org.litinversion.api.InversionException;
+import org.litinversion.api.Progress;
 
 class ParallelTest {
   @Test
   void keepsTheOrderAndSurvivesNesting() {
     Parallel parallel = Parallel.common();
-    assertThat(parallel.map(4, Progress.none(), i -> parallel.map(3, Progress.none(), j -> i * j).get(2)))
+    assertThat(
+            parallel.map(
+                4, Progress.none(), i -> parallel.map(3, Progress.none(), j -> i * j).get(2)))
         .containsExactly(0, 2, 4, 6);
   }
 

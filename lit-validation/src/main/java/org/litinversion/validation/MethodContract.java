@@ -5,25 +5,26 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
-import org.litinversion.pipeline.Inversion;
 import org.litinversion.api.InversionMethod;
-import java.util.List;
-import org.litinversion.pipeline.Lit;
-import org.litinversion.kernel.Lorentz;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
-import java.util.Random;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
-import org.junit.jupiter.api.Test;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.Vectors;
+import org.litinversion.pipeline.Inversion;
+import org.litinversion.pipeline.Lit;
 
 /**
  * The JUnit 5 tests that every method must pass. Extend this class and give it the method. The
@@ -79,7 +80,8 @@ public abstract class MethodContract {
 
   private static void assertClose(double[] expected, double[] actual, double tolerance) {
     double distance = Vectors.relativeDistance(actual, expected);
-    assertTrue(distance <= tolerance, "the relative distance is " + distance + ", over " + tolerance);
+    assertTrue(
+        distance <= tolerance, "the relative distance is " + distance + ", over " + tolerance);
   }
 
   @Test
@@ -101,7 +103,8 @@ public abstract class MethodContract {
       assertTrue(Double.isFinite(result.response().at(omega)), "at " + omega);
     }
     assertEquals(0, result.response().at(THRESHOLD - 1e-9));
-    assertTrue(result.trusted().from() >= THRESHOLD, "the trusted range starts below the threshold");
+    assertTrue(
+        result.trusted().from() >= THRESHOLD, "the trusted range starts below the threshold");
   }
 
   @Test
@@ -160,12 +163,14 @@ public abstract class MethodContract {
 
   @Test
   void refusesAnUnknownOption() {
-    assertThrows(InvalidInputException.class, () -> lit.inversion(method()).with("no-such-option", 1));
+    assertThrows(
+        InvalidInputException.class, () -> lit.inversion(method()).with("no-such-option", 1));
   }
 
   @Test
   void stopsWhenCancelled() {
     Progress cancelled = Progress.of(fraction -> {}, () -> true);
-    assertThrows(CancellationException.class, () -> method().invert(plain(), Options.none(), cancelled));
+    assertThrows(
+        CancellationException.class, () -> method().invert(plain(), Options.none(), cancelled));
   }
 }

@@ -1,11 +1,12 @@
 package org.litinversion.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.litinversion.api.InversionMethod;
-import org.litinversion.pipeline.Lit;
+
 import java.util.Locale;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.litinversion.api.InversionMethod;
+import org.litinversion.pipeline.Lit;
 
 /** Every method of ours passes the contract. */
 class ContractTest {

@@ -2,17 +2,17 @@ package org.litinversion.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.litinversion.pipeline.Lit;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.litinversion.api.Progress;
-import java.util.stream.Stream;
-import org.litinversion.io.Table;
-import org.junit.jupiter.api.Test;
-import org.litinversion.api.Transform;
 
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Transform;
+import org.litinversion.io.Table;
+import org.litinversion.pipeline.Lit;
 
 class PaperClaimsTest {
   static Stream<Named<Claim>> claims() {
@@ -23,12 +23,15 @@ class PaperClaimsTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("claims")
   void holds(Claim claim) {
-    assertThat(claim.figure()).as(claim.statement()).isBetween(claim.bound().from(), claim.bound().to());
+    assertThat(claim.figure())
+        .as(claim.statement())
+        .isBetween(claim.bound().from(), claim.bound().to());
   }
 
   @Test
   void theDoublePeakTransformAgreesWithAnIndependentTable() {
-    Transform table = Table.read(Path.of("src/test/resources/reference/double-peak-10.dat")).transform(10);
+    Transform table =
+        Table.read(Path.of("src/test/resources/reference/double-peak-10.dat")).transform(10);
     Transform ours = PaperBenchmarks.doublePeak(10).problem().transform();
     assertThat(ours.sigmaR()).containsExactly(table.sigmaR(), within(1e-12));
     for (int i = 0; i < table.size(); i++) {

@@ -1,19 +1,20 @@
 package org.litinversion.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import org.litinversion.api.Interval;
-import org.litinversion.pipeline.Lit;
-import org.litinversion.kernel.Lorentz;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.litinversion.api.Problem;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.litinversion.kernel.Lorentz;
+import org.litinversion.pipeline.Lit;
 
 /** With no settings, each method chooses a regularisation that suits precise and rough data. */
 class UntunedTest {
@@ -22,12 +23,19 @@ class UntunedTest {
 
   @ParameterizedTest
   @CsvSource({
-    "wavelet, 10, 1e-2", "fridman, 5, 1e-3", "fridman, 20, 5e-2", "banach, 5, 1e-3", "banach, 20, 5e-2",
-    "auto, 5, 1e-4", "auto, 20, 1e-4", "auto, 40, 1e-2"
+    "wavelet, 10, 1e-2",
+    "fridman, 5, 1e-3",
+    "fridman, 20, 5e-2",
+    "banach, 5, 1e-3",
+    "banach, 20, 5e-2",
+    "auto, 5, 1e-4",
+    "auto, 20, 1e-4",
+    "auto, 40, 1e-2"
   })
   void onTheDoublePeak(String method, double width, double most) {
     Benchmark benchmark = PaperBenchmarks.doublePeak(width);
-    assertThat(benchmark.largestRelativeError(benchmark.run(LIT.inversion(method)))).isLessThan(most);
+    assertThat(benchmark.largestRelativeError(benchmark.run(LIT.inversion(method))))
+        .isLessThan(most);
   }
 
   @ParameterizedTest
@@ -39,9 +47,10 @@ class UntunedTest {
   @ParameterizedTest
   @ValueSource(strings = {"wavelet", "fridman", "banach", "tikhonov", "auto"})
   void manyTruePeaksAreNotTakenForOscillation(String method) {
+    double[] centres = {16, 30, 52, 67, 88};
     Response truth =
-        x -> IntStream.rangeClosed(1, 5).mapToDouble(k -> Math.exp(-Math.pow((x - 16 * k) / 5, 2))).sum();
-    Transform data = Lorentz.ofResponse(truth, 0, 200, new Interval(-8, 120).points(257), 4);
+        x -> IntStream.range(0, 5).mapToDouble(k -> Math.exp(-Math.pow((x - centres[k]) / (5 + k % 3), 2)) / (1 + k % 2)).sum();
+    Transform data = Lorentz.ofResponse(truth, 0, 200, new Interval(-8, 130).points(277), 6);
     Benchmark five = new Benchmark("five", Problem.of(data, 0), truth, new Interval(5, 95));
     Result result = five.run(LIT.inversion(method));
     assertThat(five.relativeError(result)).isLessThan(0.01);
@@ -54,7 +63,8 @@ class UntunedTest {
     Response truth = x -> x * x * Math.exp(-x / 8);
     Transform exact = Lorentz.ofResponse(truth, 0, 600, new Interval(-10, 110).points(44_100), 10);
     Random random = new Random(3);
-    double[] noisy = Arrays.stream(exact.values()).map(v -> v * (1 + 1e-3 * random.nextGaussian())).toArray();
+    double[] noisy =
+        Arrays.stream(exact.values()).map(v -> v * (1 + 1e-3 * random.nextGaussian())).toArray();
     Benchmark dense =
         new Benchmark("dense", Problem.of(exact.withValues(noisy), 0), truth, new Interval(3, 70));
     assertThat(dense.relativeError(dense.run(LIT.inversion(method)))).isLessThan(0.05);

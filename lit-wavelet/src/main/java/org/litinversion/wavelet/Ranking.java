@@ -1,8 +1,7 @@
 package org.litinversion.wavelet;
 
-import java.util.Collection;
-
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,8 +78,11 @@ final class Ranking {
     chosen = confirmed ? 0 : firstCalm(entries);
   }
 
-  /** Best first. Fits within the floor are equally good, and the fewest and widest hats then win. */
-  private static List<WaveletFits.Trial> ranked(Collection<WaveletFits.Trial> trials, double floor) {
+  /**
+   * Best first. Fits within the floor are equally good, and the fewest and widest hats then win.
+   */
+  private static List<WaveletFits.Trial> ranked(
+      Collection<WaveletFits.Trial> trials, double floor) {
     return trials.stream()
         .sorted(
             Comparator.<WaveletFits.Trial>comparingDouble(t -> Math.max(floor, t.residual()))

@@ -20,8 +20,8 @@ import org.litinversion.kernel.WeightedData;
 
 /** Least-squares fits of wavelet sets, a constant and the poles to one problem. */
 final class WaveletFits {
-  /** Weaker directions hold only the rounding of the columns. */
-  private static final double CUTOFF = 1e-14;
+  /** Directions this much weaker than the input's relative error hold nothing but that error. */
+  private static final double CUTOFF = 1e-2;
 
   /** Beyond this many times the data's reach, a constant adds under 1e-16 to L. */
   private static final double INFINITY = 1e16;
@@ -101,6 +101,6 @@ final class WaveletFits {
               hats, h -> h.columns(data, problem.transform().sigmaI(), problem.span().to())));
     }
     Collections.addAll(columns, fixed);
-    return leastSquares.fit(columns.toArray(double[][]::new), data.target(), CUTOFF);
+    return leastSquares.fit(columns.toArray(double[][]::new), data.target(), CUTOFF * data.misfit(Math.sqrt(data.size())));
   }
 }

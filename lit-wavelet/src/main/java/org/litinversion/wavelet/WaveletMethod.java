@@ -1,10 +1,9 @@
 package org.litinversion.wavelet;
 
-import java.util.Arrays;
-import org.litinversion.kernel.ErrorModel;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.api.Response;
 
 import jakarta.inject.Inject;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.litinversion.api.Feature;
@@ -16,9 +15,11 @@ import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Solution;
+import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.LeastSquares;
 import org.litinversion.kernel.OscillationCriterion;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.Vectors;
 
 /**
  * The wavelet expansion of section III B of the paper: R(ω) = c_0 + Σ_{m,n} c_{m,n} φ(α (ω −
@@ -45,6 +46,12 @@ public final class WaveletMethod implements InversionMethod {
 
   /** Hats this much wider or narrower than their range are a mistaken unit. */
   private static final double MOST_RATIO = 1e4;
+
+  /** The widest hats reach about this many trusted ranges. */
+  private static final double FAR = 5;
+
+  /** Beyond the data, only a depth five times the usual limit counts. */
+  private static final double FAR_LENIENCE = 5;
 
   /** The share of the work that the scan takes; the ranking has the rest. */
   private static final double SCAN_SHARE = 0.85;
@@ -92,12 +99,13 @@ public final class WaveletMethod implements InversionMethod {
     boolean stated = problem.transform().errors().isPresent();
     String weights = options.find(WEIGHTS).orElse(stated ? "errors" : "uniform");
     WaveletFits fits =
-        new WaveletFits(weights.equals("uniform") ? uniform(problem) : problem, range, leastSquares);
+        new WaveletFits(
+            weights.equals("uniform") ? uniform(problem) : problem, range, leastSquares);
     Ranking ranking =
         new Ranking(
             trials(fits, range, options, progress.part(0, SCAN_SHARE)),
             fits,
-            response -> criterion.judge(response, trusted, problem.signed()),
+            response -> judge(response, trusted, problem.signed()),
             trusted,
             parallel,
             progress.part(SCAN_SHARE, 1));
@@ -110,14 +118,28 @@ public final class WaveletMethod implements InversionMethod {
             .withSetting(ALPHA.name(), trial.alpha(), options.has(ALPHA) ? "given" : "scanned")
             .withSetting(
                 OMEGA_MAX.name(), range.to(), options.has(OMEGA_MAX) ? "given" : "the last sigma_R")
-            .withSetting(WEIGHTS.name(), weights, options.has(WEIGHTS) ? "given" : stated ? "they are stated" : "as in the paper")
+            .withSetting(
+                WEIGHTS.name(),
+                weights,
+                options.has(WEIGHTS) ? "given" : stated ? "they are stated" : "as in the paper")
             .withScan(ranking.scan(fits.data()))
             .withRepeatOptions(
-                options.with(WEIGHTS.name(), weights).with(SET.name(), trial.set().toString()).with(ALPHA.name(), trial.alpha()));
+                options
+                    .with(WEIGHTS.name(), weights)
+                    .with(SET.name(), trial.set().toString())
+                    .with(ALPHA.name(), trial.alpha()));
     return ranking.oscillates()
         ? solution.withWarning(
             "oscillation", "the response oscillates or is negative; take fewer wavelets")
         : solution;
+  }
+
+  /** Wide hats can grow without a wiggle, if negative strength beyond the data makes up for it. */
+  private OscillationCriterion.Verdict judge(Response response, Interval trusted, boolean signed) {
+    OscillationCriterion.Verdict inside = criterion.judge(response, trusted, signed);
+    Interval far = new Interval(trusted.from(), trusted.from() + FAR * trusted.length());
+    double beyond = criterion.judge(response, far, signed).negativity() / FAR_LENIENCE;
+    return new OscillationCriterion.Verdict(inside.wiggle(), Math.max(inside.negativity(), beyond));
   }
 
   /** The problem with one error for all rows, of the same mean square as their own. */

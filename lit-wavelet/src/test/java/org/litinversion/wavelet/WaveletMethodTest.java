@@ -3,25 +3,27 @@ package org.litinversion.wavelet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
-import java.util.List;
-import org.litinversion.kernel.Lorentz;
 import org.litinversion.api.Options;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.api.Scan;
 import org.litinversion.api.Solution;
-import org.junit.jupiter.api.Test;
 import org.litinversion.api.Transform;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.litinversion.api.Warning;
+import org.litinversion.kernel.Lorentz;
 
 class WaveletMethodTest {
   private static Solution invert(Response truth, Options options) {
-    Transform data = Lorentz.ofResponse(truth, 10, Double.POSITIVE_INFINITY, new Interval(5, 50).points(91), 3);
+    Transform data =
+        Lorentz.ofResponse(truth, 10, Double.POSITIVE_INFINITY, new Interval(5, 50).points(91), 3);
     return new WaveletMethod().invert(Problem.of(data, 10), options, Progress.none());
   }
 
@@ -57,6 +59,7 @@ class WaveletMethodTest {
   @ParameterizedTest
   @ValueSource(strings = {"0", "7,7,7,7", "7,", "many", "9999"})
   void refusesAnInvalidSet(String set) {
-    assertThatThrownBy(() -> invert(x -> 1, Options.of("set", set))).isInstanceOf(InvalidInputException.class);
+    assertThatThrownBy(() -> invert(x -> 1, Options.of("set", set)))
+        .isInstanceOf(InvalidInputException.class);
   }
 }
