@@ -15,6 +15,11 @@ final class CombSearch {
   /** The log evidence that a comb must gain: far more than any of some hundred gains by chance. */
   private static final double DECISIVE = 12;
 
+  /**
+   * A large ripple met this far below its size is an overtone of lines that are already rebuilt.
+   */
+  private static final double OVERDUE = 10;
+
   /** This many separate peaks are lines, however uneven. */
   private static final int MANY_PEAKS = 6;
 
@@ -51,7 +56,10 @@ final class CombSearch {
         double[][] columns = comb.get().columns(data, fit, false);
         Fit combed = refined(fit.movedTo(data.at(levels[k], columns)));
         if (combed.evidence() > rough.evidence() + DECISIVE && !Ladder.lost(combed)) {
-          return Optional.of(FittedRipple.of(data, comb.get(), columns, combed, true));
+          FittedRipple ripple = FittedRipple.of(data, comb.get(), columns, combed, true);
+          if (ripple.size() < Math.max(Ladder.TOP, OVERDUE * levels[k])) {
+            return Optional.of(ripple);
+          }
         }
       }
       Peaks peaks = new Peaks(data, rough);

@@ -14,10 +14,10 @@ import org.litinversion.kernel.Vectors;
  */
 final class Ensemble {
   /** From a response with kinks everywhere to one that is nearly analytic. */
-  private static final int[] ORDERS = {1, 2, 3, 4, 7};
+  private static final int[] ORDERS = {1, 2, 3, 5, 8};
 
   /** The length of each filter, so that every order decorrelates over about half the range. */
-  private static final double[] LENGTHS = {0.5, 0.3, 0.18, 0.15, 0.1};
+  private static final double[] LENGTHS = {0.5, 0.3, 0.16, 0.15, 0.1};
 
   /** The prior in the middle, which serves where one has to stand for all. */
   private static final int MIDDLE = 2;

@@ -87,7 +87,8 @@ final class Observations {
     boolean measurable = rows - signal.size() >= SPARE && nominal > FLOOR;
     correlation =
         measurable && !problem.transform().hasCovariance()
-            ? Correlation.find(occupied(signal, data), data, weighted.gaps(), stated)
+            ? Correlation.find(
+                nominal > DIGITS ? occupied(signal, data) : signal, data, weighted.gaps(), stated)
             : Correlation.NONE;
     if (correlation.length() > 0) {
       Correlation.Filter filter = correlation.filter(weighted.gaps());
@@ -100,10 +101,10 @@ final class Observations {
     double factor = stated ? Math.max(1, measured) : measured;
     double scale = Math.sqrt(rows) / Vectors.norm(data);
     noise = Math.max(FLOOR, factor * scale);
-    double size = model.relative(model.errors());
+    double size = (stated ? 1 : factor) * model.relative(model.errors());
     error =
         correlation.length() > 0
-            ? new InputError(InputError.Kind.CORRELATED, stated ? size : factor * size)
+            ? new InputError(InputError.Kind.CORRELATED, size)
             : new InputError(plainKind(stated, size), size);
 
     totalRows = problem.total().isPresent() ? 1 : 0;

@@ -24,7 +24,7 @@ public final class ErrorModel {
   private static final double SHARED = 0.6;
 
   /** Errors relative to L below this are far more often last digits than statistics. */
-  private static final double DIGITS = 1e-5;
+  static final double DIGITS = 1e-5;
 
   private final Transform data;
   private final double[] envelope;

@@ -1,7 +1,6 @@
 package org.litinversion.kernel;
 
 import java.util.Arrays;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.litinversion.api.Transform;
 
 /**
@@ -17,6 +16,9 @@ record Scatter(double fastest, double correlation) {
 
   /** The median of |z| for a standard normal z. */
   private static final double MEDIAN_TO_DEVIATION = 0.6745;
+
+  /** Beyond this many deviations, a difference holds a sharp feature of the signal. */
+  private static final double OUTLIER = 4;
 
   /** A higher order counts only if it gains more than chance would. */
   private static final double GAIN = 0.7;
@@ -41,7 +43,7 @@ record Scatter(double fastest, double correlation) {
   static Scatter of(Transform data) {
     double[] envelope = ErrorModel.envelope(data);
     double near = atStride(data, envelope, 1);
-    if (data.size() < ROWS_FOR_CORRELATION || near == 0) {
+    if (data.size() < ROWS_FOR_CORRELATION || near < ErrorModel.DIGITS) {
       return new Scatter(near, 0);
     }
     double growth = atStride(data, envelope, STRIDE) / near;
@@ -76,12 +78,23 @@ record Scatter(double fastest, double correlation) {
           sizes,
           k ->
               difference(data, envelope, (int) ((long) k * windows / sizes.length), stride, order));
-      double estimate = new Median().evaluate(sizes) / MEDIAN_TO_DEVIATION;
+      double estimate = deviation(sizes);
       if (estimate < GAIN * best) {
         best = estimate;
       }
     }
     return Double.isFinite(best) ? best : 0;
+  }
+
+  /** The root mean square without outliers, which scatters far less than the median does. */
+  private static double deviation(double[] sizes) {
+    Arrays.sort(sizes);
+    double limit = OUTLIER * sizes[sizes.length / 2] / MEDIAN_TO_DEVIATION;
+    int count = sizes.length;
+    while (sizes[count - 1] > limit) {
+      count--;
+    }
+    return Vectors.norm(Arrays.copyOf(sizes, count)) / Math.sqrt(count);
   }
 
   /** One divided difference, in units of what noise of relative size 1 would give. */
