@@ -83,7 +83,10 @@ public final class BanachMethod implements InversionMethod {
     int points =
         options
             .find(POINTS)
-            .orElse(Math.min(MOST_POINTS, IterativeSolver.meshPoints(problem.transform(), new Interval(a, b))));
+            .orElse(
+                Math.min(
+                    MOST_POINTS,
+                    IterativeSolver.meshPoints(problem.transform(), new Interval(a, b))));
     Grid mesh = Grid.gaussLegendre(a, b, points);
 
     double[] gains = new double[points];
@@ -99,7 +102,8 @@ public final class BanachMethod implements InversionMethod {
     return solver
         .solve(problem, iteration, b, 0, options.find(START).orElse(x -> 0), options, progress)
         .withSetting(FORM.name(), options.get(FORM), options.has(FORM) ? "given" : "the default")
-        .withSetting(POINTS.name(), points, options.has(POINTS) ? "given" : "as fine as the data allow")
+        .withSetting(
+            POINTS.name(), points, options.has(POINTS) ? "given" : "as fine as the data allow")
         .withSetting(OMEGA_MAX.name(), b, options.has(OMEGA_MAX) ? "given" : "the last sigma_R");
   }
 }

@@ -1,7 +1,5 @@
 package org.litinversion.fridman;
 
-import org.litinversion.api.Transform;
-
 import jakarta.inject.Inject;
 import java.util.List;
 import org.litinversion.api.Interval;
@@ -12,6 +10,7 @@ import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Solution;
+import org.litinversion.api.Transform;
 import org.litinversion.kernel.FactorisationCache;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.IterativeSolver;
@@ -116,7 +115,8 @@ public final class FridmanMethod implements InversionMethod {
     double split =
         options
             .find(SPLIT_AT)
-            .orElse(interval.from() + Math.min(INNER_WIDTHS * data.sigmaI(), interval.length() / 2));
+            .orElse(
+                interval.from() + Math.min(INNER_WIDTHS * data.sigmaI(), interval.length() / 2));
     if (split <= interval.from() || split >= interval.to()) {
       throw new InvalidInputException("split-at must lie between the threshold and omega-max");
     }

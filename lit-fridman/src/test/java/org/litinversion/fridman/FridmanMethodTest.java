@@ -77,9 +77,14 @@ class FridmanMethodTest {
   @Test
   void aSplitGridHasTheEvenInnerNodesAskedFor() {
     Options options =
-        Options.of("grid", "split").with("split-at", 20).with("inner-points", 5).with("points", 9).with("iterations", 0);
+        Options.of("grid", "split")
+            .with("split-at", 20)
+            .with("inner-points", 5)
+            .with("points", 9)
+            .with("iterations", 0);
     double[] nodes = {0, 5, 10, 15, 20, 40};
-    double[] start = Vectors.scaled(WIDTH / Math.PI, Curve.of(DATA.sigmaR(), DATA.values()).at(nodes));
+    double[] start =
+        Vectors.scaled(WIDTH / Math.PI, Curve.of(DATA.sigmaR(), DATA.values()).at(nodes));
     assertThat(invert(DATA, options).continuum().at(nodes)).containsExactly(start, within(1e-12));
   }
 

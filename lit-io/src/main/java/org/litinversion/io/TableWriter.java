@@ -106,7 +106,8 @@ public final class TableWriter {
           "moment " + m.order(),
           m.value()
               + error(m.error())
-              + " (origin " + m.origin()
+              + " (origin "
+              + m.origin()
               + ", up to "
               + m.upTo()
               + ", with lines)");

@@ -3,27 +3,28 @@ package org.litinversion.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
-import org.litinversion.api.Band;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.litinversion.api.Band;
 import org.litinversion.api.InputError;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
-import java.util.List;
 import org.litinversion.api.Moment;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.litinversion.api.Options;
-import java.nio.file.Path;
 import org.litinversion.api.Problem;
-import java.util.Random;
 import org.litinversion.api.Result;
 import org.litinversion.api.Scan;
 import org.litinversion.api.Solution;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.litinversion.api.Transform;
 
 class ResultJsonTest {
@@ -37,10 +38,17 @@ class ResultJsonTest {
     Transform data =
         Transform.join(
             List.of(
-                Transform.of(sigmaR, 1, new double[] {1, 2, 3, 2, 1}).withErrors(new double[] {1, 1, 1, 1, 1}),
-                Transform.of(sigmaR, 2, new double[] {1, 1, 2, 1, 1}).withErrors(new double[] {2, 2, 2, 2, 2})));
+                Transform.of(sigmaR, 1, new double[] {1, 2, 3, 2, 1})
+                    .withErrors(new double[] {1, 1, 1, 1, 1}),
+                Transform.of(sigmaR, 2, new double[] {1, 1, 2, 1, 1})
+                    .withErrors(new double[] {2, 2, 2, 2, 2})));
     Problem problem =
-        Problem.of(data, 0).withPole(-1).withKnownLine(-2, 3).withThresholdExponent(0.5).withTotal(9).asSigned();
+        Problem.of(data, 0)
+            .withPole(-1)
+            .withKnownLine(-2, 3)
+            .withThresholdExponent(0.5)
+            .withTotal(9)
+            .asSigned();
     List<Line> lines = List.of(Line.of(-1, 0.1).withError(0.01));
     Solution solution =
         Solution.of(x -> x / 3, new Interval(0, 3))
@@ -51,7 +59,12 @@ class ResultJsonTest {
             .withInputError(new InputError(InputError.Kind.RIPPLE, 0.02))
             .withRepeatOptions(Options.of("n", 7).with("rule", "gcv"))
             .withScan(new Scan("n", List.of(new Scan.Candidate(7, 0.5, true, "best"))))
-            .withBand(new Band(Band.Kind.NOISE_ONLY, x -> 0, x -> x, List.of(new Band.Draw(x -> x / 2, lines))));
+            .withBand(
+                new Band(
+                    Band.Kind.NOISE_ONLY,
+                    x -> 0,
+                    x -> x,
+                    List.of(new Band.Draw(x -> x / 2, lines))));
     Result result = Result.of("m", problem, solution, new double[10], 0.25);
     return new Tabulation(
         result,
@@ -74,7 +87,8 @@ class ResultJsonTest {
   void aStoredResultOfVersionOneOpensWhole() throws IOException {
     Tabulation read = ResultJson.read(STORED);
     assertThat(read.result().response().at(1)).isEqualTo(1.0 / 3);
-    assertThat(read.result().lines()).containsExactly(Line.of(-1, 0.1).withError(0.01), Line.of(-2, 3));
+    assertThat(read.result().lines())
+        .containsExactly(Line.of(-1, 0.1).withError(0.01), Line.of(-2, 3));
     assertThat(read.result().band().orElseThrow().draws().get(0).response().at(3)).isEqualTo(1.5);
     assertThat(TableWriter.describe(read)).isEqualTo(TableWriter.describe(sample()));
     assertThat(json(read)).isEqualTo(json(sample()));
@@ -82,10 +96,15 @@ class ResultJsonTest {
 
   @Test
   void aComparisonComesBack() throws IOException {
-    ResultJson.Entry failed = new ResultJson.Entry("b", Optional.empty(), Optional.of("no"), OptionalDouble.empty());
+    ResultJson.Entry failed =
+        new ResultJson.Entry("b", Optional.empty(), Optional.of("no"), OptionalDouble.empty());
     StringWriter text = new StringWriter();
     ResultJson.writeComparison(
-        List.of(new ResultJson.Entry("a", Optional.of(sample()), Optional.empty(), OptionalDouble.of(0.1)), failed), text);
+        List.of(
+            new ResultJson.Entry(
+                "a", Optional.of(sample()), Optional.empty(), OptionalDouble.of(0.1)),
+            failed),
+        text);
     List<ResultJson.Entry> read = ResultJson.readComparison(file(text.toString()));
     assertThat(json(read.get(0).table().orElseThrow())).isEqualTo(json(sample()));
     assertThat(read.get(1)).isEqualTo(failed);
@@ -95,7 +114,8 @@ class ResultJsonTest {
   void refusesANewerVersionAndEnergiesThatWereNotStored() throws IOException {
     Path newer = file(json(sample()).replace("\"formatVersion\" : 1", "\"formatVersion\" : 2"));
     assertThatThrownBy(() -> ResultJson.read(newer)).hasMessageContaining("version 2");
-    assertThatThrownBy(() -> ResultJson.read(STORED).result().response().at(3.5)).hasMessageContaining("stored from");
+    assertThatThrownBy(() -> ResultJson.read(STORED).result().response().at(3.5))
+        .hasMessageContaining("stored from");
   }
 
   @Test
@@ -134,7 +154,4 @@ class ResultJsonTest {
     assertThat(folder.toFile().list()).containsExactly("r.json");
     assertThat(old).hasContent("old");
   }
-
-  @Test
-  void TEMP() throws IOException { Files.createDirectories(STORED.getParent()); Files.writeString(STORED, json(sample())); }
 }

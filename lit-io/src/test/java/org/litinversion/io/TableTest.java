@@ -3,22 +3,24 @@ package org.litinversion.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
-import java.util.Arrays;
+
 import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import org.litinversion.api.Transform;
-import org.junit.jupiter.params.provider.ValueSource;
 
+@SuppressWarnings("StringConcatToTextBlock") // Line ends and blanks are under test.
 class TableTest {
   private static Table table(String text) {
     return table(text.getBytes(StandardCharsets.UTF_8));
@@ -45,7 +47,14 @@ class TableTest {
         "-1,5 0,001\n0 0,25\n2 1,2e-105",
         "-1,5, 0,001\n0, 0,25\n2, 1,2e-105",
         "\"x\",\"L\"\n\"-1,5\",\"0,001\"\n0,\"0,25\"\n2,\"1,2e-105\"",
-        "4He at q = 300.5\n-----\n! note\n@ title \"x\"\n-1.5 1.0D-03 # first\n0 0.25E-000\n2 1.2-105\n&",
+        "4He at q = 300.5\n"
+            + "-----\n"
+            + "! note\n"
+            + "@ title \"x\"\n"
+            + "-1.5 1.0D-03 # first\n"
+            + "0 0.25E-000\n"
+            + "2 1.2-105\n"
+            + "&",
         "-3/2 1/1000\n0. 1/4\n2. 1.2*^-105",
         "{{-1.5, 0.001},\n {0., 0.25`},\n {2., 1.2`16.*^-105}}",
         "2 1.2e-105\n-1.5 0.001\n-0.0 0.25\n0 0.25\n-1.5 0.001",
@@ -63,7 +72,8 @@ class TableTest {
       assertClean(table(("\uFEFF" + text).getBytes(Charset.forName(encoding))).transform(1));
     }
     if (!encoding.startsWith("UTF-32")) {
-      assertThat(table(text.getBytes(Charset.forName(encoding))).comments()).containsExactly("Reiß");
+      assertThat(table(text.getBytes(Charset.forName(encoding))).comments())
+          .containsExactly("Reiß");
     }
   }
 
@@ -115,7 +125,14 @@ class TableTest {
 
   @Test
   void readsOnlyTheSpectrumOfABigstickRun() {
-    String head = " BIGSTICK Version 7\n 3 4\n 1.5 = total strength\n Energy Strength\n ____ ____\n -7.5 1.0\n -6.0 0.5\n";
+    String head =
+        " BIGSTICK Version 7\n"
+            + " 3 4\n"
+            + " 1.5 = total strength\n"
+            + " Energy Strength\n"
+            + " ____ ____\n"
+            + " -7.5 1.0\n"
+            + " -6.0 0.5\n";
     assertThat(table(head + " ____ ____\n 1 -7.5 0.0 1.5 0.5").lines())
         .containsExactly(Line.of(-7.5, 1), Line.of(-6, 0.5));
     assertThatThrownBy(() -> table(head)).hasMessageContaining("whole strength table");
@@ -124,14 +141,18 @@ class TableTest {
   @Test
   void aWrittenTransformComesBackWithItsWidth() throws IOException {
     StringBuilder text = new StringBuilder();
-    TableWriter.write(Transform.of(new double[] {0.1, 1.0 / 3}, 2.5, new double[] {1e-300, Math.PI}), List.of("two\nlines"), text);
+    TableWriter.write(
+        Transform.of(new double[] {0.1, 1.0 / 3}, 2.5, new double[] {1e-300, Math.PI}),
+        List.of("two\nlines"),
+        text);
     assertThat(table(text.toString()).sigmaI()).hasValue(2.5);
     assertThat(table(text.toString()).transform(2.5).values()).containsExactly(1e-300, Math.PI);
   }
 
   @Test
   void refusesTooManyRowsAndEndlessInput() {
-    assertThatThrownBy(() -> table("1\n".repeat(Rows.MAX_ROWS + 1))).hasMessageContaining("at most");
+    assertThatThrownBy(() -> table("1\n".repeat(Rows.MAX_ROWS + 1)))
+        .hasMessageContaining("at most");
     InputStream endless =
         new InputStream() {
           @Override
@@ -150,17 +171,25 @@ class TableTest {
   @Test
   void damagedInputIsReadOrRefusedAndNothingElse() {
     Random random = new Random(7);
-    byte[] alphabet = "0123456789 \t\n\r,;.-+eD*^/#!\"{}`&\0ÿ".getBytes(StandardCharsets.ISO_8859_1);
+    byte[] alphabet =
+        "0123456789 \t\n\r,;.-+eD*^/#!\"{}`&\0ÿ".getBytes(StandardCharsets.ISO_8859_1);
     int refused = 0;
     for (int trial = 0; trial < 10_000; trial++) {
-      byte[] bytes = "# sigma_I = 1\nx,L\n1, 2.5, 1/3\n2, 1.2-105, 1D0\n3, 7*^2, .5\n".getBytes(StandardCharsets.UTF_8);
+      byte[] bytes =
+          "# sigma_I = 1\nx,L\n1, 2.5, 1/3\n2, 1.2-105, 1D0\n3, 7*^2, .5\n"
+              .getBytes(StandardCharsets.UTF_8);
       for (int k = random.nextInt(6); k >= 0; k--) {
         bytes[random.nextInt(bytes.length)] = alphabet[random.nextInt(alphabet.length)];
       }
       Throwable failure =
-          catchThrowable(() -> table(Arrays.copyOf(bytes, bytes.length - random.nextInt(3) * random.nextInt(28))).transform(1));
+          catchThrowable(
+              () ->
+                  table(Arrays.copyOf(bytes, bytes.length - random.nextInt(3) * random.nextInt(28)))
+                      .transform(1));
       if (failure != null) {
-        assertThat(failure).isInstanceOf(InvalidInputException.class).hasMessageStartingWith("f.dat");
+        assertThat(failure)
+            .isInstanceOf(InvalidInputException.class)
+            .hasMessageStartingWith("f.dat");
         refused++;
       }
     }

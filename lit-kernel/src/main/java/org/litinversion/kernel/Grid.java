@@ -1,11 +1,9 @@
 package org.litinversion.kernel;
 
-import org.litinversion.api.InvalidInputException;
-
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Response;
 
 /** A quadrature rule: ascending nodes x_i and weights w_i, with ∫ f ≈ Σ w_i f(x_i). */

@@ -1,11 +1,9 @@
 package org.litinversion.kernel;
 
-import java.util.OptionalDouble;
-import org.litinversion.api.Transform;
-
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.litinversion.api.Interval;
@@ -18,6 +16,7 @@ import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.api.Scan;
 import org.litinversion.api.Solution;
+import org.litinversion.api.Transform;
 
 /** Turns a linear iteration into a solution: the options, stopping and lines that all share. */
 public final class IterativeSolver {
@@ -76,7 +75,8 @@ public final class IterativeSolver {
     OptionalDouble noise = Smoothing.noise(ErrorModel.of(data));
     if (noise.isPresent()) {
       double perWidth = Math.max(1, -Math.log(noise.getAsDouble()) / Math.PI);
-      return Math.max(LEAST_POINTS, 1 + (int) Math.min(perWidth * widths, Math.max(400, 2 * widths)));
+      return Math.max(
+          LEAST_POINTS, 1 + (int) Math.min(perWidth * widths, Math.max(400, 2 * widths)));
     }
     return 1 + (int) Math.max(200, Math.min(5 * widths, Math.max(400, 2 * widths)) + 1e-6);
   }

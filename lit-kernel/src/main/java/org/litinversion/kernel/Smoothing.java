@@ -1,9 +1,9 @@
 package org.litinversion.kernel;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.litinversion.api.Response;
 import org.litinversion.api.Transform;
 
@@ -43,8 +43,13 @@ final class Smoothing {
       IntToDoubleFunction weight = i -> Math.sqrt(1 - x[i] * x[i]) * errors[near[0]] / errors[i];
       double[][] powers = new double[degree + 1][];
       Arrays.setAll(
-          powers, k -> Arrays.stream(near).mapToDouble(i -> weight.applyAsDouble(i) * Math.pow(x[i], k)).toArray());
-      double[] target = Arrays.stream(near).mapToDouble(i -> weight.applyAsDouble(i) * data.value(i)).toArray();
+          powers,
+          k ->
+              Arrays.stream(near)
+                  .mapToDouble(i -> weight.applyAsDouble(i) * Math.pow(x[i], k))
+                  .toArray());
+      double[] target =
+          Arrays.stream(near).mapToDouble(i -> weight.applyAsDouble(i) * data.value(i)).toArray();
       return leastSquares.fit(powers, target, NOISY * NOISY).coefficients()[0];
     };
   }

@@ -2,25 +2,25 @@ package org.litinversion.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.Arrays;
-import java.util.concurrent.Executor;
-import java.nio.file.Files;
+
 import com.google.inject.Guice;
-import java.io.IOException;
-import jakarta.inject.Inject;
 import com.google.inject.Injector;
+import com.google.inject.util.Modules;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Executor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionMethod;
 import org.litinversion.kernel.LeastSquares;
-import java.util.List;
 import org.litinversion.kernel.OscillationCriterion;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URL;
-import java.net.URLClassLoader;
-
-import com.google.inject.util.Modules;
 
 class DiscoveryTest {
   @TempDir Path folder;
@@ -65,7 +65,9 @@ class DiscoveryTest {
   @Test
   void findsMethodsSortedByNameAndSuggestsTheNearest() throws IOException {
     Lit lit = Lit.create(listing("Plain", "Injected"));
-    assertThat(lit.methods()).extracting(InversionMethod::name).containsExactly("injected", "plain");
+    assertThat(lit.methods())
+        .extracting(InversionMethod::name)
+        .containsExactly("injected", "plain");
     assertThatThrownBy(() -> lit.inversion("plane")).hasMessageContaining("did you mean 'plain'");
   }
 
@@ -79,7 +81,8 @@ class DiscoveryTest {
 
   @Test
   void guiceUsersReplaceAnyService() throws IOException {
-    LeastSquares solver = (columns, target, cutoff) -> LeastSquares.pivotedQr().fit(columns, target, 0);
+    LeastSquares solver =
+        (columns, target, cutoff) -> LeastSquares.pivotedQr().fit(columns, target, 0);
     OscillationCriterion criterion = (samples, signed) -> new OscillationCriterion.Verdict(0, 0);
     Executor executor = Runnable::run;
     Injector injector =

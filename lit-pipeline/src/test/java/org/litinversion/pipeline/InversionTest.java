@@ -4,23 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.litinversion.api.Band;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionException;
 import org.litinversion.api.InversionMethod;
 import org.litinversion.api.Line;
-import java.util.List;
-import org.litinversion.kernel.Lorentz;
 import org.litinversion.api.Options;
-import org.litinversion.kernel.Parallel;
 import org.litinversion.api.Problem;
-import java.util.Random;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
-import org.junit.jupiter.api.Test;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
+import org.litinversion.kernel.Lorentz;
+import org.litinversion.kernel.Parallel;
 
 class InversionTest {
   private static final Problem PROBLEM = Stubs.problem();
@@ -40,17 +41,22 @@ class InversionTest {
   @Test
   void warnsOfResolvedLinesAnEarlyEndAndUnusedKnowledge() {
     List<Line> lines = List.of(Line.of(5, 1), Line.of(18, 2), Line.of(24, 1), Line.of(45, 1));
-    assertThat(warnings(Stubs.TRUTH, Problem.of(Lorentz.ofLines(lines, Stubs.SIGMA_R, 1), 0))).contains("resolved-lines");
+    assertThat(warnings(Stubs.TRUTH, Problem.of(Lorentz.ofLines(lines, Stubs.SIGMA_R, 1), 0)))
+        .contains("resolved-lines");
     assertThat(warnings(x -> 1, PROBLEM)).contains("data-end-early");
-    assertThat(warnings(Stubs.TRUTH, PROBLEM.withThresholdExponent(1))).containsExactly("exponent-unused");
+    assertThat(warnings(Stubs.TRUTH, PROBLEM.withThresholdExponent(1)))
+        .containsExactly("exponent-unused");
   }
 
   @Test
   void refusesWhatAMethodCannotDoAndCatchesWhatItGetsWrong() {
     Inversion fixed = Stubs.giving(Stubs.TRUTH);
-    assertThatThrownBy(() -> fixed.apply(PROBLEM.withTotal(16))).isInstanceOf(InvalidInputException.class);
-    assertThatThrownBy(() -> fixed.apply(PROBLEM.withPole(-1))).hasMessageContaining("one line for each pole");
-    assertThatThrownBy(() -> Stubs.giving(x -> Double.NaN).apply(PROBLEM)).isInstanceOf(InversionException.class);
+    assertThatThrownBy(() -> fixed.apply(PROBLEM.withTotal(16)))
+        .isInstanceOf(InvalidInputException.class);
+    assertThatThrownBy(() -> fixed.apply(PROBLEM.withPole(-1)))
+        .hasMessageContaining("one line for each pole");
+    assertThatThrownBy(() -> Stubs.giving(x -> Double.NaN).apply(PROBLEM))
+        .isInstanceOf(InversionException.class);
   }
 
   @Test
@@ -61,15 +67,23 @@ class InversionTest {
     Transform data = PROBLEM.transform();
     Problem noisy =
         PROBLEM.withTransform(
-            data.withValues(Arrays.stream(data.values()).map(v -> v + 0.001 * random.nextGaussian()).toArray()).withErrors(errors));
-    InversionMethod row = Stubs.method("row", p -> Stubs.solution(x -> p.transform().value(30)).endingAt(55));
+            data.withValues(
+                    Arrays.stream(data.values())
+                        .map(v -> v + 0.001 * random.nextGaussian())
+                        .toArray())
+                .withErrors(errors));
+    InversionMethod row =
+        Stubs.method("row", p -> Stubs.solution(x -> p.transform().value(30)).endingAt(55));
     Result result = Lit.create().inversion(row).withNoiseBand(1000, 3).apply(noisy);
     Band band = result.band().orElseThrow();
     assertThat(band.kind()).isEqualTo(Band.Kind.NOISE_ONLY);
-    assertThat(band.upper().at(9) - band.lower().at(9)).isCloseTo(2 * 1.96 * 0.001, withinPercentage(8));
-    assertThat(Steps.moment(0).apply(result).error().orElseThrow()).isCloseTo(55 * 0.001, withinPercentage(8));
+    assertThat(band.upper().at(9) - band.lower().at(9))
+        .isCloseTo(2 * 1.96 * 0.001, withinPercentage(8));
+    assertThat(Steps.moment(0).apply(result).error().orElseThrow())
+        .isCloseTo(55 * 0.001, withinPercentage(8));
 
     Inversion serial = new Inversion(row, Options.none(), new Parallel(Runnable::run), 1000, 3);
-    assertThat(serial.apply(noisy).band().orElseThrow().upper().at(9)).isEqualTo(band.upper().at(9));
+    assertThat(serial.apply(noisy).band().orElseThrow().upper().at(9))
+        .isEqualTo(band.upper().at(9));
   }
 }

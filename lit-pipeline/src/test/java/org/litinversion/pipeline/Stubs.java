@@ -3,12 +3,12 @@ package org.litinversion.pipeline;
 import java.util.function.Function;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InversionMethod;
-import org.litinversion.kernel.Lorentz;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.api.Solution;
+import org.litinversion.kernel.Lorentz;
 
 /** Methods whose answers are known in closed form, and a problem for them. */
 final class Stubs {

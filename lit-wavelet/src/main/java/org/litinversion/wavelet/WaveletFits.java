@@ -101,6 +101,9 @@ final class WaveletFits {
               hats, h -> h.columns(data, problem.transform().sigmaI(), problem.span().to())));
     }
     Collections.addAll(columns, fixed);
-    return leastSquares.fit(columns.toArray(double[][]::new), data.target(), CUTOFF * data.misfit(Math.sqrt(data.size())));
+    return leastSquares.fit(
+        columns.toArray(double[][]::new),
+        data.target(),
+        CUTOFF * data.misfit(Math.sqrt(data.size())));
   }
 }

@@ -1,7 +1,5 @@
 package org.litinversion.wavelet;
 
-import org.litinversion.api.Response;
-
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.litinversion.api.Option;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
+import org.litinversion.api.Response;
 import org.litinversion.api.Solution;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.LeastSquares;
@@ -47,11 +46,8 @@ public final class WaveletMethod implements InversionMethod {
   /** Hats this much wider or narrower than their range are a mistaken unit. */
   private static final double MOST_RATIO = 1e4;
 
-  /** The widest hats reach about this many trusted ranges. */
-  private static final double FAR = 5;
-
-  /** Beyond the data, only a depth five times the usual limit counts. */
-  private static final double FAR_LENIENCE = 5;
+  /** A part may exceed the whole of L by this factor, through the error of the data alone. */
+  private static final double MOST_EXCESS = 1.1;
 
   /** The share of the work that the scan takes; the ranking has the rest. */
   private static final double SCAN_SHARE = 0.85;
@@ -105,7 +101,7 @@ public final class WaveletMethod implements InversionMethod {
         new Ranking(
             trials(fits, range, options, progress.part(0, SCAN_SHARE)),
             fits,
-            response -> judge(response, trusted, problem.signed()),
+            response -> judge(response, problem, trusted),
             trusted,
             parallel,
             progress.part(SCAN_SHARE, 1));
@@ -134,12 +130,23 @@ public final class WaveletMethod implements InversionMethod {
         : solution;
   }
 
-  /** Wide hats can grow without a wiggle, if negative strength beyond the data makes up for it. */
-  private OscillationCriterion.Verdict judge(Response response, Interval trusted, boolean signed) {
-    OscillationCriterion.Verdict inside = criterion.judge(response, trusted, signed);
-    Interval far = new Interval(trusted.from(), trusted.from() + FAR * trusted.length());
-    double beyond = criterion.judge(response, far, signed).negativity() / FAR_LENIENCE;
-    return new OscillationCriterion.Verdict(inside.wiggle(), Math.max(inside.negativity(), beyond));
+  /**
+   * Wide hats can grow without a wiggle, if negative strength far beyond the data makes up for it.
+   * The trusted range alone then gives more L than there is.
+   */
+  private OscillationCriterion.Verdict judge(Response response, Problem problem, Interval trusted) {
+    OscillationCriterion.Verdict verdict = criterion.judge(response, trusted, problem.signed());
+    Transform data = problem.transform().byWidth().get(0);
+    double[] size = ErrorModel.envelope(data);
+    double at = Math.max(data.range().from(), Math.min(data.range().to(), trusted.to()));
+    double allowed = problem.signed() ? Vectors.largest(size) : Curve.of(data.sigmaR(), size).at(at);
+    double inside =
+        Grid.panels(Grid.edges(trusted, data.sigmaI(), trusted.to()))
+            .integrate(omega -> response.at(omega) * Lorentz.kernel(omega, at, data.sigmaI()));
+    double excess = Math.abs(inside) / allowed;
+    return excess > MOST_EXCESS
+        ? new OscillationCriterion.Verdict(verdict.wiggle(), Math.max(verdict.negativity(), excess))
+        : verdict;
   }
 
   /** The problem with one error for all rows, of the same mean square as their own. */
