@@ -40,7 +40,7 @@ class StepsTest {
 
   @Test
   void restrictsAndResamples() {
-    double[] points = new Interval(0.1, 20.1).points(11);
+    double[] points = new Interval(4.1, 24.1).points(11);
     Transform moved =
         Steps.restrict(new Interval(-5, 30))
             .then(Steps.resample(points))

@@ -1,5 +1,10 @@
 package org.litinversion.wavelet;
 
+import org.litinversion.api.Curve;
+import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.Lorentz;
+import org.litinversion.api.Transform;
+
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.List;
@@ -139,7 +144,8 @@ public final class WaveletMethod implements InversionMethod {
     Transform data = problem.transform().byWidth().get(0);
     double[] size = ErrorModel.envelope(data);
     double at = Math.max(data.range().from(), Math.min(data.range().to(), trusted.to()));
-    double allowed = problem.signed() ? Vectors.largest(size) : Curve.of(data.sigmaR(), size).at(at);
+    double allowed =
+        problem.signed() ? Vectors.largest(size) : Curve.of(data.sigmaR(), size).at(at);
     double inside =
         Grid.panels(Grid.edges(trusted, data.sigmaI(), trusted.to()))
             .integrate(omega -> response.at(omega) * Lorentz.kernel(omega, at, data.sigmaI()));
