@@ -269,6 +269,7 @@
             <includes>
               <include>src/**/*.java</include>
               <include>examples/*/src/**/*.java</include>
+              <include>lit-jmh/src/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -338,6 +339,12 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>jmh</id>
+      <modules>
+        <module>lit-jmh</module>
+      </modules>
     </profile>
     <!-- Source and Javadoc jars. -->
     <profile>

@@ -1,17 +1,16 @@
 package org.litinversion.app;
 
-import java.util.function.IntPredicate;
-import org.litinversion.api.Interval;
-import org.litinversion.api.InvalidInputException;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Transform;
 import org.litinversion.io.TableWriter;
 import org.litinversion.validation.deuteron.Deuteron;
@@ -73,10 +72,12 @@ final class DeuteronCommand implements Runnable {
     IntPredicate chosen = lambda -> false;
     for (String text : multipoles) {
       if (!text.matches("\\d{1,3}(-\\d{1,3})?")) {
-        throw new InvalidInputException("--multipoles must be like 0,2 or 0-16, not '" + text + "'");
+        throw new InvalidInputException(
+            "--multipoles must be like 0,2 or 0-16, not '" + text + "'");
       }
       String[] ends = text.split("-", -1);
-      Interval range = new Interval(Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]));
+      Interval range =
+          new Interval(Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]));
       chosen = chosen.or(range::contains);
     }
     return chosen;

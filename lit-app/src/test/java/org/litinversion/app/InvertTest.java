@@ -3,22 +3,23 @@ package org.litinversion.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.litinversion.api.Interval;
-import java.util.List;
-import org.litinversion.kernel.Lorentz;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.litinversion.api.Interval;
 import org.litinversion.api.Response;
+import org.litinversion.api.Transform;
 import org.litinversion.io.ResultJson;
 import org.litinversion.io.Table;
 import org.litinversion.io.TableWriter;
 import org.litinversion.io.Tabulation;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.litinversion.api.Transform;
+import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.Vectors;
 
 class InvertTest {
@@ -45,16 +46,21 @@ class InvertTest {
 
   @Test
   void readsStandardInputItsRecordedWidthAndThePrefactor() throws IOException {
-    assertTruth(Run.withInput(table(5, 5 / Math.PI), "invert - --prefactor" + FLAGS).column(1), 1e-3);
+    assertTruth(
+        Run.withInput(table(5, 5 / Math.PI), "invert - --prefactor" + FLAGS).column(1), 1e-3);
   }
 
   @Test
   void theDefaultHasABandThatHoldsTheTruthAndJsonHasTheSameNumbers() throws IOException {
     Path json = folder.resolve("r.json");
-    Run run = Run.of("invert ? --threshold 0 --omega 2:30:2 --json ?", file("a", table(5, 1)), json);
+    Run run =
+        Run.of("invert ? --threshold 0 --omega 2:30:2 --json ?", file("a", table(5, 1)), json);
     double[] lower = run.column(2);
     double[] upper = run.column(3);
-    assertThat(IntStream.range(0, 15).filter(i -> lower[i] <= TRUTH.at(OMEGA[i]) && TRUTH.at(OMEGA[i]) <= upper[i]).count())
+    assertThat(
+            IntStream.range(0, 15)
+                .filter(i -> lower[i] <= TRUTH.at(OMEGA[i]) && TRUTH.at(OMEGA[i]) <= upper[i])
+                .count())
         .isGreaterThanOrEqualTo(12);
     Tabulation stored = ResultJson.read(json);
     assertThat(stored.response().values()).containsExactly(run.column(1));
@@ -65,7 +71,12 @@ class InvertTest {
   void oneBadFileDoesNotStopABatch() throws IOException {
     Path out = folder.resolve("out");
     Run run =
-        Run.of("invert ? ? ? -o ?" + FLAGS, file("a", table(5, 1)), file("b", "1 NaN"), file("c", table(8, 1)), out);
+        Run.of(
+            "invert ? ? ? -o ?" + FLAGS,
+            file("a", table(5, 1)),
+            file("b", "1 NaN"),
+            file("c", table(8, 1)),
+            out);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("b, line 1");
     assertThat(out.toFile().list()).containsExactlyInAnyOrder("a.response", "c.response");
@@ -84,14 +95,25 @@ class InvertTest {
 
   @Test
   void compareGoesOnWhenAMethodFails() throws IOException {
-    Run run = Run.of("compare ? --threshold 0 --total 128 --method banach,basis,tikhonov --set basis.functions=6", file("a", table(5, 1)));
+    Run run =
+        Run.of(
+            "compare ? --threshold 0 --total 128 --method banach,basis,tikhonov --set"
+                + " basis.functions=6",
+            file("a", table(5, 1)));
     assertThat(run.status()).isZero();
-    assertThat(run.out()).hasLineCount(4).containsPattern("banach .*failed").contains("functions=6");
+    assertThat(run.out())
+        .hasLineCount(4)
+        .containsPattern("banach .*failed")
+        .contains("functions=6");
   }
 
   @Test
   void aResamplingBandIsLabelledAndEnergiesBeyondTheDataAreWarnedOf() {
-    Run run = Run.of("invert ? --sigma-i 10 --threshold 0 --pole -2.2246 --method fridman --resample 10 --omega 0:300:100", Run.DEUTERON);
+    Run run =
+        Run.of(
+            "invert ? --sigma-i 10 --threshold 0 --pole -2.2246 --method fridman --resample 10"
+                + " --omega 0:300:100",
+            Run.DEUTERON);
     assertThat(run.out()).contains("noise only", "omega response lower upper");
     assertThat(run.err()).contains("outside the trusted range");
   }
@@ -101,13 +123,24 @@ class InvertTest {
     // Laguerre's recurrence for the weight x² e^(−x/4), whose integral is 128, above e0 = −70.
     String steps =
         IntStream.range(0, 400)
-            .mapToObj(n -> (n + 1) + " " + (4 * (2 * n + 3) - 70) + " " + 4 * Math.sqrt((n + 1) * (n + 3.0)))
+            .mapToObj(
+                n ->
+                    (n + 1)
+                        + " "
+                        + (4 * (2 * n + 3) - 70)
+                        + " "
+                        + 4 * Math.sqrt((n + 1) * (n + 3.0)))
             .collect(Collectors.joining("\n"));
     Path file = file("run.lcoef", steps);
-    Run made = Run.of("transform ? --from lanczos --norm 128 --e0 -70 --sigma-i 9 --sigma-r -10:30:1", file);
-    assertThat(made.column(1)).containsExactly(Lorentz.ofResponse(TRUTH, 0, 400, made.column(0), 9).values(), within(1e-9));
+    Run made =
+        Run.of(
+            "transform ? --from lanczos --norm 128 --e0 -70 --sigma-i 9 --sigma-r -10:30:1", file);
+    assertThat(made.column(1))
+        .containsExactly(
+            Lorentz.ofResponse(TRUTH, 0, 400, made.column(0), 9).values(), within(1e-9));
 
-    Run inverted = Run.of("invert ? --from lanczos --norm 128 --e0 -70 --threshold 0 --omega 2:30:2", file);
+    Run inverted =
+        Run.of("invert ? --from lanczos --norm 128 --e0 -70 --threshold 0 --omega 2:30:2", file);
     assertThat(inverted.err()).contains("suggested sigma_I", "Lanczos convergence");
     assertTruth(inverted.column(1), 0.02);
   }
@@ -115,9 +148,15 @@ class InvertTest {
   @Test
   void transformsLinesAndCurvesFromChosenColumns() {
     String rows = "a b c\n2 9 1\n2 9 4\n";
-    assertThat(Run.withInput(rows, "transform - --from lines --columns 3,1 --sigma-i 4 --sigma-r 1:1:1").column(1))
+    assertThat(
+            Run.withInput(
+                    rows, "transform - --from lines --columns 3,1 --sigma-i 4 --sigma-r 1:1:1")
+                .column(1))
         .containsExactly(new double[] {2.0 / 16 + 2.0 / 25}, within(1e-15));
-    assertThat(Run.withInput(rows, "transform - --from response --columns 3,1 --sigma-i 3 --sigma-r 1:1:1").column(1))
+    assertThat(
+            Run.withInput(
+                    rows, "transform - --from response --columns 3,1 --sigma-i 3 --sigma-r 1:1:1")
+                .column(1))
         .containsExactly(new double[] {2 * Math.PI / 4 / 3}, within(1e-14));
   }
 
@@ -132,7 +171,11 @@ class InvertTest {
   void theExampleDataAreWhatTheDocumentedCommandGives() {
     double[] ours = Run.of("deuteron --cutoff 20 --multipoles 0-16").column(1);
     double[] stored = Table.read(Path.of(Run.DEUTERON)).transform(10).values();
-    assertThat(IntStream.range(0, stored.length).mapToDouble(i -> Math.abs(ours[i] / stored[i] - 1)).max().orElseThrow())
+    assertThat(
+            IntStream.range(0, stored.length)
+                .mapToDouble(i -> Math.abs(ours[i] / stored[i] - 1))
+                .max()
+                .orElseThrow())
         .isLessThan(1e-3);
   }
 }

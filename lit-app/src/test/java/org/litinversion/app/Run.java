@@ -1,14 +1,15 @@
 package org.litinversion.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
+
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
 
 /** One call of the command line, inside the test's JVM. */
 record Run(int status, String out, String err) {
@@ -22,11 +23,14 @@ record Run(int status, String out, String err) {
   static Run withInput(String input, String line, Object... more) {
     Iterator<Object> rest = List.of(more).iterator();
     String[] args =
-        Arrays.stream(line.split(" ", -1)).map(word -> word.equals("?") ? rest.next().toString() : word).toArray(String[]::new);
+        Arrays.stream(line.split(" ", -1))
+            .map(word -> word.equals("?") ? rest.next().toString() : word)
+            .toArray(String[]::new);
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
-    int status = LitCommand.run(args, new Streams(in, new PrintWriter(out), new PrintWriter(err), false));
+    int status =
+        LitCommand.run(args, new Streams(in, new PrintWriter(out), new PrintWriter(err), false));
     return new Run(status, out.toString(), err.toString());
   }
 

@@ -1,15 +1,16 @@
 package org.litinversion.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.litinversion.validation.Claim;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import java.io.InputStream;
-import org.litinversion.api.Interval;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.litinversion.api.Interval;
+import org.litinversion.validation.Claim;
 
 class UsageTest {
   private static final String INVERT = "invert " + Run.DEUTERON + " --sigma-i 10 --threshold 0 ";
@@ -78,7 +79,12 @@ class UsageTest {
   void theBarAppearsOnATerminalAfterASecond() {
     StringWriter err = new StringWriter();
     long[] nanos = {0};
-    Streams terminal = new Streams(InputStream.nullInputStream(), new PrintWriter(new StringWriter()), new PrintWriter(err), true);
+    Streams terminal =
+        new Streams(
+            InputStream.nullInputStream(),
+            new PrintWriter(new StringWriter()),
+            new PrintWriter(err),
+            true);
     try (ProgressBar bar = new ProgressBar(terminal, () -> nanos[0])) {
       bar.show(0.2);
       nanos[0] = 1_100_000_000;
@@ -89,6 +95,7 @@ class UsageTest {
 
   @Test
   void aClaimOutsideItsBoundFailsTheReproduction() {
-    assertThat(ReproduceCommand.status(List.of(new Claim("n", "s", "p", 2, new Interval(0, 1))))).isEqualTo(1);
+    assertThat(ReproduceCommand.status(List.of(new Claim("n", "s", "p", 2, new Interval(0, 1)))))
+        .isEqualTo(1);
   }
 }

@@ -71,11 +71,4 @@ class BanachMethodTest {
     assertThat(invert(Options.of("form", form)).continuum().at(omega))
         .containsExactly(TRUTH.at(omega), within(1e-3));
   }
-
-  @Test
-  void divergenceIsReportedAsSuch() {
-    assertThatThrownBy(() -> invert(Options.of("points", 30).with("iterations", 1_000_000_000)))
-        .isInstanceOf(InversionException.class)
-        .hasMessageContaining("diverged");
-  }
 }

@@ -122,7 +122,7 @@ class FridmanMethodTest {
   void aRisingErrorEndsItAfterTheFreeSteps() {
     Options options =
         Options.of("tolerance", 1e-30).with("oscillation", "ignore").with("free-steps", 100);
-    Setting stop = setting(invert(noisy(), options), "iterations");
+    Setting stop = setting(invert(DATA, options), "iterations");
     assertThat(stop.reason()).contains("rises");
     assertThat(Integer.parseInt(stop.value())).isGreaterThanOrEqualTo(100);
   }

@@ -52,7 +52,7 @@ final class Diagnosis {
                   misfit,
                   error.size()));
     }
-    if (ResolvedLines.seenIn(problem, model)) {
+    if (ResolvedLines.seenIn(problem, model, error)) {
       solution =
           solution.withWarning(
               "resolved-lines",

@@ -19,8 +19,7 @@ final class ResolvedLines {
 
   private ResolvedLines() {}
 
-  static boolean seenIn(Problem problem, ErrorModel model) {
-    InputError error = model.summary();
+  static boolean seenIn(Problem problem, ErrorModel model, InputError error) {
     if (error.kind() == InputError.Kind.RIPPLE && error.size() > VISIBLE_RIPPLE) {
       return true;
     }

@@ -1,14 +1,10 @@
 package org.litinversion.wavelet;
 
-import org.litinversion.api.Curve;
-import org.litinversion.kernel.Grid;
-import org.litinversion.kernel.Lorentz;
-import org.litinversion.api.Transform;
-
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.litinversion.api.Curve;
 import org.litinversion.api.Feature;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
@@ -19,8 +15,11 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.api.Solution;
+import org.litinversion.api.Transform;
 import org.litinversion.kernel.ErrorModel;
+import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.LeastSquares;
+import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.OscillationCriterion;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.Vectors;

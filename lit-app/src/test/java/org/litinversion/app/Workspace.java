@@ -1,0 +1,66 @@
+package org.litinversion.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+
+import org.junit.jupiter.api.Assumptions;
+
+/** A folder like a user's clone, with a space in its path, where commands run the packaged jar. */
+final class Workspace {
+  static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  static final Path JAR = Path.of("target/lit.jar").toAbsolutePath();
+
+  final Path folder;
+
+  Workspace(Path parent) throws IOException {
+    folder = Files.createDirectories(parent.resolve("my work/examples")).resolve("..").normalize();
+    Files.copy(ROOT.resolve("lit"), folder.resolve("lit"), StandardCopyOption.COPY_ATTRIBUTES);
+    try (Stream<Path> examples = Files.list(ROOT.resolve("examples"))) {
+      for (Path file : examples.filter(Files::isRegularFile).toList()) {
+        Files.copy(file, folder.resolve("examples").resolve(file.getFileName()));
+      }
+    }
+    Files.copy(JAR, Files.createDirectories(folder.resolve("lit-app/target")).resolve("lit.jar"));
+  }
+
+  Run shell(String script) throws IOException, InterruptedException {
+    Path out = folder.resolveSibling("out.log");
+    Path err = folder.resolveSibling("err.log");
+    ProcessBuilder builder =
+        new ProcessBuilder("bash", "-e", "-c", script)
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    Path home = Path.of(System.getProperty("java.home"));
+    builder.environment().put("LIT_JAR", JAR.toString());
+    builder.environment().put("JAVA_HOME", home.toString());
+    builder.environment().merge("PATH", home.resolve("bin").toString(), (old, bin) -> bin + File.pathSeparator + old);
+    Process process = builder.start();
+    process.getOutputStream().close();
+    if (!process.waitFor(10, TimeUnit.MINUTES)) {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+      throw new IOException("this hangs: " + script);
+    }
+    return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+  }
+
+  Run succeed(String script) throws IOException, InterruptedException {
+    Run run = shell(script);
+    assertThat(run.status()).as("%s%n%s", script, run.err()).isZero();
+    return run;
+  }
+
+  /** Skips the test on a machine without a tool, unless the tools are required. */
+  void need(String probe) throws IOException, InterruptedException {
+    if (System.getenv("LIT_REQUIRE_TOOLS") == null) {
+      Assumptions.assumeTrue(shell(probe).status() == 0, probe);
+    }
+  }
+}

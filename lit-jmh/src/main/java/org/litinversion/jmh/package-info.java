@@ -1,0 +1,5 @@
+/** Benchmarks of speed. */
+@NullMarked
+package org.litinversion.jmh;
+
+import org.jspecify.annotations.NullMarked;
