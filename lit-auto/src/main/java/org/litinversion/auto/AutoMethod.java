@@ -70,7 +70,7 @@ public final class AutoMethod implements InversionMethod {
     Ensemble ensemble =
         Ensemble.descend(
             data,
-            Math.max(data.noise(), floor),
+            Math.max(data.lowestLevel(), floor),
             ripple.map(FittedRipple::nuisance).orElse(new double[0][]),
             parallel,
             progress.part(SEARCH, 1));
@@ -86,24 +86,24 @@ public final class AutoMethod implements InversionMethod {
             .withScan(scan(ensemble))
             .withInputError(
                 ripple
-                    .filter(found -> found.size() > data.error().size())
+                    .filter(found -> found.size() > data.noise().error().size())
                     .map(found -> new InputError(InputError.Kind.RIPPLE, found.size()))
-                    .orElse(data.error()))
+                    .orElse(data.noise().error()))
             .withSetting(
                 "order", best.order(), "the smoothness with the most evidence; all are averaged")
             .withSetting(
                 "noise-level",
                 brief(best.stage().level()),
-                reason(ensemble.stop(), floor > data.noise()))
+                reason(ensemble.stop(), floor > data.lowestLevel()))
             .withSetting(
                 "features",
                 Math.round(best.features()),
                 "the number of independent details that the data determine");
-    if (data.correlation().length() > 0) {
+    if (data.noise().correlation().length() > 0) {
       solution =
           solution.withSetting(
               "noise-correlation",
-              brief(data.correlation().length()),
+              brief(data.noise().correlation().length()),
               "the distance, in sigma_I, over which neighbouring rows share their errors");
     }
     if (ripple.isPresent()) {
@@ -158,7 +158,7 @@ public final class AutoMethod implements InversionMethod {
       case NOISE ->
           rippled
               ? "the part of the ripple that its model may miss"
-              : "the error of the data, or the limit of double precision";
+              : "the independent part of the data's error, or the limit of double precision";
       case SETTLED -> "a lower level no longer changes the response";
       case LOST -> "no response of this kind follows the data more closely";
     };

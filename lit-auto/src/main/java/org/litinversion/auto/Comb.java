@@ -58,7 +58,8 @@ record Comb(int centre, double width, double depth) {
    */
   double[][] columns(Observations data, Fit carrier, boolean unresolved) {
     int extent = Math.max(2 * highest(), (int) (FASTEST * centre)) + 1;
-    Waves waves = new Waves(data, carrier, Math.min(extent, Waves.visible(data, data.noise())));
+    Waves waves =
+        new Waves(data, carrier, Math.min(extent, Waves.visible(data, data.lowestLevel())));
     Comb overtone = new Comb(2 * centre, 2 * width, depth);
     double[] variances = new double[waves.count()];
     for (int k = 0; k < variances.length; k++) {

@@ -45,7 +45,7 @@ final class CombSearch {
   }
 
   Optional<FittedRipple> run() {
-    double[] levels = Ladder.down(data.noise(), RATIO);
+    double[] levels = Ladder.down(data.lowestLevel(), RATIO);
     Fit fit = start(RATIO * levels[0]);
     for (int k = 0; k < levels.length; k++) {
       progress.report((double) k / levels.length);
@@ -84,7 +84,7 @@ final class CombSearch {
       double[][] columns = comb.columns(data, fit, true);
       fit = refined(fit.movedTo(data.at(level, columns)));
       FittedRipple ripple = FittedRipple.of(data, comb, columns, fit, false);
-      if (level / RATIO < Math.max(ripple.floor(), data.noise()) || Ladder.lost(fit)) {
+      if (level / RATIO < Math.max(ripple.floor(), data.lowestLevel()) || Ladder.lost(fit)) {
         return ripple;
       }
     }

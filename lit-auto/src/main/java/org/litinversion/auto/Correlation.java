@@ -57,15 +57,30 @@ record Correlation(double length) {
     return best > white + SIGNIFICANT ? chosen : NONE;
   }
 
-  private double likelihood(Span signal, double[] data, double[] gaps, boolean stated) {
+  /** The standard deviation of such noise, from the part of the data that no signal explains. */
+  double scatter(Span signal, double[] data, double[] gaps) {
     Filter filter = filter(gaps);
+    return whitened(signal, filter).removeFrom(filter.whiten(data))
+        / Math.sqrt(data.length - signal.size());
+  }
+
+  private Span whitened(Span signal, Filter filter) {
+    if (length == 0) {
+      return signal;
+    }
     Span whitened = new Span();
     for (int k = 0; k < signal.size(); k++) {
       whitened.add(filter.whiten(signal.vector(k)));
     }
+    return whitened;
+  }
+
+  private double likelihood(Span signal, double[] data, double[] gaps, boolean stated) {
+    Filter filter = filter(gaps);
+    Span whitened = whitened(signal, filter);
     double rest = whitened.removeFrom(filter.whiten(data));
     return -Arrays.stream(filter.fresh).map(Math::log).sum()
-        - whitened.logVolume()
+        - (length == 0 ? 0 : whitened.logVolume())
         - (stated ? rest * rest / 2 : (data.length - signal.size()) * Math.log(rest));
   }
 

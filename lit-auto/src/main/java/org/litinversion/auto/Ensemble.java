@@ -29,7 +29,7 @@ final class Ensemble {
   private static final double ROUGH_TEMPERATURE = 2;
 
   /** Below this level a fit may stall, so roughness once seen there is not forgotten. */
-  private static final double DELICATE = 1e-7;
+  private static final double DELICATE = 1e-6;
 
   /** The fall of the noise level from one stage to the next. */
   private static final double RATIO = 10;

@@ -27,13 +27,22 @@ final class Estimate {
   /** Fits with less weight than this change nothing visible. */
   private static final double NEGLIGIBLE = 1e-6;
 
+  /** Measured cross sections need this many times the roughest posterior's deviation. */
+  private static final double FINE_STRUCTURE = 2;
+
+  /** This many features are only the height, position and shape of one peak. */
+  private static final double FEW_FEATURES = 4.8;
+
+  /** The power with which that doubt fades: to 1% at twice as many features. */
+  private static final double FADING = 6;
+
   /** An error of the continuum shifts strength over a distance: this share of the range in √x. */
   private static final double SMEARING = 0.25;
 
   /** The weights of the variance at a point and around it; they give 95% on synthetic cases. */
-  private static final double OWN = 0.3;
+  private static final double OWN = 0.25;
 
-  private static final double SMEARED = 0.4;
+  private static final double SMEARED = 0.3;
 
   /** Twice the 1/6 of this second difference that averaging over one spacing of the lines adds. */
   private static final double BINNING = 1.0 / 3;
@@ -66,11 +75,11 @@ final class Estimate {
             .filter(k -> ensemble.weight(k) > NEGLIGIBLE)
             .toArray();
     roughest = ensemble.roughest();
-    // A response that is rough where the data resolve it is likely rough beyond that too.
-    fineStructure =
-        roughest.misfit() < ensemble.best().misfit() + Ladder.TOP
-            ? square(ensemble.roughShare())
-            : 0;
+    // Fine structure is likely if the response is rough where the data resolve it, and cannot be
+    // judged if they resolve next to nothing.
+    double unjudged = 1 / (1 + Math.pow(ensemble.best().features() / FEW_FEATURES, FADING));
+    boolean sound = roughest.misfit() < ensemble.best().misfit() + Ladder.TOP;
+    fineStructure = sound ? FINE_STRUCTURE * (square(ensemble.roughShare()) + unjudged) : 0;
   }
 
   private double mean(ToDoubleFunction<Fit> value) {

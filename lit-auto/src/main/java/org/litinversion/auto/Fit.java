@@ -167,7 +167,12 @@ final class Fit {
 
   /** The root-mean-square residual, relative to the data. */
   double misfit() {
-    return stage.misfit(best.residual);
+    return stage.misfit(best.coefficients);
+  }
+
+  /** The same in units of the stage's noise. */
+  double excess() {
+    return stage.excess(best.residual);
   }
 
   /** The number of independent features of f that the data determine. */

@@ -28,6 +28,6 @@ final class Ladder {
 
   /** Whether a fit has failed to reach its noise level. */
   static boolean lost(Fit fit) {
-    return !(fit.misfit() < LOST * fit.stage().level());
+    return !(fit.excess() < LOST);
   }
 }

@@ -1,9 +1,9 @@
 package org.litinversion.auto;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import org.litinversion.api.InputError;
-import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
@@ -11,22 +11,12 @@ import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Vectors;
 
 /**
- * The data, with white noise, turned to the few directions in which a transform can vary, strongest
- * first. The other directions hold only noise, and give its size and correlation. Noise levels are
- * relative to the root mean square of the data.
+ * The data and the kernel, turned to the few directions in which a transform can vary, strongest
+ * first. They are scaled so that noise levels are relative to the root mean square of the data.
  */
 final class Observations {
-  /** Rounding in the kernel and in the fit is safely below this noise level. */
-  private static final double FLOOR = 2e-12;
-
   /** A direction is dropped if no transform has more than this share of the noise level in it. */
   private static final double NEGLIGIBLE = 0.01;
-
-  /** With fewer spare directions than this, they say less about the noise than its scatter does. */
-  private static final int SPARE = 20;
-
-  /** Signal stands out at this many times the noise, and is gone once damped by as much again. */
-  private static final double OUTSTANDING = 10;
 
   /** The row of a known total weighs this much more than all the data, so that it holds. */
   private static final double TOTAL_WEIGHT = 30;
@@ -34,85 +24,65 @@ final class Observations {
   /** A line's prior allows this many times the strength that would alone fill the data. */
   private static final double LINE_SPREAD = 3;
 
-  /** Lines this far apart, in σ_I, stand in for any response below the threshold. */
-  private static final double STAND_IN_STEP = 0.125;
-
-  private static final int MOST_STAND_INS = 200;
+  /**
+   * Lines that stand in for any response below the threshold: about 8 to a σ_I, and irrational, so
+   * that their number does not change with the rounding of a unit.
+   */
+  private static final double STAND_IN_DENSITY = 2.5 * Math.PI;
 
   /** How many σ_I below the first row the stand-ins start. */
   private static final double STAND_IN_REACH = 3;
-
-  /** Errors relative to L below this are far more often last digits than statistics. */
-  private static final double DIGITS = 1e-5;
 
   private final Shape shape;
   private final double[] nodes;
   private final Shape.Point[] points;
   private final int rows;
   private final Span span;
-  private final Correlation correlation;
-  private final double noise;
-  private final InputError error;
+  private final Noise noise;
+  private final double lowestLevel;
   private final int totalRows;
   private final double[] target;
   private final double[][] columns;
+  private final double[][] patterns;
   private final double[] lineUnits;
   private final double unexplained;
 
   Observations(Problem problem, Units units, Progress progress) {
     ErrorModel model = ErrorModel.of(problem.transform());
-    Rows weighted = Rows.of(problem, model, units);
-    double[] data = weighted.target();
-    rows = data.length;
-    if (Vectors.norm(data) == 0) {
-      throw new InvalidInputException(
-          "nothing is left of the transform once the known lines are subtracted");
-    }
-    double nominal = Math.max(FLOOR, Math.sqrt(rows) / Vectors.norm(data));
+    Rows weighted = new Rows(problem.withoutKnownLines(), model.errors(), units);
+    rows = weighted.size();
+    Noise guess = new Noise(problem.transform(), model, weighted);
     Mesh mesh = new Mesh(units.x(problem.span().to()));
     shape = new Shape(mesh, problem.thresholdExponent(), problem.signed());
-    Mesh.Quadrature rule = mesh.quadrature(nominal);
+    Mesh.Quadrature rule = mesh.quadrature(guess.precision());
     nodes = rule.nodes;
     points = Arrays.stream(nodes).mapToObj(shape::at).toArray(Shape.Point[]::new);
     double[][] kernel =
-        DoubleStream.concat(
-                DoubleStream.concat(
-                    Arrays.stream(nodes), problem.poles().stream().mapToDouble(units::x)),
-                standIns(units.x(problem.transform().range().from())))
+        DoubleStream.concat(Arrays.stream(nodes), linesAndStandIns(problem, units))
             .mapToObj(weighted::column)
             .toArray(double[][]::new);
 
-    Span signal = Span.pivoted(kernel, NEGLIGIBLE * Math.min(1, nominal), progress);
-    boolean stated = problem.transform().errors().isPresent();
-    boolean measurable = rows - signal.size() >= SPARE && nominal > FLOOR;
-    correlation =
-        measurable && !problem.transform().hasCovariance()
-            ? Correlation.find(
-                nominal > DIGITS ? occupied(signal, data) : signal, data, weighted.gaps(), stated)
-            : Correlation.NONE;
-    if (correlation.length() > 0) {
-      Correlation.Filter filter = correlation.filter(weighted.gaps());
-      data = filter.whiten(data);
-      Arrays.setAll(kernel, j -> filter.whiten(kernel[j]));
-      signal = Span.pivoted(kernel, NEGLIGIBLE * Math.min(1, nominal), progress);
+    double tolerance = NEGLIGIBLE * guess.precision();
+    Span signal = Span.pivoted(kernel, tolerance, progress);
+    noise = guess.measured(signal, weighted.target());
+    UnaryOperator<double[]> whiten = noise.whitening();
+    double[] data = whiten.apply(weighted.target());
+    if (noise.correlation().length() > 0) {
+      Arrays.setAll(kernel, j -> whiten.apply(kernel[j]));
+      signal = Span.pivoted(kernel, tolerance, progress);
     }
     span = signal;
-    double measured = measurable ? scatter(span, data) : 1;
-    double factor = stated ? Math.max(1, measured) : measured;
     double scale = Math.sqrt(rows) / Vectors.norm(data);
-    noise = Math.max(FLOOR, factor * scale);
-    double size = (stated ? 1 : factor) * model.relative(model.errors());
-    error =
-        correlation.length() > 0
-            ? new InputError(InputError.Kind.CORRELATED, size)
-            : new InputError(plainKind(stated, size), size);
+    lowestLevel = Math.max(Noise.FLOOR, scale * noise.size());
 
     totalRows = problem.total().isPresent() ? 1 : 0;
     double known = problem.knownLines().stream().mapToDouble(Line::strength).sum();
     double total = (problem.total().orElse(0) - known) / units.strength();
     double totalWeight = TOTAL_WEIGHT * Math.sqrt(rows) / Math.max(1, Math.abs(total));
     target = turned(data, scale, totalWeight * total);
-    unexplained = scale * span.removeFrom(data.clone());
+    unexplained = scale * span.removeFrom(data);
+    patterns =
+        Arrays.stream(noise.patterns()).map(one -> turned(one, scale, 0)).toArray(double[][]::new);
     lineUnits = new double[problem.poles().size()];
     Arrays.setAll(
         lineUnits,
@@ -124,37 +94,13 @@ final class Observations {
     }
   }
 
-  /** With these in the span, a wrong threshold or a missing line is not mistaken for noise. */
-  private static DoubleStream standIns(double firstRow) {
-    double start = Math.min(0, firstRow) - STAND_IN_REACH;
-    double step = Math.max(STAND_IN_STEP, -start / MOST_STAND_INS);
-    return DoubleStream.iterate(-step, x -> x > start - step / Math.PI, x -> x - step);
-  }
-
-  private static InputError.Kind plainKind(boolean stated, double size) {
-    if (stated) {
-      return InputError.Kind.STATED;
-    }
-    return size < DIGITS ? InputError.Kind.ROUNDING : InputError.Kind.NOISE;
-  }
-
-  /** The directions in which these data, rather than any data, hold signal. */
-  private static Span occupied(Span signal, double[] data) {
-    double[] coordinates = signal.project(data);
-    double outstanding = OUTSTANDING * scatter(signal, data);
-    int last = coordinates.length - 1;
-    while (last > 0 && Math.abs(coordinates[last]) < outstanding) {
-      last--;
-    }
-    int count = last + 1;
-    while (count < signal.size() && OUTSTANDING * signal.length(count) > signal.length(last)) {
-      count++;
-    }
-    return signal.leading(count);
-  }
-
-  private static double scatter(Span signal, double[] data) {
-    return signal.removeFrom(data.clone()) / Math.sqrt(data.length - signal.size());
+  /** With stand-ins in the span, a wrong threshold or a missing line is not mistaken for noise. */
+  private static DoubleStream linesAndStandIns(Problem problem, Units units) {
+    double start = Math.min(0, units.x(problem.transform().range().from())) - STAND_IN_REACH;
+    int count = (int) Math.min(problem.transform().size(), -start * STAND_IN_DENSITY);
+    return DoubleStream.concat(
+        problem.poles().stream().mapToDouble(units::x),
+        Arrays.stream(new Interval(start, 0).points(count)));
   }
 
   private double[] turned(double[] vector, double factor, double totalRow) {
@@ -184,18 +130,13 @@ final class Observations {
     return rows;
   }
 
-  /** The lowest noise level that the data allow. */
-  double noise() {
+  Noise noise() {
     return noise;
   }
 
-  Correlation correlation() {
-    return correlation;
-  }
-
-  /** The error of the input, from what no response at all could explain. */
-  InputError error() {
-    return error;
+  /** The lowest noise level that the data allow. */
+  double lowestLevel() {
+    return lowestLevel;
   }
 
   /** The strength of each fitted line whose parameter is 1. */
@@ -204,7 +145,7 @@ final class Observations {
   }
 
   /**
-   * The problem at one noise level.
+   * The problem with white noise of some level, on top of any covariance.
    *
    * @param nuisance further columns with unit priors, in the directions of {@link #transform}
    */
@@ -214,18 +155,22 @@ final class Observations {
       kept--;
     }
     int size = totalRows + kept;
-    double[][] scaled = new double[columns.length + nuisance.length][];
-    for (int j = 0; j < scaled.length; j++) {
-      double[] column = j < columns.length ? columns[j] : nuisance[j - columns.length];
-      scaled[j] = Vectors.scaled(1 / level, Arrays.copyOf(column, size));
+    double[][] all = Arrays.copyOf(columns, columns.length + nuisance.length);
+    System.arraycopy(nuisance, 0, all, columns.length, nuisance.length);
+    UnaryOperator<double[]> cut = vector -> Vectors.scaled(1 / level, Arrays.copyOf(vector, size));
+    if (patterns.length == 0) {
+      double dropped = Vectors.norm(Arrays.copyOfRange(target, size, target.length));
+      return new Stage(this, level, target, all, cut, Math.hypot(unexplained, dropped) / level);
     }
-    double dropped = Vectors.norm(Arrays.copyOfRange(target, size, target.length));
+    Posterior covariance =
+        new Posterior(Stage.transposed(Arrays.stream(patterns).map(cut).toArray(double[][]::new)));
     return new Stage(
-        this,
-        level,
-        Vectors.scaled(1 / level, Arrays.copyOf(target, size)),
-        scaled,
-        Math.hypot(unexplained, dropped) / level);
+        this, level, target, all, vector -> covariance.standardise(cut.apply(vector)), 0);
+  }
+
+  /** The root mean square over all rows of a residual in these directions. */
+  double misfit(double[] residual) {
+    return Math.hypot(unexplained, Vectors.norm(residual)) / Math.sqrt(rows);
   }
 
   /** The transform of a function given at the first nodes, and zero at the rest. */

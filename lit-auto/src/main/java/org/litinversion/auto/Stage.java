@@ -1,6 +1,7 @@
 package org.litinversion.auto;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.litinversion.kernel.Vectors;
 
 /**
@@ -10,23 +11,36 @@ import org.litinversion.kernel.Vectors;
 final class Stage {
   private final Observations data;
   private final double level;
+  private final double[] plainTarget;
+  private final double[][] plainColumns;
+  private final UnaryOperator<double[]> whiten;
   private final double[] target;
   private final double[][] columns;
-  private final double unexplained;
+  private final double outside;
   private final Shape.Point[] points;
   private final int firstLinear;
 
   /**
    * A stage with one column for each node and then one for each linear coefficient.
    *
-   * @param unexplained the length of the data outside the directions kept
+   * @param whiten cuts a vector to the directions that matter, and gives them unit noise
+   * @param outside the length of the data in the other directions, in units of the noise
    */
-  Stage(Observations data, double level, double[] target, double[][] columns, double unexplained) {
+  Stage(
+      Observations data,
+      double level,
+      double[] target,
+      double[][] columns,
+      UnaryOperator<double[]> whiten,
+      double outside) {
     this.data = data;
     this.level = level;
-    this.target = target;
-    this.columns = columns;
-    this.unexplained = unexplained;
+    this.whiten = whiten;
+    this.outside = outside;
+    plainTarget = target;
+    plainColumns = columns;
+    this.target = whiten.apply(target);
+    this.columns = Arrays.stream(columns).map(whiten).toArray(double[][]::new);
     points = data.points();
     firstLinear = data.shape().mesh().size() + data.shape().trends();
   }
@@ -57,9 +71,16 @@ final class Stage {
     return residual;
   }
 
-  /** The root mean square of a residual over all rows, relative to the data's. */
-  double misfit(double[] residual) {
-    return level * Math.hypot(unexplained, Vectors.norm(residual)) / Math.sqrt(data.rows());
+  /** The root mean square of a residual over all rows, in units of the noise. */
+  double excess(double[] residual) {
+    return Math.hypot(outside, Vectors.norm(residual)) / Math.sqrt(data.rows());
+  }
+
+  /** The root-mean-square residual, relative to the data. */
+  double misfit(double[] coefficients) {
+    double[] residual = Vectors.combine(amounts(coefficients), plainColumns);
+    Vectors.addScaled(residual, -1, plainTarget);
+    return data.misfit(residual);
   }
 
   /** The gradient of each row of the model. */
@@ -70,8 +91,12 @@ final class Stage {
       point.spread(point.slope(point.response(coefficients)), columns[q], derivatives);
     }
     System.arraycopy(columns, points.length, derivatives, firstLinear, size() - firstLinear);
-    double[][] rows = new double[target.length][];
-    Arrays.setAll(rows, i -> row(derivatives, i));
+    return transposed(derivatives);
+  }
+
+  static double[][] transposed(double[][] columns) {
+    double[][] rows = new double[columns[0].length][];
+    Arrays.setAll(rows, i -> row(columns, i));
     return rows;
   }
 
@@ -85,6 +110,6 @@ final class Stage {
 
   /** Cuts and scales a result of {@link Observations#transform} to this stage. */
   double[] scaled(double[] transform) {
-    return Vectors.scaled(1 / level, Arrays.copyOf(transform, target.length));
+    return whiten.apply(transform);
   }
 }

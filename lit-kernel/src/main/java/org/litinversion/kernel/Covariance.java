@@ -48,6 +48,17 @@ final class Covariance {
     return white;
   }
 
+  /** Independent patterns of error, one for each row, whose outer products add up to the matrix. */
+  double[][] patterns() {
+    double[][] patterns = new double[deviations.length][envelope.length];
+    for (int k = 0; k < patterns.length; k++) {
+      for (int i = 0; i < envelope.length; i++) {
+        patterns[k][i] = deviations[k] * system.vectors[k][i] * envelope[i];
+      }
+    }
+    return patterns;
+  }
+
   /** The inverse of {@link #whiten}. */
   double[] colour(double[] white) {
     double[] amplitudes = new double[white.length];

@@ -148,6 +148,14 @@ public final class ErrorModel {
     };
   }
 
+  /**
+   * Where a covariance was given, independent patterns of error whose outer products add up to it.
+   * Directions that it calls exact get the scatter of the data.
+   */
+  public Optional<double[][]> patterns() {
+    return covariance().map(Covariance::patterns);
+  }
+
   Optional<Covariance> covariance() {
     return data.covariance().map(matrix -> new Covariance(matrix, envelope, scatter));
   }
