@@ -23,6 +23,9 @@ public final class ErrorModel {
   /** Scatter this far below the stated errors means that neighbours share their errors. */
   private static final double SHARED = 0.6;
 
+  /** Errors are seldom overstated threefold, so below this share no other sign is needed. */
+  private static final double SURELY_SHARED = 0.35;
+
   /** Errors relative to L below this are far more often last digits than statistics. */
   static final double DIGITS = 1e-5;
 
@@ -51,7 +54,8 @@ public final class ErrorModel {
     scatter = Math.max(FLOOR, scatters.get(0).fastest());
     if (data.errors().isPresent()) {
       double share = Math.min(1, scatter / relative(parts.get(0).errors().orElseThrow()));
-      boolean shared = !data.hasCovariance() && share < SHARED && scatters.get(0).correlation() > 0;
+      double limit = scatters.get(0).hintsAtCorrelation() ? SHARED : SURELY_SHARED;
+      boolean shared = !data.hasCovariance() && share < limit && scatter > DIGITS;
       // An AR(1) process keeps (1 − ρ)/(1 + ρ) of its variance at the highest frequency.
       correlation = shared ? (1 - share * share) / (1 + share * share) : 0;
     } else {

@@ -1,16 +1,16 @@
 package org.litinversion.kernel;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.litinversion.api.Transform;
 
 /**
  * Noise relative to L, read from divided differences of high order, which remove the smooth signal.
  *
  * @param fastest the scatter between neighbouring rows
- * @param correlation between neighbouring rows, if the scatter grows with distance as in AR(1)
- *     noise
+ * @param growth of the scatter between rows that lie further apart; 1 if the signal hides it
  */
-record Scatter(double fastest, double correlation) {
+record Scatter(double fastest, double growth) {
   /** Higher orders reach lower noise on precise data, but need even spacing and many rows. */
   private static final int[] ORDERS = {3, 4, 6, 9, 13, 18, 24};
 
@@ -22,6 +22,9 @@ record Scatter(double fastest, double correlation) {
 
   /** A higher order counts only if it gains more than chance would. */
   private static final double GAIN = 0.7;
+
+  /** Noise alone keeps more than this share of its estimate from one order to the next. */
+  private static final double LEVEL = 0.85;
 
   /** Enough windows for a few per cent on the median. */
   private static final int WINDOWS = 1000;
@@ -40,34 +43,56 @@ record Scatter(double fastest, double correlation) {
   /** With fewer rows, chance alone makes the scatter grow. */
   private static final int ROWS_FOR_CORRELATION = 100;
 
+  /** Growth that is no proof alone, but confirms errors that are stated far above the scatter. */
+  private static final double HINT = 1.1;
+
   static Scatter of(Transform data) {
     double[] envelope = ErrorModel.envelope(data);
-    double near = atStride(data, envelope, 1);
-    if (data.size() < ROWS_FOR_CORRELATION || near < ErrorModel.DIGITS) {
-      return new Scatter(near, 0);
+    double[] near = byOrder(data, envelope, 1);
+    double fastest = near.length == 0 ? 0 : near[0];
+    for (double estimate : near) {
+      fastest = estimate < GAIN * fastest ? estimate : fastest;
     }
-    double growth = atStride(data, envelope, STRIDE) / near;
-    if (growth < LEAST_GROWTH || growth > MOST_GROWTH) {
-      return new Scatter(near, 0);
+    if (data.size() < ROWS_FOR_CORRELATION || fastest < ErrorModel.DIGITS) {
+      return new Scatter(fastest, 1);
     }
+    // Once a higher order gains nothing, the signal is gone.
+    double[] far = byOrder(data, envelope, STRIDE);
+    for (int k = 1; k < far.length; k++) {
+      if (far[k] > LEVEL * far[k - 1] && far[k] < MOST_GROWTH * near[k]) {
+        return new Scatter(fastest, far[k] / near[k]);
+      }
+    }
+    return new Scatter(fastest, 1);
+  }
+
+  /** Between neighbouring rows, if the scatter grows with distance as in AR(1) noise. */
+  double correlation() {
     double rho = 0;
-    while (rho < MOST_CORRELATION && share(Math.pow(rho, STRIDE)) < growth * share(rho)) {
+    while (growth >= LEAST_GROWTH
+        && rho < MOST_CORRELATION
+        && share(Math.pow(rho, STRIDE)) < growth * share(rho)) {
       rho += 0.01;
     }
-    return new Scatter(near, rho);
+    return rho;
+  }
+
+  boolean hintsAtCorrelation() {
+    return growth > HINT;
   }
 
   /** The standard deviation of a row. */
   double size() {
-    return fastest / share(correlation);
+    return fastest / share(correlation());
   }
 
   private static double share(double rho) {
     return Math.sqrt((1 - rho) / (1 + rho));
   }
 
-  private static double atStride(Transform data, double[] envelope, int stride) {
-    double best = Double.POSITIVE_INFINITY;
+  /** The estimates from all orders for which there are enough rows. */
+  private static double[] byOrder(Transform data, double[] envelope, int stride) {
+    DoubleStream.Builder estimates = DoubleStream.builder();
     for (int order : ORDERS) {
       int windows = data.size() - order * stride;
       if (windows < Math.max(3, order)) {
@@ -78,12 +103,9 @@ record Scatter(double fastest, double correlation) {
           sizes,
           k ->
               difference(data, envelope, (int) ((long) k * windows / sizes.length), stride, order));
-      double estimate = deviation(sizes);
-      if (estimate < GAIN * best) {
-        best = estimate;
-      }
+      estimates.add(deviation(sizes));
     }
-    return Double.isFinite(best) ? best : 0;
+    return estimates.build().toArray();
   }
 
   /** The root mean square without outliers, which scatters far less than the median does. */

@@ -1,0 +1,44 @@
+package org.litinversion.validation.synthetic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.litinversion.pipeline.Lit;
+import org.litinversion.validation.Benchmark;
+
+class AutoRegressionTest {
+  private static final Lit LIT = Lit.create();
+
+  /** A seed that the documented survey does not use. */
+  private static final long SEED = 1000;
+
+  private static Score score(String method, Benchmark benchmark) {
+    return Score.of(benchmark, benchmark.run(LIT.inversion(method)));
+  }
+
+  /** Every family meets three flaws, and every flaw three families. */
+  @Test
+  void beatsTikhonovWithABandThatHoldsTheTruth() {
+    List<Score> scores = new ArrayList<>();
+    double logRatio = 0;
+    for (Family family : Family.values()) {
+      for (int shift : new int[] {0, 3, 5}) {
+        Flaw flaw = Flaw.values()[(family.ordinal() + shift) % Flaw.values().length];
+        Benchmark benchmark = Synthetic.draw(family, flaw, SEED);
+        Score score = score("auto", benchmark);
+        double ratio = score.error() / score("tikhonov", benchmark).error();
+        assertThat(ratio).as(benchmark.name()).isLessThan(2.5);
+        assertThat(score.coverage()).as(benchmark.name()).isGreaterThanOrEqualTo(0.6);
+        logRatio += Math.log(ratio);
+        scores.add(score);
+      }
+    }
+    assertThat(Math.exp(logRatio / scores.size())).isLessThan(0.9);
+    assertThat(scores.stream().mapToDouble(Score::coverage).average().orElseThrow())
+        .isGreaterThan(0.9);
+    assertThat(scores.stream().mapToDouble(Score::width).sorted().toArray()[scores.size() / 2])
+        .isLessThan(4);
+  }
+}
