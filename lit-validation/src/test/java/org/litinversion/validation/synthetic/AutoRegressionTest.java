@@ -23,10 +23,10 @@ class AutoRegressionTest {
   void beatsTikhonovWithABandThatHoldsTheTruth() {
     List<Score> scores = new ArrayList<>();
     double logRatio = 0;
-    for (Family family : Family.values()) {
+    for (int k = 0; k < Family.values().length; k++) {
       for (int shift : new int[] {0, 3, 5}) {
-        Flaw flaw = Flaw.values()[(family.ordinal() + shift) % Flaw.values().length];
-        Benchmark benchmark = Synthetic.draw(family, flaw, SEED);
+        Flaw flaw = Flaw.values()[(k + shift) % Flaw.values().length];
+        Benchmark benchmark = Synthetic.draw(Family.values()[k], flaw, SEED);
         Score score = score("auto", benchmark);
         double ratio = score.error() / score("tikhonov", benchmark).error();
         assertThat(ratio).as(benchmark.name()).isLessThan(2.5);
