@@ -8,6 +8,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.font.GlyphVector;
 import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -50,7 +51,14 @@ final class Charts {
   private Charts() {}
 
   static byte[] svg(Figure figure) throws IOException {
-    VectorGraphics2D graphics = new VectorGraphics2D();
+    VectorGraphics2D graphics =
+        new VectorGraphics2D() {
+          // Rotated labels arrive as glyphs, which the library would only outline.
+          @Override
+          public void drawGlyphVector(GlyphVector glyphs, float x, float y) {
+            fill(glyphs.getOutline(x, y));
+          }
+        };
     chart(figure).draw(graphics, AREA);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     new SVGProcessor()
@@ -113,6 +121,7 @@ final class Charts {
     axis.setLowerMargin(margin);
     axis.setUpperMargin(margin);
     axis.setLabelFont(FONT.deriveFont(19f));
+    
     axis.setTickLabelFont(FONT);
     axis.setTickLabelInsets(new RectangleInsets(10, 12, 10, 12));
     axis.setNumberFormatOverride(

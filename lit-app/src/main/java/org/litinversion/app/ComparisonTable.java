@@ -64,14 +64,15 @@ record ComparisonTable(List<ResultJson.Entry> entries) {
             });
   }
 
+  /** Each warning once, after the inversions that give it. */
   List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    Map<String, List<String>> labels = new LinkedHashMap<>();
     for (ResultJson.Entry entry : entries) {
       entry.table().stream()
           .flatMap(table -> table.result().warnings().stream())
-          .forEach(warning -> warnings.add(entry.label() + ": " + warning.message()));
+          .forEach(w -> labels.computeIfAbsent(w.message(), key -> new ArrayList<>()).add(entry.label()));
     }
-    return warnings;
+    return labels.entrySet().stream().map(e -> String.join(", ", e.getValue()) + ": " + e.getKey()).toList();
   }
 
   Tabulation first() {

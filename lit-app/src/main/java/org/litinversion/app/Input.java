@@ -1,5 +1,7 @@
 package org.litinversion.app;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,20 +18,27 @@ final class Input {
   final List<Tabulation.Note> remarks = new ArrayList<>();
   final List<Warning> warnings = new ArrayList<>();
 
+  private @Nullable Spectrum spectrum;
+
   Input(String name) {
     this.name = name;
+  }
+
+  /** Found once and only on demand, since a Lanczos matrix must be diagonalised for it. */
+  Spectrum spectrum(Source source) {
+    if (spectrum == null) {
+      spectrum = new Spectrum(source.lines());
+    }
+    return spectrum;
   }
 
   /** The transform of a source, with whatever width and grid were not given chosen to suit it. */
   Transform transform(
       Source source, List<Double> given, Optional<double[]> grid, double threshold) {
-    Optional<Spectrum> spectrum =
-        given.isEmpty() || grid.isEmpty()
-            ? Optional.of(new Spectrum(source.lines()))
-            : Optional.empty();
+    
     List<Double> widths = given;
     if (given.isEmpty()) {
-      widths = List.of(spectrum.orElseThrow().sigmaI());
+      widths = List.of(spectrum(source).sigmaI());
       remarks.add(
           new Tabulation.Note(
               "suggested sigma_I", widths.get(0) + ", from the spacing of the lines"));
@@ -39,7 +48,7 @@ final class Input {
       if (width <= 0) {
         throw new InvalidInputException("sigma_I must be positive, not " + width);
       }
-      double[] sigmaR = grid.orElseGet(() -> spectrum.orElseThrow().grid(width, threshold));
+      double[] sigmaR = grid.orElseGet(() -> spectrum(source).grid(width, threshold));
       parts.add(source.transform(sigmaR, width));
       source
           .convergence(sigmaR, width)

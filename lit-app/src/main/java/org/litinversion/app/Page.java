@@ -19,11 +19,12 @@ final class Page {
       body { font: 16px/1.45 system-ui, sans-serif; color: #222; background: #fff;
         max-width: 68rem; margin: 2rem auto; padding: 0 1rem; }
       h1, li, td:last-child { overflow-wrap: anywhere; }
+      td:nth-child(n + 2):not(:last-child) { white-space: nowrap; }
       h1 { font-size: 1.5rem; }
       h2 { font-size: 1.2rem; margin-top: 2rem; border-bottom: 1px solid #ccc; }
       .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(26rem, 100%), 1fr)); gap: 1rem; }
       img { width: 100%; max-width: 52rem; }
-      table { border-collapse: collapse; font-size: 0.92rem; }
+      table { margin-top: 1rem; border-collapse: collapse; font-size: 0.92rem; }
       th, td { text-align: left; vertical-align: top; padding: 0.2rem 1rem 0.2rem 0; border-bottom: 1px solid #eee; }
       pre { background: #f4f4f4; padding: 0.7rem; white-space: pre-wrap; overflow-wrap: anywhere; }
       .warnings { background: #fff4e0; border-left: 4px solid #d55e00; padding: 0.6rem 1rem 0.6rem 2rem; }

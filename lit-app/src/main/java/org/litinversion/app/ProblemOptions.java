@@ -149,7 +149,7 @@ final class ProblemOptions {
       return problem(data, threshold);
     }
     List<Double> energies = poles().stream().map(pole -> pole[0]).toList();
-    double below = new Spectrum(spectrum.lines()).threshold(data.sigmaI(), energies);
+    double below = input.spectrum(spectrum).threshold(data.sigmaI(), energies);
     return problem(data, guessed(below, "just below the lowest line", input));
   }
 

@@ -52,7 +52,7 @@ interface Source {
   static Source ofLanczos(Lanczos matrix, double norm) {
     return new Source() {
       /** The eigenvalues of more steps would take many seconds, and only guide the grid. */
-      private static final int MOST_STEPS = 600;
+      private static final int MOST_STEPS = 500;
 
       @Override
       public Transform transform(double[] sigmaR, double sigmaI) {

@@ -73,6 +73,11 @@ record Fields(List<String> all, boolean decimalComma, boolean decimalPoint) {
     if (all.size() <= width && all.stream().allMatch(field -> field.matches("[+-]?\\.?\\d.*"))) {
       return true;
     }
+    // A whole row after one stray word.
+    List<String> rest = all.stream().skip(1).flatMap(COMMA::splitAsStream).toList();
+    if (rest.size() == width && rest.stream().allMatch(f -> f.contains(".") && !Double.isNaN(Numbers.parse(f)))) {
+      return true;
+    }
     // "Run 12" is a title; "O.5 1.25" is not.
     return all.size() == width
         && numeric.size() == width - 1

@@ -18,7 +18,7 @@ final class Numbers {
   private static final Pattern MISSING =
       Pattern.compile(
           "(?i)[+-]?(?:[qs]?nan.*|inf|infinity|\\*+|1\\.#.*|n/?a|null|none|indeterminate"
-              + "|complexinfinity|#(?:n/a|num!|div/0!|value!|ref!|name\\?))");
+              + "|complexinfinity|#n/a|#(?-i)[A-Z/0]{3,}[!?])");
 
   private Numbers() {}
 

@@ -22,6 +22,8 @@ import org.litinversion.api.Transform;
 public final class Table {
   private static final Pattern RECORDED_WIDTH = Pattern.compile("sigma_I = (\\S+)");
 
+  private static final Pattern ENERGY = Pattern.compile("(?iu)(sigma|σ)_?r|omega|ω|energy");
+
   /** Printed with six digits, an even grid is even to this share of a step. */
   private static final double EVEN = 1e-3;
 
@@ -168,6 +170,12 @@ public final class Table {
 
   /** The rows by ascending first column, with identical ones taken once. */
   private int[] distinctOrder(String axis) {
+    List<String> names = Fields.of(rows.header).all();
+    if (picked.isEmpty() && names.size() == width()
+        && !ENERGY.matcher(names.get(0)).matches()
+        && ENERGY.matcher(names.get(1)).matches()) {
+      throw refusal("the header puts " + axis + " second; name the columns");
+    }
     List<Integer> sorted =
         IntStream.range(0, size())
             .boxed()

@@ -100,6 +100,9 @@ class TableTest {
         "1,5,2,5|found 4 columns",
         "1 10 5~2 10 7~3 10 2|column 2 is constant",
         "# nothing|no rows",
+        "#REF!,2.5~2,3|line 1: '#REF!'",
+        "about 1.5,2.5~2,3|line 1: 'about'",
+        "L sigma_R~1 2~3 4|puts sigma_R second",
         "# sigma_I = 2~1 2|records sigma_I = 2.0, not 1.0"
       })
   void refusesWithTheFileTheLineAndTheCause(String text, String message) {

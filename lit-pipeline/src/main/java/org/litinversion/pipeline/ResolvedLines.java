@@ -29,17 +29,19 @@ final class ResolvedLines {
     double[] size = ErrorModel.envelope(data);
     double[] errors = model.errors();
     int sharp = 0;
-    double previous = Double.NEGATIVE_INFINITY;
+    boolean armed = true;
     for (int i = 0; i < data.size(); i++) {
       double x = data.sigmaR(i);
       boolean inside = data.range().contains(x - width) && data.range().contains(x + width);
-      if (inside
-          && x > previous + 2 * width
+      double fall = data.value(i) - (curve.at(x - width) + curve.at(x + width)) / 2;
+      // A maximum counts once, until L has curved upward again.
+      armed |= fall < 0;
+      if (armed
+          && inside
           && problem.poles().stream().allMatch(pole -> Math.abs(pole - x) > width)
-          && data.value(i) - (curve.at(x - width) + curve.at(x + width)) / 2
-              > SHARP_FALL * size[i] + 4 * errors[i]) {
+          && fall > SHARP_FALL * size[i] + 4 * errors[i]) {
         sharp++;
-        previous = x;
+        armed = false;
       }
     }
     return sharp >= MANY;
