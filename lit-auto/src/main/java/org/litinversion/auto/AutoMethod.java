@@ -111,7 +111,7 @@ public final class AutoMethod implements InversionMethod {
           solution.withSetting(
               "basis-lines",
               Math.round(Math.sqrt(mesh.reach()) / ripple.get().comb().spacing(mesh)),
-              "the data hold the ripple of about this many lines; it was fitted and left out");
+              "the data hold the ripple of about this many lines; it was left out");
     }
     if (ripple.isPresent() && !ripple.get().regular()) {
       solution =

@@ -15,9 +15,7 @@ final class CombSearch {
   /** The log evidence that a comb must gain: far more than any of some hundred gains by chance. */
   private static final double DECISIVE = 12;
 
-  /**
-   * A large ripple met this far below its size is an overtone of lines that are already rebuilt.
-   */
+  /** A comb that takes this much more than the level at which it showed takes response too. */
   private static final double OVERDUE = 10;
 
   /** This many separate peaks are lines, however uneven. */
@@ -57,8 +55,12 @@ final class CombSearch {
         Fit combed = refined(fit.movedTo(data.at(levels[k], columns)));
         if (combed.evidence() > rough.evidence() + DECISIVE && !Ladder.lost(combed)) {
           FittedRipple ripple = FittedRipple.of(data, comb.get(), columns, combed, true);
-          if (ripple.size() < Math.max(Ladder.TOP, OVERDUE * levels[k])) {
+          if (ripple.size() < OVERDUE * levels[k]) {
             return Optional.of(ripple);
+          }
+          // A large one is an overtone of lines that are already half rebuilt.
+          if (ripple.size() < Ladder.TOP) {
+            return Optional.of(ripple.asNoise(levels[k]));
           }
         }
       }

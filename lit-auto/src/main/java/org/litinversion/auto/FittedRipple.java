@@ -11,19 +11,16 @@ final class FittedRipple {
   /** Uneven lines also make slow errors, which no fit can tell from the response. */
   private static final double UNMODELLED_IF_UNEVEN = 1;
 
-  /** The fit that found the ripple held at its level, so the floor is at most this far above it. */
-  private static final double ABOVE_DETECTION = 10;
-
   private final Comb comb;
-  private final double level;
   private final double size;
+  private final double floor;
   private final double[][] nuisance;
   private final boolean regular;
 
-  private FittedRipple(Comb comb, double level, double size, double[][] nuisance, boolean regular) {
+  private FittedRipple(Comb comb, double size, double floor, double[][] nuisance, boolean regular) {
     this.comb = comb;
-    this.level = level;
     this.size = size;
+    this.floor = floor;
     this.nuisance = nuisance;
     this.regular = regular;
   }
@@ -38,12 +35,15 @@ final class FittedRipple {
     double[] all = fit.coefficients();
     double[] ripple =
         Vectors.combine(Arrays.copyOfRange(all, all.length - columns.length, all.length), columns);
-    return new FittedRipple(
-        comb,
-        fit.stage().level(),
-        Math.min(1, Vectors.norm(ripple) / Math.sqrt(data.rows())),
-        comb.columns(data, fit, true),
-        regular);
+    double size = Math.min(1, Vectors.norm(ripple) / Math.sqrt(data.rows()));
+    double floor = (comb.even() ? UNMODELLED : UNMODELLED_IF_UNEVEN) * size;
+    return new FittedRipple(comb, size, floor, comb.columns(data, fit, true), regular);
+  }
+
+  /** This ripple counted as noise, halfway in ratio between its size and where it first showed. */
+  FittedRipple asNoise(double level) {
+    double noise = Math.sqrt(level * size);
+    return new FittedRipple(comb, noise, noise, new double[0][], regular);
   }
 
   Comb comb() {
@@ -66,7 +66,6 @@ final class FittedRipple {
 
   /** The noise level below which the ripple's model cannot be trusted. */
   double floor() {
-    return Math.min(
-        (comb.even() ? UNMODELLED : UNMODELLED_IF_UNEVEN) * size, ABOVE_DETECTION * level);
+    return floor;
   }
 }

@@ -23,10 +23,12 @@ class AutoRegressionTest {
   void beatsTikhonovWithABandThatHoldsTheTruth() {
     List<Score> scores = new ArrayList<>();
     double logRatio = 0;
-    for (int k = 0; k < Family.values().length; k++) {
+    List<Family> families = List.of(Family.values());
+    List<Flaw> flaws = List.of(Flaw.values());
+    for (int k = 0; k < families.size(); k++) {
       for (int shift : new int[] {0, 3, 5}) {
-        Flaw flaw = Flaw.values()[(k + shift) % Flaw.values().length];
-        Benchmark benchmark = Synthetic.draw(Family.values()[k], flaw, SEED);
+        Flaw flaw = flaws.get((k + shift) % flaws.size());
+        Benchmark benchmark = Synthetic.draw(families.get(k), flaw, SEED);
         Score score = score("auto", benchmark);
         double ratio = score.error() / score("tikhonov", benchmark).error();
         assertThat(ratio).as(benchmark.name()).isLessThan(2.5);
