@@ -13,8 +13,8 @@ import org.litinversion.kernel.Vectors;
  * noise, and give its size and correlation whatever the response is.
  */
 final class Noise {
-  /** Rounding in the kernel and in the fit is safely below this share of the data. */
-  static final double FLOOR = 2e-12;
+  /** The lowest noise level: above rounding in the fit, and just above the kernel's least error. */
+  static final double FLOOR = 1.2e-12;
 
   /** With fewer spare directions than this, they say less about the noise than its scatter does. */
   private static final int SPARE = 20;

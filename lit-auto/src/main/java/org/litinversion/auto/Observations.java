@@ -1,6 +1,8 @@
 package org.litinversion.auto;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.litinversion.api.Interval;
@@ -17,6 +19,9 @@ import org.litinversion.kernel.Vectors;
 final class Observations {
   /** A direction is dropped if no transform has more than this share of the noise level in it. */
   private static final double NEGLIGIBLE = 0.01;
+
+  /** Kernels d apart interpolate those between them to exp(−π/d); 2 in place of π is a margin. */
+  private static final double INTERPOLATING = 2;
 
   /** The row of a known total weighs this much more than all the data, so that it holds. */
   private static final double TOTAL_WEIGHT = 30;
@@ -63,13 +68,13 @@ final class Observations {
             .toArray(double[][]::new);
 
     double tolerance = NEGLIGIBLE * guess.precision();
-    Span signal = Span.pivoted(kernel, tolerance, progress);
+    Span signal = Span.pivoted(thinned(kernel, tolerance), tolerance, progress);
     noise = guess.measured(signal, weighted.target());
     UnaryOperator<double[]> whiten = noise.whitening();
     double[] data = whiten.apply(weighted.target());
     if (noise.correlation().length() > 0) {
       Arrays.setAll(kernel, j -> whiten.apply(kernel[j]));
-      signal = Span.pivoted(kernel, tolerance, progress);
+      signal = Span.pivoted(thinned(kernel, tolerance), tolerance, progress);
     }
     span = signal;
     double scale = Math.sqrt(rows) / Vectors.norm(data);
@@ -101,6 +106,22 @@ final class Observations {
     return DoubleStream.concat(
         problem.poles().stream().mapToDouble(units::x),
         Arrays.stream(new Interval(start, 0).points(count)));
+  }
+
+  /** Leaves out the nodes whose columns their neighbours interpolate to within the tolerance. */
+  private double[][] thinned(double[][] kernel, double tolerance) {
+    double spacing = INTERPOLATING / -Math.log(tolerance);
+    List<double[]> kept = new ArrayList<>();
+    double last = Double.NEGATIVE_INFINITY;
+    for (int j = 0; j < kernel.length; j++) {
+      if (j + 1 >= nodes.length) {
+        kept.add(kernel[j]);
+      } else if (nodes[j + 1] - last > spacing) {
+        kept.add(kernel[j]);
+        last = nodes[j];
+      }
+    }
+    return kept.toArray(double[][]::new);
   }
 
   private double[] turned(double[] vector, double factor, double totalRow) {
