@@ -1,14 +1,14 @@
 package example;
 
-import org.litinversion.api.Interval;
 import java.util.List;
-import org.litinversion.pipeline.Lit;
+import org.litinversion.api.Interval;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
+import org.litinversion.api.Transform;
+import org.litinversion.pipeline.Lit;
 import org.litinversion.pipeline.Step;
 import org.litinversion.pipeline.Steps;
-import org.litinversion.api.Transform;
 
 /** A pipeline of our own: the total strength of several multipoles, with its error. */
 public final class TotalStrength {

@@ -1,18 +1,18 @@
 package example;
 
 import java.util.Arrays;
+import java.util.List;
 import org.litinversion.api.Curve;
-import org.litinversion.kernel.Grid;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionMethod;
-import java.util.List;
 import org.litinversion.api.Option;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
-import org.litinversion.kernel.SingularSystem;
 import org.litinversion.api.Solution;
+import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.SingularSystem;
 import org.litinversion.kernel.Vectors;
 import org.litinversion.kernel.WeightedData;
 

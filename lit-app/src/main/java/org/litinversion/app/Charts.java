@@ -121,7 +121,7 @@ final class Charts {
     axis.setLowerMargin(margin);
     axis.setUpperMargin(margin);
     axis.setLabelFont(FONT.deriveFont(19f));
-    
+
     axis.setTickLabelFont(FONT);
     axis.setTickLabelInsets(new RectangleInsets(10, 12, 10, 12));
     axis.setNumberFormatOverride(

@@ -70,9 +70,13 @@ record ComparisonTable(List<ResultJson.Entry> entries) {
     for (ResultJson.Entry entry : entries) {
       entry.table().stream()
           .flatMap(table -> table.result().warnings().stream())
-          .forEach(w -> labels.computeIfAbsent(w.message(), key -> new ArrayList<>()).add(entry.label()));
+          .forEach(
+              w ->
+                  labels.computeIfAbsent(w.message(), key -> new ArrayList<>()).add(entry.label()));
     }
-    return labels.entrySet().stream().map(e -> String.join(", ", e.getValue()) + ": " + e.getKey()).toList();
+    return labels.entrySet().stream()
+        .map(e -> String.join(", ", e.getValue()) + ": " + e.getKey())
+        .toList();
   }
 
   Tabulation first() {

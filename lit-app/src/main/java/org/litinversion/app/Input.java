@@ -1,11 +1,10 @@
 package org.litinversion.app;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
@@ -35,7 +34,7 @@ final class Input {
   /** The transform of a source, with whatever width and grid were not given chosen to suit it. */
   Transform transform(
       Source source, List<Double> given, Optional<double[]> grid, double threshold) {
-    
+
     List<Double> widths = given;
     if (given.isEmpty()) {
       widths = List.of(spectrum(source).sigmaI());

@@ -59,7 +59,9 @@ class ArchitectureTest {
   void theLibrariesPrintNothingAndKeepNoGlobalState() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..app..").and().doNotHaveSimpleName("Survey") // A command of its own.
+        .resideOutsideOfPackage("..app..")
+        .and()
+        .doNotHaveSimpleName("Survey") // A command of its own.
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
         .orShould()
         .dependOnClassesThat()

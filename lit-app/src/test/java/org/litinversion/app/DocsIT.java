@@ -1,16 +1,17 @@
 package org.litinversion.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the commands and snippets of the manual, each page in a folder of its own. */
 class DocsIT {
@@ -18,10 +19,19 @@ class DocsIT {
   private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+)[)#]");
   private static final String IMPORTS =
       Stream.of(
-              "java.nio.file", "java.util", "java.util.concurrent", "java.util.concurrent.atomic",
-              "com.google.inject", "com.google.inject.util", "org.litinversion.api", "org.litinversion.basis",
-              "org.litinversion.io", "org.litinversion.kernel", "org.litinversion.pipeline",
-              "org.litinversion.validation", "org.litinversion.validation.deuteron")
+              "java.nio.file",
+              "java.util",
+              "java.util.concurrent",
+              "java.util.concurrent.atomic",
+              "com.google.inject",
+              "com.google.inject.util",
+              "org.litinversion.api",
+              "org.litinversion.basis",
+              "org.litinversion.io",
+              "org.litinversion.kernel",
+              "org.litinversion.pipeline",
+              "org.litinversion.validation",
+              "org.litinversion.validation.deuteron")
           .map(name -> "import " + name + ".*;\n")
           .collect(Collectors.joining());
 
@@ -31,7 +41,9 @@ class DocsIT {
     try (Stream<Path> docs = Files.list(Workspace.ROOT.resolve("docs"))) {
       return Stream.concat(
               Stream.of("README.md", "CONTRIBUTING.md"),
-              docs.map(file -> "docs/" + file.getFileName()).filter(name -> name.endsWith(".md")).sorted())
+              docs.map(file -> "docs/" + file.getFileName())
+                  .filter(name -> name.endsWith(".md"))
+                  .sorted())
           .toList();
     }
   }
@@ -41,7 +53,9 @@ class DocsIT {
   void everythingOnThePageWorks(String page) throws IOException, InterruptedException {
     Path file = Workspace.ROOT.resolve(page);
     String text = Files.readString(file);
-    LINK.matcher(text).results().forEach(link -> assertThat(file.resolveSibling(link.group(1))).exists());
+    LINK.matcher(text)
+        .results()
+        .forEach(link -> assertThat(file.resolveSibling(link.group(1))).exists());
     Workspace work = new Workspace(parent);
     StringBuilder statements = new StringBuilder();
     for (var block : BLOCK.matcher(text).results().toList()) {
@@ -63,13 +77,17 @@ class DocsIT {
     if (!statements.isEmpty()) {
       Files.writeString(
           work.folder.resolve("Page.java"),
-          IMPORTS + "class Page { public static void main(String[] a) throws Exception {\n" + statements + "}}");
+          IMPORTS
+              + "class Page { public static void main(String[] a) throws Exception {\n"
+              + statements
+              + "}}");
       work.succeed("java -Dfile.encoding=UTF-8 -cp \"$LIT_JAR\" Page.java");
     }
   }
 
   /** Maven cannot run inside its own build, so CI runs those lines. */
-  private static void commands(Workspace work, String code) throws IOException, InterruptedException {
+  private static void commands(Workspace work, String code)
+      throws IOException, InterruptedException {
     String ci = Files.readString(Workspace.ROOT.resolve(".ci/run"));
     for (String line : code.replace("\\\n", "").lines().toList()) {
       if (line.matches("mvn .*|.*(--plugins|benchmarks\\.jar).*")) {

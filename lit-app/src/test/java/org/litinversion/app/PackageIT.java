@@ -1,13 +1,14 @@
 package org.litinversion.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The packaged jar, as a process of its own. */
 class PackageIT {
@@ -18,9 +19,13 @@ class PackageIT {
   @Test
   void runsAloneQuietlyInAnyLocaleAndAlikeOnOneCore() throws IOException, InterruptedException {
     Workspace work = new Workspace(parent);
-    String call = " -jar lit.jar invert - --method tikhonov --resample 8" + FLAGS + " < ../examples/deuteron.dat";
+    String call =
+        " -jar lit.jar invert - --method tikhonov --resample 8"
+            + FLAGS
+            + " < ../examples/deuteron.dat";
     Run plain = work.succeed("mkdir empty; cd empty; cp \"$LIT_JAR\" .; java" + call);
-    Run german = work.succeed("cd empty; java -Duser.language=de -XX:ActiveProcessorCount=1" + call);
+    Run german =
+        work.succeed("cd empty; java -Duser.language=de -XX:ActiveProcessorCount=1" + call);
     assertThat(plain.column(3)).hasSizeGreaterThan(100);
     assertThat(german.out()).isEqualTo(plain.out());
     assertThat(plain.err().lines()).allMatch(line -> line.startsWith("lit: warning"));
@@ -29,12 +34,14 @@ class PackageIT {
 
   @ParameterizedTest
   @CsvSource({"invert, 4", "'compare --method banach,fridman', 9"})
-  void theReportShowsItsFiguresAndKeepsInputAsText(String command, int figures) throws IOException, InterruptedException {
+  void theReportShowsItsFiguresAndKeepsInputAsText(String command, int figures)
+      throws IOException, InterruptedException {
     Workspace work = new Workspace(parent);
     work.need("command -v chromium");
     String markup = "<img src=x onerror=alert(1)><b>bold";
     Files.writeString(
-        work.folder.resolve("<i>a.dat"), "# " + markup + "\n" + Files.readString(Path.of(Run.DEUTERON)));
+        work.folder.resolve("<i>a.dat"),
+        "# " + markup + "\n" + Files.readString(Path.of(Run.DEUTERON)));
     work.succeed("./lit " + command + " '<i>a.dat' --report report.html" + FLAGS);
 
     // The page forbids scripts, so a second one frames it and reads what the browser made of it.
@@ -49,11 +56,14 @@ class PackageIT {
     String seen =
         work.succeed(
                 "chromium --headless --disable-gpu --no-first-run --disable-background-networking"
-                    + " --disable-component-update --disable-sync --disable-quic --allow-file-access-from-files"
-                    + " $([ $(id -u) != 0 ] || echo --no-sandbox) --user-data-dir=profile --dump-dom \"file://$PWD/probe.html\"")
+                    + " --disable-component-update --disable-sync --disable-quic"
+                    + " --allow-file-access-from-files $([ $(id -u) != 0 ] || echo --no-sandbox)"
+                    + " --user-data-dir=profile --dump-dom \"file://$PWD/probe.html\"")
             .out();
     assertThat(seen)
         .contains("\"drawn\":%d,\"images\":%d,\"injected\":0".formatted(figures, figures))
-        .contains(markup.replace("<", "&lt;").replace(">", "&gt;"), "'&lt;i&gt;a.dat' --report report.html");
+        .contains(
+            markup.replace("<", "&lt;").replace(">", "&gt;"),
+            "'&lt;i&gt;a.dat' --report report.html");
   }
 }

@@ -1,14 +1,14 @@
 package org.litinversion.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
-
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** A folder like a user's clone, with a space in its path, where commands run the packaged jar. */
@@ -40,7 +40,10 @@ final class Workspace {
     Path home = Path.of(System.getProperty("java.home"));
     builder.environment().put("LIT_JAR", JAR.toString());
     builder.environment().put("JAVA_HOME", home.toString());
-    builder.environment().merge("PATH", home.resolve("bin").toString(), (old, bin) -> bin + File.pathSeparator + old);
+    builder
+        .environment()
+        .merge(
+            "PATH", home.resolve("bin").toString(), (old, bin) -> bin + File.pathSeparator + old);
     Process process = builder.start();
     process.getOutputStream().close();
     if (!process.waitFor(10, TimeUnit.MINUTES)) {

@@ -1,18 +1,17 @@
 package org.litinversion.banach;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.litinversion.api.Interval;
-import org.litinversion.api.InversionException;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
+import org.litinversion.api.Setting;
 import org.litinversion.api.Solution;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.Grid;
@@ -62,6 +61,15 @@ class BanachMethodTest {
     Solution first = invert(Options.of("form", "whole-line").with("iterations", 1));
     assertThat(first.continuum().at(20))
         .isCloseTo(WIDTH / Math.PI * transform(new double[] {20}).value(0), within(1e-6));
+  }
+
+  @Test
+  void aRisingErrorEndsTheIterationAfterTheFreeSteps() {
+    // On so coarse a mesh the fixed point is not where the plain quadrature fits best.
+    Options options = Options.of("points", 14).with("oscillation", "ignore").with("free-steps", 2);
+    Setting stop = invert(options).settings().get(0);
+    assertThat(stop.reason()).contains("rises");
+    assertThat(Integer.parseInt(stop.value())).isBetween(2, 100);
   }
 
   @ParameterizedTest

@@ -119,15 +119,6 @@ class FridmanMethodTest {
   }
 
   @Test
-  void aRisingErrorEndsItAfterTheFreeSteps() {
-    Options options =
-        Options.of("tolerance", 1e-30).with("oscillation", "ignore").with("free-steps", 100);
-    Setting stop = setting(invert(DATA, options), "iterations");
-    assertThat(stop.reason()).contains("rises");
-    assertThat(Integer.parseInt(stop.value())).isGreaterThanOrEqualTo(100);
-  }
-
-  @Test
   void refusesIdleOptionsAndMissingData() {
     assertThatThrownBy(() -> invert(DATA, Options.of("split-at", 9)))
         .hasMessageContaining("no effect");

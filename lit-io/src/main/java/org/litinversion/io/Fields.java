@@ -75,7 +75,8 @@ record Fields(List<String> all, boolean decimalComma, boolean decimalPoint) {
     }
     // A whole row after one stray word.
     List<String> rest = all.stream().skip(1).flatMap(COMMA::splitAsStream).toList();
-    if (rest.size() == width && rest.stream().allMatch(f -> f.contains(".") && !Double.isNaN(Numbers.parse(f)))) {
+    if (rest.size() == width
+        && rest.stream().allMatch(f -> f.contains(".") && !Double.isNaN(Numbers.parse(f)))) {
       return true;
     }
     // "Run 12" is a title; "O.5 1.25" is not.

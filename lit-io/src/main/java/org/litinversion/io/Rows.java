@@ -37,6 +37,10 @@ final class Rows {
   final List<Integer> lines = new ArrayList<>();
   final List<String> comments = new ArrayList<>();
   private final List<Heading> headings = new ArrayList<>();
+
+  /** The last line of text above the data, which may name the columns. */
+  String header = "";
+
   private int commaLine;
   private int pointLine;
 
@@ -73,8 +77,12 @@ final class Rows {
     if (line.isEmpty()) {
       return;
     }
-    if (COMMENT_MARKS.indexOf(line.charAt(0)) >= 0
-        && !Numbers.marksMissing(line.split("[\\s,;]", 2)[0])) {
+    if (COMMENT_MARKS.indexOf(line.charAt(0)) >= 0) {
+      String[] words = line.split("[\\s,;]+", 3);
+      // A spreadsheet's #REF! in the first column is no comment.
+      if (Numbers.marksMissing(words[0]) && words.length > 1 && words[1].matches("[-+.]*\\d.*")) {
+        throw refusal(number, Numbers.fault(words[0]));
+      }
       keep(line.substring(1));
       return;
     }
@@ -103,6 +111,7 @@ final class Rows {
     if (comments.size() < MAX_COMMENTS && !comment.isBlank()) {
       comments.add(Text.oneLine(comment).strip());
     }
+    header = values.isEmpty() ? comment : header;
   }
 
   private void add(int number, Fields fields, double[] row) {

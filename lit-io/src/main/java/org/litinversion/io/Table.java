@@ -171,7 +171,8 @@ public final class Table {
   /** The rows by ascending first column, with identical ones taken once. */
   private int[] distinctOrder(String axis) {
     List<String> names = Fields.of(rows.header).all();
-    if (picked.isEmpty() && names.size() == width()
+    if (picked.isEmpty()
+        && names.size() == width()
         && !ENERGY.matcher(names.get(0)).matches()
         && ENERGY.matcher(names.get(1)).matches()) {
       throw refusal("the header puts " + axis + " second; name the columns");

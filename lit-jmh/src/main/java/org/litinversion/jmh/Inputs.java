@@ -1,12 +1,12 @@
 package org.litinversion.jmh;
 
 import java.util.Arrays;
-import org.litinversion.api.Interval;
-import org.litinversion.kernel.Lorentz;
-import org.litinversion.validation.PaperBenchmarks;
 import java.util.Random;
+import org.litinversion.api.Interval;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.Vectors;
+import org.litinversion.validation.PaperBenchmarks;
 
 /** The double peak, as the benchmarks invert it. */
 final class Inputs {
@@ -16,13 +16,18 @@ final class Inputs {
 
   static Transform exact(double sigmaI, int rows) {
     return Lorentz.ofResponse(
-        PaperBenchmarks.doublePeak(sigmaI).truth(), 0, 400, new Interval(-10, 210).points(rows), sigmaI);
+        PaperBenchmarks.doublePeak(sigmaI).truth(),
+        0,
+        400,
+        new Interval(-10, 210).points(rows),
+        sigmaI);
   }
 
   /** The data with stated noise of 0.1%. */
   static Transform noisy(Transform exact, long seed) {
     Random random = new Random(seed);
-    double[] values = Arrays.stream(exact.values()).map(v -> v * (1 + NOISE * random.nextGaussian())).toArray();
+    double[] values =
+        Arrays.stream(exact.values()).map(v -> v * (1 + NOISE * random.nextGaussian())).toArray();
     return exact.withValues(values).withErrors(Vectors.scaled(NOISE, exact.values()));
   }
 }

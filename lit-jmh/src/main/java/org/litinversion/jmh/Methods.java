@@ -1,10 +1,9 @@
 package org.litinversion.jmh;
 
-import org.litinversion.pipeline.Lit;
+import java.util.concurrent.TimeUnit;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
-import java.util.concurrent.TimeUnit;
-
+import org.litinversion.pipeline.Lit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -15,13 +14,15 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+
 /** Each method with no settings, in a warm JVM with a 512 MB heap, as the rows multiply. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgs = {"-Xmx512m", "-Dslf4j.internal.verbosity=ERROR"})
+@Fork(
+    value = 1,
+    jvmArgs = {"-Xmx512m", "-Dslf4j.internal.verbosity=ERROR"})
 @Warmup(iterations = 2)
 @Measurement(iterations = 3)
 public class Methods {

@@ -1,14 +1,13 @@
 package org.litinversion.jmh;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.litinversion.io.TableWriter;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.litinversion.api.Transform;
-import java.io.Writer;
-
+import org.litinversion.io.TableWriter;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -19,8 +18,8 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+
 /** Whole runs of the launcher, start-up included. Run it from the project's root. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)

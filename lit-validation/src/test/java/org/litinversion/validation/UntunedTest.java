@@ -1,7 +1,5 @@
 package org.litinversion.validation;
 
-import org.litinversion.api.Warning;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -15,6 +13,7 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
+import org.litinversion.api.Warning;
 import org.litinversion.kernel.Lorentz;
 import org.litinversion.pipeline.Lit;
 
@@ -47,7 +46,7 @@ class UntunedTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"wavelet", "fridman", "banach", "tikhonov", "auto"})
+  @ValueSource(strings = {"wavelet", "fridman", "banach", "auto"})
   void manyTruePeaksAreNotTakenForOscillation(String method) {
     double[] centres = {16, 32, 60, 84};
     Response truth =

@@ -50,6 +50,8 @@ final class Ranking {
       Parallel parallel,
       Progress progress) {
     WeightedData data = fits.data();
+    // Noise alone: what looks like ripple may be true peaks, which agreement between sets shows.
+    double floor = Math.sqrt(data.size());
     List<WaveletFits.Trial> sorted = ranked(trials, ROUNDING / data.misfit(1));
     Map<WaveletSet, WaveletFits.Trial> best = new LinkedHashMap<>();
     sorted.forEach(trial -> best.putIfAbsent(trial.set(), trial));
@@ -62,11 +64,11 @@ final class Ranking {
                   var expansion = fits.expand(some.get(k).set(), some.get(k).alpha());
                   return new Entry(expansion, judge.apply(expansion.response()));
                 });
-    entries = new ArrayList<>(examine.apply(ranked(best.values(), data.expectedResidual())));
+    entries = new ArrayList<>(examine.apply(ranked(best.values(), floor)));
     // The data cannot tell fits within their error apart, so the calmest of those comes first.
     entries.sort(
         Comparator.<Entry>comparingDouble(
-                e -> Math.max(data.expectedResidual(), e.expansion.trial().residual()))
+                e -> Math.max(floor, e.expansion.trial().residual()))
             .thenComparingDouble(e -> Math.max(CALM, e.verdict.wiggle())));
     confirmed = confirmed(entries, trusted);
     if (!confirmed && best.size() > 1 && entries.stream().allMatch(e -> e.verdict.oscillates())) {
