@@ -18,6 +18,14 @@ final class CombSearch {
   /** A comb that takes this much more than the level at which it showed takes response too. */
   private static final double OVERDUE = 10;
 
+  /** Thirty times below the level at which lines first show, a fit is well on its way to them. */
+  private static final int PROBES = 3;
+
+  /**
+   * Lines change a fit by the whole of the response, and fine structure by less than this share.
+   */
+  private static final double UPSET = 0.05;
+
   /** This many separate peaks are lines, however uneven. */
   private static final int MANY_PEAKS = 6;
 
@@ -59,7 +67,7 @@ final class CombSearch {
             return Optional.of(ripple);
           }
           // A large one is an overtone of lines that are already half rebuilt.
-          if (ripple.size() < Ladder.TOP) {
+          if (ripple.size() < Ladder.TOP && rebuilds(fit, rough)) {
             return Optional.of(ripple.asNoise(levels[k]));
           }
         }
@@ -77,6 +85,20 @@ final class CombSearch {
       fit = rough;
     }
     return Optional.empty();
+  }
+
+  /** Whether going on without a comb upsets the response. Regular kinks, as of a table, do not. */
+  private boolean rebuilds(Fit before, Fit from) {
+    Fit fit = from;
+    for (int k = 0; k < PROBES && !Ladder.lost(fit); k++) {
+      double level = fit.stage().level() / RATIO;
+      if (level < data.lowestLevel()) {
+        // Noise ends the test early, so the comb gets the benefit of the doubt.
+        return data.lowestLevel() > RATIO * Noise.FLOOR || Ladder.change(data, before, fit) > UPSET;
+      }
+      fit = refined(fit.movedTo(data.at(level, NO_COLUMNS)));
+    }
+    return Ladder.change(data, before, fit) > UPSET;
   }
 
   /** Starts afresh with a comb, and lowers the noise level as far as its ripple allows. */

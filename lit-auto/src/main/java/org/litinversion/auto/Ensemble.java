@@ -106,19 +106,12 @@ final class Ensemble {
       }
       double[] shares = weights(fits, ROUGH_TEMPERATURE);
       roughShare = Math.max(shares[0] + shares[1], levels[k] < DELICATE ? roughShare : 0);
-      if (lost || (levels[k] < DELICATE && change(data, best(before), best(fits)) < SETTLED)) {
+      if (lost
+          || (levels[k] < DELICATE && Ladder.change(data, best(before), best(fits)) < SETTLED)) {
         return new Ensemble(fits, roughShare, lost ? Stop.LOST : Stop.SETTLED);
       }
     }
     return new Ensemble(fits, roughShare, Stop.NOISE);
-  }
-
-  private static double change(Observations data, Fit before, Fit after) {
-    double reach = data.shape().mesh().reach();
-    int inside = (int) Arrays.stream(data.nodes()).filter(x -> x < reach).count();
-    return Vectors.relativeDistance(
-        Arrays.copyOf(before.stage().amounts(before.coefficients()), inside),
-        Arrays.copyOf(after.stage().amounts(after.coefficients()), inside));
   }
 
   private static Fit best(List<Fit> fits) {

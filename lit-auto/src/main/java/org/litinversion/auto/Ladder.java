@@ -1,6 +1,8 @@
 package org.litinversion.auto;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.litinversion.kernel.Vectors;
 
 /**
  * The falling noise levels through which a fit is led. Each starts from the last one's response, so
@@ -24,6 +26,15 @@ final class Ladder {
             DoubleStream.iterate(TOP, level -> level > Math.sqrt(ratio) * lowest, l -> l / ratio),
             DoubleStream.of(lowest))
         .toArray();
+  }
+
+  /** The relative change of the response over the range of the data. */
+  static double change(Observations data, Fit before, Fit after) {
+    double reach = data.shape().mesh().reach();
+    int inside = (int) Arrays.stream(data.nodes()).filter(x -> x < reach).count();
+    return Vectors.relativeDistance(
+        Arrays.copyOf(before.stage().amounts(before.coefficients()), inside),
+        Arrays.copyOf(after.stage().amounts(after.coefficients()), inside));
   }
 
   /** Whether a fit has failed to reach its noise level. */
