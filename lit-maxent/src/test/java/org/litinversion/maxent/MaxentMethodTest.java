@@ -72,7 +72,9 @@ class MaxentMethodTest {
     assertThat(error(solution)).isLessThan(bound);
     assertThat(Arrays.stream(solution.continuum().at(OMEGA)).min().orElseThrow()).isNotNegative();
     Scan.Candidate chosen = chosen(solution);
-    assertThat(chosen.misfit()).isCloseTo(1e-3, withinPercentage(30));
+    double[] drawn = IntStream.range(0, NOISY.size()).mapToDouble(i -> NOISY.value(i) / EXACT.value(i) - 1).toArray();
+    double noise = Vectors.norm(drawn) / Math.sqrt(drawn.length);
+    assertThat(chosen.misfit()).isCloseTo(noise, withinPercentage(30));
     assertThat(solution.settings())
         .contains(new Setting("rule", rule, "set by hand"))
         .anyMatch(s -> s.name().equals("alpha") && s.value().equals("" + chosen.value()));
