@@ -48,6 +48,7 @@ public final class Lanczos {
 
   /** The transform, by the continued fraction. */
   public Transform transform(double[] sigmaR, double sigmaI) {
+    Lorentz.requireAffordable(size(), sigmaR.length);
     double[] values = new double[sigmaR.length];
     Transform zero = Transform.of(sigmaR, sigmaI, values);
     for (int i = 0; i < values.length; i++) {

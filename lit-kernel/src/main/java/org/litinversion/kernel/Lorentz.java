@@ -18,7 +18,17 @@ public final class Lorentz {
   /** Bounds the memory when σ_I is tiny beside the range of σ_R. */
   private static final int MAX_WIDTHS = 100_000;
 
+  /** This many values of the kernel take about a minute. */
+  private static final double MAX_TERMS = 1e11;
+
   private Lorentz() {}
+
+  static void requireAffordable(int terms, int rows) {
+    if ((double) terms * rows > MAX_TERMS) {
+      throw new InvalidInputException(
+          terms + " terms at each of " + rows + " values of sigma_R are too many; take a coarser grid");
+    }
+  }
 
   /** The kernel, 1 / ((ω − σ_R)² + σ_I²). */
   public static double kernel(double omega, double sigmaR, double sigmaI) {
@@ -28,6 +38,7 @@ public final class Lorentz {
   /** The transform of discrete lines, in closed form. */
   public static Transform ofLines(List<Line> lines, double[] sigmaR, double sigmaI) {
     Transform zero = Transform.of(sigmaR, sigmaI, new double[sigmaR.length]);
+    requireAffordable(lines.size(), sigmaR.length);
     double[] values = zero.values();
     for (Line line : lines) {
       add(values, line.energy(), line.strength(), sigmaR, sigmaI);
@@ -91,6 +102,7 @@ public final class Lorentz {
   }
 
   private static Transform sum(Response response, Grid grid, double[] sigmaR, double sigmaI) {
+    requireAffordable(grid.size(), sigmaR.length);
     double[] values = new double[sigmaR.length];
     for (int j = 0; j < grid.size(); j++) {
       add(values, grid.node(j), grid.weight(j) * response.at(grid.node(j)), sigmaR, sigmaI);

@@ -97,9 +97,9 @@ final class PivotedQr implements LeastSquares.Fit {
     double factor = 1 / (diagonal * v[0]);
     double[] products = Vectors.combine(v, active);
     for (int i = 0; i < v.length; i++) {
-      if (v[i] != 0) {
-        Vectors.addScaled(active[i], factor * v[i], products);
-      }
+      // From the last row back, since those are still in the cache.
+      int row = v.length - 1 - i;
+      Vectors.addScaled(active[row], factor * v[row], products);
     }
     active[0][pivot] = diagonal;
   }
