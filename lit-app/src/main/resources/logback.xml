@@ -5,7 +5,7 @@
       <pattern>%relative ms %logger{0}: %msg%n</pattern>
     </encoder>
   </appender>
-  <root level="DEBUG">
+  <root level="${lit.log:-OFF}">
     <appender-ref ref="err"/>
   </root>
 </configuration>

@@ -92,7 +92,9 @@ final class LitCommand {
   }
 
   private int execute(CommandLine line, ParseResult parsed) {
-    if (!verbose) {
+    if (verbose) {
+      System.setProperty("lit.log", "DEBUG");
+    } else {
       // Logback takes a tenth of a second to start, and would print nothing.
       System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
       System.setProperty("slf4j.internal.verbosity", "ERROR");

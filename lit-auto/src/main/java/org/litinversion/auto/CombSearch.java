@@ -74,6 +74,7 @@ final class CombSearch {
       }
       Peaks peaks = new Peaks(data, rough);
       if (!data.shape().signed()
+          && peaks.areSharp()
           && peaks.count() >= (Ladder.lost(rough) ? FEW_PEAKS : MANY_PEAKS)) {
         // Too large a σ_I makes spikes as well, but they do not fit the data.
         return Optional.of(uneven(peaks.comb()))

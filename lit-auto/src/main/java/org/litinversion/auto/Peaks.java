@@ -17,8 +17,13 @@ final class Peaks {
   /** The band around uneven lines, as a share of their frequency. */
   private static final double UNEVEN = 0.2;
 
+  /** A peak narrower than this many σ_I at half its height may be a line. */
+  private static final double SHARP = 0.6;
+
   /** The peaks' positions in u = √(x/reach). */
   private final List<Double> positions = new ArrayList<>();
+
+  private int sharp;
 
   Peaks(Observations data, Fit fit) {
     double reach = data.shape().mesh().reach();
@@ -32,20 +37,38 @@ final class Peaks {
     // Walks up to a peak, then down to a valley, and so on; the density is per unit of √x.
     boolean rising = true;
     double extreme = 0;
-    double position = 0;
+    int top = 0;
     for (int q = 0; q < count; q++) {
       double density = Math.sqrt(nodes[q]) * response[q];
       if (rising ? density > extreme : density < extreme) {
         extreme = density;
-        position = Math.sqrt(nodes[q] / reach);
+        top = q;
       } else if (rising && extreme > FAINT * highest && density < VALLEY * extreme) {
-        positions.add(position);
+        positions.add(Math.sqrt(nodes[top] / reach));
+        sharp += width(nodes, response, top) < SHARP ? 1 : 0;
         rising = false;
         extreme = density;
       } else if (!rising && VALLEY * density > extreme) {
         rising = true;
       }
     }
+  }
+
+  private static double width(double[] nodes, double[] response, int top) {
+    int low = top;
+    while (low > 0 && response[low] > response[top] / 2) {
+      low--;
+    }
+    int high = top;
+    while (high < nodes.length - 1 && response[high] > response[top] / 2) {
+      high++;
+    }
+    return nodes[high] - nodes[low];
+  }
+
+  /** Whether most peaks are too narrow for the data to have resolved them as resonances. */
+  boolean areSharp() {
+    return 2 * sharp > count();
   }
 
   int count() {

@@ -26,7 +26,10 @@ public final class Lorentz {
   static void requireAffordable(int terms, int rows) {
     if ((double) terms * rows > MAX_TERMS) {
       throw new InvalidInputException(
-          terms + " terms at each of " + rows + " values of sigma_R are too many; take a coarser grid");
+          terms
+              + " terms at each of "
+              + rows
+              + " values of sigma_R are too many; take a coarser grid");
     }
   }
 

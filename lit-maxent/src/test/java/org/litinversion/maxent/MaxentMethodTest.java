@@ -72,7 +72,10 @@ class MaxentMethodTest {
     assertThat(error(solution)).isLessThan(bound);
     assertThat(Arrays.stream(solution.continuum().at(OMEGA)).min().orElseThrow()).isNotNegative();
     Scan.Candidate chosen = chosen(solution);
-    double[] drawn = IntStream.range(0, NOISY.size()).mapToDouble(i -> NOISY.value(i) / EXACT.value(i) - 1).toArray();
+    double[] drawn =
+        IntStream.range(0, NOISY.size())
+            .mapToDouble(i -> NOISY.value(i) / EXACT.value(i) - 1)
+            .toArray();
     double noise = Vectors.norm(drawn) / Math.sqrt(drawn.length);
     assertThat(chosen.misfit()).isCloseTo(noise, withinPercentage(30));
     assertThat(solution.settings())

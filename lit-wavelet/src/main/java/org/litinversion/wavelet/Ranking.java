@@ -67,8 +67,7 @@ final class Ranking {
     entries = new ArrayList<>(examine.apply(ranked(best.values(), floor)));
     // The data cannot tell fits within their error apart, so the calmest of those comes first.
     entries.sort(
-        Comparator.<Entry>comparingDouble(
-                e -> Math.max(floor, e.expansion.trial().residual()))
+        Comparator.<Entry>comparingDouble(e -> Math.max(floor, e.expansion.trial().residual()))
             .thenComparingDouble(e -> Math.max(CALM, e.verdict.wiggle())));
     confirmed = confirmed(entries, trusted);
     if (!confirmed && best.size() > 1 && entries.stream().allMatch(e -> e.verdict.oscillates())) {
