@@ -30,6 +30,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <formatter.version>1.28.0</formatter.version>
     <!-- A fixed date in the archives makes the build reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Guice's code generation uses sun.misc.Unsafe, about which JDK 25 warns. -->
@@ -272,7 +273,7 @@
               <include>lit-jmh/src/**/*.java</include>
             </includes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
               <reflowLongStrings>true</reflowLongStrings>
             </googleJavaFormat>
           </java>
@@ -282,9 +283,24 @@
   </build>
 
   <profiles>
-    <!-- Only the program, as the launcher builds it. Naming this profile turns "checked" off. -->
+    <!-- JDK 25 needs a newer formatter than JDK 17 can run. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <!-- With -Dquick, only the program is built, as the launcher does it. -->
     <profile>
       <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
@@ -296,7 +312,9 @@
     <profile>
       <id>checked</id>
       <activation>
-        <activeByDefault>true</activeByDefault>
+        <property>
+          <name>!quick</name>
+        </property>
       </activation>
       <build>
         <plugins>

@@ -178,6 +178,16 @@ public final class Problem {
     return new Interval(threshold, end);
   }
 
+  /**
+   * Where data lie above the threshold, less the last σ_I, in which they cannot tell the response
+   * from its tail. Most methods trust this range.
+   */
+  public Interval covered() {
+    Interval rows = transform.range();
+    return new Interval(Math.max(threshold, rows.from()), rows.to())
+        .shortenedBy(transform.sigmaI());
+  }
+
   /** The power with which the continuum rises, where known. */
   public OptionalDouble thresholdExponent() {
     return exponent;

@@ -74,6 +74,7 @@ final class Destinations {
     Set<Path> read = inputs.stream().map(Destinations::identity).collect(Collectors.toSet());
     Set<Path> written = new HashSet<>();
     for (Path output : outputs) {
+      refuseDash(output);
       OutputFiles.check(output);
       if (read.contains(identity(output))) {
         throw new InvalidInputException("writing " + output + " would replace an input");
@@ -96,13 +97,25 @@ final class Destinations {
   List<Destinations> forEachOf(List<Path> files, List<Path> inputs) {
     Arguments.refuse(
         unit != null && report == null && plot == null, "--unit", "without a plot or report");
+    if (all().stream().anyMatch(path -> path.toString().matches("(?is).*\\.(svg|png|html|json)"))) {
+      throw new InvalidInputException(
+          "with several inputs, each output names a folder, not a file");
+    }
     all().forEach(Destinations::createFolder);
     List<Destinations> each = files.stream().map(this::inside).toList();
     check(each.stream().flatMap(one -> one.all().stream()).toList(), inputs);
     return each;
   }
 
+  private static void refuseDash(Path output) {
+    if (SourceOptions.isStandardInput(output)) {
+      throw new InvalidInputException(
+          "an output cannot be '-'; without -o, the table goes to standard output");
+    }
+  }
+
   static void createFolder(Path folder) {
+    refuseDash(folder);
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {

@@ -3,8 +3,8 @@ package org.litinversion.app;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
@@ -17,27 +17,17 @@ final class Input {
   final List<Tabulation.Note> remarks = new ArrayList<>();
   final List<Warning> warnings = new ArrayList<>();
 
-  private @Nullable Spectrum spectrum;
-
   Input(String name) {
     this.name = name;
   }
 
-  /** Found once and only on demand, since a Lanczos matrix must be diagonalised for it. */
-  Spectrum spectrum(Source source) {
-    if (spectrum == null) {
-      spectrum = new Spectrum(source.lines());
-    }
-    return spectrum;
-  }
-
   /** The transform of a source, with whatever width and grid were not given chosen to suit it. */
   Transform transform(
-      Source source, List<Double> given, Optional<double[]> grid, double threshold) {
+      Source source, List<Double> given, Optional<double[]> grid, Supplier<Spectrum> spectrum) {
 
     List<Double> widths = given;
     if (given.isEmpty()) {
-      widths = List.of(spectrum(source).sigmaI());
+      widths = List.of(spectrum.get().sigmaI());
       remarks.add(
           new Tabulation.Note(
               "suggested sigma_I", widths.get(0) + ", from the spacing of the lines"));
@@ -47,7 +37,7 @@ final class Input {
       if (width <= 0) {
         throw new InvalidInputException("sigma_I must be positive, not " + width);
       }
-      double[] sigmaR = grid.orElseGet(() -> spectrum(source).grid(width, threshold));
+      double[] sigmaR = grid.orElseGet(() -> spectrum.get().grid(width));
       parts.add(source.transform(sigmaR, width));
       source
           .convergence(sigmaR, width)

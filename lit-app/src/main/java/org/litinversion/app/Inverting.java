@@ -98,7 +98,8 @@ abstract class Inverting implements Callable<Integer> {
       }
       int index = key.length < 2 ? 0 : names.indexOf(key[0]);
       if (index < 0) {
-        throw InvalidInputException.unknownName("method in --set", key[0], names);
+        throw new InvalidInputException(
+            "--set names '" + key[0] + "', but this run's methods are " + String.join(", ", names));
       }
       String name = key[key.length - 1];
       if (!seen.add(index + name)) {

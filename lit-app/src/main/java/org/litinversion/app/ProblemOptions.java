@@ -4,7 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Problem;
@@ -138,18 +139,16 @@ final class ProblemOptions {
     return prefactor ? data.times(Math.PI / width) : data;
   }
 
-  private Problem ofSpectrum(Source spectrum, Input input) {
-    Transform data =
-        input.transform(
-            spectrum,
-            widths,
-            source.grid(),
-            Objects.requireNonNullElse(threshold, Double.POSITIVE_INFINITY));
+  private Problem ofSpectrum(Source lines, Input input) {
+    Supplier<Spectrum> spectrum =
+        lines.spectrum(
+            poles().stream().map(pole -> pole[0]).toList(),
+            threshold == null ? OptionalDouble.empty() : OptionalDouble.of(threshold));
+    Transform data = input.transform(lines, widths, source.grid(), spectrum);
     if (threshold != null) {
       return problem(data, threshold);
     }
-    List<Double> energies = poles().stream().map(pole -> pole[0]).toList();
-    double below = input.spectrum(spectrum).threshold(data.sigmaI(), energies);
+    double below = spectrum.get().threshold(data.sigmaI());
     return problem(data, guessed(below, "just below the lowest line", input));
   }
 

@@ -1,8 +1,12 @@
 package org.litinversion.app;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.litinversion.api.Curve;
 import org.litinversion.api.Line;
 import org.litinversion.api.Transform;
@@ -15,6 +19,12 @@ interface Source {
 
   /** Lines that show where the strength lies. */
   List<Line> lines();
+
+  /** The spectrum, found once and only on demand: a Lanczos matrix must be diagonalised for it. */
+  default Supplier<Spectrum> spectrum(List<Double> poles, OptionalDouble threshold) {
+    Map<Boolean, Spectrum> found = new HashMap<>();
+    return () -> found.computeIfAbsent(true, key -> new Spectrum(lines(), poles, threshold));
+  }
 
   /** How L changes with the number of Lanczos steps, where there are steps. */
   default Optional<Convergence> convergence(double[] sigmaR, double sigmaI) {

@@ -1,11 +1,14 @@
 package org.litinversion.app;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
@@ -31,20 +34,43 @@ final class Spectrum {
   /** A narrower σ_I than this share of the range buys no resolution that a dense spectrum needs. */
   private static final double LEAST_WIDTH = 0.02;
 
+  /** A longer grid would pass the limit on points. */
+  private static final int MOST_WIDTHS = 100_000;
+
   private static final int LEAST_POINTS = 201;
   private static final int POINTS_PER_WIDTH = 8;
 
+  /** Lines closer than this share of the spectrum's extent are one level. */
+  private static final double COINCIDENT = 1e-7;
+
+  private final double lowest;
   private final double[] energies;
   private final double[] strengths;
 
-  Spectrum(List<Line> lines) {
+  /** The continuum's lines: those from the threshold on that are not the nearest to a pole. */
+  Spectrum(List<Line> all, List<Double> poles, OptionalDouble threshold) {
+    List<Line> lines = new ArrayList<>(all);
+    for (double pole : poles) {
+      // Lanczos repeats converged lines, so all that coincide with the nearest go too.
+      double[] distances =
+          lines.stream().mapToDouble(l -> Math.abs(l.energy() - pole)).sorted().toArray();
+      if (distances.length > 0) {
+        double reach = distances[0] + COINCIDENT * distances[distances.length - 1];
+        lines.removeIf(line -> Math.abs(line.energy() - pole) <= reach);
+      }
+    }
+    threshold.ifPresent(start -> lines.removeIf(line -> line.energy() < start));
+    lowest =
+        DoubleStream.concat(poles.stream().mapToDouble(p -> p), threshold.stream())
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
     double strongest = lines.stream().mapToDouble(l -> Math.abs(l.strength())).max().orElse(0);
     SortedMap<Double, Double> merged = new TreeMap<>();
     lines.stream()
         .filter(line -> Math.abs(line.strength()) > NEGLIGIBLE * strongest)
         .forEach(line -> merged.merge(line.energy(), Math.abs(line.strength()), Double::sum));
     if (merged.isEmpty()) {
-      throw new InvalidInputException("there is no strength");
+      throw new InvalidInputException("there is no strength in the continuum");
     }
     energies = merged.keySet().stream().mapToDouble(e -> e).toArray();
     strengths = merged.values().stream().mapToDouble(s -> s).toArray();
@@ -65,23 +91,22 @@ final class Spectrum {
         energies[k] - energies[Math.max(k - 1, 0)]);
   }
 
-  /** One gap, but at most one width, below the lowest line that is not a declared pole. */
-  double threshold(double sigmaI, List<Double> poles) {
-    int first =
-        IntStream.range(0, energies.length)
-            .filter(k -> poles.stream().allMatch(p -> Math.abs(p - energies[k]) > gap(k) / 10))
-            .findFirst()
-            .orElse(0);
-    double next = first + 1 < energies.length ? energies[first + 1] - energies[first] : sigmaI;
-    return energies[first] - Math.min(sigmaI, next);
+  /** One gap, but at most one width, below the lowest line. */
+  double threshold(double sigmaI) {
+    return energies[0] - (energies.length > 1 ? Math.min(sigmaI, gap(0)) : sigmaI);
   }
 
   /** From below the threshold and the lines to beyond nearly all of the strength. */
-  double[] grid(double sigmaI, double threshold) {
+  double[] grid(double sigmaI) {
     Interval range =
         new Interval(
-            Math.min(threshold, energies[0]) - MARGIN_BELOW * sigmaI,
-            top() + MARGIN_ABOVE * sigmaI);
+            Math.min(lowest, energies[0]) - MARGIN_BELOW * sigmaI, top() + MARGIN_ABOVE * sigmaI);
+    if (range.length() > MOST_WIDTHS * sigmaI) {
+      throw new InvalidInputException(
+          "the strength spreads over more than "
+              + MOST_WIDTHS
+              + " sigma_I; check its unit, or give --sigma-r");
+    }
     return range.points(
         Math.max(LEAST_POINTS, (int) (POINTS_PER_WIDTH * range.length() / sigmaI + 1e-6)));
   }

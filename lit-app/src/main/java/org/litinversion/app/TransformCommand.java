@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,9 @@ final class TransformCommand implements Callable<Integer> {
     try {
       Source spectrum = source.source(source.table(file, top.streams), from);
       List<Double> widths = Stream.ofNullable(sigmaI).toList();
-      data = input.transform(spectrum, widths, given, Double.POSITIVE_INFINITY);
+      data =
+          input.transform(
+              spectrum, widths, given, spectrum.spectrum(List.of(), OptionalDouble.empty()));
     } catch (InvalidInputException e) {
       return top.report(input.name, e);
     }

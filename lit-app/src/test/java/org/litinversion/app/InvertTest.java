@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -143,6 +144,32 @@ class InvertTest {
         Run.of("invert ? --from lanczos --norm 128 --e0 -70 --threshold 0 --omega 2:30:2", file);
     assertThat(inverted.err()).contains("suggested sigma_I", "Lanczos convergence");
     assertTruth(inverted.column(1), 0.02);
+  }
+
+  @Test
+  void fixedDecimalsAreAConstantErrorAndAStrangeTotalIsDoubted() throws IOException {
+    Transform exact = Table.read(file("a", table(5, 1))).transform(5);
+    String rounded =
+        IntStream.range(0, exact.size())
+            .mapToObj(
+                i -> String.format(Locale.ROOT, "%.1f %.2f\n", exact.sigmaR(i), exact.value(i)))
+            .collect(Collectors.joining());
+    Run run = Run.withInput(rounded, "invert - --sigma-i 5 --threshold 0 --omega 2:30:2");
+    assertTruth(run.column(1), 0.02);
+    assertThat(run.err()).isEmpty();
+    assertThat(Run.withInput(rounded, "invert - --sigma-i 5 --total 1280" + FLAGS).err())
+        .contains("of the stated total");
+  }
+
+  @Test
+  void aStrongPoleDoesNotSetTheGridOfASpectrum() {
+    String lines =
+        IntStream.range(0, 160)
+            .mapToObj(k -> (0.25 + k / 2.0) + " " + TRUTH.at(0.25 + k / 2.0) / 2 + "\n")
+            .collect(Collectors.joining("", "-3 1e5\n", ""));
+    assertTruth(
+        Run.withInput(lines, "invert - --from lines --pole -3:1e5 --sigma-i 2" + FLAGS).column(1),
+        0.02);
   }
 
   @Test

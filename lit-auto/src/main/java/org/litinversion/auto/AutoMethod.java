@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.litinversion.api.Feature;
 import org.litinversion.api.InputError;
-import org.litinversion.api.Interval;
 import org.litinversion.api.InversionMethod;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
@@ -79,7 +78,7 @@ public final class AutoMethod implements InversionMethod {
 
     Fit best = ensemble.best();
     Solution solution =
-        Solution.of(estimate.response(), trusted(problem))
+        Solution.of(estimate.response(), problem.covered())
             .endingAt(estimate.end())
             .withLines(estimate.lines())
             .withBand(estimate.band())
@@ -130,14 +129,6 @@ public final class AutoMethod implements InversionMethod {
     }
     progress.report(1);
     return solution;
-  }
-
-  /** Where there are data, less the last σ_I, in which the response trades with its tail. */
-  private static Interval trusted(Problem problem) {
-    Interval rows = problem.transform().range();
-    double from = Math.max(problem.threshold(), rows.from());
-    double margin = Math.min(problem.transform().sigmaI(), (rows.to() - from) / 2);
-    return new Interval(from, rows.to() - margin);
   }
 
   private static Scan scan(Ensemble ensemble) {

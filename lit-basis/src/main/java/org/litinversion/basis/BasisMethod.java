@@ -102,7 +102,7 @@ public final class BasisMethod implements InversionMethod {
   @Override
   public Solution invert(Problem whole, Options options, Progress progress) {
     Problem problem = windowed(whole, options);
-    Interval trusted = problem.span().shortenedBy(problem.transform().sigmaI());
+    Interval trusted = problem.covered();
     Levels levels = options.find(LEVELS).orElse(new Levels(List.of()));
     BasisFits fits = new BasisFits(problem, family(options), levels, leastSquares);
     List<BasisFits.Trial> best = bestForEachN(problem, fits, options, progress);

@@ -7,6 +7,8 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 
 /** The numeric rows of a text, each with the number of its line, and the comments around them. */
@@ -25,6 +27,7 @@ final class Rows {
   private static final String COMMENT_MARKS = "#!@&%";
   private static final Pattern RULE = Pattern.compile("[-=_+|\\s]{3,}+");
   private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<![.,;])[#!]");
+  private static final Pattern LIST_BREAK = Pattern.compile("(?<=})\\s*+,\\s*+(?=\\{)");
   private static final Pattern BIGSTICK_LINES = Pattern.compile("Energy\\s++Strength");
 
   /** Blanks that word processors make, the byte-order mark, and the end mark of DOS. */
@@ -33,6 +36,10 @@ final class Rows {
   private record Heading(int line, String text, Fields fields) {}
 
   final String name;
+
+  /** Whether the rows are the line spectrum of a BIGSTICK run. */
+  final boolean bigstick;
+
   final List<double[]> values = new ArrayList<>();
   final List<Integer> lines = new ArrayList<>();
   final List<String> comments = new ArrayList<>();
@@ -41,12 +48,16 @@ final class Rows {
   /** The last line of text above the data, which may name the columns. */
   String header = "";
 
+  /** The range of the first column: so far, and up to the last of Grace's ends of a set. */
+  private @Nullable Interval seen;
+
+  private @Nullable Interval earlierSets;
   private int commaLine;
   private int pointLine;
 
   Rows(String name, String text) {
     this.name = name;
-    boolean bigstick = text.stripLeading().startsWith("BIGSTICK");
+    bigstick = text.stripLeading().startsWith("BIGSTICK");
     boolean reading = !bigstick;
     int number = 0;
     for (Iterator<String> all = text.lines().iterator(); all.hasNext(); ) {
@@ -59,7 +70,9 @@ final class Rows {
       if (!reading) {
         reading = BIGSTICK_LINES.matcher(line).matches();
       } else if (!RULE.matcher(line).matches()) {
-        accept(number, line);
+        for (String row : line.startsWith("{") ? LIST_BREAK.split(line, -1) : new String[] {line}) {
+          accept(number, row);
+        }
       } else if (bigstick && !values.isEmpty()) {
         return; // The rule below the spectrum; other tables follow.
       }
@@ -82,6 +95,9 @@ final class Rows {
       // A spreadsheet's #REF! in the first column is no comment.
       if (Numbers.marksMissing(words[0]) && words.length > 1 && words[1].matches("[-+.]*\\d.*")) {
         throw refusal(number, Numbers.fault(words[0]));
+      }
+      if (line.charAt(0) == '&' && !values.isEmpty()) {
+        earlierSets = seen;
       }
       keep(line.substring(1));
       return;
@@ -142,6 +158,13 @@ final class Rows {
       throw refusal(
           number, "a table holds at most " + MAX_ROWS + " rows and " + MAX_NUMBERS + " numbers");
     }
+    if (earlierSets != null && row[0] > earlierSets.from() && row[0] < earlierSets.to()) {
+      throw refusal(number, "a second data set, after '&', overlaps the first; keep one to a file");
+    }
+    seen =
+        seen == null
+            ? new Interval(row[0], row[0])
+            : new Interval(Math.min(seen.from(), row[0]), Math.max(seen.to(), row[0]));
     values.add(row);
     lines.add(number);
   }

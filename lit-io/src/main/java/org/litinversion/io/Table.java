@@ -24,6 +24,9 @@ public final class Table {
 
   private static final Pattern ENERGY = Pattern.compile("(?iu)(sigma|σ)_?r|omega|ω|energy");
 
+  /** Nothing can be inverted with errors of this share of L. */
+  private static final double LARGE_ERRORS = 0.4;
+
   /** Printed with six digits, an even grid is even to this share of a step. */
   private static final double EVEN = 1e-3;
 
@@ -81,6 +84,7 @@ public final class Table {
 
   /** The transform in the columns σ_R, L and, unless absent or all zero, the error of L. */
   public Transform transform(double sigmaI) {
+    requireNoSpectrum();
     requireWidth(2, 3, "sigma_R, L and perhaps its error");
     if (sigmaI().orElse(sigmaI) != sigmaI) {
       throw refusal("records sigma_I = " + sigmaI().getAsDouble() + ", not " + sigmaI);
@@ -101,7 +105,14 @@ public final class Table {
             value(row, 2) < 0 ? "the error is negative" : "the error is zero, but others are not");
       }
     }
-    return data.withErrors(column(2, order));
+    double[] errors = column(2, order);
+    if (picked.isEmpty()
+        && Arrays.stream(errors).sum()
+            > LARGE_ERRORS * Arrays.stream(values).map(Math::abs).sum()) {
+      throw refusal(
+          "column 3 is nearly as large as L, so it is hardly its error; name the columns");
+    }
+    return data.withErrors(errors);
   }
 
   /** The transform with a covariance matrix, whose rows and columns follow this table's rows. */
@@ -130,6 +141,7 @@ public final class Table {
 
   /** The curve in the columns ω and value. */
   public Curve curve() {
+    requireNoSpectrum();
     requireWidth(2, 2, "omega and the response");
     int[] order = distinctOrder("omega");
     if (order.length < 2) {
@@ -159,6 +171,7 @@ public final class Table {
   }
 
   private double[] lanczosColumn(int k) {
+    requireNoSpectrum();
     requireWidth(2, 3, "alpha and beta, perhaps after the step's number");
     for (int row = 1; row < size() && width() == 3; row++) {
       if (value(row, 0) != value(row - 1, 0) + 1) {
@@ -206,6 +219,12 @@ public final class Table {
     double step = values[1] - values[0];
     return IntStream.range(2, values.length)
         .allMatch(i -> Math.abs(values[i] - values[i - 1] - step) <= EVEN * Math.abs(step));
+  }
+
+  private void requireNoSpectrum() {
+    if (rows.bigstick) {
+      throw refusal("is a BIGSTICK spectrum, which must be read as lines (--from lines)");
+    }
   }
 
   private void requireWidth(int least, int most, String expected) {

@@ -55,6 +55,7 @@ class TableTest {
             + "0 0.25E-000\n"
             + "2 1.2-105\n"
             + "&",
+        "{{-1.5, 0.001}, {0., 0.25}, {2., 1.2*^-105}}",
         "-3/2 1/1000\n0. 1/4\n2. 1.2*^-105",
         "{{-1.5, 0.001},\n {0., 0.25`},\n {2., 1.2`16.*^-105}}",
         "2 1.2e-105\n-1.5 0.001\n-0.0 0.25\n0 0.25\n-1.5 0.001",
@@ -100,6 +101,8 @@ class TableTest {
         "1,5,2,5|found 4 columns",
         "1 10 5~2 10 7~3 10 2|column 2 is constant",
         "# nothing|no rows",
+        "1 2~3 4~&~2 9|line 4: a second data set",
+        "1 2 2~2 5 4~3 3 2|hardly its error",
         "#REF!,2.5~2,3|line 1: '#REF!'",
         "about 1.5,2.5~2,3|line 1: 'about'",
         "L sigma_R~1 2~3 4|puts sigma_R second",
@@ -138,6 +141,7 @@ class TableTest {
             + " -6.0 0.5\n";
     assertThat(table(head + " ____ ____\n 1 -7.5 0.0 1.5 0.5").lines())
         .containsExactly(Line.of(-7.5, 1), Line.of(-6, 0.5));
+    assertThatThrownBy(() -> table(head + " ____ ____").alphas()).hasMessageContaining("as lines");
     assertThatThrownBy(() -> table(head)).hasMessageContaining("whole strength table");
   }
 

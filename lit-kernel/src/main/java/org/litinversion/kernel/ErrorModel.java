@@ -13,8 +13,8 @@ import org.litinversion.api.Transform;
 
 /**
  * The error of each row of a transform: as stated, or else estimated from the data and taken to be
- * proportional to L. A true transform is smooth on the scale of σ_I, so whatever varies faster is
- * error.
+ * proportional to L, or constant if the data show that. A true transform is smooth on the scale of
+ * σ_I, so whatever varies faster is error.
  */
 public final class ErrorModel {
   /** Quadrature and rounding inside the methods are no better than this, relative to L. */
@@ -41,12 +41,17 @@ public final class ErrorModel {
     this.data = data;
     List<Transform> parts = data.byWidth();
     envelope = envelope(data);
-    List<Scatter> scatters = parts.stream().map(Scatter::of).toList();
+    List<double[]> shapes =
+        parts.stream()
+            .map(p -> data.errors().isPresent() ? envelope(p) : Scatter.shape(p))
+            .toList();
+    List<Scatter> scatters =
+        IntStream.range(0, parts.size())
+            .mapToObj(k -> Scatter.of(parts.get(k), shapes.get(k)))
+            .toList();
     double[] white =
         IntStream.range(0, parts.size())
-            .mapToObj(
-                k ->
-                    Vectors.scaled(Math.max(FLOOR, scatters.get(k).size()), envelope(parts.get(k))))
+            .mapToObj(k -> Vectors.scaled(Math.max(FLOOR, scatters.get(k).size()), shapes.get(k)))
             .flatMapToDouble(Arrays::stream)
             .toArray();
     errors = data.errors().orElse(white);

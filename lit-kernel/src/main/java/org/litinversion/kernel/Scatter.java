@@ -1,7 +1,12 @@
 package org.litinversion.kernel;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.litinversion.api.Transform;
 
 /**
@@ -46,8 +51,47 @@ record Scatter(double fastest, double growth) {
   /** Growth that is no proof alone, but confirms errors that are stated far above the scatter. */
   private static final double HINT = 1.1;
 
-  static Scatter of(Transform data) {
+  /** The order at which the scatter of weak and of strong rows is compared. */
+  private static final int SHAPE_ORDER = 9;
+
+  /** Noise that grows as a smaller power of L than this is taken to be constant. */
+  private static final double CONSTANT_POWER = 0.3;
+
+  /** L must vary by this factor for the two shapes to be told apart. */
+  private static final double CONTRAST = 3;
+
+  /**
+   * What the noise is proportional to: L, unless it is as large where L is small as where L is
+   * large, which is what a fixed number of decimals does.
+   */
+  static double[] shape(Transform data) {
     double[] envelope = ErrorModel.envelope(data);
+    int windows = data.size() - SHAPE_ORDER;
+    if (windows < 3 * SHAPE_ORDER || of(data, envelope).fastest < ErrorModel.DIGITS) {
+      return envelope;
+    }
+    double[] flat = new double[envelope.length];
+    Arrays.fill(flat, Vectors.largest(envelope));
+    IntToDoubleFunction size = first -> envelope[first + SHAPE_ORDER / 2];
+    IntToDoubleFunction noise = first -> difference(data, flat, first, 1, SHAPE_ORDER);
+    List<Integer> bySize =
+        IntStream.range(0, windows)
+            .boxed()
+            .sorted(Comparator.comparingDouble(size::applyAsDouble))
+            .toList();
+    ToDoubleFunction<IntToDoubleFunction> strongOverWeak =
+        value ->
+            bySize.stream().skip(windows - windows / 3).mapToDouble(value::applyAsDouble).sum()
+                / bySize.stream().limit(windows / 3).mapToDouble(value::applyAsDouble).sum();
+    double contrast = strongOverWeak.applyAsDouble(size);
+    return contrast > CONTRAST
+            && strongOverWeak.applyAsDouble(noise) < Math.pow(contrast, CONSTANT_POWER)
+        ? flat
+        : envelope;
+  }
+
+  /** The noise in units of a shape. */
+  static Scatter of(Transform data, double[] envelope) {
     double[] near = byOrder(data, envelope, 1);
     double fastest = near.length == 0 ? 0 : near[0];
     for (double estimate : near) {

@@ -138,7 +138,7 @@ public final class MaxentMethod implements InversionMethod {
         byHand
             .map(alpha -> AlphaScan.downTo(alpha, space, walk))
             .orElseGet(() -> AlphaScan.whole(space, walk));
-    Interval trusted = trusted(problem);
+    Interval trusted = problem.covered();
     double[] omega = trusted.points(SAMPLES_PER_INTERVAL * intervals);
     AlphaScan scan =
         new AlphaScan(
@@ -225,13 +225,6 @@ public final class MaxentMethod implements InversionMethod {
   private static int intervals(Problem problem) {
     int wanted = (int) (INTERVALS_PER_WIDTH * widths(problem) + Mesh.MARGIN);
     return Math.min(MOST_INTERVALS, Math.max(LEAST_INTERVALS, wanted));
-  }
-
-  /** Within σ_I of their end, the data cannot tell the response from its tail. */
-  private static Interval trusted(Problem problem) {
-    Interval data = problem.transform().range();
-    double from = Math.max(problem.threshold(), data.from());
-    return new Interval(from, data.to()).shortenedBy(problem.transform().sigmaI());
   }
 
   private SingularSystem decompose(double[][] cells, double[][] poles) {

@@ -1,7 +1,6 @@
 package org.litinversion.pipeline;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.litinversion.api.InputError;
 import org.litinversion.api.Interval;
@@ -9,6 +8,7 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
 import org.litinversion.api.Transform;
+import org.litinversion.api.Warning;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.Vectors;
@@ -21,14 +21,6 @@ final class Diagnosis {
   private static final double BEST_PRECISION = 1e-13;
   private static final double WORST_PRECISION = 1e-8;
 
-  /** A misfit is suspect from three times the input's error, but never below 0.1%. */
-  private static final double MISFIT_FACTOR = 3;
-
-  private static final double HARMLESS_MISFIT = 1e-3;
-
-  /** A response above this share of its maximum where the trust ends is still large. */
-  private static final double STILL_LARGE = 0.25;
-
   private Diagnosis() {}
 
   static Result of(String method, Problem problem, Solution found) {
@@ -40,40 +32,8 @@ final class Diagnosis {
     double[] back = backTransform(bare, error);
     double misfit = misfit(data, back, solution.trusted());
 
-    if (misfit > Math.max(HARMLESS_MISFIT, MISFIT_FACTOR * error.size())) {
-      solution =
-          solution.withWarning(
-              "misfit",
-              String.format(
-                  Locale.ROOT,
-                  "the fit does not describe the data: it is off by %.2g of L, and their error is"
-                      + " about %.2g. Check the threshold and sigma_I, and whether a line is"
-                      + " missing; the method may also be too stiff for this response",
-                  misfit,
-                  error.size()));
-    }
-    if (ResolvedLines.seenIn(problem, model, error)) {
-      solution =
-          solution.withWarning(
-              "resolved-lines",
-              "the transform still resolves single lines, so sigma_I is too small for this basis;"
-                  + " structure on that scale may not be physical. Raise sigma_I or enlarge the"
-                  + " basis");
-    }
-    double[] samples = bare.response().at(solution.trusted().points(401));
-    if (Math.abs(samples[samples.length - 1]) > STILL_LARGE * Vectors.largest(samples)) {
-      solution =
-          solution.withWarning(
-              "data-end-early",
-              "the data end while the response is still large; extend sigma_R, or distrust the"
-                  + " upper end and the moments");
-    }
-    if (data.range().from() > problem.threshold() + data.sigmaI()) {
-      solution =
-          solution.withWarning(
-              "data-start-late",
-              "the data start more than sigma_I above the threshold and say little about the"
-                  + " response below them");
+    for (Warning warning : Doubts.about(bare, model, error, misfit)) {
+      solution = solution.withWarning(warning.code(), warning.message());
     }
     return Result.of(method, problem, solution, back, misfit);
   }

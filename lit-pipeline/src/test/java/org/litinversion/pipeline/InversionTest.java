@@ -44,6 +44,13 @@ class InversionTest {
     assertThat(warnings(Stubs.TRUTH, Problem.of(Lorentz.ofLines(lines, Stubs.SIGMA_R, 1), 0)))
         .contains("resolved-lines");
     assertThat(warnings(x -> 1, PROBLEM)).contains("data-end-early");
+    assertThat(warnings(x -> Stubs.TRUTH.at(x) + 20 * Math.exp(-50 * x), PROBLEM))
+        .contains("threshold-pile-up");
+    assertThat(
+            warnings(
+                Stubs.TRUTH,
+                PROBLEM.withTransform(PROBLEM.transform().select(i -> i < 40 || i > 70))))
+        .contains("data-gap");
     assertThat(warnings(Stubs.TRUTH, PROBLEM.withThresholdExponent(1)))
         .containsExactly("exponent-unused");
   }

@@ -47,6 +47,9 @@ public final class TikhonovMethod implements InversionMethod {
   /** Points for each interval at which the rules compare responses. */
   private static final int SAMPLES_PER_INTERVAL = 4;
 
+  /** A λ this many times below one that already fits the data follows their error. */
+  private static final double OVERFIT = 30;
+
   /** The share of the time that goes into the columns and their factorisation. */
   private static final double SETUP = 0.5;
 
@@ -119,7 +122,7 @@ public final class TikhonovMethod implements InversionMethod {
             byHand.map(TikhonovMethod::approach).orElseGet(TikhonovMethod::wholeScan),
             progress.part(SETUP, 1));
 
-    Interval trusted = trusted(problem);
+    Interval trusted = problem.covered();
     double[] omega = trusted.points(SAMPLES_PER_INTERVAL * intervals);
     LambdaScan scan =
         new LambdaScan(
@@ -154,6 +157,14 @@ public final class TikhonovMethod implements InversionMethod {
               "the upper spline intervals are wider than 2 sigma_I, so detail in the data may be"
                   + " lost; use more intervals, or invert a shorter range");
     }
+    if (byHand.isPresent()
+        && scan.fit(scan.firstWithinBudget()).lambda() > OVERFIT * chosen.lambda()) {
+      solution =
+          solution.withWarning(
+              "overfitted",
+              "lambda is far smaller than the error of the data calls for, so small peaks may be"
+                  + " noise");
+    }
     if (byHand.isEmpty()) {
       solution =
           solution.withSetting(RULE.name(), rule.name(), reason(options, RULE, "the default"));
@@ -181,13 +192,6 @@ public final class TikhonovMethod implements InversionMethod {
   private static int intervals(Problem problem) {
     int wanted = (int) (INTERVALS_PER_WIDTH * widths(problem) + SplineBasis.MARGIN);
     return Math.min(MOST_INTERVALS, Math.max(LEAST_INTERVALS, wanted));
-  }
-
-  /** Within σ_I of their end, the data cannot tell the response from its tail. */
-  private static Interval trusted(Problem problem) {
-    Interval data = problem.transform().range();
-    double from = Math.max(problem.threshold(), data.from());
-    return new Interval(from, data.to()).shortenedBy(problem.transform().sigmaI());
   }
 
   private Factorisation factorise(double[][] splines, double[][] poles) {

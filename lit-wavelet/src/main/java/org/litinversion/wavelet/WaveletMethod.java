@@ -95,7 +95,9 @@ public final class WaveletMethod implements InversionMethod {
   @Override
   public Solution invert(Problem problem, Options options, Progress progress) {
     Interval range = options.find(OMEGA_MAX).map(problem::spanTo).orElse(problem.span());
-    Interval trusted = range.shortenedBy(problem.transform().sigmaI());
+    Interval trusted =
+        new Interval(problem.covered().from(), range.to())
+            .shortenedBy(problem.transform().sigmaI());
     boolean stated = problem.transform().errors().isPresent();
     String weights = options.find(WEIGHTS).orElse(stated ? "errors" : "uniform");
     WaveletFits fits =
