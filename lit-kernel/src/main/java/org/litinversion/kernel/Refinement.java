@@ -13,6 +13,9 @@ final class Refinement {
   /** Ends the work on functions whose own rounding error is above the tolerance. */
   private static final int MAX_SPLITS = 2000;
 
+  /** A fitted curve is often that noisy, and where less precision will do, this is ample. */
+  private static final int FEW_SPLITS = 300;
+
   /** A panel that agrees with its halves to this share has only rounding left. */
   private static final double ROUNDING = 1e-14;
 
@@ -28,7 +31,8 @@ final class Refinement {
       panels.add(panel(function, start[k - 1], start[k], whole));
       size += Math.abs(whole);
     }
-    for (int split = 0; split < MAX_SPLITS && panels.element().error > tolerance * size; split++) {
+    int most = tolerance > FULL_PRECISION ? FEW_SPLITS : MAX_SPLITS;
+    for (int split = 0; split < most && panels.element().error > tolerance * size; split++) {
       Panel worst = panels.remove();
       double middle = (worst.from + worst.to) / 2;
       panels.add(panel(function, worst.from, middle, worst.left));

@@ -25,8 +25,8 @@ final class Doubts {
   /** A response above this share of its maximum where the trust ends is still large. */
   private static final double STILL_LARGE = 0.25;
 
-  /** Within this many σ_I of the threshold, no data tell a continuum from a line. */
-  private static final double EDGE = 0.02;
+  /** Within these distances from the threshold, in σ_I, no data tell a continuum from a line. */
+  private static final List<Double> EDGES = List.of(0.005, 0.05);
 
   /** A true onset is not this many times higher there than over the first σ_I. */
   private static final double PILE_UP = 4;
@@ -80,10 +80,11 @@ final class Doubts {
         "data-end-early",
         "the data end while the response is still large; extend sigma_R, or distrust the upper end"
             + " and the moments");
-    double edge = size(EDGE * data.sigmaI());
+    double onset = size(data.sigmaI());
+    double least = FAINT * size(result.trusted().to() - problem.threshold());
     add(
-        edge > PILE_UP * EDGE * size(data.sigmaI())
-            && edge > FAINT * size(result.trusted().to() - problem.threshold()),
+        EDGES.stream()
+            .anyMatch(e -> size(e * data.sigmaI()) > Math.max(least, PILE_UP * e * onset)),
         "threshold-pile-up",
         "strength piles up at the threshold, so the fit does not describe a smooth response there."
             + " The threshold may be too high, or a line near it may be missing");

@@ -1,10 +1,11 @@
 package org.litinversion.wavelet;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Progress;
@@ -25,6 +26,9 @@ final class AlphaScan {
 
   private static final int SUBDIVISIONS = 4;
 
+  /** Values of α within this factor, just under two rungs, are fitted side by side. */
+  private static final double STAGE = 1.4;
+
   private AlphaScan() {}
 
   /** The trials of all sets. */
@@ -34,7 +38,7 @@ final class AlphaScan {
       Interval range,
       Parallel parallel,
       Progress progress) {
-    SortedMap<Double, List<WaveletSet>> ladder = new TreeMap<>(Comparator.reverseOrder());
+    NavigableMap<Double, List<WaveletSet>> ladder = new TreeMap<>();
     for (WaveletSet set : sets) {
       int parts = set.size() <= SMALL_SET ? SUBDIVISIONS : 1;
       for (int step = LOWEST_RUNG * parts; step <= HIGHEST_RUNG * parts; step++) {
@@ -48,14 +52,39 @@ final class AlphaScan {
         ladder.computeIfAbsent(alpha, key -> new ArrayList<>()).add(set);
       }
     }
-    List<Map.Entry<Double, List<WaveletSet>>> tasks = List.copyOf(ladder.entrySet());
-    return parallel
-        .map(
-            tasks.size(),
-            progress,
-            k -> fits.trials(tasks.get(k).getValue(), tasks.get(k).getKey(), progress.silent()))
-        .stream()
-        .flatMap(List::stream)
-        .toList();
+    return climb(fits, ladder, parallel, progress);
+  }
+
+  /** A set that fits to rounding is finished, since the ranking then prefers its widest hats. */
+  private static List<WaveletFits.Trial> climb(
+      WaveletFits fits,
+      NavigableMap<Double, List<WaveletSet>> ladder,
+      Parallel parallel,
+      Progress progress) {
+    List<WaveletFits.Trial> trials = new ArrayList<>();
+    Set<WaveletSet> finished = new HashSet<>();
+    int rungs = ladder.size();
+    while (!ladder.isEmpty()) {
+      progress.report(1 - (double) ladder.size() / rungs);
+      Map<Double, List<WaveletSet>> stage = ladder.headMap(STAGE * ladder.firstKey());
+      List<Map.Entry<Double, List<WaveletSet>>> tasks = List.copyOf(stage.entrySet());
+      parallel
+          .map(
+              tasks.size(),
+              progress.silent(),
+              k ->
+                  fits.trials(
+                      tasks.get(k).getValue().stream()
+                          .filter(set -> !finished.contains(set))
+                          .toList(),
+                      tasks.get(k).getKey(),
+                      progress.silent()))
+          .forEach(trials::addAll);
+      trials.stream()
+          .filter(t -> t.residual() <= fits.rounding())
+          .forEach(t -> finished.add(t.set()));
+      stage.clear();
+    }
+    return trials;
   }
 }

@@ -21,8 +21,6 @@ import org.litinversion.kernel.WeightedData;
 
 /** Orders each set's best fit and picks the first that does not oscillate. */
 final class Ranking {
-  /** Misfits below this differ by rounding alone. */
-  private static final double ROUNDING = 1e-12;
 
   /** Wiggles below this share of their limit are too small to choose by. */
   private static final double CALM = 0.05;
@@ -52,7 +50,7 @@ final class Ranking {
     WeightedData data = fits.data();
     // Noise alone: what looks like ripple may be true peaks, which agreement between sets shows.
     double floor = Math.sqrt(data.size());
-    List<WaveletFits.Trial> sorted = ranked(trials, ROUNDING / data.misfit(1));
+    List<WaveletFits.Trial> sorted = ranked(trials, fits.rounding());
     Map<WaveletSet, WaveletFits.Trial> best = new LinkedHashMap<>();
     sorted.forEach(trial -> best.putIfAbsent(trial.set(), trial));
     Function<List<WaveletFits.Trial>, List<Entry>> examine =

@@ -23,6 +23,9 @@ final class WaveletFits {
   /** Directions this much weaker than the input's relative error hold nothing but that error. */
   private static final double CUTOFF = 1e-2;
 
+  /** The columns are no more precise than this, relative to L. */
+  private static final double ROUNDING = 1e-12;
+
   /** Beyond this many times the data's reach, a constant adds under 1e-16 to L. */
   private static final double INFINITY = 1e16;
 
@@ -58,6 +61,11 @@ final class WaveletFits {
 
   WeightedData data() {
     return data;
+  }
+
+  /** The residual below which fits differ by rounding alone. */
+  double rounding() {
+    return ROUNDING / data.misfit(1);
   }
 
   /** Fits sets at one α. They share the columns of the scales that they have in common. */
