@@ -1,5 +1,7 @@
 package org.litinversion.kernel;
 
+import java.util.concurrent.atomic.AtomicReference;
+
 import jakarta.inject.Inject;
 import java.util.Collections;
 import java.util.List;
@@ -54,14 +56,17 @@ public final class Parallel {
             }
           }
         };
+    // A busy executor may keep its copy queued for long, which must not keep the results alive.
+    AtomicReference<Runnable> offered = new AtomicReference<>(worker);
     for (int k = 1; k < Math.min(count, Runtime.getRuntime().availableProcessors()); k++) {
       try {
-        executor.execute(worker);
+        executor.execute(() -> offered.get().run());
       } catch (RejectedExecutionException e) {
         break; // The caller does the work alone.
       }
     }
     worker.run();
+    offered.set(() -> {});
     finished.acquireUninterruptibly(count);
     if (failures.isEmpty()) {
       return IntStream.range(0, count).mapToObj(results::get).toList();

@@ -1,5 +1,7 @@
 package org.litinversion.kernel;
 
+import java.util.ArrayList;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +20,18 @@ class ParallelTest {
             parallel.map(
                 4, Progress.none(), i -> parallel.map(3, Progress.none(), j -> i * j).get(2)))
         .containsExactly(0, 2, 4, 6);
+  }
+
+  @Test
+  void workLeftInABusyExecutorsQueueHoldsNoResults() {
+    List<Runnable> queue = new ArrayList<>();
+    Parallel parallel = new Parallel(queue::add);
+    long bytes = 0;
+    // Together these are twice the heap of the tests.
+    for (int round = 0; round < 64; round++) {
+      bytes += parallel.map(2, Progress.none(), i -> new byte[8 << 20]).stream().mapToLong(a -> a.length).sum();
+    }
+    assertThat(bytes).isEqualTo(1L << 30);
   }
 
   @Test
