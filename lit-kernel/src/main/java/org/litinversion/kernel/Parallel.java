@@ -1,7 +1,5 @@
 package org.litinversion.kernel;
 
-import java.util.concurrent.atomic.AtomicReference;
-
 import jakarta.inject.Inject;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;

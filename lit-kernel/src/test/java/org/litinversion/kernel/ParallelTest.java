@@ -1,10 +1,9 @@
 package org.litinversion.kernel;
 
-import java.util.ArrayList;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
@@ -29,7 +28,10 @@ class ParallelTest {
     long bytes = 0;
     // Together these are twice the heap of the tests.
     for (int round = 0; round < 64; round++) {
-      bytes += parallel.map(2, Progress.none(), i -> new byte[8 << 20]).stream().mapToLong(a -> a.length).sum();
+      bytes +=
+          parallel.map(2, Progress.none(), i -> new byte[8 << 20]).stream()
+              .mapToLong(a -> a.length)
+              .sum();
     }
     assertThat(bytes).isEqualTo(1L << 30);
   }
