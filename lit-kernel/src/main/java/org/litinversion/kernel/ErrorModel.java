@@ -137,7 +137,7 @@ public final class ErrorModel {
   }
 
   /** The typical distance between the maxima of a finite basis's ripple, where there is one. */
-  public OptionalDouble ripplePeriod() {
+  OptionalDouble ripplePeriod() {
     return ripple.stream().mapToDouble(Ripple::period).findAny();
   }
 

@@ -3,6 +3,7 @@ package org.litinversion.kernel;
 import jakarta.inject.Inject;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
@@ -14,6 +15,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Progress;
 
 /**
@@ -56,16 +58,16 @@ public final class Parallel {
           }
         };
     // A busy executor may keep its copy queued for long, which must not keep the results alive.
-    AtomicReference<Runnable> offered = new AtomicReference<>(worker);
+    AtomicReference<@Nullable Runnable> offered = new AtomicReference<>(worker);
     for (int k = 1; k < Math.min(count, Runtime.getRuntime().availableProcessors()); k++) {
       try {
-        executor.execute(() -> offered.get().run());
+        executor.execute(() -> Optional.ofNullable(offered.get()).ifPresent(Runnable::run));
       } catch (RejectedExecutionException e) {
         break; // The caller does the work alone.
       }
     }
     worker.run();
-    offered.set(() -> {});
+    offered.set(null);
     finished.acquireUninterruptibly(count);
     if (failures.isEmpty()) {
       return IntStream.range(0, count).mapToObj(results::get).toList();
