@@ -61,8 +61,7 @@ final class Destinations {
   }
 
   void check(List<Path> inputs) {
-    Arguments.refuse(
-        unit != null && report == null && plot == null, "--unit", "without a plot or report");
+    refuseIdleUnit();
     if (plot != null && !plot.toString().matches("(?is).*\\.(svg|png)")) {
       throw new InvalidInputException("--plot needs a name that ends in .svg or .png, not " + plot);
     }
@@ -76,10 +75,11 @@ final class Destinations {
     for (Path output : outputs) {
       refuseDash(output);
       OutputFiles.check(output);
-      if (read.contains(identity(output))) {
+      Path identity = identity(output);
+      if (read.contains(identity)) {
         throw new InvalidInputException("writing " + output + " would replace an input");
       }
-      if (!written.add(identity(output))) {
+      if (!written.add(identity)) {
         throw new InvalidInputException("two outputs would both be written to " + output);
       }
     }
@@ -95,8 +95,7 @@ final class Destinations {
 
   /** The destinations of each of many inputs, inside the folders that the flags name. */
   List<Destinations> forEachOf(List<Path> files, List<Path> inputs) {
-    Arguments.refuse(
-        unit != null && report == null && plot == null, "--unit", "without a plot or report");
+    refuseIdleUnit();
     if (all().stream().anyMatch(path -> path.toString().matches("(?is).*\\.(svg|png|html|json)"))) {
       throw new InvalidInputException(
           "with several inputs, each output names a folder, not a file");
@@ -105,6 +104,11 @@ final class Destinations {
     List<Destinations> each = files.stream().map(this::inside).toList();
     check(each.stream().flatMap(one -> one.all().stream()).toList(), inputs);
     return each;
+  }
+
+  private void refuseIdleUnit() {
+    Arguments.refuse(
+        unit != null && report == null && plot == null, "--unit", "without a plot or report");
   }
 
   private static void refuseDash(Path output) {

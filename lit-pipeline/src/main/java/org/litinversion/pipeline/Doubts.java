@@ -119,14 +119,14 @@ final class Doubts {
         .findFirst()
         .ifPresent(
             i ->
-                add(
-                    true,
-                    "data-gap",
-                    "there are no data between sigma_R = "
-                        + rows[i - 1]
-                        + " and "
-                        + rows[i]
-                        + ", so the response there is a guess"));
+                found.add(
+                    new Warning(
+                        "data-gap",
+                        "there are no data between sigma_R = "
+                            + rows[i - 1]
+                            + " and "
+                            + rows[i]
+                            + ", so the response there is a guess")));
   }
 
   private void add(boolean applies, String code, String message) {
