@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.litinversion.api.InversionException;
 
@@ -18,14 +19,26 @@ final class Eigensystem {
     DMatrixRMaj matrix = new DMatrixRMaj(symmetric);
     double scale = Math.max(Double.MIN_NORMAL, CommonOps_DDRM.elementMaxAbs(matrix));
     CommonOps_DDRM.divide(matrix, scale);
+    if (!Double.isFinite(scale)) {
+      throw new InversionException("the matrix of an eigenvalue problem is not finite");
+    }
     var eigen = DecompositionFactory_DDRM.eig(size, true, true);
-    if (!Double.isFinite(scale) || !eigen.decompose(matrix)) {
-      throw new InversionException("the eigendecomposition did not converge");
+    double shift = 0;
+    if (!eigen.decompose(matrix.copy())) {
+      // EJML tests convergence relative to each eigenvalue, which a cluster at zero never passes.
+      shift = 2 * NormOps_DDRM.inducedPInf(matrix);
+      for (int k = 0; k < size; k++) {
+        matrix.add(k, k, shift);
+      }
+      eigen = DecompositionFactory_DDRM.eig(size, true, true);
+      if (!eigen.decompose(matrix)) {
+        throw new InversionException("the eigendecomposition did not converge");
+      }
     }
     values = new double[size];
     vectors = new double[size][];
     for (int k = 0; k < size; k++) {
-      values[k] = scale * eigen.getEigenvalue(k).real;
+      values[k] = scale * (eigen.getEigenvalue(k).real - shift);
       vectors[k] = Objects.requireNonNull(eigen.getEigenVector(k)).data;
     }
   }
