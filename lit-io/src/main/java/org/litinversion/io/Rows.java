@@ -43,6 +43,10 @@ final class Rows {
   final List<double[]> values = new ArrayList<>();
   final List<Integer> lines = new ArrayList<>();
   final List<String> comments = new ArrayList<>();
+
+  /** The lines of another program's output above its table. */
+  final List<String> preamble = new ArrayList<>();
+
   private final List<Heading> headings = new ArrayList<>();
 
   /** The last line of text above the data, which may name the columns. */
@@ -69,6 +73,9 @@ final class Rows {
       String line = INVISIBLE.matcher(raw).replaceAll(" ").replace('−', '-').strip();
       if (!reading) {
         reading = BIGSTICK_LINES.matcher(line).matches();
+        if (preamble.size() < MAX_COMMENTS) {
+          preamble.add(line);
+        }
       } else if (!RULE.matcher(line).matches()) {
         for (String row : line.startsWith("{") ? LIST_BREAK.split(line, -1) : new String[] {line}) {
           accept(number, row);

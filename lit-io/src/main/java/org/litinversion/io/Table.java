@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -14,6 +15,7 @@ import org.litinversion.api.Curve;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Transform;
+import org.litinversion.api.Warning;
 
 /**
  * A table of numbers, read from a file as people and programs write them. Whatever cannot be read
@@ -150,10 +152,28 @@ public final class Table {
     return Curve.of(column(0, order), column(1, order));
   }
 
-  /** The lines in the columns energy and strength. Every row counts, since levels may coincide. */
+  /**
+   * The lines in the columns energy and strength. Every row counts, since levels may coincide. They
+   * must add up to any total that the file states.
+   */
   public List<Line> lines() {
     requireWidth(2, 2, "energy and strength");
+    Optional<String> wrongCount = Statements.wrongCount(rows);
+    if (rows.bigstick && wrongCount.isPresent()) {
+      throw refusal(wrongCount.get());
+    }
+    // Of several columns of strengths, the total may belong to another.
+    if (rows.width() == 2 || index(1) == rows.width() - 1) {
+      Statements.requireTotal(rows, column(1, IntStream.range(0, size()).toArray()));
+    }
     return IntStream.range(0, size()).mapToObj(i -> Line.of(value(i, 0), value(i, 1))).toList();
+  }
+
+  /** Reasons to think that the file is incomplete, such as a comment that counts more rows. */
+  public List<Warning> warnings() {
+    return Statements.wrongCount(rows).stream()
+        .map(text -> new Warning("row-count", rows.name + " " + text + "; was it cut short?"))
+        .toList();
   }
 
   /** The Lanczos α_i, from the columns α, β or i, α, β. */
@@ -173,6 +193,11 @@ public final class Table {
   private double[] lanczosColumn(int k) {
     requireNoSpectrum();
     requireWidth(2, 3, "alpha and beta, perhaps after the step's number");
+    if (width() == 3 && value(0, 0) > 1) {
+      throw rows.refusal(
+          rows.lines.get(0),
+          "the Lanczos steps are not numbered from 0 or 1, so the first are missing");
+    }
     for (int row = 1; row < size() && width() == 3; row++) {
       if (value(row, 0) != value(row - 1, 0) + 1) {
         throw rows.refusal(rows.lines.get(row), "the Lanczos steps are not numbered in sequence");
