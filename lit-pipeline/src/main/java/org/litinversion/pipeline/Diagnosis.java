@@ -1,6 +1,7 @@
 package org.litinversion.pipeline;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.litinversion.api.InputError;
 import org.litinversion.api.Interval;
@@ -24,23 +25,33 @@ final class Diagnosis {
   private Diagnosis() {}
 
   static Result of(String method, Problem problem, Solution found) {
-    Transform data = problem.transform();
-    ErrorModel model = ErrorModel.of(data);
-    InputError error = found.inputError().orElse(model.summary());
-    Solution solution = found.withInputError(error);
-    Result bare = Result.of(method, problem, solution, data.values(), 0);
-    double[] back = backTransform(bare, error);
-    double misfit = misfit(data, back, solution.trusted());
-
-    for (Warning warning : Doubts.about(bare, model, error, misfit)) {
-      solution = solution.withWarning(warning.code(), warning.message());
-    }
-    return Result.of(method, problem, solution, back, misfit);
+    return of(method, problem, found, bare -> backTransform(bare, bare.solution().end()));
   }
 
-  private static double[] backTransform(Result result, InputError error) {
-    double precision =
-        Math.max(BEST_PRECISION, Math.min(WORST_PRECISION, PRECISION * error.size()));
+  /** The same with another way to the back-transform, from a result that has none yet. */
+  static Result of(
+      String method, Problem problem, Solution found, Function<Result, double[]> transform) {
+    ErrorModel model = ErrorModel.of(problem.transform());
+    InputError error = found.inputError().orElse(model.summary());
+    Result bare =
+        Result.of(method, problem, found.withInputError(error), problem.transform().values(), 0);
+    Result result = measured(method, problem, bare.solution(), transform.apply(bare));
+    for (Warning warning : Doubts.about(bare, model, error, result.misfit())) {
+      result = result.annotated(s -> s.withWarning(warning.code(), warning.message()));
+    }
+    return result;
+  }
+
+  /** A result with its misfit, and no further warnings. */
+  static Result measured(String method, Problem problem, Solution solution, double[] back) {
+    return Result.of(
+        method, problem, solution, back, misfit(problem.transform(), back, solution.trusted()));
+  }
+
+  /** The transform of a result's lines, and of its continuum up to an energy. */
+  static double[] backTransform(Result result, double end) {
+    double error = result.solution().inputError().map(InputError::size).orElse(0.0);
+    double precision = Math.max(BEST_PRECISION, Math.min(WORST_PRECISION, PRECISION * error));
     return result.problem().transform().byWidth().stream()
         .flatMapToDouble(
             part -> {
@@ -48,7 +59,7 @@ final class Diagnosis {
                   Lorentz.ofResponse(
                           result.response(),
                           result.problem().threshold(),
-                          result.solution().end(),
+                          end,
                           part.sigmaR(),
                           part.sigmaI(),
                           precision)

@@ -76,7 +76,7 @@ public final class Inversion implements Step<Problem, Result> {
     }
     Result result = Diagnosis.of(method.name(), problem, warnOfUnused(problem, solution));
     progress.report(1);
-    return result;
+    return resamples > 0 ? NoiseBand.checked(result) : result;
   }
 
   private Solution solve(Problem problem, Options set, Progress progress) {

@@ -11,6 +11,7 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
+import org.litinversion.kernel.Vectors;
 
 /** Passes from a threshold inversion to a global one. */
 final class Join {
@@ -37,8 +38,23 @@ final class Join {
     if (low.band().isPresent() && high.band().isPresent()) {
       solution = solution.withBand(band(low.band().get(), high.band().get(), change));
     }
+    solution = Parts.warnOfDroppedBand(solution, List.of(low, high));
     return Diagnosis.of(
-        "join", problem, Sum.annotate(Sum.annotate(solution, "low", low), "high", high));
+        "join",
+        problem,
+        Parts.annotate(Parts.annotate(solution, "low", low), "high", high),
+        joined -> backTransform(joined, high, change));
+  }
+
+  /** Above the change nothing is new, and a stored result has no curve for its tail. */
+  private static double[] backTransform(Result joined, Result high, Interval change) {
+    if (!Parts.shareRows(joined.problem().transform(), high.problem().transform())) {
+      return Diagnosis.backTransform(joined, joined.solution().end());
+    }
+    double[] back = high.backTransform();
+    Vectors.addScaled(back, 1, Diagnosis.backTransform(joined, change.to()));
+    Vectors.addScaled(back, -1, Diagnosis.backTransform(high, change.to()));
+    return back;
   }
 
   private static Response blend(Response low, Response high, Interval change) {
@@ -68,7 +84,7 @@ final class Join {
               blend(a.response(), b.response(), change), lines(a.lines(), b.lines(), change)));
     }
     return new Band(
-        Sum.weakest(List.of(low, high)),
+        Parts.weakest(List.of(low, high)),
         blend(low.lower(), high.lower(), change),
         blend(low.upper(), high.upper(), change),
         draws);

@@ -10,6 +10,7 @@ import org.litinversion.api.Moment;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Interpolation;
 import org.litinversion.kernel.Vectors;
 
@@ -28,17 +29,26 @@ public final class Steps {
   }
 
   /**
-   * Interpolates the data to other σ_R inside their range. Error bars grow where the new rows are
-   * denser than the old, so that no information is invented. A covariance is refused.
+   * Interpolates the data to other σ_R inside their range. The errors of the original rows, stated
+   * or estimated, carry over. They grow where the new rows are denser than the old, so that no
+   * information is invented. A covariance is refused.
    */
   public static Step<Problem, Problem> resample(double[] sigmaR) {
     double[] points = sigmaR.clone();
     return (problem, progress) ->
         problem.withTransform(
             Transform.join(
-                problem.transform().byWidth().stream()
+                withEstimatedErrors(problem.transform()).byWidth().stream()
                     .map(part -> resample(part, points))
                     .toList()));
+  }
+
+  /** Interpolated rows are smooth, so their noise could no longer be estimated from them. */
+  private static Transform withEstimatedErrors(Transform data) {
+    ErrorModel model = ErrorModel.of(data);
+    return data.errors().isPresent() || model.relative(model.errors()) < NoiseBand.EXACT
+        ? data
+        : data.withErrors(model.errors());
   }
 
   private static Transform resample(Transform data, double[] points) {
@@ -73,10 +83,16 @@ public final class Steps {
 
   /**
    * Adds results whose data share their σ_R and σ_I, such as separately inverted multipoles. If all
-   * have bands these add linearly, since the parts' errors may be correlated.
+   * have bands these add linearly, as do the errors of lines and moments, since the parts' errors
+   * may be correlated.
    */
   public static Step<List<Result>, Result> sum() {
-    return (parts, progress) -> Sum.of(parts);
+    return (parts, progress) -> Sum.of(parts, Addition.LINEAR);
+  }
+
+  /** The same for parts whose errors are independent, and add in quadrature. */
+  public static Step<List<Result>, Result> sumIndependent() {
+    return (parts, progress) -> Sum.of(parts, Addition.QUADRATURE);
   }
 
   /**

@@ -3,9 +3,12 @@ package org.litinversion.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +20,7 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Lorentz;
 
 class StepsTest {
@@ -33,9 +37,58 @@ class StepsTest {
   }
 
   @Test
-  void aDivergentMomentIsRefused() {
-    assertThatThrownBy(() -> Stubs.giving(x -> Math.exp(-x)).then(Steps.moment(-1)).apply(PROBLEM))
-        .hasMessageContaining("diverges");
+  void aMomentThatHangsOnTheOnsetAsksForTheExponent() {
+    Step<Problem, Moment> inverse = Stubs.giving(x -> Math.exp(-x)).then(Steps.moment(-1));
+    assertThatThrownBy(() -> inverse.apply(PROBLEM))
+        .hasMessageContaining("state the threshold exponent");
+    assertThatThrownBy(() -> inverse.apply(PROBLEM.withThresholdExponent(0)))
+        .hasMessageContaining("diverges for");
+    assertThatThrownBy(() -> inverse.apply(PROBLEM.withThresholdExponent(1)))
+        .hasMessageContaining("lacks");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5, 1.772453850905516", "0.1, 9.513507698668732"})
+  void withTheExponentTheInverseMomentIsAGammaFunction(double power, double gamma) {
+    Moment moment =
+        Stubs.giving(x -> Math.pow(x, power) * Math.exp(-x / 10))
+            .then(Steps.moment(-1, 0, 500))
+            .apply(PROBLEM.withThresholdExponent(power));
+    assertThat(moment.value()).isCloseTo(gamma * Math.pow(10, power), withinPercentage(1e-4));
+  }
+
+  @Test
+  void denserRowsKeepTheNoiseOfTheOriginalOnes() {
+    Random random = new Random(5);
+    Transform exact = PROBLEM.transform();
+    Transform noisy =
+        exact.withValues(
+            Arrays.stream(exact.values())
+                .map(v -> v * (1 + 1e-3 * random.nextGaussian()))
+                .toArray());
+    Transform dense =
+        Steps.resample(exact.range().points(4 * exact.size()))
+            .apply(PROBLEM.withTransform(noisy))
+            .transform();
+    // Four times the rows with twice the error hold the same information.
+    assertThat(ErrorModel.of(dense).summary().size()).isCloseTo(2e-3, withinPercentage(25));
+  }
+
+  @Test
+  void comparesWidthsOneByOne() {
+    Transform wide = Lorentz.ofResponse(Stubs.TRUTH, 0, 400, Stubs.SIGMA_R, 10);
+    Inversion byWidth =
+        Lit.create()
+            .inversion(Stubs.method("width", p -> Stubs.solution(x -> p.transform().sigmaI())));
+    List<Comparison.Entry> entries =
+        Steps.compareWidths(byWidth)
+            .apply(PROBLEM.withTransform(Transform.join(List.of(wide, PROBLEM.transform()))))
+            .entries();
+    assertThat(entries)
+        .extracting(Comparison.Entry::label)
+        .containsExactly("sigma_I=5.0", "sigma_I=10.0");
+    assertThat(entries.stream().mapToDouble(e -> e.distance().orElseThrow()).toArray())
+        .containsExactly(new double[] {0.5, 1}, within(1e-12));
   }
 
   @Test
