@@ -8,10 +8,11 @@ import org.litinversion.api.Interval;
  * @param name a short stable name
  * @param paper the paper's own figure or words
  * @param figure our figure
- * @param bound the figures for which the statement holds
+ * @param bound our regression bound, which may be looser than the paper's figure; {@link
+ *     Reproduction#verdict} compares with the paper
  */
 public record Claim(String name, String statement, String paper, double figure, Interval bound) {
-  /** Whether our figure is within the bound. */
+  /** Whether our figure is within our regression bound. */
   public boolean holds() {
     return bound.contains(figure);
   }

@@ -24,6 +24,11 @@ final class DeuteronClaims {
   /** The shoulder that the C0 and C2 transitions make. */
   private static final Interval LOW_ENERGY = new Interval(2, 25);
 
+  /** The only number that the paper gives here: the error of R in the peak region. */
+  private static final double PEAK_ERROR = 0.03;
+
+  private static final String PEAK_WORDS = "2-3%";
+
   private final Lit lit;
   private final Map<String, Result> results;
   private final Deuteron deuteron = PaperBenchmarks.rough();
@@ -35,13 +40,16 @@ final class DeuteronClaims {
     this.results = results;
   }
 
-  List<Claim> measure(Progress progress) {
+  List<Finding> measure(Progress progress) {
     List<Claim> claims = new ArrayList<>(wavelets());
     progress.report(0.2);
     claims.addAll(iterations());
     progress.report(0.4);
     claims.addAll(standardMethod(progress.part(0.4, 1)));
-    return claims;
+    return claims.stream()
+        .map(
+            c -> c.paper().equals(PEAK_WORDS) ? Finding.ofError(c, PEAK_ERROR) : Finding.inWords(c))
+        .toList();
   }
 
   private List<Claim> wavelets() {
@@ -50,7 +58,7 @@ final class DeuteronClaims {
     Result fine =
         run("wavelet 31", lit.inversion("wavelet").with("set", "31"), benchmark.problem());
     return List.of(
-        peakError("wavelet-deuteron", "15 wavelets", "2-3%", smooth, 0.04),
+        peakError("wavelet-deuteron", "15 wavelets", PEAK_WORDS, smooth, 0.04),
         Claim.atMost(
             "wavelet-elastic-line",
             "deuteron, 15 wavelets: relative error of the fitted elastic strength",
@@ -85,7 +93,7 @@ final class DeuteronClaims {
         peakError(
             "banach-deuteron",
             "banach, 24 points",
-            "2-3%",
+            PEAK_WORDS,
             run("banach", banach, subtracted),
             0.04),
         peakError(

@@ -19,10 +19,20 @@ final class DoublePeakClaims {
   /** By width: the paper's best wavelet set. At 40 MeV it is the ranking itself that is claimed. */
   private static final List<String> SETS = List.of("63,63,63", "63,63,63", "63,31,15");
 
-  /** By width: the largest relative error claimed, and the paper's words for it. */
+  /** The paper's largest relative errors; we read "much less than 0.001" as under half of that. */
+  private static final List<Double> PAPER_ERRORS = List.of(5e-4, 1e-2);
+
+  /** The paper leaves Fridman's mesh open. From about 800 points on, the errors no longer fall. */
+  private static final int FRIDMAN_POINTS = 841;
+
+  /** At σ_I = 40 MeV, this many of the paper's best wavelet fits oscillate. */
+  private static final int PAPER_PASSED_OVER = 15;
+
+  /** By width: our bound on the largest relative error, and the paper's words for it. */
   private static final List<Double> ERRORS = List.of(1e-3, 1e-2, 5e-2);
 
-  private static final List<String> WORDS = List.of("below 0.001", "below 0.01", "rather good");
+  private static final List<String> WORDS =
+      List.of("much below 0.001", "below 0.01", "rather good");
 
   /** The true peaks have height 1; a maximum counts from half of that. */
   private static final double PEAK = 0.5;
@@ -37,19 +47,23 @@ final class DoublePeakClaims {
     this.results = results;
   }
 
-  List<Claim> measure(Progress progress) {
-    List<Claim> claims = new ArrayList<>(List.of(transformPeaks()));
+  List<Finding> measure(Progress progress) {
+    Claim peaks = transformPeaks();
+    List<Finding> claims = new ArrayList<>(List.of(Finding.ofFact(peaks, peaks.figure() == 0)));
     double worstAtFive = 0;
     for (int k = 0; k < cases.size(); k++) {
       progress.report(0.15 * k);
       for (String method : NEW_METHODS) {
         Claim claim = accuracy(method, k);
         worstAtFive = k == 0 ? Math.max(worstAtFive, claim.figure()) : worstAtFive;
-        claims.add(claim);
+        claims.add(
+            k < PAPER_ERRORS.size()
+                ? Finding.ofError(claim, PAPER_ERRORS.get(k))
+                : Finding.inWords(claim));
       }
     }
     claims.add(passedOver());
-    claims.addAll(standardMethod(worstAtFive));
+    standardMethod(worstAtFive).forEach(claim -> claims.add(Finding.inWords(claim)));
     return claims;
   }
 
@@ -95,12 +109,12 @@ final class DoublePeakClaims {
     Inversion inversion = lit.inversion(method);
     return switch (method) {
       case "wavelet" -> k < SETS.size() ? inversion.with("set", SETS.get(k)) : inversion;
-      case "fridman" -> inversion.with("tolerance", 2.5e-16);
+      case "fridman" -> inversion.with("points", FRIDMAN_POINTS).with("tolerance", 2.5e-16);
       default -> inversion.with("points", 200).with("tolerance", 1e-15);
     };
   }
 
-  private Claim passedOver() {
+  private Finding passedOver() {
     Benchmark widest = cases.get(cases.size() - 1);
     Result ranked = run(widest, "wavelet", lit.inversion("wavelet"));
     run(widest, "wavelet 63", lit.inversion("wavelet").with("set", "63"));
@@ -109,12 +123,17 @@ final class DoublePeakClaims {
     Predicate<Scan.Candidate> flagged = c -> c.note().matches(".*: (oscillates|negative)");
     Scan.Candidate chosen = ranking.stream().filter(Scan.Candidate::chosen).findAny().orElseThrow();
     long passed = ranking.stream().filter(flagged).count();
-    return Claim.atLeast(
-        "wavelet-passes-over",
-        "wavelet at sigma_I = 40: sets recognised as oscillating and passed over",
-        "15 or more",
-        flagged.test(chosen) ? 0 : (double) passed,
-        1);
+    long better = ranking.stream().takeWhile(candidate -> !candidate.chosen()).count();
+    Claim claim =
+        Claim.atLeast(
+            "wavelet-passes-over",
+            "wavelet at sigma_I = 40: sets that oscillate; "
+                + better
+                + " of them fit better than the one kept",
+            "the best " + PAPER_PASSED_OVER,
+            flagged.test(chosen) ? 0 : (double) passed,
+            1);
+    return Finding.ofFact(claim, better >= PAPER_PASSED_OVER);
   }
 
   private List<Claim> standardMethod(double worstOfTheNew) {

@@ -6,15 +6,22 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.litinversion.api.Band;
+import org.litinversion.api.Feature;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionMethod;
+import org.litinversion.api.Line;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
@@ -25,6 +32,7 @@ import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.Vectors;
 import org.litinversion.pipeline.Inversion;
 import org.litinversion.pipeline.Lit;
+import org.litinversion.pipeline.Steps;
 
 /**
  * The JUnit 5 tests that every method must pass. Extend this class and give it the method. The
@@ -48,6 +56,12 @@ public abstract class MethodContract {
   private static final Response PEAK =
       omega -> Math.pow((omega - THRESHOLD) / 10, 3) * Math.exp(-(omega - THRESHOLD) / 4);
 
+  /** The integral of the peak, 3! · 4⁴ / 10³. */
+  private static final double TOTAL = 1.536;
+
+  /** Results that differ by less than this differ by rounding. */
+  private static final double UNCHANGED = 1e-9;
+
   private final Lit lit = Lit.create();
 
   /** For subclasses. */
@@ -58,24 +72,74 @@ public abstract class MethodContract {
 
   /** The problem in units that multiply energies by one factor and L by another. */
   private static Problem problem(Response truth, double line, double energy, double size) {
+    Transform data = transform(truth, line, WIDTH, 1);
+    return Problem.of(
+        Transform.of(
+            Vectors.scaled(energy, data.sigmaR()),
+            energy * WIDTH,
+            Vectors.scaled(size, data.values())),
+        energy * THRESHOLD);
+  }
+
+  private static Transform transform(Response truth, double line, double width, long seed) {
     double[] sigmaR = SIGMA_R.points(91);
     double[] values =
-        Lorentz.ofResponse(truth, THRESHOLD, Double.POSITIVE_INFINITY, sigmaR, WIDTH).values();
-    Random random = new Random(1);
+        Lorentz.ofResponse(truth, THRESHOLD, Double.POSITIVE_INFINITY, sigmaR, width).values();
+    Random random = new Random(seed);
     for (int i = 0; i < values.length; i++) {
-      values[i] += line * Lorentz.kernel(POLE, sigmaR[i], WIDTH);
-      values[i] *= size * (1 + NOISE * random.nextGaussian());
+      values[i] += line * Lorentz.kernel(POLE, sigmaR[i], width);
+      values[i] *= 1 + NOISE * random.nextGaussian();
     }
-    return Problem.of(
-        Transform.of(Vectors.scaled(energy, sigmaR), energy * WIDTH, values), energy * THRESHOLD);
+    return Transform.of(sigmaR, width, values);
   }
 
   private static Problem plain() {
     return problem(PEAK, 0, 1, 1);
   }
 
+  /** Inverts, and checks the band of every result that has one. */
   private Result invert(Problem problem) {
-    return lit.inversion(method()).apply(problem);
+    Result result = lit.inversion(method()).apply(problem);
+    result.band().ifPresent(band -> assertSound(band, result));
+    return result;
+  }
+
+  private static void assertSound(Band band, Result result) {
+    double[] lower = band.lower().at(OMEGA);
+    double[] centre = result.response().at(OMEGA);
+    double[] upper = band.upper().at(OMEGA);
+    for (int i = 0; i < OMEGA.length; i++) {
+      assertTrue(
+          lower[i] <= centre[i] && centre[i] <= upper[i],
+          "the band does not hold the response at " + OMEGA[i]);
+    }
+    assertTrue(Vectors.relativeDistance(lower, upper) > 0, "the band has no width");
+    for (Band.Draw draw : band.draws()) {
+      assertTrue(Double.isFinite(Vectors.norm(draw.response().at(OMEGA))), "a draw is not finite");
+      assertEquals(
+          result.problem().poles(),
+          draw.lines().stream().map(Line::energy).toList(),
+          "the lines of a draw");
+    }
+  }
+
+  /** Checks a declared feature. For any other, the pipeline must refuse or warn. */
+  private void assertFeature(Feature feature, Problem problem, Consumer<Result> used) {
+    if (method().features().contains(feature)) {
+      Result result = invert(problem);
+      assertClose(PEAK.at(OMEGA), result.response().at(OMEGA), ACCURACY);
+      used.accept(result);
+    } else if (feature == Feature.SEVERAL_WIDTHS || feature == Feature.TOTAL) {
+      assertThrows(InvalidInputException.class, () -> invert(problem));
+    } else {
+      assertTrue(invert(problem).warnings().stream().anyMatch(w -> w.code().endsWith("-unused")));
+    }
+  }
+
+  private void assertDiffers(Result result, Problem other, String ignored) {
+    double distance =
+        Vectors.relativeDistance(invert(other).response().at(OMEGA), result.response().at(OMEGA));
+    assertTrue(distance > UNCHANGED, ignored + " has no effect");
   }
 
   private static void assertClose(double[] expected, double[] actual, double tolerance) {
@@ -159,6 +223,79 @@ public abstract class MethodContract {
     Response signed = omega -> PEAK.at(omega) * (16 - omega) / 10;
     Result result = invert(problem(signed, 0, 1, 1).asSigned());
     assertClose(signed.at(OMEGA), result.response().at(OMEGA), ACCURACY);
+  }
+
+  @Test
+  void usesEveryWidthOrRefusesSeveral() {
+    LongFunction<Problem> joint =
+        seed ->
+            plain()
+                .withTransform(
+                    Transform.join(
+                        List.of(plain().transform(), transform(PEAK, 0, 1.5 * WIDTH, seed))));
+    assertFeature(
+        Feature.SEVERAL_WIDTHS,
+        joint.apply(2),
+        result -> assertDiffers(result, joint.apply(3), "the second width"));
+  }
+
+  @Test
+  void holdsATotalOrRefusesIt() {
+    // A little more than the peak has, so that a method cannot meet it by ignoring it.
+    double total = 1.02 * TOTAL;
+    assertFeature(
+        Feature.TOTAL,
+        plain().withTotal(total),
+        result ->
+            assertEquals(
+                total, Steps.moment(0, 0, 1e9).apply(result).value(), total / 200, "the total"));
+  }
+
+  @Test
+  void usesACovarianceOrWarns() {
+    Transform data = plain().transform();
+    double[][] matrix = new double[data.size()][data.size()];
+    for (int i = 0; i < matrix.length; i++) {
+      for (int j = 0; j < matrix.length; j++) {
+        // The noise, and an error that neighbouring rows share.
+        double shape = (i == j ? 1 : 0) + Math.pow(0.8, Math.abs(i - j));
+        matrix[i][j] = shape * NOISE * data.value(i) * NOISE * data.value(j);
+      }
+    }
+    Transform full = data.withCovariance(matrix);
+    Problem diagonal = plain().withTransform(data.withErrors(full.errors().orElseThrow()));
+    assertFeature(
+        Feature.COVARIANCE,
+        plain().withTransform(full),
+        result -> assertDiffers(result, diagonal, "the covariance"));
+  }
+
+  @Test
+  void risesWithAStatedExponentOrWarns() {
+    assertFeature(
+        Feature.THRESHOLD_EXPONENT,
+        plain().withThresholdExponent(3),
+        result -> {
+          // A fit may rise more slowly still, or not at all, but never faster.
+          double near = Math.abs(result.response().at(THRESHOLD + 1e-6));
+          double further = Math.abs(result.response().at(THRESHOLD + 1e-4));
+          assertTrue(near <= 2e-6 * further, "the response does not rise as the third power");
+        });
+  }
+
+  @Test
+  void hasNoBandOrOneThatMeansWhatItSays() {
+    Result result = invert(plain());
+    Optional<Band> band = result.band().filter(b -> b.kind() == Band.Kind.NOISE_AND_BIAS);
+    long missed =
+        band.stream()
+            .flatMapToDouble(
+                b ->
+                    Arrays.stream(OMEGA)
+                        .filter(x -> PEAK.at(x) < b.lower().at(x) || PEAK.at(x) > b.upper().at(x)))
+            .count();
+    assertTrue(
+        missed <= OMEGA.length / 2, "a 95% band misses the truth at " + missed + " energies");
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Transform;
@@ -15,9 +16,30 @@ import org.litinversion.io.Table;
 import org.litinversion.pipeline.Lit;
 
 class PaperClaimsTest {
+  private static final Reproduction ALL = Reproduction.run(Lit.create(), Progress.none());
+
+  @ParameterizedTest
+  @CsvSource({
+    "fridman-double-peak-5, REPRODUCED",
+    "wavelet-deuteron, REPRODUCED",
+    "banach-deuteron, QUALITATIVELY_REPRODUCED",
+    "fridman-deuteron, QUALITATIVELY_REPRODUCED",
+    "wavelet-passes-over, DIFFERS"
+  })
+  void theVerdictIsTheOneInTheManual(String name, Verdict verdict) {
+    assertThat(ALL.claims().stream().filter(c -> c.name().equals(name)).map(ALL::verdict))
+        .containsExactly(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.03, REPRODUCED", "0.033, QUALITATIVELY_REPRODUCED", "0.07, DIFFERS"})
+  void theVerdictFollowsThePapersNumberAndNotOurBound(double figure, Verdict verdict) {
+    assertThat(Finding.ofError(Claim.atMost("n", "s", "3%", figure, 1), 0.03).verdict())
+        .isEqualTo(verdict);
+  }
+
   static Stream<Named<Claim>> claims() {
-    return Reproduction.run(Lit.create(), Progress.none()).claims().stream()
-        .map(claim -> Named.of(claim.name(), claim));
+    return ALL.claims().stream().map(claim -> Named.of(claim.name(), claim));
   }
 
   @ParameterizedTest(name = "{0}")
