@@ -8,6 +8,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
@@ -20,10 +21,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
@@ -33,6 +36,7 @@ import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.litinversion.api.InversionException;
 import org.litinversion.kernel.Vectors;
 
 /** Draws figures with JFreeChart. */
@@ -48,7 +52,24 @@ final class Charts {
     0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x555555, 0x999933
   };
 
+  /** The name of a clip path inside a tag. A label's own angle brackets are escaped. */
+  private static final Pattern CLIP = Pattern.compile("(<[^<>]*?)(clip\\d+)");
+
   private Charts() {}
+
+  /** Why this machine cannot draw, if it cannot. */
+  static Optional<InversionException> obstacle() {
+    try {
+      FONT.getStringBounds("R", new FontRenderContext(null, true, true));
+      return Optional.empty();
+    } catch (RuntimeException | InternalError | LinkageError e) {
+      return Optional.of(
+          new InversionException(
+              "no plot or report was written, because Java finds no font; install fontconfig,"
+                  + " FreeType and a font such as DejaVu Sans",
+              e));
+    }
+  }
 
   static byte[] svg(Figure figure) throws IOException {
     VectorGraphics2D graphics =
@@ -66,9 +87,9 @@ final class Charts {
         .writeTo(out);
     // Clip paths are named by hash codes, which differ from run to run.
     Map<String, String> names = new HashMap<>();
-    return Pattern.compile("clip\\d+")
-        .matcher(out.toString(StandardCharsets.UTF_8))
-        .replaceAll(clip -> names.computeIfAbsent(clip.group(), old -> "clip" + names.size()))
+    return CLIP.matcher(out.toString(StandardCharsets.UTF_8))
+        .replaceAll(
+            clip -> "$1" + names.computeIfAbsent(clip.group(2), old -> "clip" + names.size()))
         .getBytes(StandardCharsets.UTF_8);
   }
 
@@ -81,7 +102,10 @@ final class Charts {
     chart(figure).draw(graphics, AREA);
     graphics.dispose();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ImageIO.write(image, "png", out);
+    // Left to itself, ImageIO would buffer in a temporary file.
+    try (var buffer = new MemoryCacheImageOutputStream(out)) {
+      ImageIO.write(image, "png", buffer);
+    }
     return out.toByteArray();
   }
 
@@ -97,14 +121,18 @@ final class Charts {
     for (int k = 0; k < figure.series().size(); k++) {
       Figure.Series series = figure.series().get(k);
       DefaultXYDataset data = new DefaultXYDataset();
-      data.addSeries(series.name(), new double[][] {x.apply(series.x()), y.apply(series.y())});
+      data.addSeries(
+          Labels.printable(series.name()),
+          new double[][] {x.apply(series.x()), y.apply(series.y())});
       plot.setDataset(k, data);
       plot.setRenderer(k, renderer(series.style(), new Color(COLOURS[colours % COLOURS.length])));
       colours +=
           series.style() == Figure.Style.DASHED || series.style() == Figure.Style.AREA ? 0 : 1;
     }
     boolean legend = figure.series().size() > 1;
-    JFreeChart chart = new JFreeChart(figure.title(), FONT.deriveFont(Font.BOLD, 19), plot, legend);
+    JFreeChart chart =
+        new JFreeChart(
+            Labels.printable(figure.title()), FONT.deriveFont(Font.BOLD, 19), plot, legend);
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(8, 4, 4, 16));
     if (legend) {
@@ -115,7 +143,7 @@ final class Charts {
   }
 
   private static NumberAxis axis(String label, double margin) {
-    NumberAxis axis = new NumberAxis(label);
+    NumberAxis axis = new NumberAxis(Labels.printable(label));
     axis.setAutoRangeIncludesZero(false);
     axis.setAutoRangeStickyZero(false);
     axis.setLowerMargin(margin);

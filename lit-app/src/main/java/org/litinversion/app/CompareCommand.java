@@ -95,7 +95,7 @@ final class CompareCommand extends Inverting {
                         e.distance()))
             .toList();
     ComparisonTable table = new ComparisonTable(entries);
-    String columns =
+    Destinations.Written written =
         destinations.write(
             out -> table.writeResponses(out),
             out -> ResultJson.writeComparison(entries, out),
@@ -104,10 +104,10 @@ final class CompareCommand extends Inverting {
     boolean asked = destinations.table == null && results.omega != null;
     top.streams
         .out()
-        .print(asked ? columns : String.join("\n", Columns.align(table.rows())) + "\n");
+        .print(asked ? written.table() : String.join("\n", Columns.align(table.rows())) + "\n");
     top.streams.out().flush();
     input.remarks.forEach(note -> top.streams.tell(note.name() + ": " + note.text()));
     table.warnings().forEach(warning -> top.streams.tell("warning: " + warning));
-    return 0;
+    return written.failure().map(failure -> top.report("", failure)).orElse(0);
   }
 }

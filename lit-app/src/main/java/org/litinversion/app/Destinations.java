@@ -5,16 +5,16 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.InversionException;
 import org.litinversion.io.OutputFiles;
 import picocli.CommandLine;
 
@@ -70,27 +70,13 @@ final class Destinations {
 
   /** Refuses outputs that cannot be written, or that would replace an input or each other. */
   static void check(List<Path> outputs, List<Path> inputs) {
-    Set<Path> read = inputs.stream().map(Destinations::identity).collect(Collectors.toSet());
-    Set<Path> written = new HashSet<>();
-    for (Path output : outputs) {
-      refuseDash(output);
-      OutputFiles.check(output);
-      Path identity = identity(output);
-      if (read.contains(identity)) {
-        throw new InvalidInputException("writing " + output + " would replace an input");
-      }
-      if (!written.add(identity)) {
-        throw new InvalidInputException("two outputs would both be written to " + output);
-      }
-    }
-  }
-
-  private static Path identity(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException e) {
-      return file.toAbsolutePath().normalize();
-    }
+    outputs.forEach(Destinations::refuseDash);
+    // The shell may have opened a file as standard input.
+    OutputFiles.check(
+        outputs,
+        inputs.stream()
+            .map(input -> SourceOptions.isStandardInput(input) ? Path.of("/dev/stdin") : input)
+            .toList());
   }
 
   /** The destinations of each of many inputs, inside the folders that the flags name. */
@@ -140,13 +126,23 @@ final class Destinations {
     return one;
   }
 
-  /** Writes all of the files or none, and gives the table's text if it has no file. */
-  String write(
+  /**
+   * What is left to do after writing.
+   *
+   * @param table the table's text, if it has no file
+   * @param failure why there are no pictures, if any were asked for
+   */
+  record Written(String table, Optional<InversionException> failure) {}
+
+  /** Writes all of the files or none. Only a machine that cannot draw gets the numbers alone. */
+  Written write(
       OutputFiles.TextContent asTable,
       OutputFiles.TextContent asJson,
       Supplier<String> page,
       Supplier<Figure> figure) {
     StringWriter text = new StringWriter();
+    Optional<InversionException> failure =
+        report == null && plot == null ? Optional.empty() : Charts.obstacle();
     try (OutputFiles files = new OutputFiles()) {
       if (table == null) {
         asTable.writeTo(text);
@@ -156,10 +152,10 @@ final class Destinations {
       if (json != null) {
         files.addText(json, asJson);
       }
-      if (report != null) {
+      if (report != null && failure.isEmpty()) {
         files.addText(report, out -> out.write(page.get()));
       }
-      if (plot != null) {
+      if (plot != null && failure.isEmpty()) {
         boolean png = plot.toString().toLowerCase(Locale.ROOT).endsWith(".png");
         files.add(
             plot, out -> out.write(png ? Charts.png(figure.get()) : Charts.svg(figure.get())));
@@ -168,6 +164,6 @@ final class Destinations {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.toString();
+    return new Written(text.toString(), failure);
   }
 }

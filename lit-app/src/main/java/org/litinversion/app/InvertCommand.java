@@ -93,7 +93,7 @@ final class InvertCommand extends Inverting {
           inversion.apply(problem.read(files, first, last, input, top.streams), progress);
       double[] omega = results.omega(result.trusted(), result.problem().transform().sigmaI());
       Tabulation table = results.tabulate(result, omega, input, arguments(first, last));
-      String text =
+      Destinations.Written written =
           to.write(
               out -> TableWriter.write(table, out),
               out -> ResultJson.write(table, out),
@@ -102,7 +102,7 @@ final class InvertCommand extends Inverting {
       List<String> messages = new ArrayList<>();
       input.remarks.forEach(note -> messages.add(note.name() + ": " + note.text()));
       table.result().warnings().forEach(warning -> messages.add("warning: " + warning.message()));
-      return new Outcome(input.name, text, messages, null);
+      return new Outcome(input.name, written.table(), messages, written.failure().orElse(null));
     } catch (RuntimeException e) {
       return new Outcome(input.name, "", List.of(), e);
     }
@@ -129,14 +129,12 @@ final class InvertCommand extends Inverting {
   }
 
   private int print(Outcome outcome, boolean inBatch) {
-    if (outcome.failure != null) {
-      return top.report(outcome.name, outcome.failure);
-    }
+
     // Two empty lines make each table a data set of its own for gnuplot.
     top.streams.out().print(outcome.table + (inBatch && !outcome.table.isEmpty() ? "\n\n" : ""));
     top.streams.out().flush();
     outcome.messages.forEach(
         message -> top.streams.tell((inBatch ? outcome.name + ": " : "") + message));
-    return 0;
+    return outcome.failure == null ? 0 : top.report(outcome.name, outcome.failure);
   }
 }

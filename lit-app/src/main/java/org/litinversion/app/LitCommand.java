@@ -58,6 +58,7 @@ final class LitCommand {
     LitCommand top = new LitCommand(streams, List.of(args));
     int status;
     try {
+      requireDecoded(args);
       CommandLine line = top.commandLine();
       status = top.execute(line, line.parseArgs(args));
     } catch (ParameterException e) {
@@ -73,6 +74,19 @@ final class LitCommand {
       return Math.max(status, FAILED);
     }
     return status;
+  }
+
+  /** Java decodes the arguments by the locale, before the program can prevent it. */
+  private static void requireDecoded(String[] args) {
+    for (String word : args) {
+      if (word.indexOf('\uFFFD') >= 0) {
+        throw new InvalidInputException(
+            "the argument '"
+                + word
+                + "' is not text in the encoding of this locale; set LC_ALL to one that suits it,"
+                + " such as C.UTF-8");
+      }
+    }
   }
 
   private CommandLine commandLine() {
@@ -108,7 +122,10 @@ final class LitCommand {
         && command.isUsageHelpRequested()
         && command.commandSpec().userObject() instanceof Inverting inverting) {
       String methods = MethodsCommand.describe(inverting.plugins.lit().methods());
-      command.commandSpec().usageMessage().footer("%nMethods:%n%n" + methods.replace("%", "%%"));
+      // Printed apart from the usage, in which picocli would interpret a plug-in's words.
+      command.commandSpec().commandLine().usage(streams.out());
+      streams.out().print("\nMethods:\n\n" + methods);
+      return 0;
     }
     return new CommandLine.RunLast().execute(parsed);
   }

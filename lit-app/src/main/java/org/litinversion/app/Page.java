@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A self-contained HTML page. Whatever is added is escaped, so it stays text. */
 final class Page {
@@ -107,7 +108,10 @@ final class Page {
   }
 
   private static String escape(String text) {
-    return text.replace("&", "&amp;")
+    return text.lines()
+        .map(Labels::printable)
+        .collect(Collectors.joining("\n"))
+        .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;");

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,9 @@ import picocli.CommandLine.Mixin;
 
 /** The flags that turn files into a problem. */
 final class ProblemOptions {
+  /** A sum rule that is quoted with three digits meets the spectrum's total to this share. */
+  private static final double SAME_TOTAL = 0.01;
+
   @CommandLine.Option(
       names = "--sigma-i",
       split = ",",
@@ -105,15 +109,11 @@ final class ProblemOptions {
   /** The problem of the files from one index up to another. */
   Problem read(List<Path> files, int first, int last, Input input, Streams streams) {
     if (!isTable()) {
-      Table table = source.table(files.get(first), streams);
-      input.comments.addAll(table.comments());
-      return ofSpectrum(source.source(table, from), input);
+      return ofSpectrum(source.source(source.table(files.get(first), input, streams), from), input);
     }
     List<Transform> parts = new ArrayList<>();
     for (int k = first; k <= last; k++) {
-      Table table = source.table(files.get(k), streams);
-      input.comments.addAll(table.comments());
-      parts.add(transform(table, k));
+      parts.add(transform(source.table(files.get(k), input, streams), k));
     }
     Transform data = Transform.join(parts);
     return problem(
@@ -145,6 +145,17 @@ final class ProblemOptions {
             poles().stream().map(pole -> pole[0]).toList(),
             threshold == null ? OptionalDouble.empty() : OptionalDouble.of(threshold));
     Transform data = input.transform(lines, widths, source.grid(), spectrum);
+    if (total != null && Math.abs(total - lines.total()) > SAME_TOTAL * Math.abs(total)) {
+      input.warnings.add(
+          new Warning(
+              "total-mismatch",
+              String.format(
+                  Locale.ROOT,
+                  "the spectrum holds a strength of %.5g, but --total is %.5g; --norm scales the"
+                      + " spectrum",
+                  lines.total(),
+                  total)));
+    }
     if (threshold != null) {
       return problem(data, threshold);
     }

@@ -10,10 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Interval;
+import org.litinversion.api.InversionException;
 import org.litinversion.api.InversionMethod;
 import org.litinversion.api.Progress;
 import org.litinversion.io.OutputFiles;
@@ -56,7 +58,7 @@ final class ReproduceCommand implements Callable<Integer> {
       Destinations.createFolder(folder);
     }
     Reproduction reproduction = ProgressBar.around(top.streams, p -> Reproduction.run(lit, p));
-    List<List<String>> claims = claims(reproduction.claims());
+    List<List<String>> claims = claims(reproduction);
     PrintWriter out = top.streams.out();
     Columns.align(claims).forEach(out::println);
     out.flush();
@@ -64,6 +66,11 @@ final class ReproduceCommand implements Callable<Integer> {
     out.println("\n" + UNTUNED);
     Columns.align(untuned).forEach(out::println);
     if (folder != null) {
+      out.flush();
+      Optional<InversionException> obstacle = Charts.obstacle();
+      if (obstacle.isPresent()) {
+        throw obstacle.get();
+      }
       write(folder, new PaperFigures(reproduction.results()).all(), claims, untuned);
     }
     return status(reproduction.claims());
@@ -73,20 +80,20 @@ final class ReproduceCommand implements Callable<Integer> {
     return claims.stream().allMatch(Claim::holds) ? 0 : LitCommand.FAILED;
   }
 
-  private static List<List<String>> claims(List<Claim> claims) {
+  private static List<List<String>> claims(Reproduction reproduction) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("claim", "the paper", "ours", "holds if", "verdict"));
-    for (Claim claim : claims) {
-      Interval claimed = claim.bound();
+    rows.add(List.of("claim", "the paper", "ours", "verdict", "our regression bound"));
+    for (Claim claim : reproduction.claims()) {
+      Interval bound = claim.bound();
+      String limit =
+          bound.from() > 0 ? ">= " + twoDigits(bound.from()) : "<= " + twoDigits(bound.to());
       rows.add(
           List.of(
               claim.statement(),
               claim.paper(),
               twoDigits(claim.figure()),
-              claimed.from() > 0
-                  ? ">= " + twoDigits(claimed.from())
-                  : "<= " + twoDigits(claimed.to()),
-              claim.holds() ? "holds" : "FAILS"));
+              reproduction.verdict(claim).words(),
+              limit + (claim.holds() ? " kept" : " BROKEN")));
     }
     return rows;
   }

@@ -20,6 +20,11 @@ interface Source {
   /** Lines that show where the strength lies. */
   List<Line> lines();
 
+  /** The strength of all lines. */
+  default double total() {
+    return lines().stream().mapToDouble(Line::strength).sum();
+  }
+
   /** The spectrum, found once and only on demand: a Lanczos matrix must be diagonalised for it. */
   default Supplier<Spectrum> spectrum(List<Double> poles, OptionalDouble threshold) {
     Map<Boolean, Spectrum> found = new HashMap<>();
@@ -72,6 +77,11 @@ interface Source {
       @Override
       public List<Line> lines() {
         return matrix.first(Math.min(MOST_STEPS, matrix.size())).lines();
+      }
+
+      @Override
+      public double total() {
+        return norm;
       }
 
       @Override

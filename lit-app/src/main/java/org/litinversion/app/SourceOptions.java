@@ -52,8 +52,10 @@ final class SourceOptions {
     return file.toString().equals("-");
   }
 
-  Table table(Path file, Streams streams) {
+  Table table(Path file, Input input, Streams streams) {
     Table table = isStandardInput(file) ? Table.read(streams.in(), name(file)) : Table.read(file);
+    input.comments.addAll(table.comments());
+    input.warnings.addAll(table.warnings());
     return columns.isEmpty() ? table : table.columns(columns.stream().mapToInt(c -> c).toArray());
   }
 

@@ -62,7 +62,7 @@ final class TransformCommand implements Callable<Integer> {
     Input input = new Input(SourceOptions.name(file));
     Transform data;
     try {
-      Source spectrum = source.source(source.table(file, top.streams), from);
+      Source spectrum = source.source(source.table(file, input, top.streams), from);
       List<Double> widths = Stream.ofNullable(sigmaI).toList();
       data =
           input.transform(

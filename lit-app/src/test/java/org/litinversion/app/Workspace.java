@@ -19,9 +19,14 @@ final class Workspace {
   final Path folder;
 
   Workspace(Path parent) throws IOException {
+    this(parent, ROOT);
+  }
+
+  /** With the example files of another release. */
+  Workspace(Path parent, Path release) throws IOException {
     folder = Files.createDirectories(parent.resolve("my work/examples")).resolve("..").normalize();
     Files.copy(ROOT.resolve("lit"), folder.resolve("lit"), StandardCopyOption.COPY_ATTRIBUTES);
-    try (Stream<Path> examples = Files.list(ROOT.resolve("examples"))) {
+    try (Stream<Path> examples = Files.list(release.resolve("examples"))) {
       for (Path file : examples.filter(Files::isRegularFile).toList()) {
         Files.copy(file, folder.resolve("examples").resolve(file.getFileName()));
       }
