@@ -68,6 +68,11 @@
               <excludedScopes>test,provided</excludedScopes>
               <failOnMissing>true</failOnMissing>
               <force>true</force>
+              <!-- These two POMs leave out the version, which the libraries' sources state. -->
+              <licenseMerges>
+                <licenseMerge>LGPL-2.1-or-later|GNU Lesser General Public Licence</licenseMerge>
+                <licenseMerge>LGPL-3.0-or-later|GNU Library or Lesser General Public License (LGPL)</licenseMerge>
+              </licenseMerges>
             </configuration>
           </execution>
         </executions>

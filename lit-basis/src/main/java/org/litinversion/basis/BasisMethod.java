@@ -2,6 +2,7 @@ package org.litinversion.basis;
 
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -21,6 +22,7 @@ import org.litinversion.api.Transform;
 import org.litinversion.kernel.LeastSquares;
 import org.litinversion.kernel.OscillationCriterion;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.Vectors;
 
 /**
  * The standard method, section III A of the paper: R = Σ_{n=1}^N c_n χ_n, with χ_n = x^α₁ exp(−α₂ x
@@ -61,6 +63,9 @@ public final class BasisMethod implements InversionMethod {
 
   /** The decay length 1/α₂ runs from σ_I/32 to the length of the data, in steps of √2. */
   private static final double SHORTEST_DECAY = 1.0 / 32;
+
+  /** A fit this many times closer shows that a fixed onset, and not the data, limits the other. */
+  private static final double CLOSER = 10;
 
   private final LeastSquares leastSquares;
   private final OscillationCriterion criterion;
@@ -105,14 +110,46 @@ public final class BasisMethod implements InversionMethod {
     Interval trusted = problem.covered();
     Levels levels = options.find(LEVELS).orElse(new Levels(List.of()));
     BasisFits fits = new BasisFits(problem, family(options), levels, leastSquares);
-    List<BasisFits.Trial> best = bestForEachN(problem, fits, options, progress);
+    List<Double> powers = powers(problem, options);
+    List<BasisFits.Trial> best = bestForEachN(problem, fits, powers, options, progress);
     Stability stability =
         new Stability(
             parallel.map(best.size(), progress.silent(), k -> fits.expand(best.get(k))),
             fits.data(),
             trusted,
             response -> criterion.judge(response, trusted, problem.signed()));
-    return describe(problem, trusted, stability, options);
+    Solution solution = describe(problem, trusted, stability, options);
+    boolean fixedPower = powers.size() == 1 && !options.has(GAMOW_ENERGY) && !options.has(FAMILY);
+    return fixedPower && stability.stable()
+        ? checkOnset(solution, problem, fits, stability.choice(), progress.silent())
+        : solution;
+  }
+
+  /** A wrong power spoils the fits of all N alike, so their agreement cannot show it. */
+  private Solution checkOnset(
+      Solution solution,
+      Problem problem,
+      BasisFits fits,
+      BasisFits.Expansion kept,
+      Progress progress) {
+    if (kept.trial().residual() < CLOSER * fits.data().expectedResidual()) {
+      return solution;
+    }
+    Options sameSize = Options.of(FUNCTIONS.name(), kept.trial().functions());
+    BasisFits.Trial free = bestForEachN(problem, fits, POWERS, sameSize, progress).get(0);
+    double[] omega = solution.trusted().points(401);
+    double change =
+        Vectors.relativeDistance(kept.response().at(omega), fits.expand(free).response().at(omega));
+    return CLOSER * free.residual() < kept.trial().residual() && change > Stability.STABLE
+        ? solution.withWarning(
+            "no-stability",
+            String.format(
+                Locale.ROOT,
+                "the power %s at the threshold fits the data far better than the given one, and"
+                    + " changes R by %.2g%%",
+                free.alpha1(),
+                100 * change))
+        : solution;
   }
 
   private static Problem windowed(Problem problem, Options options) {
@@ -154,7 +191,7 @@ public final class BasisMethod implements InversionMethod {
   }
 
   private List<BasisFits.Trial> bestForEachN(
-      Problem problem, BasisFits fits, Options options, Progress progress) {
+      Problem problem, BasisFits fits, List<Double> powers, Options options, Progress progress) {
     if (options.has(FUNCTIONS)) {
       options.refuse("when functions is set", MAX_FUNCTIONS);
     }
@@ -162,7 +199,6 @@ public final class BasisMethod implements InversionMethod {
     // The paper asks for many more rows than functions.
     int room = Math.max(3, fits.data().size() / 2);
     int most = options.find(FUNCTIONS).orElse(Math.min(room, options.get(MAX_FUNCTIONS)));
-    List<Double> powers = powers(problem, options);
     double shortest = SHORTEST_DECAY * problem.transform().sigmaI();
     List<Double> decays =
         options.has(ALPHA2)

@@ -15,7 +15,7 @@ import org.litinversion.kernel.WeightedData;
 /** Looks for the N around which the response no longer depends on N. */
 final class Stability {
   /** A result that moves by less than this with one function more or fewer is stable. */
-  private static final double STABLE = 0.02;
+  static final double STABLE = 0.02;
 
   /** Larger than any change, so that a calm result always beats an oscillating one. */
   private static final double OSCILLATION_PENALTY = 1e3;

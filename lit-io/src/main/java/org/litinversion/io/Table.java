@@ -93,7 +93,9 @@ public final class Table {
     }
     int[] order = distinctOrder("sigma_R");
     double[] values = column(1, order);
-    if (width() == 3 && picked.isEmpty() && order.length > 2 && isEven(values)) {
+    boolean named =
+        !picked.isEmpty() || Fields.of(rows.header).all().equals(List.of("sigma_R", "L", "error"));
+    if (width() == 3 && !named && order.length > 2 && isEven(values)) {
       throw refusal("column 2 is constant or evenly spaced, so it is not L; name the columns");
     }
     Transform data = named(() -> Transform.of(column(0, order), sigmaI, values));
@@ -108,7 +110,7 @@ public final class Table {
       }
     }
     double[] errors = column(2, order);
-    if (picked.isEmpty()
+    if (!named
         && Arrays.stream(errors).sum()
             > LARGE_ERRORS * Arrays.stream(values).map(Math::abs).sum()) {
       throw refusal(

@@ -105,17 +105,18 @@ public abstract class MethodContract {
   }
 
   private static void assertSound(Band band, Result result) {
-    double[] lower = band.lower().at(OMEGA);
-    double[] centre = result.response().at(OMEGA);
-    double[] upper = band.upper().at(OMEGA);
-    for (int i = 0; i < OMEGA.length; i++) {
+    double[] omega = result.trusted().points(OMEGA.length);
+    double[] lower = band.lower().at(omega);
+    double[] centre = result.response().at(omega);
+    double[] upper = band.upper().at(omega);
+    for (int i = 0; i < omega.length; i++) {
       assertTrue(
           lower[i] <= centre[i] && centre[i] <= upper[i],
-          "the band does not hold the response at " + OMEGA[i]);
+          "the band does not hold the response at " + omega[i]);
     }
     assertTrue(Vectors.relativeDistance(lower, upper) > 0, "the band has no width");
     for (Band.Draw draw : band.draws()) {
-      assertTrue(Double.isFinite(Vectors.norm(draw.response().at(OMEGA))), "a draw is not finite");
+      assertTrue(Double.isFinite(Vectors.norm(draw.response().at(omega))), "a draw is not finite");
       assertEquals(
           result.problem().poles(),
           draw.lines().stream().map(Line::energy).toList(),
