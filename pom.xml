@@ -23,6 +23,7 @@
     <module>lit-pipeline</module>
     <module>lit-io</module>
     <module>lit-validation</module>
+    <module>lit-report</module>
     <module>lit-app</module>
   </modules>
 
@@ -92,6 +93,11 @@
       <dependency>
         <groupId>org.litinversion</groupId>
         <artifactId>lit-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.litinversion</groupId>
+        <artifactId>lit-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -424,6 +430,7 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <notimestamp>true</notimestamp>

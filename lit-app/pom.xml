@@ -9,7 +9,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>lit-app</artifactId>
-  <description>The command line, plots and reports</description>
+  <description>The command line</description>
   <properties>
     <module.name>org.litinversion.app</module.name>
     <license.plugin.version>2.7.1</license.plugin.version>
@@ -29,12 +29,8 @@
       <artifactId>logback-classic</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.erichseifert.vectorgraphics2d</groupId>
-      <artifactId>VectorGraphics2D</artifactId>
+      <groupId>org.litinversion</groupId>
+      <artifactId>lit-report</artifactId>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -71,6 +71,11 @@
       </dependency>
       <dependency>
         <groupId>org.litinversion</groupId>
+        <artifactId>lit-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.litinversion</groupId>
         <artifactId>lit-validation</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -1,6 +1,7 @@
 package org.litinversion.api;
 
 import java.util.OptionalDouble;
+import org.litinversion.api.internal.Lorentzian;
 
 /**
  * A discrete level, strength · δ(ω − energy).
@@ -27,8 +28,14 @@ public record Line(double energy, double strength, OptionalDouble error) {
     return new Line(energy, strength, OptionalDouble.of(deviation));
   }
 
-  /** The line's transform, strength / ((energy − σ_R)² + σ_I²). */
+  /**
+   * The line's Lorentz transform.
+   *
+   * @deprecated A line should not know a kernel. Use {@code Lorentz.kernel} or {@code
+   *     Lorentz.ofLines} from lit-kernel.
+   */
+  @Deprecated(since = "1.1.0")
   public double transform(double sigmaR, double sigmaI) {
-    return strength / ((energy - sigmaR) * (energy - sigmaR) + sigmaI * sigmaI);
+    return strength * Lorentzian.at(energy, sigmaR, sigmaI);
   }
 }

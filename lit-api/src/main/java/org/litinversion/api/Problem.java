@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.litinversion.api.internal.Lorentzian;
 
 /**
  * A transform and what is known about its response. All energies lie on one axis, in one unit.
@@ -151,7 +152,9 @@ public final class Problem {
     double[] values = transform.values();
     for (Line line : knownLines) {
       for (int i = 0; i < values.length; i++) {
-        values[i] -= line.transform(transform.sigmaR(i), transform.sigmaI(i));
+        values[i] -=
+            line.strength()
+                * Lorentzian.at(line.energy(), transform.sigmaR(i), transform.sigmaI(i));
       }
     }
     return transform.withValues(values);

@@ -4,6 +4,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.litinversion.app.internal.commands.LitCommand;
+import org.litinversion.app.internal.terminal.Streams;
 
 /** The entry point of the command line. */
 public final class Main {

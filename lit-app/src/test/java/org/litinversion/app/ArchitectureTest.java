@@ -3,17 +3,23 @@ package org.litinversion.app;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The arrows between the modules. */
+/** The arrows between the modules, and between the packages in them. */
 class ArchitectureTest {
   private static final JavaClasses ALL =
       new ClassFileImporter()
@@ -27,7 +33,10 @@ class ArchitectureTest {
   @CsvSource({
     "api, api",
     "io, api com.fasterxml.jackson",
-    "pipeline, api kernel com.google.inject jakarta.inject org.slf4j",
+    "pipeline, api kernel org.apache.commons.math3 com.google.inject jakarta.inject org.slf4j",
+    "report, api kernel pipeline io validation java.awt java.text javax.imageio org.jfree"
+        + " de.erichseifert",
+    "app, api kernel pipeline io report validation java.net org.slf4j picocli.",
     "kernel, " + METHOD,
     "auto, " + METHOD,
     "banach, " + METHOD,
@@ -44,7 +53,10 @@ class ArchitectureTest {
                     ("java.lang java.util java.io java.nio java.math org.jspecify " + allowed)
                         .split(" ", -1)),
                 Stream.of(module))
-            .map(name -> (name.contains(".") ? name : "org.litinversion." + name) + "..")
+            .map(
+                name ->
+                    (name.contains(".") ? name : "org.litinversion." + name).replaceAll("\\.$", "")
+                        + "..")
             .toArray(String[]::new);
     classes()
         .that()
@@ -53,6 +65,58 @@ class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(packages)
         .check(ALL);
+  }
+
+  @Test
+  void thePackagesFormNoCycle() {
+    SlicesRuleDefinition.slices()
+        .matching("org.litinversion.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(ALL);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "org.jfree.., report.internal.charts",
+    "com.fasterxml.., io io.internal.json",
+    "com.google.inject.., pipeline pipeline.internal.wiring",
+    "picocli.., app.internal..",
+    "org.litinversion.validation.., validation.. report.internal.paper app.internal.commands",
+    "org.litinversion.pipeline.internal.., pipeline..",
+    "org.litinversion.io.internal.., io..",
+    "org.litinversion.kernel.internal.iteration, kernel kernel.internal.iteration"
+  })
+  void onlyItsOwnRoomsUseAPackage(String used, String rooms) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            Stream.of(rooms.split(" ", -1))
+                .map(room -> "org.litinversion." + room)
+                .toArray(String[]::new))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(used)
+        .check(ALL);
+  }
+
+  @Test
+  void noPublicSignatureShowsAnInternalType() {
+    List<String> leaks =
+        ALL.stream()
+            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC) && !isInternal(type))
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .filter(
+                member ->
+                    member.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal))
+            .map(JavaMember::getFullName)
+            .toList();
+    assertThat(leaks).isEmpty();
+  }
+
+  private static boolean isInternal(JavaClass type) {
+    return type.getPackageName().contains(".internal");
   }
 
   @Test

@@ -21,7 +21,7 @@ import org.litinversion.io.Table;
 import org.litinversion.io.TableWriter;
 import org.litinversion.io.Tabulation;
 import org.litinversion.kernel.Lorentz;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 class InvertTest {
   private static final Response TRUTH = x -> x * x * Math.exp(-x / 4);

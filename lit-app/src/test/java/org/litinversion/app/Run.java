@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import org.litinversion.app.internal.commands.LitCommand;
+import org.litinversion.app.internal.terminal.Streams;
 
 /** One call of the command line, inside the test's JVM. */
 record Run(int status, String out, String err) {

@@ -10,6 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.litinversion.api.Interval;
+import org.litinversion.app.internal.commands.ReproduceCommand;
+import org.litinversion.app.internal.options.Arguments;
+import org.litinversion.app.internal.terminal.ProgressBar;
+import org.litinversion.app.internal.terminal.Streams;
 import org.litinversion.validation.Claim;
 
 class UsageTest {

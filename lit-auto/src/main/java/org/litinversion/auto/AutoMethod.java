@@ -1,8 +1,6 @@
 package org.litinversion.auto;
 
 import jakarta.inject.Inject;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -12,7 +10,6 @@ import org.litinversion.api.InversionMethod;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
-import org.litinversion.api.Scan;
 import org.litinversion.api.Solution;
 import org.litinversion.kernel.Parallel;
 
@@ -53,8 +50,7 @@ public final class AutoMethod implements InversionMethod {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(
-        Feature.SEVERAL_WIDTHS, Feature.TOTAL, Feature.COVARIANCE, Feature.THRESHOLD_EXPONENT);
+    return Set.of(Feature.values());
   }
 
   @Override
@@ -62,7 +58,7 @@ public final class AutoMethod implements InversionMethod {
     options.check(this);
     Units units = Units.of(problem);
     Observations data = new Observations(problem, units, progress);
-    Mesh mesh = data.shape().mesh();
+    Basis mesh = data.shape().mesh();
     Optional<FittedRipple> ripple =
         new CombSearch(data, Ensemble.middlePrior(mesh), progress.part(0, SEARCH)).run();
     double floor = ripple.map(FittedRipple::floor).orElse(0.0);
@@ -82,14 +78,13 @@ public final class AutoMethod implements InversionMethod {
             .endingAt(estimate.end())
             .withLines(estimate.lines())
             .withBand(estimate.band())
-            .withScan(scan(ensemble))
+            .withScan(ensemble.choice().record("order"))
             .withInputError(
                 ripple
                     .filter(found -> found.size() > data.noise().error().size())
                     .map(found -> new InputError(InputError.Kind.RIPPLE, found.size()))
                     .orElse(data.noise().error()))
-            .withSetting(
-                "order", best.order(), "the smoothness with the most evidence; all are averaged")
+            .withSetting("order", best.order(), ensemble.choice().reason())
             .withSetting(
                 "noise-level",
                 brief(best.stage().level()),
@@ -129,19 +124,6 @@ public final class AutoMethod implements InversionMethod {
     }
     progress.report(1);
     return solution;
-  }
-
-  private static Scan scan(Ensemble ensemble) {
-    List<Scan.Candidate> candidates = new ArrayList<>();
-    for (Fit fit : ensemble.fits()) {
-      candidates.add(
-          new Scan.Candidate(
-              fit.order(),
-              fit.misfit(),
-              fit.order() == ensemble.best().order(),
-              String.format(Locale.ROOT, "weight %.3f", ensemble.weight(candidates.size()))));
-    }
-    return new Scan("order", candidates);
   }
 
   private static String reason(Ensemble.Stop stop, boolean rippled) {

@@ -1,7 +1,7 @@
 package org.litinversion.auto;
 
 import java.util.stream.IntStream;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The lines of a finite basis, as a random modulation of the continuum in a band of frequencies.
@@ -75,7 +75,7 @@ record Comb(int centre, double width, double depth) {
   }
 
   /** The distance between the lines in √x. */
-  double spacing(Mesh mesh) {
+  double spacing(Basis mesh) {
     return 2 * Math.PI * Math.sqrt(mesh.reach()) / (centre * Waves.STEP);
   }
 }

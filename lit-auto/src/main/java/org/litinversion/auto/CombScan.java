@@ -3,7 +3,7 @@ package org.litinversion.auto;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Tries every comb on what a fit leaves unexplained, in the linear approximation. */
 final class CombScan {

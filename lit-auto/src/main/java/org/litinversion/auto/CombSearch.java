@@ -51,7 +51,7 @@ final class CombSearch {
   }
 
   Optional<FittedRipple> run() {
-    double[] levels = Ladder.down(data.lowestLevel(), RATIO);
+    double[] levels = Ladder.down(data.lowestLevel(), 2);
     Fit fit = start(RATIO * levels[0]);
     for (int k = 0; k < levels.length; k++) {
       progress.report((double) k / levels.length);

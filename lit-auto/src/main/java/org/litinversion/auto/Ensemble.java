@@ -1,12 +1,10 @@
 package org.litinversion.auto;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.litinversion.api.InversionException;
 import org.litinversion.api.Progress;
 import org.litinversion.kernel.Parallel;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.scan.Choice;
 
 /**
  * Fits under priors from rough to smooth, at one noise level, weighted by their evidence. The
@@ -56,31 +54,31 @@ final class Ensemble {
   private Ensemble(List<Fit> all, double roughShare, Stop stop) {
     roughest = all.get(0);
     fits = all.subList(1, all.size());
-    weights = weights(fits, TEMPERATURE);
+    weights = weigh(fits, TEMPERATURE).weights();
     this.roughShare = roughShare;
     this.stop = stop;
   }
 
-  private static double[] weights(List<Fit> fits, double temperature) {
-    double most = best(fits).evidence();
-    double[] odds =
-        fits.stream().mapToDouble(fit -> Math.exp((fit.evidence() - most) / temperature)).toArray();
-    double sum = Arrays.stream(odds).sum();
-    if (!Double.isFinite(sum)) {
-      throw new InversionException("auto found no finite fit to these data");
-    }
-    return Vectors.scaled(1 / sum, odds);
+  private static Choice<Fit> weigh(List<Fit> fits, double temperature) {
+    return Choice.weighted(
+        fits,
+        fit -> fit.evidence() / temperature,
+        "the smoothness with the most evidence; all are averaged");
   }
 
-  static Prior middlePrior(Mesh mesh) {
+  Choice<Fit> choice() {
+    return weigh(fits, TEMPERATURE);
+  }
+
+  static Prior middlePrior(Basis mesh) {
     return new Prior(ORDERS[MIDDLE], LENGTHS[MIDDLE], mesh);
   }
 
   /** Leads all priors down to a noise level, or as far as they get. */
   static Ensemble descend(
       Observations data, double lowest, double[][] nuisance, Parallel parallel, Progress progress) {
-    Mesh mesh = data.shape().mesh();
-    double[] levels = Ladder.down(lowest, RATIO);
+    Basis mesh = data.shape().mesh();
+    double[] levels = Ladder.down(lowest, 1);
     Stage first = data.at(RATIO * levels[0], nuisance);
     List<Fit> fits =
         parallel.map(
@@ -104,7 +102,7 @@ final class Ensemble {
       if (lost && k > 0) {
         return new Ensemble(before, roughShare, Stop.LOST);
       }
-      double[] shares = weights(fits, ROUGH_TEMPERATURE);
+      double[] shares = weigh(fits, ROUGH_TEMPERATURE).weights();
       roughShare = Math.max(shares[0] + shares[1], levels[k] < DELICATE ? roughShare : 0);
       if (lost
           || (levels[k] < DELICATE && Ladder.change(data, best(before), best(fits)) < SETTLED)) {

@@ -13,7 +13,7 @@ import org.litinversion.api.Curve;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The ensemble's mean and its errors, in the user's units. The variance has three parts: that of

@@ -3,14 +3,15 @@ package org.litinversion.auto;
 import java.util.Arrays;
 import java.util.Random;
 import org.litinversion.api.Progress;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.kernel.scan.RegularisedFit;
 
 /**
  * The most probable response under one prior at one noise level, with the Gaussian (Laplace)
  * approximation of the posterior around it. Gauss-Newton steps in the parameters alternate with
  * steps in the prior's roughness. Immutable.
  */
-final class Fit {
+final class Fit implements RegularisedFit {
   /** A change in log evidence this small alters no weight that matters. */
   private static final double CONVERGED = 0.1;
 
@@ -79,7 +80,7 @@ final class Fit {
   }
 
   /** The first step from the mean of the prior. */
-  static Fit start(Prior prior, Mesh mesh, Stage stage) {
+  static Fit start(Prior prior, Basis mesh, Stage stage) {
     return new Fit(prior, Roughness.even(mesh), stage, new double[0]);
   }
 
@@ -151,6 +152,11 @@ final class Fit {
     return prior.order();
   }
 
+  @Override
+  public double parameter() {
+    return order();
+  }
+
   Stage stage() {
     return stage;
   }
@@ -166,7 +172,8 @@ final class Fit {
   }
 
   /** The root-mean-square residual, relative to the data. */
-  double misfit() {
+  @Override
+  public double misfit() {
     return stage.misfit(best.coefficients);
   }
 

@@ -1,7 +1,7 @@
 package org.litinversion.auto;
 
 import java.util.Arrays;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** The trace of a finite basis's lines, as fitted to the data. */
 final class FittedRipple {

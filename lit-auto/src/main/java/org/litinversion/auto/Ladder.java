@@ -2,7 +2,8 @@ package org.litinversion.auto;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.kernel.scan.Descent;
 
 /**
  * The falling noise levels through which a fit is led. Each starts from the last one's response, so
@@ -20,10 +21,10 @@ final class Ladder {
 
   private Ladder() {}
 
-  /** Levels that fall by a ratio and end exactly at the lowest. */
-  static double[] down(double lowest, double ratio) {
+  /** Levels that fall by steps, and end exactly at the lowest, at least half a step on. */
+  static double[] down(double lowest, int stepsPerDecade) {
     return DoubleStream.concat(
-            DoubleStream.iterate(TOP, level -> level > Math.sqrt(ratio) * lowest, l -> l / ratio),
+            Descent.above(Math.pow(10, 0.5 / stepsPerDecade) * lowest, TOP, stepsPerDecade),
             DoubleStream.of(lowest))
         .toArray();
   }

@@ -6,7 +6,7 @@ import org.litinversion.api.InputError;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.ErrorModel;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The noise of the weighted rows. A transform can vary in few directions; the others hold only

@@ -10,7 +10,8 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.kernel.ErrorModel;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The data and the kernel, turned to the few directions in which a transform can vary, strongest
@@ -57,10 +58,10 @@ final class Observations {
     Rows weighted = new Rows(problem.withoutKnownLines(), model.errors(), units);
     rows = weighted.size();
     Noise guess = new Noise(problem.transform(), model, weighted);
-    Mesh mesh = new Mesh(units.x(problem.span().to()));
+    Basis mesh = new Basis(units.x(problem.span().to()));
     shape = new Shape(mesh, problem.thresholdExponent(), problem.signed());
-    Mesh.Quadrature rule = mesh.quadrature(guess.precision());
-    nodes = rule.nodes;
+    Grid rule = mesh.quadrature(guess.precision());
+    nodes = rule.nodes();
     points = Arrays.stream(nodes).mapToObj(shape::at).toArray(Shape.Point[]::new);
     double[][] kernel =
         DoubleStream.concat(Arrays.stream(nodes), linesAndStandIns(problem, units))
@@ -94,7 +95,7 @@ final class Observations {
         k -> LINE_SPREAD * Math.sqrt(rows) / (scale * Vectors.norm(kernel[nodes.length + k])));
     columns = new double[nodes.length + lineUnits.length][];
     for (int j = 0; j < columns.length; j++) {
-      double strength = j < nodes.length ? rule.weights[j] : lineUnits[j - nodes.length];
+      double strength = j < nodes.length ? rule.weight(j) : lineUnits[j - nodes.length];
       columns[j] = turned(kernel[j], scale * strength, totalWeight * strength);
     }
   }

@@ -2,7 +2,7 @@ package org.litinversion.auto;
 
 import java.util.Arrays;
 import java.util.Random;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * What data y = A z + noise say about z, when z and the noise are unit normals. Everything follows

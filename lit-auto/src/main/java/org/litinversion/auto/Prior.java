@@ -19,7 +19,7 @@ final class Prior {
   private final double[][] start;
 
   /** A process of unit variance with a correlation length in the mesh's coordinate. */
-  Prior(int order, double length, Mesh mesh) {
+  Prior(int order, double length, Basis mesh) {
     this.order = order;
     size = mesh.size();
     memory = Math.exp(-mesh.step() / length);

@@ -1,7 +1,7 @@
 package org.litinversion.auto;
 
 import java.util.Arrays;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The local size of the noise that drives a {@link Prior}. Its logarithm is a random walk along the
@@ -29,7 +29,7 @@ final class Roughness {
     this.coupling = coupling;
   }
 
-  static Roughness even(Mesh mesh) {
+  static Roughness even(Basis mesh) {
     return new Roughness(new double[mesh.size()], 1 / (WANDER * WANDER * mesh.step()));
   }
 

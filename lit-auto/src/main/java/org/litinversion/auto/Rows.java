@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.litinversion.api.Transform;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.api.internal.Lorentzian;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The data less the known lines, and the kernel, both divided by the errors. Dense data are
@@ -91,8 +92,7 @@ final class Rows {
     double[] column = new double[size()];
     for (int b = 0; b < column.length; b++) {
       for (int i = starts[b]; i < starts[b + 1]; i++) {
-        double offset = x - position[i];
-        column[b] += weight[i] / (offset * offset + width[i] * width[i]);
+        column[b] += weight[i] * Lorentzian.at(x, position[i], width[i]);
       }
     }
     return column;

@@ -1,7 +1,7 @@
 package org.litinversion.auto;
 
 import java.util.OptionalDouble;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The response as a function of its coefficients: R = envelope · exp(f), or envelope · f if it is
@@ -29,17 +29,17 @@ final class Shape {
   /** No response reaches e⁴⁰ times its transform; the cap keeps a wild trial step finite. */
   private static final double LARGEST_LOG = 40;
 
-  private final Mesh mesh;
+  private final Basis mesh;
   private final OptionalDouble exponent;
   private final boolean signed;
 
-  Shape(Mesh mesh, OptionalDouble exponent, boolean signed) {
+  Shape(Basis mesh, OptionalDouble exponent, boolean signed) {
     this.mesh = mesh;
     this.exponent = exponent;
     this.signed = signed;
   }
 
-  Mesh mesh() {
+  Basis mesh() {
     return mesh;
   }
 
@@ -59,7 +59,7 @@ final class Shape {
   /** The basis functions at one energy. */
   final class Point {
     final int first;
-    final double[] splines = new double[Mesh.OVERLAP];
+    final double[] splines = new double[Basis.OVERLAP];
     final double[] trends = new double[trends()];
     private final double envelope;
 

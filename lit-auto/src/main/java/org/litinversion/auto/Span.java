@@ -2,7 +2,7 @@ package org.litinversion.auto;
 
 import java.util.Arrays;
 import org.litinversion.api.Progress;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * An orthonormal basis that grows by Gram-Schmidt. EJML's QR cannot stop at a tolerance and go on

@@ -2,7 +2,7 @@ package org.litinversion.auto;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The forward model at one noise level, scaled to unit noise. Its coefficients are those of the

@@ -1,7 +1,7 @@
 package org.litinversion.auto;
 
 import org.litinversion.api.Problem;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The scales of a problem. All work is done in them, so no constant depends on the user's units.

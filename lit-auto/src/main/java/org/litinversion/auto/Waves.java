@@ -48,9 +48,12 @@ final class Waves {
     }
   }
 
-  /** The number of frequencies that show; at the end of the data a wave is damped by e^(−κ/2x). */
+  /**
+   * The number of frequencies that show; at the end of the data the Lorentzian damps a wave by
+   * e^(−κ/2x).
+   */
   static int visible(Observations data, double level) {
-    Mesh mesh = data.shape().mesh();
+    Basis mesh = data.shape().mesh();
     double damped = 2 * mesh.reach() * Math.log(Comb.FULL_DEPTH * INVISIBLE / level);
     return Math.max(2, (int) (Math.min(damped, BEYOND_MESH * Math.PI / mesh.step()) / STEP));
   }

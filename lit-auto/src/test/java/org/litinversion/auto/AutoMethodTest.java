@@ -29,7 +29,7 @@ import org.litinversion.api.Warning;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.Parallel;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 class AutoMethodTest {
   private static final double WIDTH = 10;
@@ -61,7 +61,11 @@ class AutoMethodTest {
 
   private static Transform plus(Transform data, Line line) {
     double[] values = data.values();
-    Arrays.setAll(values, i -> values[i] + line.transform(data.sigmaR(i), data.sigmaI(i)));
+    Arrays.setAll(
+        values,
+        i ->
+            values[i]
+                + line.strength() * Lorentz.kernel(line.energy(), data.sigmaR(i), data.sigmaI(i)));
     return data.withValues(values);
   }
 

@@ -7,15 +7,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** The numerical parts, each against a closed form. */
 class PartsTest {
-  private final Mesh mesh = new Mesh(14);
+  private final Basis mesh = new Basis(14);
 
   @Test
   void splinesAtAKnotAreTheEulerianNumbers() {
-    double[] values = new double[Mesh.OVERLAP];
+    double[] values = new double[Basis.OVERLAP];
     assertThat(mesh.splines(0, values)).isZero();
     assertThat(Vectors.scaled(120, values))
         .containsExactly(new double[] {1, 26, 66, 26, 1, 0}, within(1e-12));
@@ -23,11 +24,11 @@ class PartsTest {
 
   @Test
   void quadratureIntegratesTheKernel() {
-    Mesh.Quadrature rule = mesh.quadrature(1e-12);
+    Grid rule = mesh.quadrature(1e-12);
     for (double centre : new double[] {-2, 0.3, 14}) {
       double[] kernel =
-          Arrays.stream(rule.nodes).map(x -> 1 / ((x - centre) * (x - centre) + 1)).toArray();
-      assertThat(Vectors.dot(rule.weights, kernel))
+          Arrays.stream(rule.nodes()).map(x -> 1 / ((x - centre) * (x - centre) + 1)).toArray();
+      assertThat(Vectors.dot(rule.weights(), kernel))
           .isCloseTo(Math.atan(mesh.end() - centre) + Math.atan(centre), within(1e-11));
     }
   }

@@ -10,6 +10,7 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.api.Solution;
+import org.litinversion.api.internal.Lorentzian;
 import org.litinversion.kernel.FactorisationCache;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.IterativeSolver;
@@ -19,9 +20,10 @@ import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.OscillationCriterion;
 
 /**
- * The fixed-point iteration of section III D of the paper: T R(ω) = σ_I/α(ω) · [L(ω) − ∫_a^b dω′
- * (R(ω′) − R(ω)) / ((ω′ − ω)² + σ_I²)], with α(ω) = arctan((ω − a)/σ_I) + arctan((b − ω)/σ_I). The
- * whole-line form has α = π and ignores the threshold; beyond the data it takes R as zero.
+ * The fixed-point iteration of section III D of the paper, in the form of its eq. (35) and (36): T
+ * R(ω) = σ_I/α(ω) · [L(ω) − ∫_a^b dω′ (R(ω′) − R(ω)) / ((ω′ − ω)² + σ_I²)], with α(ω) = arctan((ω −
+ * a)/σ_I) + arctan((b − ω)/σ_I). The whole-line form, eq. (30), has α = π and ignores the
+ * threshold; beyond the data it takes R as zero. Both maps are made for the Lorentzian.
  */
 public final class BanachMethod implements InversionMethod {
   /** The eigendecomposition of a larger mesh would take minutes. */
@@ -93,7 +95,7 @@ public final class BanachMethod implements InversionMethod {
     double[] diagonal = new double[points];
     for (int i = 0; i < points; i++) {
       double omega = mesh.node(i);
-      double alpha = Math.atan((omega - a) / sigmaI) + Math.atan((b - omega) / sigmaI);
+      double alpha = Lorentzian.angle(a, b, omega, sigmaI);
       gains[i] = sigmaI / (wholeLine ? Math.PI : alpha);
       // Subtracting R(ω) under the integral leaves the mesh's error in ∫K = α/σ_I.
       diagonal[i] = alpha / sigmaI - mesh.integrate(x -> Lorentz.kernel(x, omega, sigmaI));

@@ -13,8 +13,8 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.LeastSquares;
-import org.litinversion.kernel.Vectors;
 import org.litinversion.kernel.WeightedData;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Least-squares fits of the first N functions of a family, with the levels and the poles. */
 final class BasisFits {

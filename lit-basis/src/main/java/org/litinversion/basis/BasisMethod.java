@@ -22,12 +22,13 @@ import org.litinversion.api.Transform;
 import org.litinversion.kernel.LeastSquares;
 import org.litinversion.kernel.OscillationCriterion;
 import org.litinversion.kernel.Parallel;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
- * The standard method, section III A of the paper: R = Σ_{n=1}^N c_n χ_n, with χ_n = x^α₁ exp(−α₂ x
- * / n^β) and x = ω − threshold. For each N the best α₁ and α₂ are kept, and N is taken from the
- * region where the result is stable.
+ * The standard method, section III A of the paper: R = Σ_{n=1}^N c_n χ_n, eq. (6), fitted through
+ * its transform, eq. (8) and (9). The basis is χ_n = x^α₁ exp(−α₂ x / n^β) with x = ω − threshold:
+ * eq. (7) as arXiv:0708.2803 corrects it. For each N the best α₁ and α₂ are kept, and N is taken
+ * from the region where the result is stable.
  */
 public final class BasisMethod implements InversionMethod {
   /** More of these functions are linearly dependent in double precision. */

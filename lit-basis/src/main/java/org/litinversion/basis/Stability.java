@@ -9,8 +9,8 @@ import org.litinversion.api.Interval;
 import org.litinversion.api.Response;
 import org.litinversion.api.Scan;
 import org.litinversion.kernel.OscillationCriterion;
-import org.litinversion.kernel.Vectors;
 import org.litinversion.kernel.WeightedData;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Looks for the N around which the response no longer depends on N. */
 final class Stability {

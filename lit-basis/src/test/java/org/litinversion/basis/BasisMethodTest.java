@@ -14,7 +14,7 @@ import org.litinversion.api.Response;
 import org.litinversion.api.Solution;
 import org.litinversion.api.Warning;
 import org.litinversion.kernel.Lorentz;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 class BasisMethodTest {
   private static final double[] OMEGA = new Interval(3.5, 30).points(54);

@@ -19,8 +19,10 @@ import org.litinversion.kernel.LinearIteration;
 import org.litinversion.kernel.OscillationCriterion;
 
 /**
- * Fridman's iteration, section III C of the paper: R_{l+1}(x_i) = R_l(x_i) + λ [w_i L(x_i) − Σ_j
- * K_ij R_l(x_j)], with K_ij = w_i w_j / ((x_i − x_j)² + σ_I²) and R_0 = σ_I L / π.
+ * Fridman's iteration, section III C of the paper, in the discrete form of its eq. (19) to (21):
+ * R_{l+1}(x_i) = R_l(x_i) + λ [w_i L(x_i) − Σ_j K_ij R_l(x_j)], with K_ij = w_i w_j / ((x_i − x_j)²
+ * + σ_I²) and R_0 = σ_I L / π, a start that suits the Lorentzian only. It stops by the errors of
+ * eq. (24) and (25).
  */
 public final class FridmanMethod implements InversionMethod {
   /** The eigendecomposition of a larger mesh would take minutes. */

@@ -22,7 +22,7 @@ import org.litinversion.api.Solution;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
 import org.litinversion.kernel.Lorentz;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 class FridmanMethodTest {
   private static final double WIDTH = 5;

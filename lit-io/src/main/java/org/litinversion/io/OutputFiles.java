@@ -20,6 +20,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.io.internal.files.Target;
+import org.litinversion.io.internal.text.Text;
 
 /**
  * Writes files whole or not at all. Each is first written beside its destination, and all are moved
@@ -130,7 +132,9 @@ public final class OutputFiles implements AutoCloseable {
     Target target = writable(file);
     try {
       if (target.isStream()) {
-        target.append(content);
+        try (OutputStream out = target.append()) {
+          content.writeTo(out);
+        }
         return;
       }
       if (!identities.add(target.identity())) {

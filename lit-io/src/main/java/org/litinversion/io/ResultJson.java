@@ -1,5 +1,13 @@
 package org.litinversion.io;
 
+import static org.litinversion.io.internal.json.Json.each;
+import static org.litinversion.io.internal.json.Json.field;
+import static org.litinversion.io.internal.json.Json.list;
+import static org.litinversion.io.internal.json.Json.numbers;
+import static org.litinversion.io.internal.json.Json.object;
+import static org.litinversion.io.internal.json.Json.optional;
+import static org.litinversion.io.internal.json.Json.text;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -11,17 +19,20 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.litinversion.api.Curve;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.io.internal.json.JsonDecoding;
+import org.litinversion.io.internal.json.JsonEncoding;
+import org.litinversion.io.internal.text.Text;
 
 /** The whole of a result as JSON, and back. Later releases read what earlier ones wrote. */
 public final class ResultJson {
-  static final String FORMAT = "lit-result";
-  static final int VERSION = 1;
+  private static final int VERSION = 1;
+  private static final String FORMAT = "lit-result";
 
   private static final String COMPARISON = "lit-comparison";
 
@@ -36,12 +47,45 @@ public final class ResultJson {
 
   /** Writes a result and leaves the writer open. */
   public static void write(Tabulation table, Writer out) throws IOException {
-    print(JsonEncoding.of(table), out);
+    print(encode(table), out);
   }
 
   /** Writes a comparison and leaves the writer open. */
   public static void writeComparison(List<Entry> entries, Writer out) throws IOException {
-    print(JsonEncoding.of(COMPARISON, entries), out);
+    print(
+        object(
+            "format",
+            COMPARISON,
+            "formatVersion",
+            VERSION,
+            "entries",
+            each(entries, ResultJson::encode)),
+        out);
+  }
+
+  private static Map<String, Object> encode(Entry entry) {
+    return object(
+        "label",
+        entry.label(),
+        "failure",
+        entry.failure(),
+        "distance",
+        entry.distance(),
+        "result",
+        entry.table().map(ResultJson::encode));
+  }
+
+  private static Map<String, Object> encode(Tabulation table) {
+    Map<String, Object> root =
+        object(
+            "format",
+            FORMAT,
+            "formatVersion",
+            VERSION,
+            "notes",
+            each(table.notes(), n -> object("name", n.name(), "text", n.text())));
+    root.putAll(JsonEncoding.of(table.result(), table.response(), table.moments()));
+    return root;
   }
 
   private static void print(Map<String, Object> root, Writer out) throws IOException {
@@ -57,12 +101,40 @@ public final class ResultJson {
    * the threshold that lie outside them.
    */
   public static Tabulation read(Path file) {
-    return parse(file, JsonDecoding::of);
+    return parse(file, ResultJson::table);
   }
 
   /** Reads a comparison. */
   public static List<Entry> readComparison(Path file) {
-    return parse(file, root -> JsonDecoding.entries(COMPARISON, root));
+    return parse(file, root -> list(inFormat(COMPARISON, root), "entries", ResultJson::entry));
+  }
+
+  private static Entry entry(JsonNode entry) {
+    return new Entry(
+        text(entry, "label"),
+        Optional.ofNullable(entry.get("result")).map(ResultJson::table),
+        entry.has("failure") ? Optional.of(text(entry, "failure")) : Optional.empty(),
+        optional(entry, "distance"));
+  }
+
+  private static Tabulation table(JsonNode root) {
+    return new Tabulation(
+        JsonDecoding.result(inFormat(FORMAT, root)),
+        Curve.of(numbers(root, "omega"), numbers(root, "response")),
+        list(root, "moments", JsonDecoding::moment),
+        list(root, "notes", note -> new Tabulation.Note(text(note, "name"), text(note, "text"))));
+  }
+
+  private static JsonNode inFormat(String format, JsonNode root) {
+    if (!root.path("format").asText().equals(format)) {
+      throw new InvalidInputException("is not in the format " + format);
+    }
+    int version = field(root, "formatVersion", JsonNode::isInt).asInt();
+    if (version != VERSION) {
+      throw new InvalidInputException(
+          "has format version " + version + ", and this release reads version " + VERSION);
+    }
+    return root;
   }
 
   private static <T> T parse(Path file, Function<JsonNode, T> decode) {
@@ -77,9 +149,5 @@ public final class ResultJson {
     } catch (InvalidInputException e) {
       throw new InvalidInputException(file + ": " + e.getMessage(), e);
     }
-  }
-
-  static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -14,8 +14,14 @@ import java.util.stream.IntStream;
 import org.litinversion.api.Curve;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
+import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
+import org.litinversion.io.internal.tables.Rows;
+import org.litinversion.io.internal.tables.Statements;
+import org.litinversion.io.internal.text.Fields;
+import org.litinversion.io.internal.text.Numbers;
+import org.litinversion.io.internal.text.Text;
 
 /**
  * A table of numbers, read from a file as people and programs write them. Whatever cannot be read
@@ -176,6 +182,11 @@ public final class Table {
     return Statements.wrongCount(rows).stream()
         .map(text -> new Warning("row-count", rows.name + " " + text + "; was it cut short?"))
         .toList();
+  }
+
+  /** The spectrum of the {@link #alphas} and {@link #betas}, with a total strength of 1. */
+  public Spectrum lanczos() {
+    return Spectrum.ofLanczos(alphas(), betas());
   }
 
   /** The Lanczos α_i, from the columns α, β or i, α, β. */

@@ -15,6 +15,8 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
 import org.litinversion.api.Setting;
 import org.litinversion.api.Transform;
+import org.litinversion.io.internal.json.Json;
+import org.litinversion.io.internal.text.Text;
 
 /** Writes tables that NumPy and gnuplot read as they are: full precision, in any locale. */
 public final class TableWriter {
@@ -92,7 +94,7 @@ public final class TableWriter {
         .solution()
         .inputError()
         .ifPresent(
-            e -> add.accept("input error", e.size() + " of L (" + ResultJson.word(e.kind()) + ")"));
+            e -> add.accept("input error", e.size() + " of L (" + Json.word(e.kind()) + ")"));
     add.accept("misfit", result.misfit() + " of L");
     add.accept("trusted", result.trusted().from() + " to " + result.trusted().to());
     for (Line line : result.lines()) {

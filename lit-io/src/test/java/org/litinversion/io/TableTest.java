@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Transform;
+import org.litinversion.io.internal.tables.Rows;
 
 @SuppressWarnings("StringConcatToTextBlock") // Line ends and blanks are under test.
 class TableTest {

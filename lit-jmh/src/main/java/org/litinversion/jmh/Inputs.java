@@ -5,7 +5,7 @@ import java.util.Random;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.Lorentz;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.validation.PaperBenchmarks;
 
 /** The double peak, as the benchmarks invert it. */

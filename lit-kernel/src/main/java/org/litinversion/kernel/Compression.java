@@ -1,100 +1,19 @@
 package org.litinversion.kernel;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.errors.RowCompression;
 
 /**
- * Replaces densely sampled data by few rows with the same least-squares information. On a panel
- * 2σ_I wide every transform is a polynomial to rounding, so the Gauss rule of the rows' weights
- * gives new rows that stay independent of each other. The cost is linear in the number of rows.
+ * Replaces densely sampled data by few rows with the same least-squares information.
+ *
+ * @deprecated This is a detail of {@link WeightedData}, which compresses by itself.
  */
+@Deprecated(since = "1.1.0")
 public final class Compression {
-  /** The kernel's Chebyshev series on such a panel falls as 2.41⁻ᵏ, to 2e-14 after 36 terms. */
-  private static final int NODES = 36;
-
-  private static final double PANEL_WIDTHS = 2;
-
-  /** With fewer rows than this, a panel gains too little. */
-  private static final int WORTHWHILE = 54;
-
   private Compression() {}
 
   /** At most about 27 rows for each σ_I of range, from data with independent errors. */
   public static Transform of(Transform data) {
-    if (data.hasCovariance() || data.errors().isEmpty()) {
-      throw new InvalidInputException("only data with independent errors can be compressed");
-    }
-    return Transform.join(data.byWidth().stream().map(Compression::oneWidth).toList());
-  }
-
-  private static Transform oneWidth(Transform data) {
-    double[] errors = data.errors().orElseThrow();
-    List<double[]> rows = new ArrayList<>();
-    for (int from = 0, to = 0; from < data.size(); from = to) {
-      // The margin keeps a row on the panel's edge from changing sides with the unit.
-      double edge = data.sigmaR(from) + (PANEL_WIDTHS + 1e-9) * data.sigmaI();
-      while (to < data.size() && data.sigmaR(to) <= edge) {
-        to++;
-      }
-      if (to - from >= WORTHWHILE) {
-        gaussRows(data, errors, from, to, rows);
-      } else {
-        for (int i = from; i < to; i++) {
-          rows.add(new double[] {data.sigmaR(i), data.value(i), errors[i]});
-        }
-      }
-    }
-    IntFunction<double[]> column = k -> rows.stream().mapToDouble(row -> row[k]).toArray();
-    return Transform.of(column.apply(0), data.sigmaI(), column.apply(1))
-        .withErrors(column.apply(2));
-  }
-
-  private static void gaussRows(
-      Transform data, double[] errors, int from, int to, List<double[]> rows) {
-    double start = data.sigmaR(from);
-    double length = data.sigmaR(to - 1) - start;
-    double[] x =
-        IntStream.range(from, to).mapToDouble(i -> (data.sigmaR(i) - start) / length).toArray();
-    double[] weights =
-        IntStream.range(from, to).mapToDouble(i -> errors[from] / errors[i]).toArray();
-    double[] target =
-        IntStream.range(from, to).mapToDouble(i -> weights[i - from] * data.value(i)).toArray();
-    double norm = Vectors.norm(weights);
-
-    // Lanczos on diag(x) gives the polynomials that are orthogonal under the weights.
-    double[][] polynomials = new double[NODES][];
-    double[] diagonal = new double[NODES];
-    double[] coupling = new double[NODES];
-    double[] next = Vectors.scaled(1 / norm, weights);
-    for (int k = 0; k < NODES; k++) {
-      double[] current = next;
-      polynomials[k] = current;
-      next = new double[x.length];
-      Arrays.setAll(next, i -> x[i] * current[i]);
-      diagonal[k] = Vectors.dot(current, next);
-      double[][] earlier = Arrays.copyOf(polynomials, k + 1);
-      for (int pass = 0; pass < 2; pass++) {
-        Vectors.addScaled(next, -1, Vectors.combine(Vectors.project(earlier, next), earlier));
-      }
-      coupling[k] = Vectors.norm(next);
-      next = Vectors.scaled(1 / coupling[k], next);
-    }
-
-    Eigensystem rule = Eigensystem.tridiagonal(diagonal, coupling);
-    double[] series = Vectors.project(polynomials, target);
-    for (int k : rule.order()) {
-      double weight = norm * rule.vectors[k][0];
-      rows.add(
-          new double[] {
-            start + length * rule.values[k],
-            Vectors.dot(rule.vectors[k], series) / weight,
-            errors[from] / Math.abs(weight)
-          });
-    }
+    return RowCompression.of(data);
   }
 }

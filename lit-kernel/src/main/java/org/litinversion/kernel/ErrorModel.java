@@ -10,6 +10,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.litinversion.api.InputError;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.errors.Covariance;
+import org.litinversion.kernel.internal.errors.Envelope;
+import org.litinversion.kernel.internal.errors.Ripple;
+import org.litinversion.kernel.internal.errors.Scatter;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The error of each row of a transform: as stated, or else estimated from the data and taken to be
@@ -17,17 +22,12 @@ import org.litinversion.api.Transform;
  * σ_I, so whatever varies faster is error.
  */
 public final class ErrorModel {
-  /** Quadrature and rounding inside the methods are no better than this, relative to L. */
-  private static final double FLOOR = 1e-12;
 
   /** Scatter this far below the stated errors means that neighbours share their errors. */
   private static final double SHARED = 0.6;
 
   /** Errors are seldom overstated threefold, so below this share no other sign is needed. */
   private static final double SURELY_SHARED = 0.35;
-
-  /** Errors relative to L below this are far more often last digits than statistics. */
-  static final double DIGITS = 1e-5;
 
   private final Transform data;
   private final double[] envelope;
@@ -51,16 +51,18 @@ public final class ErrorModel {
             .toList();
     double[] white =
         IntStream.range(0, parts.size())
-            .mapToObj(k -> Vectors.scaled(Math.max(FLOOR, scatters.get(k).size()), shapes.get(k)))
+            .mapToObj(
+                k ->
+                    Vectors.scaled(Math.max(Envelope.FLOOR, scatters.get(k).size()), shapes.get(k)))
             .flatMapToDouble(Arrays::stream)
             .toArray();
     errors = data.errors().orElse(white);
     double size = relative(errors);
-    scatter = Math.max(FLOOR, scatters.get(0).fastest());
+    scatter = Math.max(Envelope.FLOOR, scatters.get(0).fastest());
     if (data.errors().isPresent()) {
       double share = Math.min(1, scatter / relative(parts.get(0).errors().orElseThrow()));
       double limit = scatters.get(0).hintsAtCorrelation() ? SHARED : SURELY_SHARED;
-      boolean shared = !data.hasCovariance() && share < limit && scatter > DIGITS;
+      boolean shared = !data.hasCovariance() && share < limit && scatter > Scatter.DIGITS;
       // An AR(1) process keeps (1 − ρ)/(1 + ρ) of its variance at the highest frequency.
       correlation = shared ? (1 - share * share) / (1 + share * share) : 0;
     } else {
@@ -80,7 +82,7 @@ public final class ErrorModel {
     if (data.errors().isPresent()) {
       return InputError.Kind.STATED;
     }
-    return size < DIGITS ? InputError.Kind.ROUNDING : InputError.Kind.NOISE;
+    return size < Scatter.DIGITS ? InputError.Kind.ROUNDING : InputError.Kind.NOISE;
   }
 
   /** Reads or estimates the errors, in time linear in the number of rows. */
@@ -94,22 +96,7 @@ public final class ErrorModel {
    * stays positive.
    */
   public static double[] envelope(Transform data) {
-    double[] size = Arrays.stream(data.values()).map(Math::abs).toArray();
-    for (int i = 1; i < size.length; i++) {
-      size[i] = Math.max(size[i], size[i - 1] * decay(data, i));
-    }
-    for (int i = size.length - 1; i > 0; i--) {
-      size[i - 1] = Math.max(size[i - 1], size[i] * decay(data, i));
-    }
-    // Runs of exact zeros must not take all the weight.
-    double floor = FLOOR * Vectors.largest(size);
-    return Arrays.stream(size).map(value -> Math.max(value, floor)).toArray();
-  }
-
-  private static double decay(Transform data, int row) {
-    return data.sigmaI(row) == data.sigmaI(row - 1)
-        ? Math.exp((data.sigmaR(row - 1) - data.sigmaR(row)) / data.sigmaI(row))
-        : 0;
+    return Envelope.of(data);
   }
 
   /** The root mean square of the leading rows' deviations, relative to the local size of L. */

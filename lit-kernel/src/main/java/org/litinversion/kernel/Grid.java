@@ -5,14 +5,11 @@ import java.util.stream.DoubleStream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Response;
+import org.litinversion.kernel.internal.curves.Legendre;
+import org.litinversion.kernel.internal.curves.Refinement;
 
 /** A quadrature rule: ascending nodes x_i and weights w_i, with ∫ f ≈ Σ w_i f(x_i). */
 public final class Grid {
-  /** From the asymptotic guess, the roots of a Legendre polynomial are exact after five. */
-  private static final int NEWTON_STEPS = 6;
-
-  /** On a panel one σ_I wide, 16 nodes integrate the kernel to the last digit. */
-  static final Grid PANEL = gaussLegendre(-1, 1, 16);
 
   /** Each panel toward the threshold is this much shorter; 16 nodes still resolve any power. */
   private static final double GRADING = 4;
@@ -23,9 +20,18 @@ public final class Grid {
   private final double[] nodes;
   private final double[] weights;
 
-  Grid(double[] nodes, double[] weights) {
+  private Grid(double[] nodes, double[] weights) {
     this.nodes = nodes;
     this.weights = weights;
+  }
+
+  /** The rule with these nodes and as many weights. */
+  public static Grid of(double[] nodes, double[] weights) {
+    if (nodes.length != weights.length) {
+      throw new InvalidInputException(
+          "a rule has " + nodes.length + " nodes but " + weights.length + " weights");
+    }
+    return new Grid(nodes.clone(), weights.clone());
   }
 
   /** The trapezoid rule with at least two points, both ends among them. */
@@ -40,42 +46,25 @@ public final class Grid {
 
   /** The Gauss-Legendre rule. */
   public static Grid gaussLegendre(double from, double to, int points) {
-    double half = new Interval(from, to).length() / 2;
+    Interval range = new Interval(from, to);
     if (points < 1) {
       throw new InvalidInputException("a rule needs at least one point, not " + points);
     }
-    // Newton's method on P_n: Commons Math builds every lower rule first, which takes seconds.
-    double[] nodes = new double[points];
-    double[] weights = new double[points];
-    for (int i = 0; i < points; i++) {
-      double x = -Math.cos(Math.PI * (i + 0.75) / (points + 0.5));
-      double slope = 0;
-      for (int step = 0; step < NEWTON_STEPS; step++) {
-        double value = 1;
-        double lower = 0;
-        for (int n = 1; n <= points; n++) {
-          double next = ((2 * n - 1) * x * value - (n - 1) * lower) / n;
-          lower = value;
-          value = next;
-        }
-        slope = points * (lower - x * value) / (1 - x * x);
-        x -= value / slope;
-      }
-      nodes[i] = from + half * (1 + x);
-      weights[i] = 2 * half / ((1 - x * x) * slope * slope);
-    }
-    return new Grid(nodes, weights);
+    return composite(new Legendre(points), range.from(), range.to());
   }
 
   /** Sixteen Gauss-Legendre nodes between each two of the ascending edges. */
   public static Grid panels(double... edges) {
-    int order = PANEL.size();
+    return composite(Legendre.PANEL, edges);
+  }
+
+  private static Grid composite(Legendre rule, double... edges) {
+    int order = rule.size();
     double[] nodes = new double[order * (edges.length - 1)];
     double[] weights = new double[nodes.length];
     for (int i = 0; i < nodes.length; i++) {
-      double half = (edges[i / order + 1] - edges[i / order]) / 2;
-      nodes[i] = edges[i / order] + half * (1 + PANEL.nodes[i % order]);
-      weights[i] = half * PANEL.weights[i % order];
+      nodes[i] = rule.node(i % order, edges[i / order], edges[i / order + 1]);
+      weights[i] = rule.weight(i % order, edges[i / order], edges[i / order + 1]);
     }
     return new Grid(nodes, weights);
   }

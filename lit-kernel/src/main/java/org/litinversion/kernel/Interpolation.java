@@ -1,15 +1,10 @@
 package org.litinversion.kernel;
 
-import java.util.Arrays;
-import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
-import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
-import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Response;
+import org.litinversion.kernel.internal.curves.Interpolants;
 
 /** Smooth curves through tabulated points. */
 public final class Interpolation {
-  /** With five points for each σ_I, this order reaches double precision on a transform. */
-  private static final int MAX_ORDER = 15;
 
   private Interpolation() {}
 
@@ -18,45 +13,7 @@ public final class Interpolation {
    * as long as that helps, so precise tables keep their precision and noise is not amplified.
    */
   public static Response polynomial(double[] x, double[] y) {
-    if (x.length < 2) {
-      throw new InvalidInputException("interpolation needs at least 2 points, not " + x.length);
-    }
-    double[] nodes = x.clone();
-    double[] values = y.clone();
-    return omega -> neville(nodes, values, omega);
-  }
-
-  private static double neville(double[] x, double[] y, double at) {
-    int found = Arrays.binarySearch(x, at);
-    if (found >= 0) {
-      return y[found];
-    }
-    int count = Math.min(x.length, MAX_ORDER + 1);
-    int above = Math.max(1, Math.min(x.length - 1, -found - 1));
-    int below = above - 1;
-    double[] used = new double[count];
-    double[] table = new double[count];
-    double[] estimates = new double[count];
-    for (int n = 0; n < count; n++) {
-      int next = below >= 0 && (n % 2 == 0 || above == x.length) ? below-- : above++;
-      used[n] = x[next];
-      table[n] = y[next];
-      for (int k = n - 1; k >= 0; k--) {
-        table[k] += (at - used[k]) / (used[n] - used[k]) * (table[k + 1] - table[k]);
-      }
-      estimates[n] = table[0];
-    }
-    double best = estimates[count - 1];
-    double least = Double.POSITIVE_INFINITY;
-    for (int n = 1; n + 2 < count; n++) {
-      double change =
-          Math.abs(estimates[n + 1] - estimates[n]) + Math.abs(estimates[n + 2] - estimates[n + 1]);
-      if (change < least) {
-        least = change;
-        best = estimates[n + 2];
-      }
-    }
-    return best;
+    return Interpolants.polynomial(x, y);
   }
 
   /**
@@ -64,20 +21,6 @@ public final class Interpolation {
    * them.
    */
   public static Response spline(double[] x, double[] y) {
-    if (x.length < 3) {
-      throw new InvalidInputException("interpolation needs at least 3 points, not " + x.length);
-    }
-    double first = x[0];
-    double length = x[x.length - 1] - first;
-    // On the unit interval, cubes of the spacing cannot overflow in any unit.
-    PolynomialSplineFunction spline =
-        new SplineInterpolator()
-            .interpolate(Arrays.stream(x).map(v -> (v - first) / length).toArray(), y);
-    PolynomialSplineFunction slope = spline.polynomialSplineDerivative();
-    return omega -> {
-      double t = (omega - first) / length;
-      double inside = Math.min(1, Math.max(0, t));
-      return spline.value(inside) + (t == inside ? 0 : (t - inside) * slope.value(inside));
-    };
+    return Interpolants.spline(x, y);
   }
 }

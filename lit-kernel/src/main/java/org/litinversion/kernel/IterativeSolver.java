@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
-import org.litinversion.api.InversionException;
 import org.litinversion.api.Option;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
@@ -17,6 +16,11 @@ import org.litinversion.api.Response;
 import org.litinversion.api.Scan;
 import org.litinversion.api.Solution;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.iteration.Iterates;
+import org.litinversion.kernel.internal.iteration.LinearMap;
+import org.litinversion.kernel.internal.iteration.Smoothing;
+import org.litinversion.kernel.internal.iteration.Stopping;
+import org.litinversion.kernel.internal.iteration.Symptom;
 
 /** Turns a linear iteration into a solution: the options, stopping and lines that all share. */
 public final class IterativeSolver {
@@ -66,13 +70,14 @@ public final class IterativeSolver {
   }
 
   /**
-   * A mesh size that resolves what the data can. A wave number k is damped by exp(−k σ_I), so noise
-   * of relative size ε hides all that a step of π σ_I / ln(1/ε) would miss. Precise data get five
-   * points for each σ_I and at least 201, thinned to two on long ranges, where the cost would tell.
+   * A mesh size that resolves what the data can. The Lorentzian damps a wave number k by exp(−k
+   * σ_I), so noise of relative size ε hides all that a step of π σ_I / ln(1/ε) would miss. Precise
+   * data get five points for each σ_I and at least 201, thinned to two on long ranges, where the
+   * cost would tell.
    */
   public static int meshPoints(Transform data, Interval range) {
     double widths = range.length() / data.sigmaI();
-    OptionalDouble noise = Smoothing.noise(ErrorModel.of(data));
+    OptionalDouble noise = noise(ErrorModel.of(data));
     if (noise.isPresent()) {
       double perWidth = Math.max(1, -Math.log(noise.getAsDouble()) / Math.PI);
       return Math.max(
@@ -95,11 +100,19 @@ public final class IterativeSolver {
       Options options,
       Progress progress) {
     progress.report(0);
-    Iterates iterates = new Iterates(problem, iteration, startFactor, start, leastSquares);
+    ErrorModel model = ErrorModel.of(problem.transform());
+    Grid mesh = iteration.mesh();
+    Iterates iterates =
+        new Iterates(
+            problem,
+            model.errors(),
+            noise(model),
+            new LinearMap(mesh.nodes(), mesh.weights(), startFactor, start, iteration::iterates),
+            (columns, target, cutoff) -> leastSquares.fit(columns, target, cutoff).coefficients());
     Interval trusted =
         new Interval(problem.threshold(), end).shortenedBy(PILE_UP * problem.transform().sigmaI());
-    Function<Response, OscillationCriterion.Verdict> judge =
-        response -> criterion.judge(response, trusted, problem.signed());
+    Function<Response, Symptom> judge =
+        response -> symptom(criterion.judge(response, trusted, problem.signed()));
     double tolerance = options.find(TOLERANCE).orElse(iterates.expected());
     Stopping.Choice choice = choose(iterates, trusted, judge, tolerance, options, progress);
 
@@ -127,15 +140,15 @@ public final class IterativeSolver {
   private static Stopping.Choice choose(
       Iterates iterates,
       Interval trusted,
-      Function<Response, OscillationCriterion.Verdict> judge,
+      Function<Response, Symptom> judge,
       double tolerance,
       Options options,
       Progress progress) {
     if (options.has(ITERATIONS)) {
       options.refuse("when iterations is set", TOLERANCE, FREE_STEPS, MAX_ITERATIONS, OSCILLATION);
-      Iterates.Step step = convergent(iterates, options.get(ITERATIONS));
+      Iterates.Step step = iterates.convergent(options.get(ITERATIONS));
       return new Stopping.Choice(
-          step, "given", !judge.apply(iterates.response(step)).oscillates(), List.of());
+          step, "given", judge.apply(iterates.response(step)) == Symptom.NONE, List.of());
     }
     int limit = options.get(MAX_ITERATIONS);
     if (options.find(FREE_STEPS).orElse(0) > limit) {
@@ -145,9 +158,7 @@ public final class IterativeSolver {
         new Stopping(
             iterates,
             trusted,
-            options.get(OSCILLATION).equals("stop")
-                ? judge
-                : response -> new OscillationCriterion.Verdict(0, 0),
+            options.get(OSCILLATION).equals("stop") ? judge : response -> Symptom.NONE,
             tolerance,
             limit);
     return options.has(FREE_STEPS)
@@ -155,18 +166,15 @@ public final class IterativeSolver {
         : stopping.atLastingObjection(progress);
   }
 
-  /** An iterate that is no further from the data than both the first step and R = 0 are. */
-  static Iterates.Step convergent(Iterates iterates, int number) {
-    double worst = Math.max(1, iterates.at(1).map(Iterates.Step::misfit).orElse(0.0));
-    return iterates
-        .at(number)
-        .filter(step -> number == 0 || step.misfit() <= worst)
-        .orElseThrow(
-            () ->
-                new InversionException(
-                    "the iteration has diverged by step "
-                        + number
-                        + "; take fewer steps or more mesh points"));
+  private static OptionalDouble noise(ErrorModel model) {
+    return Smoothing.noise(model.relative(model.errors()));
+  }
+
+  private static Symptom symptom(OscillationCriterion.Verdict verdict) {
+    if (!verdict.oscillates()) {
+      return Symptom.NONE;
+    }
+    return verdict.negativity() > 1 ? Symptom.NEGATIVE : Symptom.WIGGLES;
   }
 
   private static Scan scan(Stopping.Choice choice) {

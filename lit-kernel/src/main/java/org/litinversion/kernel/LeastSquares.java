@@ -1,5 +1,7 @@
 package org.litinversion.kernel;
 
+import org.litinversion.kernel.internal.linear.PivotedQr;
+
 /** Solves min |A c − b| when A may have any rank. A service that Guice users can replace. */
 @FunctionalInterface
 public interface LeastSquares {
@@ -12,7 +14,7 @@ public interface LeastSquares {
 
   /** Householder QR with column pivoting, completed to the solution of least norm. */
   static LeastSquares pivotedQr() {
-    return PivotedQr::new;
+    return (columns, target, cutoff) -> new PivotedFit(new PivotedQr(columns, target, cutoff));
   }
 
   /** A finished fit. */

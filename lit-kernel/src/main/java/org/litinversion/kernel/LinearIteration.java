@@ -3,6 +3,8 @@ package org.litinversion.kernel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.litinversion.kernel.internal.linear.Eigensystem;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The map R′_i = R_i + g_i (L_i − Σ_j K_ij w_j R_j − d_i R_i) on a mesh, which covers Fridman's and

@@ -8,7 +8,11 @@ import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Response;
+import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
+import org.litinversion.api.internal.Lorentzian;
+import org.litinversion.kernel.internal.curves.Refinement;
+import org.litinversion.kernel.internal.spectra.Resolvent;
 
 /** The forward transform, L(σ_R, σ_I) = ∫ dω R(ω) / ((ω − σ_R)² + σ_I²), eq. (1) of the paper. */
 public final class Lorentz {
@@ -18,35 +22,29 @@ public final class Lorentz {
   /** Bounds the memory when σ_I is tiny beside the range of σ_R. */
   private static final int MAX_WIDTHS = 100_000;
 
-  /** This many values of the kernel take about a minute. */
-  private static final double MAX_TERMS = 1e11;
-
   private Lorentz() {}
-
-  static void requireAffordable(int terms, int rows) {
-    if ((double) terms * rows > MAX_TERMS) {
-      throw new InvalidInputException(
-          terms
-              + " terms at each of "
-              + rows
-              + " values of sigma_R are too many; take a coarser grid");
-    }
-  }
 
   /** The kernel, 1 / ((ω − σ_R)² + σ_I²). */
   public static double kernel(double omega, double sigmaR, double sigmaI) {
-    return 1 / ((omega - sigmaR) * (omega - sigmaR) + sigmaI * sigmaI);
+    return Lorentzian.at(omega, sigmaR, sigmaI);
   }
 
   /** The transform of discrete lines, in closed form. */
   public static Transform ofLines(List<Line> lines, double[] sigmaR, double sigmaI) {
     Transform zero = Transform.of(sigmaR, sigmaI, new double[sigmaR.length]);
-    requireAffordable(lines.size(), sigmaR.length);
+    Resolvent.requireAffordable(lines.size(), sigmaR.length);
     double[] values = zero.values();
     for (Line line : lines) {
       add(values, line.energy(), line.strength(), sigmaR, sigmaI);
     }
     return zero.withValues(values);
+  }
+
+  /** The transform of a spectrum; of Lanczos coefficients, by their continued fraction. */
+  public static Transform ofSpectrum(Spectrum spectrum, double[] sigmaR, double sigmaI) {
+    return spectrum.isLanczos()
+        ? Resolvent.ofLanczos(spectrum, sigmaR, sigmaI)
+        : ofLines(spectrum.lines(), sigmaR, sigmaI);
   }
 
   /** The transform of a curve that is straight between its points, to double precision. */
@@ -105,7 +103,7 @@ public final class Lorentz {
   }
 
   private static Transform sum(Response response, Grid grid, double[] sigmaR, double sigmaI) {
-    requireAffordable(grid.size(), sigmaR.length);
+    Resolvent.requireAffordable(grid.size(), sigmaR.length);
     double[] values = new double[sigmaR.length];
     for (int j = 0; j < grid.size(); j++) {
       add(values, grid.node(j), grid.weight(j) * response.at(grid.node(j)), sigmaR, sigmaI);

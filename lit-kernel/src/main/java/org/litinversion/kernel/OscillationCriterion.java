@@ -2,6 +2,7 @@ package org.litinversion.kernel;
 
 import org.litinversion.api.Interval;
 import org.litinversion.api.Response;
+import org.litinversion.kernel.internal.curves.Prominence;
 
 /** Judges what the paper calls unphysical oscillations. A service that Guice users can replace. */
 @FunctionalInterface
@@ -23,7 +24,10 @@ public interface OscillationCriterion {
    * if it falls below zero by more than 10% of that. Neither depends on any unit.
    */
   static OscillationCriterion standard() {
-    return Prominence::judge;
+    return (samples, signed) -> {
+      Prominence found = Prominence.of(samples, signed);
+      return new Verdict(found.wiggle(), found.negativity());
+    };
   }
 
   /**

@@ -6,6 +6,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.litinversion.api.InversionException;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** The singular value decomposition A = Σ s_k u_k v_kᵀ, strongest first, as plain arrays. */
 public final class SingularSystem {

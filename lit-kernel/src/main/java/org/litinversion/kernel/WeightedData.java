@@ -11,6 +11,11 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Transform;
+import org.litinversion.api.internal.Lorentzian;
+import org.litinversion.kernel.internal.curves.Legendre;
+import org.litinversion.kernel.internal.errors.Covariance;
+import org.litinversion.kernel.internal.errors.RowCompression;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * A problem as linear least squares: Σ_k strength_k · column(ω_k) ≈ target, where every row has an
@@ -36,7 +41,7 @@ public final class WeightedData {
     Transform data = problem.withoutKnownLines();
     Optional<Covariance> covariance = errorModel.covariance();
     Transform rows =
-        covariance.isPresent() ? data : Compression.of(data.withErrors(errorModel.errors()));
+        covariance.isPresent() ? data : RowCompression.of(data.withErrors(errorModel.errors()));
     sigmaR = rows.sigmaR();
     sigmaI = IntStream.range(0, rows.size()).mapToDouble(rows::sigmaI).toArray();
     double[] errors = rows.errors().orElseThrow();
@@ -48,7 +53,7 @@ public final class WeightedData {
           "nothing is left of the transform once the known lines are subtracted");
     }
     if (problem.total().isPresent()) {
-      // σ_I² max|L| is the least strength that could give these data.
+      // Under the Lorentzian, σ_I² max|L| is the least strength that could give these data.
       double strength =
           Vectors.largest(problem.transform().values()) * data.sigmaI() * data.sigmaI();
       totalWeight =
@@ -95,7 +100,7 @@ public final class WeightedData {
   public double[] column(double omega) {
     double[] values = new double[sigmaR.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = Lorentz.kernel(omega, sigmaR[i], sigmaI[i]);
+      values[i] = Lorentzian.at(omega, sigmaR[i], sigmaI[i]);
     }
     values = whiten.apply(values);
     if (totalWeight > 0) {
@@ -122,9 +127,9 @@ public final class WeightedData {
   public double[][] columns(Grid grid, List<? extends Response> functions) {
     double[][] columns = new double[functions.size()][size()];
     // Panel by panel, so that the kernel is never held whole.
-    for (int first = 0; first < grid.size(); first += Grid.PANEL.size()) {
+    for (int first = 0; first < grid.size(); first += Legendre.PANEL_NODES) {
       int start = first;
-      double[][] kernel = new double[Math.min(Grid.PANEL.size(), grid.size() - first)][];
+      double[][] kernel = new double[Math.min(Legendre.PANEL_NODES, grid.size() - first)][];
       Arrays.setAll(kernel, j -> column(grid.node(start + j)));
       double[] strengths = new double[kernel.length];
       for (int k = 0; k < columns.length; k++) {

@@ -17,6 +17,8 @@ import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.errors.Covariance;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 class ErrorModelTest {
   private static final double WIDTH = 10;

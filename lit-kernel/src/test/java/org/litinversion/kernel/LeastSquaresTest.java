@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.errors.RowCompression;
 
 class LeastSquaresTest {
   private static final LeastSquares SOLVER = LeastSquares.pivotedQr();
@@ -43,7 +44,7 @@ class LeastSquaresTest {
     Transform data =
         Transform.of(sigmaR, 2, random.doubles(sigmaR.length).toArray())
             .withErrors(random.doubles(sigmaR.length, 1, 2).toArray());
-    Transform few = Compression.of(data);
+    Transform few = RowCompression.of(data);
     assertThat(few.size()).isLessThan(200);
     assertThat(projection(few)).isCloseTo(projection(data), withinPercentage(1e-9));
   }

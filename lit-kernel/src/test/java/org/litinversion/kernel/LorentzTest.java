@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.litinversion.api.Curve;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Response;
+import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 
 class LorentzTest {
@@ -48,10 +49,10 @@ class LorentzTest {
   @Test
   void aLanczosMatrixGivesTheTransformOfItsEigenvalues() {
     // [[10, 4], [4, 16]] has the eigenvalues 8 and 18, with weights 4/5 and 1/5.
-    Lanczos matrix = Lanczos.of(new double[] {10, 16}, new double[] {4, 99});
+    Spectrum matrix = Spectrum.ofLanczos(new double[] {10, 16}, new double[] {4, 99});
     DoubleUnaryOperator exact =
         s -> 0.8 / (Math.pow(s - 8, 2) + 9) + 0.2 / (Math.pow(s - 18, 2) + 9);
-    assertTransform(matrix.transform(SIGMA_R, WIDTH), exact);
+    assertTransform(Lorentz.ofSpectrum(matrix, SIGMA_R, WIDTH), exact);
     assertTransform(Lorentz.ofLines(matrix.lines(), SIGMA_R, WIDTH), exact);
   }
 

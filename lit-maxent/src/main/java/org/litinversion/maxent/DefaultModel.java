@@ -10,6 +10,7 @@ import org.litinversion.api.Response;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.mesh.Expansion;
 
 /** The response that maximum entropy returns where the data say nothing. */
 final class DefaultModel {
@@ -20,16 +21,16 @@ final class DefaultModel {
   private static final int LEVEL_POINTS = 200;
 
   private final Problem problem;
-  private final Mesh mesh;
+  private final Expansion cells;
   private final double sigmaI;
   private final Interval range;
 
-  /** σ_I |L| / π, which tends to R as σ_I → 0. */
+  /** σ_I |L| / π, which for the Lorentzian tends to R as σ_I → 0. */
   private final Curve blurred;
 
-  DefaultModel(Problem problem, Mesh mesh) {
+  DefaultModel(Problem problem, Expansion cells) {
     this.problem = problem;
-    this.mesh = mesh;
+    this.cells = cells;
     Transform sharpest = problem.withoutKnownLines().byWidth().get(0);
     sigmaI = sharpest.sigmaI();
     range = sharpest.range();
@@ -46,7 +47,7 @@ final class DefaultModel {
             .map(this::blurredAt)
             .average()
             .orElseThrow();
-    return strengths(omega -> level * mesh.onset(omega) * tail(omega));
+    return strengths(omega -> level * cells.envelope().at(omega) * tail(omega));
   }
 
   /** The strengths of the smoothed transform itself. */
@@ -54,7 +55,7 @@ final class DefaultModel {
     return strengths(
         omega -> {
           double mean = WINDOW.integrate(t -> (1 - Math.abs(t)) * blurredAt(omega + t * sigmaI));
-          return mean * mesh.onset(omega) * tail(omega);
+          return mean * cells.envelope().at(omega) * tail(omega);
         });
   }
 
@@ -73,7 +74,7 @@ final class DefaultModel {
               }
               return value;
             });
-    if (Arrays.stream(strengths, 0, mesh.size()).allMatch(strength -> strength == 0)) {
+    if (Arrays.stream(strengths, 0, cells.size()).allMatch(strength -> strength == 0)) {
       throw new InvalidInputException("the default model is zero everywhere above the threshold");
     }
     return strengths;
@@ -82,7 +83,7 @@ final class DefaultModel {
   /** The cells' strengths, then for each pole the strength that alone would give L there. */
   private double[] strengths(Response continuum) {
     return DoubleStream.concat(
-            Arrays.stream(mesh.strengths(continuum)),
+            Arrays.stream(cells.shares(continuum)),
             problem.poles().stream().mapToDouble(pole -> Math.PI * sigmaI * blurredAt(pole)))
         .toArray();
   }

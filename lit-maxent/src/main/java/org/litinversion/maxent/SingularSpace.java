@@ -6,7 +6,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.litinversion.kernel.SingularSystem;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * Bryan's reduction. With A = Σ s_k u_k v_kᵀ, the maximum has the exponents z = Σ y_k s_k v_k, and

@@ -9,10 +9,11 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Several inversions of one response, side by side. */
 public final class Comparison {
@@ -80,9 +81,8 @@ public final class Comparison {
               IntStream.range(0, samples.size())
                   .filter(k -> k != own)
                   .mapToDouble(k -> samples.get(k)[i])
-                  .sorted()
                   .toArray();
-          return (others[others.length / 2] + others[(others.length - 1) / 2]) / 2;
+          return new Median().evaluate(others);
         });
     return Vectors.relativeDistance(samples.get(own), median);
   }

@@ -18,6 +18,8 @@ import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
+import org.litinversion.pipeline.internal.diagnosis.NoiseBand;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -11,6 +11,7 @@ import org.litinversion.kernel.FactorisationCache;
 import org.litinversion.kernel.LeastSquares;
 import org.litinversion.kernel.OscillationCriterion;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.pipeline.internal.wiring.Discovery;
 
 /**
  * The Guice bindings: {@link Lit}, and the services {@link LeastSquares}, {@link

@@ -12,7 +12,12 @@ import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Interpolation;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.combining.Addition;
+import org.litinversion.pipeline.internal.combining.Join;
+import org.litinversion.pipeline.internal.combining.Sum;
+import org.litinversion.pipeline.internal.diagnosis.NoiseBand;
+import org.litinversion.pipeline.internal.integrals.Moments;
 
 /** The ready-made steps. An inversion is a step too; {@link Lit#inversion} makes one. */
 public final class Steps {

@@ -3,7 +3,7 @@ package org.litinversion.tikhonov;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The shortest step t with free_j + normal_j · t ≥ 0 for every j, by Lawson and Hanson's active set

@@ -3,7 +3,7 @@ package org.litinversion.tikhonov;
 import java.util.Arrays;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.kernel.SingularSystem;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * Modes y in which |A c − b|² + λ² |D c|² is Σ_k (s_k y_k − β_k)² + λ² y_k², for every λ and b. D

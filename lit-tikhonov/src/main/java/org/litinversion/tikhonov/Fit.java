@@ -1,10 +1,12 @@
 package org.litinversion.tikhonov;
 
 import java.util.List;
+import org.litinversion.kernel.scan.RegularisedFit;
 
 /**
  * The minimum of |A c − b|² + λ² |D c|² at one λ, for data of norm 1.
  *
+ * @param parameter λ
  * @param unknowns the splines' coefficients and then the poles' strengths
  * @param bounds the unknowns that positivity holds at zero
  * @param misfit |A c − b|
@@ -14,10 +16,16 @@ import java.util.List;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
 record Fit(
-    double lambda,
+    double parameter,
     double[] unknowns,
     List<Integer> bounds,
     double misfit,
     double roughness,
     double freedom,
-    double logVolume) {}
+    double logVolume)
+    implements RegularisedFit {
+  /** λ² |D c|². */
+  double penalty() {
+    return Math.pow(parameter * roughness, 2);
+  }
+}

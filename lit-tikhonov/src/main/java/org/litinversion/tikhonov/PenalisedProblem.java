@@ -3,7 +3,7 @@ package org.litinversion.tikhonov;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.tikhonov.Factorisation.Projection;
 
 /**

@@ -6,7 +6,7 @@ import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.Step;
 
 /**

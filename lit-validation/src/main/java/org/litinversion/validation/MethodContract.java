@@ -29,7 +29,7 @@ import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.Lorentz;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.Inversion;
 import org.litinversion.pipeline.Lit;
 import org.litinversion.pipeline.Steps;

@@ -16,8 +16,8 @@ import org.litinversion.api.Response;
 import org.litinversion.api.Scan;
 import org.litinversion.kernel.OscillationCriterion;
 import org.litinversion.kernel.Parallel;
-import org.litinversion.kernel.Vectors;
 import org.litinversion.kernel.WeightedData;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Orders each set's best fit and picks the first that does not oscillate. */
 final class Ranking {

@@ -15,8 +15,8 @@ import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.LeastSquares;
-import org.litinversion.kernel.Vectors;
 import org.litinversion.kernel.WeightedData;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Least-squares fits of wavelet sets, a constant and the poles to one problem. */
 final class WaveletFits {

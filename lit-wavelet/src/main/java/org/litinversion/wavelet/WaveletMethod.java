@@ -22,11 +22,12 @@ import org.litinversion.kernel.LeastSquares;
 import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.OscillationCriterion;
 import org.litinversion.kernel.Parallel;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
- * The wavelet expansion of section III B of the paper: R(ω) = c_0 + Σ_{m,n} c_{m,n} φ(α (ω −
- * ω_{m,n}) / 2^m), with Mexican hats φ at ω_{m,n} = ω_th + n (ω_max − ω_th) / (N_m + 1).
+ * The wavelet expansion of section III B of the paper, eq. (11) and (12): R(ω) = c_0 + Σ_{m,n}
+ * c_{m,n} φ(α (ω − ω_{m,n}) / 2^m), with Mexican hats φ at ω_{m,n} = ω_th + n (ω_max − ω_th) / (N_m
+ * + 1). φ is eq. (10), and the fit goes through the transforms of eq. (13) and (14).
  */
 public final class WaveletMethod implements InversionMethod {
   private static final Option<WaveletSet> SET =

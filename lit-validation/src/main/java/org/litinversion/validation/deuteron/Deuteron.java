@@ -11,7 +11,7 @@ import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.Parallel;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.validation.deuteron.RadialEquation.Boundary;
 import org.litinversion.validation.deuteron.RadialEquation.Wave;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.litinversion.api.Response;
 import org.litinversion.kernel.Interpolation;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.validation.deuteron.RadialEquation.Boundary;
 
 /** The bound state of the ³S₁–³D₁ channel, by inverse iteration. */

@@ -10,7 +10,7 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.Lorentz;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Kinds of error in a transform. */
 public enum Flaw {

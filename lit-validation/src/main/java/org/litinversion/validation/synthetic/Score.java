@@ -3,7 +3,7 @@ package org.litinversion.validation.synthetic;
 import java.util.stream.IntStream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Result;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.validation.Benchmark;
 
 /**

@@ -19,7 +19,7 @@ import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.Lorentz;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 class DeuteronTest {
   private static final Deuteron PAPER = Deuteron.at(5);

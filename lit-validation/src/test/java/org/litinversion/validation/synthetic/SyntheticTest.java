@@ -11,7 +11,7 @@ import org.litinversion.api.Band;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
-import org.litinversion.kernel.Vectors;
+import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.validation.Benchmark;
 
 class SyntheticTest {

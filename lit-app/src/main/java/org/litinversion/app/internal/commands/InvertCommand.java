@@ -1,0 +1,144 @@
+package org.litinversion.app.internal.commands;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Result;
+import org.litinversion.app.internal.options.Arguments;
+import org.litinversion.app.internal.options.Destinations;
+import org.litinversion.app.internal.options.Input;
+import org.litinversion.app.internal.terminal.ProgressBar;
+import org.litinversion.io.ResultJson;
+import org.litinversion.io.TableWriter;
+import org.litinversion.io.Tabulation;
+import org.litinversion.kernel.Parallel;
+import org.litinversion.pipeline.Inversion;
+import org.litinversion.report.Report;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** Inverts one transform, or many side by side. */
+@Command(
+    name = "invert",
+    description = {
+      "Find the response behind a transform.",
+      "Several files are inverted in parallel; -o, --json, --report and --plot then name folders."
+    })
+final class InvertCommand extends Inverting {
+  /** Results wait in memory for their turn to be printed, so a batch goes in portions. */
+  private static final int PORTION = 64;
+
+  @CommandLine.Option(
+      names = "--method",
+      paramLabel = "NAME",
+      completionCandidates = CompletionCommand.MethodNames.class,
+      description = "The method; auto by default.")
+  String method = DEFAULT_METHOD;
+
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  CommandSpec spec;
+
+  /** What one inversion leaves to be printed. */
+  private record Outcome(
+      String name, String table, List<String> messages, @Nullable RuntimeException failure) {}
+
+  @Override
+  public Integer call() {
+    problem.check(files, joint);
+    Arguments.refuse(
+        joint && files.size() == 1 && problem.widths.size() < 2, "--joint", "on one transform");
+    results.given();
+    Inversion inversion = configured(List.of(plugins.lit().inversion(method))).get(0);
+    if (joint || files.size() == 1) {
+      destinations.check(inputs());
+      return print(
+          ProgressBar.around(
+              top.streams, p -> invert(inversion, 0, files.size() - 1, destinations, p)),
+          false);
+    }
+    List<Destinations> each = destinations.forEachOf(files, inputs());
+    return ProgressBar.around(top.streams, progress -> batch(inversion, each, progress));
+  }
+
+  private int batch(Inversion inversion, List<Destinations> each, Progress progress) {
+    int status = 0;
+    double total = files.size();
+    for (int done = 0; done < files.size(); done += PORTION) {
+      int first = done;
+      int count = Math.min(PORTION, files.size() - first);
+      for (Outcome outcome :
+          Parallel.common()
+              .map(
+                  count,
+                  progress.part(first / total, (first + count) / total),
+                  k ->
+                      invert(
+                          inversion,
+                          first + k,
+                          first + k,
+                          each.get(first + k),
+                          progress.silent()))) {
+        status = Math.max(status, print(outcome, true));
+      }
+    }
+    return status;
+  }
+
+  private Outcome invert(
+      Inversion inversion, int first, int last, Destinations to, Progress progress) {
+    Input input = input(first, last);
+    try {
+      Result result =
+          inversion.apply(problem.read(files, first, last, input, top.streams), progress);
+      Tabulation table =
+          input.warned(results.tabulator(input.notes(arguments(first, last))).apply(result));
+      Destinations.Written written =
+          to.write(
+              out -> TableWriter.write(table, out),
+              out -> ResultJson.write(table, out),
+              Report.of(table).withComments(input.comments));
+      List<String> messages = new ArrayList<>();
+      input.remarks.forEach(note -> messages.add(note.name() + ": " + note.text()));
+      table.result().warnings().forEach(warning -> messages.add("warning: " + warning.message()));
+      return new Outcome(input.name, written.table(), messages, written.failure().orElse(null));
+    } catch (RuntimeException e) {
+      return new Outcome(input.name, "", List.of(), e);
+    }
+  }
+
+  /** The call that repeats one inversion of a batch alone, without the names of all other files. */
+  private List<String> arguments(int first, int last) {
+    if (last - first + 1 == files.size()) {
+      return top.arguments;
+    }
+    List<String> words = new ArrayList<>(List.of("invert", files.get(first).toString()));
+    for (CommandLine.Model.OptionSpec flag :
+        new LinkedHashSet<>(spec.commandLine().getParseResult().matchedOptions())) {
+      String name = flag.longestName();
+      if (name.equals("--sigma-i") && problem.from.equals("table") && problem.widths.size() > 1) {
+        Collections.addAll(words, name, problem.widths.get(last).toString());
+      } else if (flag.arity().max() == 0) {
+        words.add(name);
+      } else if (!Destinations.FLAGS.contains(name)) {
+        flag.originalStringValues().forEach(value -> Collections.addAll(words, name, value));
+      }
+    }
+    return words;
+  }
+
+  private int print(Outcome outcome, boolean inBatch) {
+
+    // Two empty lines make each table a data set of its own for gnuplot.
+    top.streams.out().print(outcome.table + (inBatch && !outcome.table.isEmpty() ? "\n\n" : ""));
+    top.streams.out().flush();
+    outcome.messages.forEach(
+        message -> top.streams.tell((inBatch ? outcome.name + ": " : "") + message));
+    return outcome.failure == null ? 0 : top.report(outcome.name, outcome.failure);
+  }
+}

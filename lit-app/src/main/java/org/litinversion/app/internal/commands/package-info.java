@@ -1,0 +1,5 @@
+/** One class for each command. */
+@NullMarked
+package org.litinversion.app.internal.commands;
+
+import org.jspecify.annotations.NullMarked;

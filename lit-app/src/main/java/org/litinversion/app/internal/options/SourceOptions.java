@@ -1,0 +1,111 @@
+package org.litinversion.app.internal.options;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.litinversion.api.Curve;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Spectrum;
+import org.litinversion.api.Transform;
+import org.litinversion.app.internal.terminal.Streams;
+import org.litinversion.io.Table;
+import org.litinversion.kernel.Lorentz;
+import org.litinversion.kernel.forward.Sampling;
+import org.litinversion.kernel.internal.linear.Vectors;
+import picocli.CommandLine;
+
+/** The flags that say how to read a file, and how to make a transform of a spectrum or a curve. */
+public final class SourceOptions {
+  @CommandLine.Option(
+      names = "--columns",
+      split = ",",
+      paramLabel = "I,J[,K]",
+      hideParamSyntax = true,
+      description = "The columns to read, counted from 1.")
+  List<Integer> columns = new ArrayList<>();
+
+  @CommandLine.Option(
+      names = "--sigma-r",
+      paramLabel = "FROM:TO:STEP",
+      description = "The grid of a transform that lit makes; else it covers the strength.")
+  @Nullable String sigmaR;
+
+  @CommandLine.Option(
+      names = "--norm",
+      paramLabel = "N",
+      description = "A factor on the strengths; for Lanczos coefficients, the total strength.")
+  @Nullable Double norm;
+
+  @CommandLine.Option(
+      names = "--e0",
+      paramLabel = "E",
+      description = "An energy, such as the ground state's, to subtract from those in the file.")
+  @Nullable Double e0;
+
+  public static String name(Path file) {
+    return isStandardInput(file) ? "standard input" : file.toString();
+  }
+
+  static boolean isStandardInput(Path file) {
+    return file.toString().equals("-");
+  }
+
+  public Table table(Path file, Input input, Streams streams) {
+    Table table = isStandardInput(file) ? Table.read(streams.in(), name(file)) : Table.read(file);
+    input.comments.addAll(table.comments());
+    input.warnings.addAll(table.warnings());
+    return columns.isEmpty() ? table : table.columns(columns.stream().mapToInt(c -> c).toArray());
+  }
+
+  public void check(boolean makesTransform) {
+    String circumstance = "on a table of L; it needs --from lanczos or lines";
+    Arguments.refuse(!makesTransform && sigmaR != null, "--sigma-r", circumstance);
+    Arguments.refuse(!makesTransform && norm != null, "--norm", circumstance);
+    Arguments.refuse(!makesTransform && e0 != null, "--e0", circumstance);
+    if (norm != null && norm <= 0) {
+      throw new InvalidInputException("--norm must be positive, not " + norm);
+    }
+  }
+
+  public Optional<double[]> grid() {
+    return Optional.ofNullable(sigmaR).map(text -> Arguments.range("--sigma-r", text));
+  }
+
+  public Spectrum spectrum(Table table, String kind) {
+    return (kind.equals("lanczos") ? table.lanczos() : Spectrum.ofLines(table.lines()))
+        .relativeTo(Objects.requireNonNullElse(e0, 0.0))
+        .times(Objects.requireNonNullElse(norm, 1.0));
+  }
+
+  public Sampling sampling(Spectrum spectrum, List<Double> widths) {
+    Sampling sampling =
+        Sampling.of(spectrum).withSigmaI(widths.stream().mapToDouble(w -> w).toArray());
+    return grid().map(sampling::withSigmaR).orElse(sampling);
+  }
+
+  public Transform transformOfCurve(Table table, double sigmaI) {
+    Curve read = table.curve();
+    double origin = Objects.requireNonNullElse(e0, 0.0);
+    double[] omega = Arrays.stream(read.omega()).map(e -> e - origin).toArray();
+    double[] values = Vectors.scaled(Objects.requireNonNullElse(norm, 1.0), read.values());
+    // Taken as lines, the curve's points show where its strength lies.
+    double[] grid =
+        grid()
+            .orElseGet(
+                () ->
+                    sampling(Spectrum.ofLines(omega, values), List.of(sigmaI))
+                        .transform()
+                        .sigmaR());
+    return Lorentz.ofCurve(Curve.of(omega, values), grid, sigmaI);
+  }
+
+  public static void requireKind(String kind, List<String> valid) {
+    if (!valid.contains(kind)) {
+      throw InvalidInputException.unknownName("value of --from", kind, valid);
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package org.litinversion.io.internal.json;
+
+import static org.litinversion.io.internal.json.Json.array;
+import static org.litinversion.io.internal.json.Json.field;
+import static org.litinversion.io.internal.json.Json.kind;
+import static org.litinversion.io.internal.json.Json.list;
+import static org.litinversion.io.internal.json.Json.number;
+import static org.litinversion.io.internal.json.Json.numbers;
+import static org.litinversion.io.internal.json.Json.optional;
+import static org.litinversion.io.internal.json.Json.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.litinversion.api.Band;
+import org.litinversion.api.Curve;
+import org.litinversion.api.InputError;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Line;
+import org.litinversion.api.Moment;
+import org.litinversion.api.Options;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Response;
+import org.litinversion.api.Result;
+import org.litinversion.api.Scan;
+import org.litinversion.api.Solution;
+import org.litinversion.api.Transform;
+
+/** Rebuilds a result from its JSON. */
+public final class JsonDecoding {
+  private JsonDecoding() {}
+
+  public static Result result(JsonNode root) {
+    return Result.of(
+        text(root, "method"),
+        problem(root.path("problem")),
+        solution(root, numbers(root, "omega")),
+        numbers(root, "backTransform"),
+        number(root, "misfit"));
+  }
+
+  private static Solution solution(JsonNode root, double[] omega) {
+    JsonNode trusted = root.path("trusted");
+    Solution solution =
+        Solution.of(
+                curve(root, "response", omega),
+                new Interval(number(trusted, "from"), number(trusted, "to")))
+            .endingAt(optional(root, "end").orElse(Double.POSITIVE_INFINITY))
+            .withLines(list(root, "lines", JsonDecoding::line));
+    for (JsonNode s : field(root, "settings", JsonNode::isArray)) {
+      solution = solution.withSetting(text(s, "name"), text(s, "value"), text(s, "reason"));
+    }
+    for (JsonNode warning : field(root, "warnings", JsonNode::isArray)) {
+      solution = solution.withWarning(text(warning, "code"), text(warning, "message"));
+    }
+    if (root.has("inputError")) {
+      JsonNode error = root.path("inputError");
+      solution =
+          solution.withInputError(
+              new InputError(kind(error, InputError.Kind.values()), number(error, "size")));
+    }
+    if (root.has("repeatOptions")) {
+      solution =
+          solution.withRepeatOptions(options(field(root, "repeatOptions", JsonNode::isObject)));
+    }
+    if (root.has("scan")) {
+      solution = solution.withScan(scan(root.path("scan")));
+    }
+    return root.has("band") ? solution.withBand(band(root.path("band"), omega)) : solution;
+  }
+
+  private static Problem problem(JsonNode node) {
+    Problem problem = Problem.of(transform(node), number(node, "threshold"));
+    if (node.has("thresholdExponent")) {
+      problem = problem.withThresholdExponent(number(node, "thresholdExponent"));
+    }
+    if (node.has("total")) {
+      problem = problem.withTotal(number(node, "total"));
+    }
+    for (double pole : numbers(node, "poles")) {
+      problem = problem.withPole(pole);
+    }
+    for (Line line : list(node, "knownLines", JsonDecoding::line)) {
+      problem = problem.withKnownLine(line.energy(), line.strength());
+    }
+    return field(node, "signed", JsonNode::isBoolean).asBoolean() ? problem.asSigned() : problem;
+  }
+
+  private static Transform transform(JsonNode node) {
+    double[] sigmaR = numbers(node, "sigmaR");
+    double[] sigmaI = numbers(node, "sigmaI");
+    if (sigmaI.length != sigmaR.length
+        || IntStream.range(1, sigmaI.length).anyMatch(i -> sigmaI[i] < sigmaI[i - 1])) {
+      throw new InvalidInputException("the field sigmaI does not match the rows");
+    }
+    List<Transform> parts = new ArrayList<>();
+    for (int from = 0, to = 1; from < sigmaR.length; to++) {
+      if (to == sigmaR.length || sigmaI[to] != sigmaI[from]) {
+        parts.add(
+            Transform.of(
+                Arrays.copyOfRange(sigmaR, from, to), sigmaI[from], new double[to - from]));
+        from = to;
+      }
+    }
+    Transform data = Transform.join(parts).withValues(numbers(node, "values"));
+    if (node.has("covariance")) {
+      return data.withCovariance(
+          list(node, "covariance", row -> array(row, "covariance")).toArray(double[][]::new));
+    }
+    return node.has("errors") ? data.withErrors(numbers(node, "errors")) : data;
+  }
+
+  private static Options options(JsonNode node) {
+    Options options = Options.none();
+    for (Map.Entry<String, JsonNode> entry : node.properties()) {
+      JsonNode value = entry.getValue();
+      options =
+          options.with(
+              entry.getKey(), value.isNumber() ? value.numberValue() : text(node, entry.getKey()));
+    }
+    return options;
+  }
+
+  private static Scan scan(JsonNode node) {
+    return new Scan(
+        text(node, "parameter"),
+        list(
+            node,
+            "candidates",
+            c ->
+                new Scan.Candidate(
+                    number(c, "value"),
+                    number(c, "misfit"),
+                    field(c, "chosen", JsonNode::isBoolean).asBoolean(),
+                    text(c, "note"))));
+  }
+
+  private static Band band(JsonNode node, double[] omega) {
+    return new Band(
+        kind(node, Band.Kind.values()),
+        curve(node, "lower", omega),
+        curve(node, "upper", omega),
+        list(
+            node,
+            "draws",
+            d -> new Band.Draw(curve(d, "response", omega), list(d, "lines", JsonDecoding::line))));
+  }
+
+  private static Line line(JsonNode node) {
+    return new Line(number(node, "energy"), number(node, "strength"), optional(node, "error"));
+  }
+
+  public static Moment moment(JsonNode node) {
+    return new Moment(
+        field(node, "order", JsonNode::isInt).asInt(),
+        number(node, "origin"),
+        number(node, "upTo"),
+        number(node, "value"),
+        optional(node, "error"));
+  }
+
+  private static Response curve(JsonNode node, String name, double[] omega) {
+    Curve curve = Curve.of(omega, numbers(node, name));
+    Interval stored = new Interval(omega[0], omega[omega.length - 1]);
+    return energy -> {
+      if (!stored.contains(energy)) {
+        throw new InvalidInputException(
+            "the response was stored from "
+                + stored.from()
+                + " to "
+                + stored.to()
+                + ", not at "
+                + energy);
+      }
+      return curve.at(energy);
+    };
+  }
+}

@@ -1,0 +1,202 @@
+package org.litinversion.io.internal.tables;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.io.internal.programs.Bigstick;
+import org.litinversion.io.internal.text.Fields;
+import org.litinversion.io.internal.text.Numbers;
+import org.litinversion.io.internal.text.Text;
+
+/** The numeric rows of a text, each with the number of its line, and the comments around them. */
+public final class Rows {
+  public static final int MAX_ROWS = 1_000_001;
+
+  /** A covariance of 2,200 rows. */
+  private static final int MAX_NUMBERS = 5_000_000;
+
+  /** Such a covariance has lines of about 60,000 characters. */
+  private static final int MAX_LINE = 200_000;
+
+  /** Enough for any header; more are skipped but not kept. */
+  private static final int MAX_COMMENTS = 200;
+
+  private static final String COMMENT_MARKS = "#!@&%";
+  private static final Pattern RULE = Pattern.compile("[-=_+|\\s]{3,}+");
+  private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<![.,;])[#!]");
+  private static final Pattern LIST_BREAK = Pattern.compile("(?<=})\\s*+,\\s*+(?=\\{)");
+
+  /** Blanks that word processors make, the byte-order mark, and the end mark of DOS. */
+  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Zs}\\x{FEFF}\\x{200B}\\x{1A}\\f]");
+
+  private record Heading(int line, String text, Fields fields) {}
+
+  public final String name;
+
+  /** Whether the rows are the line spectrum of a BIGSTICK run. */
+  public final boolean bigstick;
+
+  public final List<double[]> values = new ArrayList<>();
+  public final List<Integer> lines = new ArrayList<>();
+  public final List<String> comments = new ArrayList<>();
+
+  /** The lines of another program's output above its table. */
+  final List<String> preamble = new ArrayList<>();
+
+  private final List<Heading> headings = new ArrayList<>();
+
+  /** The last line of text above the data, which may name the columns. */
+  public String header = "";
+
+  /** The range of the first column: so far, and up to the last of Grace's ends of a set. */
+  private @Nullable Interval seen;
+
+  private @Nullable Interval earlierSets;
+  private int commaLine;
+  private int pointLine;
+
+  public Rows(String name, String text) {
+    this.name = name;
+    bigstick = Bigstick.wrote(text);
+    boolean reading = !bigstick;
+    int number = 0;
+    for (Iterator<String> all = text.lines().iterator(); all.hasNext(); ) {
+      String raw = all.next();
+      number++;
+      if (raw.length() > MAX_LINE) {
+        throw refusal(number, "the line is longer than " + MAX_LINE + " characters");
+      }
+      String line = INVISIBLE.matcher(raw).replaceAll(" ").replace('−', '-').strip();
+      if (!reading) {
+        reading = Bigstick.headsStrengths(line);
+        if (preamble.size() < MAX_COMMENTS) {
+          preamble.add(line);
+        }
+      } else if (!RULE.matcher(line).matches()) {
+        for (String row : line.startsWith("{") ? LIST_BREAK.split(line, -1) : new String[] {line}) {
+          accept(number, row);
+        }
+      } else if (bigstick && !values.isEmpty()) {
+        return; // The rule below the spectrum; other tables follow.
+      }
+    }
+    if (bigstick) {
+      throw new InvalidInputException(name + ": BIGSTICK output without a whole strength table");
+    }
+    if (values.isEmpty()) {
+      refuseDamagedRows(Integer.MAX_VALUE);
+      throw new InvalidInputException(name + ": holds no rows of numbers");
+    }
+  }
+
+  private void accept(int number, String line) {
+    if (line.isEmpty()) {
+      return;
+    }
+    if (COMMENT_MARKS.indexOf(line.charAt(0)) >= 0) {
+      String[] words = line.split("[\\s,;]+", 3);
+      // A spreadsheet's #REF! in the first column is no comment.
+      if (Numbers.marksMissing(words[0]) && words.length > 1 && words[1].matches("[-+.]*\\d.*")) {
+        throw refusal(number, Numbers.fault(words[0]));
+      }
+      if (line.charAt(0) == '&' && !values.isEmpty()) {
+        earlierSets = seen;
+      }
+      keep(line.substring(1));
+      return;
+    }
+    Matcher comment = TRAILING_COMMENT.matcher(line);
+    Fields fields = Fields.of(comment.find(1) ? line.substring(0, comment.start()) : line);
+    if (fields.all().isEmpty()) {
+      return;
+    }
+    double[] row = fields.numbers();
+    OptionalInt bad =
+        IntStream.range(0, row.length).filter(k -> !Double.isFinite(row[k])).findFirst();
+    if (bad.isEmpty()) {
+      add(number, fields, row);
+    } else if (values.isEmpty()) {
+      if (headings.size() == MAX_COMMENTS) {
+        throw refusal(number, "there is still no row of numbers");
+      }
+      headings.add(new Heading(number, line, fields));
+      keep(line);
+    } else if (headings.stream().noneMatch(heading -> heading.text.equals(line))) {
+      throw refusal(number, Numbers.fault(fields.all().get(bad.getAsInt())));
+    }
+  }
+
+  private void keep(String comment) {
+    if (comments.size() < MAX_COMMENTS && !comment.isBlank()) {
+      comments.add(Text.oneLine(comment).strip());
+    }
+    header = values.isEmpty() ? comment : header;
+  }
+
+  private void add(int number, Fields fields, double[] row) {
+    if (values.isEmpty()) {
+      refuseDamagedRows(row.length);
+    } else if (row.length != width()) {
+      throw refusal(
+          number,
+          "the rows are ragged: "
+              + row.length
+              + " values here, "
+              + width()
+              + " on line "
+              + lines.get(0));
+    }
+    commaLine = fields.decimalComma() ? number : commaLine;
+    pointLine = fields.decimalPoint() ? number : pointLine;
+    if (commaLine > 0 && pointLine > 0) {
+      throw refusal(
+          number,
+          "the numbers are ambiguous: line "
+              + commaLine
+              + " has a comma inside one, and line "
+              + pointLine
+              + " a point");
+    }
+    if (values.size() == MAX_ROWS || (values.size() + 1L) * row.length > MAX_NUMBERS) {
+      throw refusal(
+          number, "a table holds at most " + MAX_ROWS + " rows and " + MAX_NUMBERS + " numbers");
+    }
+    if (earlierSets != null && row[0] > earlierSets.from() && row[0] < earlierSets.to()) {
+      throw refusal(number, "a second data set, after '&', overlaps the first; keep one to a file");
+    }
+    seen =
+        seen == null
+            ? new Interval(row[0], row[0])
+            : new Interval(Math.min(seen.from(), row[0]), Math.max(seen.to(), row[0]));
+    values.add(row);
+    lines.add(number);
+  }
+
+  private void refuseDamagedRows(int width) {
+    for (Heading heading : headings) {
+      if (heading.fields.resemblesRow(width)) {
+        String field =
+            heading.fields.all().stream()
+                .filter(text -> !Double.isFinite(Numbers.parse(text)))
+                .findFirst()
+                .orElseThrow();
+        throw refusal(heading.line, Numbers.fault(field) + "; if this is a title, start it with #");
+      }
+    }
+  }
+
+  public int width() {
+    return values.get(0).length;
+  }
+
+  public InvalidInputException refusal(int line, String cause) {
+    return new InvalidInputException(name + ", line " + line + ": " + cause);
+  }
+}

@@ -1,0 +1,105 @@
+package org.litinversion.io.internal.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.litinversion.api.InvalidInputException;
+
+/** Reads bytes as text in whichever encoding they mark or show. */
+public final class Text {
+  /** Ten times a table of 100,000 rows at full precision, and still small beside a 512 MB heap. */
+  static final int MAX_BYTES = 64 << 20;
+
+  private Text() {}
+
+  public static String read(Path file) {
+    try {
+      if (Files.isDirectory(file)) {
+        throw new InvalidInputException(file + ": is a folder, not a file");
+      }
+      if (Files.size(file) > MAX_BYTES) {
+        throw tooLarge(file.toString());
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        return read(in, file.toString());
+      }
+    } catch (IOException e) {
+      throw new InvalidInputException(file + ": " + reason(e), e);
+    }
+  }
+
+  public static String read(InputStream in, String name) {
+    try {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw tooLarge(name);
+      }
+      String text = decode(bytes);
+      if (text.indexOf(0) >= 0) {
+        throw new InvalidInputException(name + ": is not a text file");
+      }
+      return text;
+    } catch (IOException e) {
+      throw new InvalidInputException(name + ": " + reason(e), e);
+    }
+  }
+
+  private static InvalidInputException tooLarge(String name) {
+    return new InvalidInputException(name + ": is larger than " + (MAX_BYTES >> 20) + " MB");
+  }
+
+  /** The cause of a failed file operation, without the path. */
+  public static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason = e instanceof FileSystemException f ? f.getReason() : e.getMessage();
+    return Objects.requireNonNullElse(reason, e.getClass().getSimpleName());
+  }
+
+  private static String decode(byte[] bytes) {
+    int head = bytes.length < 4 ? -1 : ByteBuffer.wrap(bytes).getInt();
+    if (head == 0xFFFE0000 || head == 0x0000FEFF) {
+      return new String(bytes, Charset.forName("UTF-32"));
+    }
+    if (head >>> 16 == 0xFFFE || head >>> 16 == 0xFEFF) {
+      return new String(bytes, StandardCharsets.UTF_16);
+    }
+    // Without a mark, UTF-16 shows in the zero byte of each digit.
+    int[] zeros = new int[2];
+    for (int i = 0; i < bytes.length; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    if (Math.max(zeros[0], zeros[1]) > bytes.length / 4) {
+      return new String(
+          bytes, zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+  }
+
+  /** Text from a file, made safe and short enough to show on one line. */
+  public static String excerpt(String text) {
+    int most = 60;
+    return oneLine(text.length() > most ? text.substring(0, most) + "..." : text);
+  }
+
+  public static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+  }
+}

@@ -1,0 +1,103 @@
+package org.litinversion.kernel.forward;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Spectrum;
+import org.litinversion.api.Transform;
+import org.litinversion.kernel.Lorentz;
+import org.litinversion.kernel.internal.spectra.Spacing;
+
+/**
+ * Makes a transform or a problem of a spectrum. Whatever width, grid or threshold is not given is
+ * chosen from where the lines lie. Immutable.
+ */
+public final class Sampling {
+  /** The eigenvalues of more Lanczos steps would cost time, and only guide the grid. */
+  private static final int MOST_STEPS = 500;
+
+  private final Spectrum spectrum;
+  private final List<Double> widths;
+  private final double @Nullable [] sigmaR;
+  private final List<Double> levels;
+  private final OptionalDouble threshold;
+
+  private Sampling(
+      Spectrum spectrum,
+      List<Double> widths,
+      double @Nullable [] sigmaR,
+      List<Double> levels,
+      OptionalDouble threshold) {
+    this.spectrum = spectrum;
+    this.widths = widths;
+    this.sigmaR = sigmaR;
+    this.levels = levels;
+    this.threshold = threshold;
+  }
+
+  /** With nothing given. */
+  public static Sampling of(Spectrum spectrum) {
+    return new Sampling(spectrum, List.of(), null, List.of(), OptionalDouble.empty());
+  }
+
+  /** At these widths; with none, at one that the spacing of the lines suggests. */
+  public Sampling withSigmaI(double... sigmaI) {
+    for (double width : sigmaI) {
+      if (!(width > 0)) {
+        throw new InvalidInputException("sigma_I must be positive, not " + width);
+      }
+    }
+    return new Sampling(
+        spectrum, Arrays.stream(sigmaI).boxed().toList(), sigmaR, levels, threshold);
+  }
+
+  /** On this ascending grid. */
+  public Sampling withSigmaR(double[] grid) {
+    return new Sampling(spectrum, widths, grid.clone(), levels, threshold);
+  }
+
+  /** With the line nearest to each energy counted as a level, which sets no width or grid. */
+  public Sampling withLevels(List<Double> energies) {
+    return new Sampling(spectrum, widths, sigmaR, List.copyOf(energies), threshold);
+  }
+
+  /** With the continuum starting at an energy. */
+  public Sampling withThreshold(double energy) {
+    return new Sampling(spectrum, widths, sigmaR, levels, OptionalDouble.of(energy));
+  }
+
+  private Spacing spacing() {
+    Spectrum guide =
+        spectrum.isLanczos() && spectrum.size() > MOST_STEPS
+            ? spectrum.firstSteps(MOST_STEPS)
+            : spectrum;
+    return new Spacing(guide.lines(), levels, threshold);
+  }
+
+  /** The transform at every width. */
+  public Transform transform() {
+    double[] grid = sigmaR;
+    if (grid != null && !widths.isEmpty()) {
+      return transform(widths, width -> grid);
+    }
+    Spacing spacing = spacing();
+    return transform(
+        widths.isEmpty() ? List.of(spacing.sigmaI()) : widths,
+        width -> grid == null ? spacing.grid(width) : grid);
+  }
+
+  private Transform transform(List<Double> all, DoubleFunction<double[]> grid) {
+    return Transform.join(
+        all.stream().map(width -> Lorentz.ofSpectrum(spectrum, grid.apply(width), width)).toList());
+  }
+
+  /** The problem of that transform. Without a threshold it starts just below the lowest line. */
+  public Problem problem() {
+    Transform data = transform();
+    return Problem.of(data, threshold.orElseGet(() -> spacing().threshold(data.sigmaI())));
+  }
+}

@@ -1,0 +1,33 @@
+package org.litinversion.kernel.internal.errors;
+
+import java.util.Arrays;
+import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.linear.Vectors;
+
+/** The local size of a transform, to which errors and residuals are relative. */
+public final class Envelope {
+  /** Quadrature and rounding inside the methods are no better than this, relative to L. */
+  public static final double FLOOR = 1e-12;
+
+  private Envelope() {}
+
+  /** max_j |L_j| exp(−|σ_i − σ_j|/σ_I). That rate of fall holds for the Lorentzian only. */
+  public static double[] of(Transform data) {
+    double[] size = Arrays.stream(data.values()).map(Math::abs).toArray();
+    for (int i = 1; i < size.length; i++) {
+      size[i] = Math.max(size[i], size[i - 1] * decay(data, i));
+    }
+    for (int i = size.length - 1; i > 0; i--) {
+      size[i - 1] = Math.max(size[i - 1], size[i] * decay(data, i));
+    }
+    // Runs of exact zeros must not take all the weight.
+    double floor = FLOOR * Vectors.largest(size);
+    return Arrays.stream(size).map(value -> Math.max(value, floor)).toArray();
+  }
+
+  private static double decay(Transform data, int row) {
+    return data.sigmaI(row) == data.sigmaI(row - 1)
+        ? Math.exp((data.sigmaR(row - 1) - data.sigmaR(row)) / data.sigmaI(row))
+        : 0;
+  }
+}

@@ -1,0 +1,53 @@
+package org.litinversion.pipeline.internal.combining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.litinversion.api.Band;
+import org.litinversion.api.Result;
+import org.litinversion.api.Setting;
+import org.litinversion.api.Solution;
+import org.litinversion.api.Transform;
+import org.litinversion.api.Warning;
+
+/** What sums and joins do alike with the results that they are made of. */
+final class Parts {
+  private Parts() {}
+
+  /** Carries a part's method, settings and warnings over, under a label. */
+  static Solution annotate(Solution whole, String label, Result part) {
+    Solution solution = whole.withSetting(label, part.method(), "its method");
+    for (Setting setting : part.solution().settings()) {
+      solution =
+          solution.withSetting(label + " " + setting.name(), setting.value(), setting.reason());
+    }
+    for (Warning warning : part.warnings()) {
+      solution = solution.withWarning(warning.code(), label + ": " + warning.message());
+    }
+    return solution;
+  }
+
+  /** A band that left out one part's error would claim too much, so there is none. */
+  static Solution warnOfDroppedBand(Solution whole, List<Result> parts) {
+    List<String> without =
+        parts.stream().filter(part -> part.band().isEmpty()).map(Result::method).toList();
+    return without.isEmpty() || without.size() == parts.size()
+        ? whole
+        : whole.withWarning(
+            "band-dropped",
+            "there is no band, because the part from "
+                + without.get(0)
+                + " has none; give that inversion a noise band");
+  }
+
+  static Band.Kind weakest(List<Band> bands) {
+    return bands.stream().anyMatch(band -> band.kind() == Band.Kind.NOISE_ONLY)
+        ? Band.Kind.NOISE_ONLY
+        : Band.Kind.NOISE_AND_BIAS;
+  }
+
+  static boolean shareRows(Transform a, Transform b) {
+    return Arrays.equals(a.sigmaR(), b.sigmaR())
+        && IntStream.range(0, a.size()).allMatch(i -> a.sigmaI(i) == b.sigmaI(i));
+  }
+}

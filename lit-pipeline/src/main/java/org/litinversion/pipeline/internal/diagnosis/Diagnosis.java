@@ -1,0 +1,86 @@
+package org.litinversion.pipeline.internal.diagnosis;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.litinversion.api.InputError;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Result;
+import org.litinversion.api.Solution;
+import org.litinversion.api.Transform;
+import org.litinversion.api.Warning;
+import org.litinversion.kernel.ErrorModel;
+import org.litinversion.kernel.Lorentz;
+import org.litinversion.kernel.internal.linear.Vectors;
+
+/** Makes a result of a solution: the back-transform, the misfit, and the general warnings. */
+public final class Diagnosis {
+  /** The back-transform is this much more precise than the input, within what quadrature can do. */
+  private static final double PRECISION = 1e-4;
+
+  private static final double BEST_PRECISION = 1e-13;
+  private static final double WORST_PRECISION = 1e-8;
+
+  private Diagnosis() {}
+
+  public static Result of(String method, Problem problem, Solution found) {
+    return of(method, problem, found, bare -> backTransform(bare, bare.solution().end()));
+  }
+
+  /** The same with another way to the back-transform, from a result that has none yet. */
+  public static Result of(
+      String method, Problem problem, Solution found, Function<Result, double[]> transform) {
+    ErrorModel model = ErrorModel.of(problem.transform());
+    InputError error = found.inputError().orElse(model.summary());
+    Result bare =
+        Result.of(method, problem, found.withInputError(error), problem.transform().values(), 0);
+    Result result = measured(method, problem, bare.solution(), transform.apply(bare));
+    for (Warning warning : Doubts.about(bare, model, error, result.misfit())) {
+      result = result.annotated(s -> s.withWarning(warning.code(), warning.message()));
+    }
+    return result;
+  }
+
+  /** A result with its misfit, and no further warnings. */
+  public static Result measured(String method, Problem problem, Solution solution, double[] back) {
+    return Result.of(
+        method, problem, solution, back, misfit(problem.transform(), back, solution.trusted()));
+  }
+
+  /** The transform of a result's lines, and of its continuum up to an energy. */
+  public static double[] backTransform(Result result, double end) {
+    double error = result.solution().inputError().map(InputError::size).orElse(0.0);
+    double precision = Math.max(BEST_PRECISION, Math.min(WORST_PRECISION, PRECISION * error));
+    return result.problem().transform().byWidth().stream()
+        .flatMapToDouble(
+            part -> {
+              double[] values =
+                  Lorentz.ofResponse(
+                          result.response(),
+                          result.problem().threshold(),
+                          end,
+                          part.sigmaR(),
+                          part.sigmaI(),
+                          precision)
+                      .values();
+              Vectors.addScaled(
+                  values,
+                  1,
+                  Lorentz.ofLines(result.lines(), part.sigmaR(), part.sigmaI()).values());
+              return Arrays.stream(values);
+            })
+        .toArray();
+  }
+
+  private static double misfit(Transform data, double[] back, Interval trusted) {
+    double[] size = ErrorModel.envelope(data);
+    double last = Math.max(trusted.to(), data.range().from()) + 1e-9 * data.sigmaI();
+    double[] relative =
+        IntStream.range(0, back.length)
+            .filter(i -> data.sigmaR(i) <= last)
+            .mapToDouble(i -> (back[i] - data.value(i)) / size[i])
+            .toArray();
+    return Vectors.norm(relative) / Math.sqrt(relative.length);
+  }
+}

@@ -1,0 +1,139 @@
+package org.litinversion.pipeline.internal.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.litinversion.api.InputError;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Result;
+import org.litinversion.api.Transform;
+import org.litinversion.api.Warning;
+import org.litinversion.kernel.ErrorModel;
+import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.integrals.Moments;
+
+/** The warnings that apply to the result of any method. */
+final class Doubts {
+  /** A misfit is suspect from three times the input's error, but never below 0.1%. */
+  private static final double MISFIT_FACTOR = 3;
+
+  private static final double HARMLESS_MISFIT = 1e-3;
+
+  /** A response above this share of its maximum where the trust ends is still large. */
+  private static final double STILL_LARGE = 0.25;
+
+  /** Within these distances from the threshold, in σ_I, no data tell a continuum from a line. */
+  private static final List<Double> EDGES = List.of(0.005, 0.05);
+
+  /** A true onset is not this many times higher there than over the first σ_I. */
+  private static final double PILE_UP = 4;
+
+  /** A pile with less than this share of the strength does no harm. */
+  private static final double FAINT = 1e-3;
+
+  /** Rows this many σ_I apart do not see what lies midway. */
+  private static final double GAP = 2;
+
+  /** A tail seldom holds more of the total than is left by this share. */
+  private static final double SEEN = 0.7;
+
+  private final Result result;
+  private final Problem problem;
+  private final Transform data;
+  private final List<Warning> found = new ArrayList<>();
+
+  private Doubts(Result result) {
+    this.result = result;
+    problem = result.problem();
+    data = problem.transform();
+  }
+
+  static List<Warning> about(Result result, ErrorModel model, InputError error, double misfit) {
+    Doubts doubts = new Doubts(result);
+    doubts.add(
+        misfit > Math.max(HARMLESS_MISFIT, MISFIT_FACTOR * error.size()),
+        "misfit",
+        String.format(
+            Locale.ROOT,
+            "the fit does not describe the data: it is off by %.2g of L, and their error is about"
+                + " %.2g. Check the threshold and sigma_I, and whether a line is missing; the"
+                + " method may also be too stiff for this response",
+            misfit,
+            error.size()));
+    doubts.add(
+        ResolvedLines.seenIn(result.problem(), model, error),
+        "resolved-lines",
+        "the transform still resolves single lines, so sigma_I is too small for this basis;"
+            + " structure on that scale may not be physical. Raise sigma_I or enlarge the basis");
+    doubts.ofTheResponse();
+    doubts.ofTheRows();
+    return doubts.found;
+  }
+
+  private void ofTheResponse() {
+    double[] samples = result.response().at(result.trusted().points(401));
+    add(
+        Math.abs(samples[samples.length - 1]) > STILL_LARGE * Vectors.largest(samples),
+        "data-end-early",
+        "the data end while the response is still large; extend sigma_R, or distrust the upper end"
+            + " and the moments");
+    double onset = size(data.sigmaI());
+    double least = FAINT * size(result.trusted().to() - problem.threshold());
+    add(
+        EDGES.stream()
+            .anyMatch(e -> size(e * data.sigmaI()) > Math.max(least, PILE_UP * e * onset)),
+        "threshold-pile-up",
+        "strength piles up at the threshold, so the fit does not describe a smooth response there."
+            + " The threshold may be too high, or a line near it may be missing");
+    if (problem.total().isPresent() && !problem.signed()) {
+      double seen =
+          Moments.of(result, 0, 0, result.trusted().to()).value() / problem.total().getAsDouble();
+      add(
+          seen < SEEN,
+          "total-unseen",
+          String.format(
+              Locale.ROOT,
+              "only %.2g%% of the stated total lies where the data reach; check its normalisation",
+              100 * seen));
+    }
+  }
+
+  /** ∫|R| over a distance from the threshold. */
+  private double size(double distance) {
+    Interval range = new Interval(problem.threshold(), problem.threshold() + distance);
+    return Grid.panels(Grid.edges(range, data.sigmaI(), range.to()))
+        .integrate(omega -> Math.abs(result.response().at(omega)));
+  }
+
+  private void ofTheRows() {
+    add(
+        data.range().from() > problem.threshold() + data.sigmaI(),
+        "data-start-late",
+        "the data start more than sigma_I above the threshold and say little about the response"
+            + " below them");
+    double[] rows = Arrays.stream(data.sigmaR()).sorted().toArray();
+    IntStream.range(1, rows.length)
+        .filter(i -> rows[i] - Math.max(rows[i - 1], problem.threshold()) > GAP * data.sigmaI())
+        .findFirst()
+        .ifPresent(
+            i ->
+                found.add(
+                    new Warning(
+                        "data-gap",
+                        "there are no data between sigma_R = "
+                            + rows[i - 1]
+                            + " and "
+                            + rows[i]
+                            + ", so the response there is a guess")));
+  }
+
+  private void add(boolean applies, String code, String message) {
+    if (applies) {
+      found.add(new Warning(code, message));
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.litinversion.pipeline.internal.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.litinversion.api.Band;
+import org.litinversion.api.InputError;
+import org.litinversion.api.Line;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Response;
+import org.litinversion.api.Result;
+import org.litinversion.api.Solution;
+import org.litinversion.api.Transform;
+import org.litinversion.kernel.ErrorModel;
+import org.litinversion.kernel.internal.linear.Vectors;
+
+/** The scatter of a method's result when noise like the input's is added to the data. */
+public final class NoiseBand {
+  /** 95% of a normal distribution lie within this many standard deviations. */
+  private static final double DEVIATIONS = 1.96;
+
+  /** Noise below this share of L is the rounding of the arithmetic. */
+  public static final double EXACT = 1e-10;
+
+  /** Noise this many times below another error of the fit says nothing about the result's error. */
+  private static final double NEGLIGIBLE = 10;
+
+  private NoiseBand() {}
+
+  /** Warns if the noise that was drawn is not what limits the result. */
+  public static Result checked(Result result) {
+    ErrorModel model = ErrorModel.of(result.problem().transform());
+    double noise = model.relative(model.errors());
+    double other =
+        Math.max(result.misfit(), result.solution().inputError().map(InputError::size).orElse(0.0));
+    if (noise > EXACT && NEGLIGIBLE * noise > other) {
+      return result;
+    }
+    String message =
+        String.format(
+            Locale.ROOT,
+            "there is next to no noise to draw: %.2g of L, where the fit or a ripple is off by"
+                + " %.2g. The band and the errors from resampling are far too small; use the"
+                + " band of auto",
+            noise,
+            other);
+    return result.annotated(solution -> solution.withWarning("no-noise", message));
+  }
+
+  /** The problems to invert again; the k-th depends on the seed and on k alone. */
+  public static IntFunction<Problem> resamples(Problem problem, int count, long seed) {
+    Transform given = problem.transform();
+    ErrorModel model = ErrorModel.of(given);
+    // With the errors fixed, every resample is weighted alike and shares its factorisation.
+    Transform data = given.errors().isPresent() ? given : given.withErrors(model.errors());
+    Function<Random, double[]> noise = model.noise();
+    long[] seeds = new Random(seed).longs(count).toArray();
+    return k -> {
+      double[] values = data.values();
+      Vectors.addScaled(values, 1, noise.apply(new Random(seeds[k])));
+      return problem.withTransform(data.withValues(values));
+    };
+  }
+
+  public static Solution addTo(Solution solution, List<Band.Draw> draws) {
+    Response spread =
+        omega ->
+            DEVIATIONS
+                * Vectors.deviation(
+                    draws.stream().mapToDouble(d -> d.response().at(omega)).toArray());
+    Response centre = solution.continuum();
+    List<Line> lines = new ArrayList<>();
+    for (Line line : solution.lines()) {
+      int k = lines.size();
+      lines.add(
+          line.withError(
+              Vectors.deviation(
+                  draws.stream().mapToDouble(d -> d.lines().get(k).strength()).toArray())));
+    }
+    return solution
+        .withLines(lines)
+        .withBand(
+            new Band(
+                Band.Kind.NOISE_ONLY,
+                omega -> centre.at(omega) - spread.at(omega),
+                omega -> centre.at(omega) + spread.at(omega),
+                draws));
+  }
+}

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.litinversion</groupId>
+    <artifactId>lit-parent</artifactId>
+    <version>1.1.0</version>
+  </parent>
+  <artifactId>lit-report</artifactId>
+  <description>Plots and pages of results</description>
+  <properties>
+    <module.name>org.litinversion.report</module.name>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.litinversion</groupId>
+      <artifactId>lit-pipeline</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.litinversion</groupId>
+      <artifactId>lit-io</artifactId>
+    </dependency>
+    <!-- For the paper's figures alone. -->
+    <dependency>
+      <groupId>org.litinversion</groupId>
+      <artifactId>lit-validation</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.erichseifert.vectorgraphics2d</groupId>
+      <artifactId>VectorGraphics2D</artifactId>
+    </dependency>
+  </dependencies>
+</project>

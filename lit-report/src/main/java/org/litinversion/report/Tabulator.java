@@ -1,0 +1,136 @@
+package org.litinversion.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.litinversion.api.Curve;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Moment;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Result;
+import org.litinversion.io.ResultJson;
+import org.litinversion.io.Tabulation;
+import org.litinversion.pipeline.Comparison;
+import org.litinversion.pipeline.Step;
+import org.litinversion.pipeline.Steps;
+
+/**
+ * Makes of a result what the command prints: the response on a grid, its moments of order 0, 1 and
+ * −1, and warnings where either leaves the trusted range. Immutable.
+ */
+public final class Tabulator implements Step<Result, Tabulation> {
+  /** ∫R, ∫ωR, and ∫R/ω as in the polarisability. */
+  private static final List<Integer> ORDERS = List.of(0, 1, -1);
+
+  private static final int LEAST_POINTS = 201;
+  private static final int POINTS_PER_WIDTH = 10;
+
+  private final double @Nullable [] omega;
+  private final double origin;
+  private final OptionalDouble upTo;
+  private final List<Tabulation.Note> notes;
+
+  private Tabulator(
+      double @Nullable [] omega, double origin, OptionalDouble upTo, List<Tabulation.Note> notes) {
+    this.omega = omega;
+    this.origin = origin;
+    this.upTo = upTo;
+    this.notes = notes;
+  }
+
+  /** Over the trusted range, with moments about zero. */
+  public static Tabulator standard() {
+    return new Tabulator(null, 0, OptionalDouble.empty(), List.of());
+  }
+
+  /** At these ascending energies. */
+  public Tabulator withOmega(double[] energies) {
+    return new Tabulator(energies.clone(), origin, upTo, notes);
+  }
+
+  /** With ω in the moments counted from an energy. */
+  public Tabulator withMomentsOrigin(double energy) {
+    return new Tabulator(omega, energy, upTo, notes);
+  }
+
+  /** With the moments taken up to an energy. */
+  public Tabulator withMomentsTo(double energy) {
+    return new Tabulator(omega, origin, OptionalDouble.of(energy), notes);
+  }
+
+  /** With notes on where the result comes from. A report shows those named input and command. */
+  public Tabulator withNotes(List<Tabulation.Note> remarks) {
+    return new Tabulator(omega, origin, upTo, List.copyOf(remarks));
+  }
+
+  private double[] grid(Interval trusted, Problem problem) {
+    int points =
+        1 + (int) (POINTS_PER_WIDTH * trusted.length() / problem.transform().sigmaI() + 1e-6);
+    return omega == null ? trusted.points(Math.max(LEAST_POINTS, points)) : omega;
+  }
+
+  /** All results of a comparison on one grid, which ends where the first loses its trust. */
+  public List<ResultJson.Entry> entries(Comparison comparison) {
+    List<Result> found = comparison.entries().stream().flatMap(e -> e.result().stream()).toList();
+    Tabulator shared =
+        found.isEmpty()
+            ? this
+            : withOmega(
+                grid(
+                    new Interval(
+                        found.get(0).problem().threshold(),
+                        found.stream().mapToDouble(r -> r.trusted().to()).min().orElseThrow()),
+                    found.get(0).problem()));
+    return comparison.entries().stream()
+        .map(
+            e ->
+                new ResultJson.Entry(
+                    e.label(), e.result().map(shared::apply), e.failure(), e.distance()))
+        .toList();
+  }
+
+  @Override
+  public Tabulation apply(Result found, Progress progress) {
+    double[] energies = grid(found.trusted(), found.problem());
+    double end = upTo.orElse(found.trusted().to());
+    Result result = warned(found, energies, end);
+    List<Tabulation.Note> all = new ArrayList<>(notes);
+    List<Moment> moments = new ArrayList<>();
+    for (int order : ORDERS) {
+      try {
+        moments.add(Steps.moment(order, origin, end).apply(result));
+      } catch (InvalidInputException e) {
+        if (order >= 0) {
+          throw e;
+        }
+        all.add(new Tabulation.Note("left out", String.valueOf(e.getMessage())));
+      }
+    }
+    return new Tabulation(result, Curve.of(energies, result.response().at(energies)), moments, all);
+  }
+
+  private static Result warned(Result found, double[] energies, double end) {
+    Interval trusted = found.trusted();
+    String range = "the trusted range, " + trusted.from() + " to " + trusted.to();
+    Result result = found;
+    if (Arrays.stream(energies)
+        .anyMatch(x -> x >= found.problem().threshold() && !trusted.contains(x))) {
+      result =
+          result.annotated(
+              s ->
+                  s.withWarning(
+                      "outside-trusted",
+                      "omega is outside "
+                          + range
+                          + ", where the data do not determine the response"));
+    }
+    return end > trusted.to()
+        ? result.annotated(
+            s -> s.withWarning("moments-outside-trusted", "the moments reach beyond " + range))
+        : result;
+  }
+}

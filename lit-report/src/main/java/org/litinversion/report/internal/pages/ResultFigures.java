@@ -1,0 +1,140 @@
+package org.litinversion.report.internal.pages;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.litinversion.api.Band;
+import org.litinversion.api.Result;
+import org.litinversion.api.Scan;
+import org.litinversion.api.Transform;
+import org.litinversion.io.ResultJson;
+import org.litinversion.io.Tabulation;
+import org.litinversion.kernel.ErrorModel;
+import org.litinversion.report.internal.charts.Figure;
+import org.litinversion.report.internal.text.ComparisonTable;
+
+/** The figures of one result, and of several. */
+public final class ResultFigures {
+  /** More points than this cannot be seen, and only swell the file. */
+  private static final int MOST_POINTS = 1000;
+
+  private ResultFigures() {}
+
+  public static Figure response(Tabulation table, String unit) {
+    Result result = table.result();
+    double[] omega = thinned(table.response().omega());
+    List<Figure.Series> series = new ArrayList<>();
+    result.band().ifPresent(band -> series.add(area(band, omega)));
+    series.add(
+        new Figure.Series(result.method(), Figure.Style.LINE, omega, table.response().at(omega)));
+    return responses("Response", unit, series);
+  }
+
+  public static Figure overlay(List<ResultJson.Entry> entries, String unit) {
+    List<Figure.Series> series = new ArrayList<>();
+    for (ResultJson.Entry entry : entries) {
+      entry
+          .table()
+          .ifPresent(
+              table -> {
+                double[] omega = thinned(table.response().omega());
+                if (series.isEmpty()) {
+                  table.result().band().ifPresent(band -> series.add(area(band, omega)));
+                }
+                series.add(
+                    new Figure.Series(
+                        entry.label(), Figure.Style.LINE, omega, table.response().at(omega)));
+              });
+    }
+    return responses("Responses", unit, series);
+  }
+
+  private static Figure responses(String title, String unit, List<Figure.Series> series) {
+    return new Figure(title, Figure.Axis.linear("ω", unit), Figure.Axis.linear("R(ω)", ""), series);
+  }
+
+  private static Figure.Series area(Band band, double[] omega) {
+    int count = omega.length;
+    double[] x = new double[2 * count];
+    double[] y = new double[2 * count];
+    Arrays.setAll(x, i -> omega[i < count ? i : 2 * count - 1 - i]);
+    Arrays.setAll(y, i -> (i < count ? band.lower() : band.upper()).at(x[i]));
+    String name = band.kind() == Band.Kind.NOISE_ONLY ? "95% band, noise only" : "95% band";
+    return new Figure.Series(name, Figure.Style.AREA, x, y);
+  }
+
+  static Figure fit(Result result, String unit) {
+    List<Figure.Series> series = new ArrayList<>();
+    Transform data = result.problem().transform();
+    series.addAll(byWidth("data", Figure.Style.POINTS, data));
+    series.addAll(byWidth("fit", Figure.Style.LINE, data.withValues(result.backTransform())));
+    return new Figure(
+        "Data and fit", Figure.Axis.linear("σR", unit), Figure.Axis.linear("L", ""), series);
+  }
+
+  static Figure residuals(Result result, String unit) {
+    Transform data = result.problem().transform();
+    double[] size = ErrorModel.envelope(data);
+    double[] relative = result.residuals();
+    Arrays.setAll(relative, i -> relative[i] / size[i]);
+    return new Figure(
+        "Residuals",
+        Figure.Axis.linear("σR", unit),
+        Figure.Axis.linear("(fit − data) / L", ""),
+        byWidth("residual", Figure.Style.POINTS, data.withValues(relative)));
+  }
+
+  private static List<Figure.Series> byWidth(String name, Figure.Style style, Transform data) {
+    List<Transform> parts = data.byWidth();
+    return parts.stream()
+        .map(
+            part ->
+                new Figure.Series(
+                    parts.size() == 1
+                        ? name
+                        : ComparisonTable.rounded(name + ", σI = " + part.sigmaI()),
+                    style,
+                    thinned(part.sigmaR()),
+                    thinned(part.values())))
+        .toList();
+  }
+
+  static Figure scan(Scan scan) {
+    List<Scan.Candidate> all = scan.candidates();
+    List<Scan.Candidate> chosen = all.stream().filter(Scan.Candidate::chosen).toList();
+    var values = all.stream().mapToDouble(Scan.Candidate::value).summaryStatistics();
+    return new Figure(
+        "Regularisation scan",
+        new Figure.Axis(
+            scan.parameter(), values.getMin() > 0 && values.getMax() > 100 * values.getMin()),
+        new Figure.Axis("misfit", spansDecades(all)),
+        Stream.of(
+                candidates("candidates", Figure.Style.POINTS, all),
+                candidates("chosen", Figure.Style.MARK, chosen))
+            .filter(series -> series.x().length > 0)
+            .toList());
+  }
+
+  private static boolean spansDecades(List<Scan.Candidate> candidates) {
+    var misfits = candidates.stream().mapToDouble(Scan.Candidate::misfit).summaryStatistics();
+    return misfits.getMin() > 0 && misfits.getMax() > 20 * misfits.getMin();
+  }
+
+  private static Figure.Series candidates(
+      String name, Figure.Style style, List<Scan.Candidate> some) {
+    return new Figure.Series(
+        name,
+        style,
+        some.stream().mapToDouble(Scan.Candidate::value).toArray(),
+        some.stream().mapToDouble(Scan.Candidate::misfit).toArray());
+  }
+
+  private static double[] thinned(double[] values) {
+    int count = Math.min(MOST_POINTS, values.length);
+    return IntStream.range(0, count)
+        .mapToDouble(i -> values[(int) ((values.length - 1L) * i / Math.max(1, count - 1))])
+        .toArray();
+  }
+}

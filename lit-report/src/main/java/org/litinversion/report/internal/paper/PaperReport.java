@@ -1,0 +1,125 @@
+package org.litinversion.report.internal.paper;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InversionMethod;
+import org.litinversion.api.Progress;
+import org.litinversion.io.OutputFiles;
+import org.litinversion.io.TableWriter;
+import org.litinversion.pipeline.Comparison;
+import org.litinversion.pipeline.Lit;
+import org.litinversion.pipeline.Steps;
+import org.litinversion.report.internal.charts.Charts;
+import org.litinversion.report.internal.charts.Figure;
+import org.litinversion.report.internal.pages.Page;
+import org.litinversion.report.internal.text.Columns;
+import org.litinversion.validation.Benchmark;
+import org.litinversion.validation.Claim;
+import org.litinversion.validation.PaperBenchmarks;
+import org.litinversion.validation.Reproduction;
+
+/** The tables and the page that set our figures beside the paper's. */
+public final class PaperReport {
+  public static final String UNTUNED =
+      "Every method with no settings: the largest relative error, over 10-90 MeV on the double peak"
+          + " and 35-70 MeV on the deuteron.";
+
+  private PaperReport() {}
+
+  public static List<List<String>> claims(Reproduction reproduction) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("claim", "the paper", "ours", "verdict", "our regression bound"));
+    for (Claim claim : reproduction.claims()) {
+      Interval bound = claim.bound();
+      String limit =
+          bound.from() > 0 ? ">= " + twoDigits(bound.from()) : "<= " + twoDigits(bound.to());
+      rows.add(
+          List.of(
+              claim.statement(),
+              claim.paper(),
+              twoDigits(claim.figure()),
+              reproduction.verdict(claim).words(),
+              limit + (claim.holds() ? " kept" : " BROKEN")));
+    }
+    return rows;
+  }
+
+  private static String twoDigits(double value) {
+    return value > 0 && value < 1e-3
+        ? Columns.scientific(value)
+        : BigDecimal.valueOf(value).round(new MathContext(2)).stripTrailingZeros().toPlainString();
+  }
+
+  public static List<List<String>> untuned(Lit lit, Progress progress) {
+    List<Benchmark> benchmarks = PaperBenchmarks.all();
+    List<Comparison> comparisons =
+        Steps.each(Steps.compare(lit.inversions()))
+            .apply(benchmarks.stream().map(Benchmark::problem).toList(), progress);
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        Stream.concat(Stream.of("benchmark"), lit.methods().stream().map(InversionMethod::name))
+            .toList());
+    for (int k = 0; k < benchmarks.size(); k++) {
+      Benchmark benchmark = benchmarks.get(k);
+      Stream<String> errors =
+          comparisons.get(k).entries().stream()
+              .map(
+                  e ->
+                      e.result()
+                          .map(benchmark::largestRelativeError)
+                          .map(Columns::scientific)
+                          .orElse("failed"));
+      rows.add(Stream.concat(Stream.of(benchmark.name()), errors).toList());
+    }
+    return rows;
+  }
+
+  /** Writes the figures, their tables and the page, as this version of lit computed them. */
+  public static void write(
+      Path folder, Reproduction reproduction, List<List<String>> untuned, String version) {
+    Charts.requireFont();
+    List<Figure> figures = new PaperFigures(reproduction.results()).all();
+    Page page =
+        new Page("The benchmarks of Andreasi, Leidemann, Reiß and Schwamb")
+            .paragraph(
+                "Section IV of nucl-th/0503033, recomputed by lit "
+                    + version
+                    + ". The double peak's formula and the deuteron's input are reconstructions.")
+            .heading("Claims")
+            .table(claims(reproduction))
+            .heading("Without tuning")
+            .paragraph(UNTUNED)
+            .table(untuned)
+            .heading("Figures")
+            .figures(figures);
+    try (OutputFiles files = new OutputFiles()) {
+      for (int k = 0; k < figures.size(); k++) {
+        Figure figure = figures.get(k);
+        String stem = String.format(Locale.ROOT, "figure-%02d", k + 1);
+        files.add(folder.resolve(stem + ".svg"), out -> out.write(Charts.svg(figure)));
+        files.addText(folder.resolve(stem + ".dat"), out -> table(figure, out));
+      }
+      files.addText(folder.resolve("index.html"), out -> out.write(page.html()));
+      files.commit();
+    }
+  }
+
+  /** The series of each of these figures share their abscissae. */
+  private static void table(Figure figure, Appendable out) throws IOException {
+    Map<String, double[]> columns = new LinkedHashMap<>(Map.of("x", figure.series().get(0).x()));
+    figure.series().forEach(series -> columns.put(series.name().replace(' ', '_'), series.y()));
+    TableWriter.write(
+        List.of(figure.title(), "x: " + figure.x().label(), "y: " + figure.y().label()),
+        columns,
+        out);
+  }
+}
