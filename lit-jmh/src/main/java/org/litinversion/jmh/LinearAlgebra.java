@@ -5,7 +5,6 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.util.MathArrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -63,16 +62,6 @@ public class LinearAlgebra {
         ? Vectors.dot(target, columns[0])
         : VectorVectorMult_DDRM.innerProd(
             DMatrixRMaj.wrap(ROWS, 1, target), DMatrixRMaj.wrap(ROWS, 1, columns[0]));
-  }
-
-  @Benchmark
-  public double norm() {
-    return ours() ? Vectors.norm(target) : MathArrays.safeNorm(target);
-  }
-
-  @Benchmark
-  public Object scaled() {
-    return ours() ? Vectors.scaled(3, target) : MathArrays.scale(3, target);
   }
 
   @Benchmark

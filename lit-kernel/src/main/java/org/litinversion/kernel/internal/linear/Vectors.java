@@ -1,6 +1,7 @@
 package org.litinversion.kernel.internal.linear;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Loops over arrays, in the shapes that the JIT compiler turns into vector instructions. */
 public final class Vectors {
@@ -44,15 +45,7 @@ public final class Vectors {
 
   /** The Euclidean norm, without overflow at any magnitude. */
   public static double norm(double[] x) {
-    double largest = largest(x);
-    if (largest == 0) {
-      return 0;
-    }
-    double sum = 0;
-    for (double value : x) {
-      sum += (value / largest) * (value / largest);
-    }
-    return largest * Math.sqrt(sum);
+    return MathArrays.safeNorm(x);
   }
 
   /** |x − y| / |y|: zero if both vanish, and one if only y does. */
@@ -66,9 +59,7 @@ public final class Vectors {
 
   /** a x, as a new array. */
   public static double[] scaled(double a, double[] x) {
-    double[] y = new double[x.length];
-    addScaled(y, a, x);
-    return y;
+    return MathArrays.scale(a, x);
   }
 
   /** Σ_k coefficients[k] vectors[k], for one or more vectors. */
