@@ -385,11 +385,13 @@
                 </file>
               </oldVersion>
               <parameter>
+                <!-- A module may be newer than the release. -->
+                <includeModules>
+                  <includeModule>${release.modules}</includeModule>
+                </includeModules>
                 <accessModifier>protected</accessModifier>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <!-- A module may be newer than the release. -->
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <excludes>
                   <exclude>*.internal</exclude>
                 </excludes>
