@@ -19,6 +19,7 @@
     <module>lit-banach</module>
     <module>lit-tikhonov</module>
     <module>lit-maxent</module>
+    <module>lit-rational</module>
     <module>lit-auto</module>
     <module>lit-pipeline</module>
     <module>lit-io</module>
@@ -78,6 +79,11 @@
       <dependency>
         <groupId>org.litinversion</groupId>
         <artifactId>lit-maxent</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.litinversion</groupId>
+        <artifactId>lit-rational</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

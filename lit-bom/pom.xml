@@ -56,6 +56,11 @@
       </dependency>
       <dependency>
         <groupId>org.litinversion</groupId>
+        <artifactId>lit-rational</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.litinversion</groupId>
         <artifactId>lit-auto</artifactId>
         <version>${project.version}</version>
       </dependency>

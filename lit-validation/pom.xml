@@ -48,6 +48,10 @@
     </dependency>
     <dependency>
       <groupId>org.litinversion</groupId>
+      <artifactId>lit-rational</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.litinversion</groupId>
       <artifactId>lit-auto</artifactId>
     </dependency>
     <dependency>

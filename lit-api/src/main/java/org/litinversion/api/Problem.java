@@ -2,6 +2,7 @@ package org.litinversion.api;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.litinversion.api.internal.Lorentzian;
@@ -28,6 +29,7 @@ public final class Problem {
   private final List<Line> knownLines;
   private final boolean signed;
   private final OptionalDouble total;
+  private final Optional<Spectrum> spectrum;
 
   private Problem(
       Transform transform,
@@ -36,7 +38,9 @@ public final class Problem {
       List<Double> poles,
       List<Line> knownLines,
       boolean signed,
-      OptionalDouble total) {
+      OptionalDouble total,
+      Optional<Spectrum> spectrum) {
+    this.spectrum = spectrum;
     this.transform = transform;
     this.threshold = Require.finite(threshold, "the threshold");
     this.exponent = exponent;
@@ -75,12 +79,28 @@ public final class Problem {
         List.of(),
         List.of(),
         false,
-        OptionalDouble.empty());
+        OptionalDouble.empty(),
+        Optional.empty());
   }
 
-  /** The same knowledge with other data. */
+  /** The same knowledge with other data, which no longer stand for a spectrum. */
   public Problem withTransform(Transform data) {
-    return new Problem(data, threshold, exponent, poles, knownLines, signed, total);
+    return new Problem(
+        data, threshold, exponent, poles, knownLines, signed, total, Optional.empty());
+  }
+
+  /**
+   * States that the transform is that of a spectrum, so that methods can use the spectrum itself.
+   * {@code Sampling} in lit-kernel makes such a problem from the spectrum alone.
+   */
+  public Problem withSpectrum(Spectrum lines) {
+    return new Problem(
+        transform, threshold, exponent, poles, knownLines, signed, total, Optional.of(lines));
+  }
+
+  /** The spectrum behind the transform, where it was given. It holds the known lines too. */
+  public Optional<Spectrum> spectrum() {
+    return spectrum;
   }
 
   /** States that R ∝ (ω − threshold)^power just above the threshold, with 0 ≤ power ≤ 20. */
@@ -89,7 +109,7 @@ public final class Problem {
         power >= 0 && power <= MAX_EXPONENT,
         "the threshold exponent must be from 0 to " + MAX_EXPONENT + ", not " + power);
     return new Problem(
-        transform, threshold, OptionalDouble.of(power), poles, knownLines, signed, total);
+        transform, threshold, OptionalDouble.of(power), poles, knownLines, signed, total, spectrum);
   }
 
   /** Adds a line whose strength is to be fitted. */
@@ -102,7 +122,8 @@ public final class Problem {
         Stream.concat(poles.stream(), Stream.of(energy)).toList(),
         knownLines,
         signed,
-        total);
+        total,
+        spectrum);
   }
 
   /** Adds a line of known strength, which is subtracted from the data. */
@@ -115,7 +136,8 @@ public final class Problem {
         poles,
         Stream.concat(knownLines.stream(), Stream.of(Line.of(energy, strength))).toList(),
         signed,
-        total);
+        total,
+        spectrum);
   }
 
   private void requireNew(double energy) {
@@ -127,7 +149,7 @@ public final class Problem {
 
   /** Allows the response and the lines to be negative. */
   public Problem asSigned() {
-    return new Problem(transform, threshold, exponent, poles, knownLines, true, total);
+    return new Problem(transform, threshold, exponent, poles, knownLines, true, total, spectrum);
   }
 
   /** States the total strength: ∫R dω out to infinity, plus all lines. */
@@ -139,7 +161,8 @@ public final class Problem {
         poles,
         knownLines,
         signed,
-        OptionalDouble.of(Require.finite(strength, "the total strength")));
+        OptionalDouble.of(Require.finite(strength, "the total strength")),
+        spectrum);
   }
 
   /** The data as given, known lines included. */

@@ -13,6 +13,8 @@ public final class Solution {
     List<Line> lines = List.of();
     List<Setting> settings = List.of();
     List<Warning> warnings = List.of();
+    List<Resonance> resonances = List.of();
+    Optional<Spectrum> spectrum = Optional.empty();
     Optional<Scan> scan = Optional.empty();
     Optional<Band> band = Optional.empty();
     Optional<InputError> inputError = Optional.empty();
@@ -43,6 +45,8 @@ public final class Solution {
     copy.lines = parts.lines;
     copy.settings = parts.settings;
     copy.warnings = parts.warnings;
+    copy.resonances = parts.resonances;
+    copy.spectrum = parts.spectrum;
     copy.scan = parts.scan;
     copy.band = parts.band;
     copy.inputError = parts.inputError;
@@ -57,9 +61,25 @@ public final class Solution {
     return with(copy -> copy.end = energy);
   }
 
-  /** Sets the fitted lines, one for each pole of the problem and in their order. */
+  /**
+   * Sets the fitted lines, one for each pole of the problem and in their order, then any that the
+   * method found by itself.
+   */
   public Solution withLines(List<Line> lines) {
     return with(copy -> copy.lines = List.copyOf(lines));
+  }
+
+  /** Sets the resonances. They are part of the continuum, not additions to it. */
+  public Solution withResonances(List<Resonance> resonances) {
+    return with(copy -> copy.resonances = List.copyOf(resonances));
+  }
+
+  /**
+   * States that the response was drawn from lines, the problem's own or those behind its table. It
+   * is then not expected to follow the ripple that they leave in L.
+   */
+  public Solution withSpectrum(Spectrum spectrum) {
+    return with(copy -> copy.spectrum = Optional.of(spectrum));
   }
 
   /** Records a value that was used, and why. */
@@ -116,6 +136,16 @@ public final class Solution {
   /** The fitted lines. */
   public List<Line> lines() {
     return parts.lines;
+  }
+
+  /** The resonances, by ascending energy. */
+  public List<Resonance> resonances() {
+    return parts.resonances;
+  }
+
+  /** The lines from which the response was drawn, if it was. */
+  public Optional<Spectrum> spectrum() {
+    return parts.spectrum;
   }
 
   /** The values used. */

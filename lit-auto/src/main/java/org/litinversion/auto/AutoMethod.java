@@ -1,29 +1,41 @@
 package org.litinversion.auto;
 
 import jakarta.inject.Inject;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.litinversion.api.Feature;
-import org.litinversion.api.InputError;
 import org.litinversion.api.InversionMethod;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Solution;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.continuation.Candidate;
+import org.litinversion.kernel.internal.continuation.Continuation;
+import org.litinversion.kernel.internal.continuation.Measure;
+import org.litinversion.kernel.internal.lines.TableLines;
 
 /**
- * The default method. log R is a Gaussian process in √(ω − threshold) whose roughness varies with
- * energy; the data choose that roughness, the order of smoothness and the model of their own error.
- * It has no options, and gives a 95% band that includes the bias of the regularisation.
+ * The default method. It has no options, and gives a 95% band that includes its bias. A spectrum,
+ * or the precise table of one, is continued to the real axis by rational and smooth fits that
+ * confirm each other. Any other table gets a Bayesian fit whose smoothness varies with energy.
  */
 public final class AutoMethod implements InversionMethod {
-  /** The share of the work that the search for a ripple takes. */
-  private static final double SEARCH = 0.35;
+  /** The shares of the work at which the search for a ripple and the smooth fit end. */
+  private static final double SEARCHED = 0.3;
 
-  /** Intervals of the mesh longer than this many σ_I blur what even rough data resolve. */
-  private static final double COARSE = 1.5;
+  private static final double FITTED = 0.9;
+
+  /** Lines can be read from a table whose noise is this many times below their trace in it. */
+  private static final double PRECISE = 100;
+
+  /** A smooth fit that is closer than this has found all that there is. */
+  private static final double CLOSE = 1e-6;
+
+  /** Where no ripple is seen, lines must stand apart with this share of the strength. */
+  private static final double APART = 0.5;
 
   private final Parallel parallel;
 
@@ -45,7 +57,7 @@ public final class AutoMethod implements InversionMethod {
 
   @Override
   public String summary() {
-    return "Bayesian inversion with adaptive smoothness and a 95% band; needs no tuning";
+    return "Continues a spectrum, or fits a table smoothly; a 95% band and no tuning";
   }
 
   @Override
@@ -56,88 +68,50 @@ public final class AutoMethod implements InversionMethod {
   @Override
   public Solution invert(Problem problem, Options options, Progress progress) {
     options.check(this);
-    Units units = Units.of(problem);
-    Observations data = new Observations(problem, units, progress);
-    Basis mesh = data.shape().mesh();
-    Optional<FittedRipple> ripple =
-        new CombSearch(data, Ensemble.middlePrior(mesh), progress.part(0, SEARCH)).run();
-    double floor = ripple.map(FittedRipple::floor).orElse(0.0);
-    Ensemble ensemble =
-        Ensemble.descend(
-            data,
-            Math.max(data.lowestLevel(), floor),
-            ripple.map(FittedRipple::nuisance).orElse(new double[0][]),
-            parallel,
-            progress.part(SEARCH, 1));
-    Estimate estimate =
-        new Estimate(problem, units, data, ensemble, ripple.map(FittedRipple::comb));
-
-    Fit best = ensemble.best();
+    Continuation continuation =
+        new Continuation(problem, measure -> smoothFits(problem, measure, progress), parallel);
     Solution solution =
-        Solution.of(estimate.response(), problem.covered())
-            .endingAt(estimate.end())
-            .withLines(estimate.lines())
-            .withBand(estimate.band())
-            .withScan(ensemble.choice().record("order"))
-            .withInputError(
-                ripple
-                    .filter(found -> found.size() > data.noise().error().size())
-                    .map(found -> new InputError(InputError.Kind.RIPPLE, found.size()))
-                    .orElse(data.noise().error()))
-            .withSetting("order", best.order(), ensemble.choice().reason())
-            .withSetting(
-                "noise-level",
-                brief(best.stage().level()),
-                reason(ensemble.stop(), floor > data.lowestLevel()))
-            .withSetting(
-                "features",
-                Math.round(best.features()),
-                "the number of independent details that the data determine");
-    if (data.noise().correlation().length() > 0) {
-      solution =
-          solution.withSetting(
-              "noise-correlation",
-              brief(data.noise().correlation().length()),
-              "the distance, in sigma_I, over which neighbouring rows share their errors");
-    }
-    if (ripple.isPresent()) {
-      solution =
-          solution.withSetting(
-              "basis-lines",
-              Math.round(Math.sqrt(mesh.reach()) / ripple.get().comb().spacing(mesh)),
-              "the data hold the ripple of about this many lines; it was left out");
-    }
-    if (ripple.isPresent() && !ripple.get().regular()) {
-      solution =
-          solution.withWarning(
-              "lines-smoothed",
-              "the data are those of separate, unevenly spaced lines; the response is their average"
-                  + " over the gaps between them. Give true levels as poles");
-    }
-    if (mesh.coarsest() > COARSE) {
-      solution =
-          solution.withWarning(
-              "coarse-mesh",
-              "the data span so many sigma_I that structure narrower than "
-                  + brief(mesh.coarsest() * units.sigmaI())
-                  + " is smoothed at their upper end; invert a shorter range to see it");
-    }
+        problem.spectrum().isPresent()
+            ? continuation.of(problem.spectrum().get(), progress)
+            : ofTable(problem, continuation, progress);
     progress.report(1);
     return solution;
   }
 
-  private static String reason(Ensemble.Stop stop, boolean rippled) {
-    return switch (stop) {
-      case NOISE ->
-          rippled
-              ? "the part of the ripple that its model may miss"
-              : "the independent part of the data's error, or the limit of double precision";
-      case SETTLED -> "a lower level no longer changes the response";
-      case LOST -> "no response of this kind follows the data more closely";
-    };
+  private List<List<Candidate>> smoothFits(Problem problem, Measure measure, Progress progress) {
+    return problem.signed()
+        ? List.of()
+        : parallel.map(
+            MomentFit.FAMILIES,
+            progress.silent(),
+            k -> MomentFit.family(k, measure, problem.thresholdExponent()));
   }
 
-  private static String brief(double value) {
-    return String.format(Locale.ROOT, "%.2g", value);
+  private Solution ofTable(Problem problem, Continuation continuation, Progress progress) {
+    SmoothFit smooth = new SmoothFit(problem, progress.part(0, SEARCHED));
+    // Only positivity singles out the lines behind a table.
+    Supplier<Optional<TableLines>> lines =
+        () ->
+            problem.signed()
+                ? Optional.empty()
+                : Optional.of(TableLines.of(problem, progress.silent()));
+    if (smooth.ripple() > PRECISE * smooth.noise()) {
+      return lines
+          .get()
+          .filter(found -> PRECISE * found.misfit() < smooth.ripple())
+          .map(found -> continuation.of(found, progress.part(SEARCHED, 1)))
+          .orElseGet(() -> smooth.solve(parallel, progress.part(SEARCHED, 1)));
+    }
+    Solution solution = smooth.solve(parallel, progress.part(SEARCHED, FITTED));
+    return SmoothFit.fellShort(solution, Math.max(CLOSE, PRECISE * smooth.noise()))
+        ? lines
+            .get()
+            .filter(
+                found ->
+                    SmoothFit.fellShort(solution, PRECISE * found.misfit())
+                        && found.isolatedShare() > APART)
+            .map(found -> continuation.of(found, progress.part(FITTED, 1)))
+            .orElse(solution)
+        : solution;
   }
 }

@@ -12,6 +12,7 @@ import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Problem;
+import org.litinversion.api.Resonance;
 import org.litinversion.api.Result;
 import org.litinversion.api.Setting;
 import org.litinversion.api.Transform;
@@ -102,6 +103,18 @@ public final class TableWriter {
       add.accept(
           "line",
           "energy " + line.energy() + " strength " + line.strength() + error(line.error()) + kind);
+    }
+    for (Resonance pole : result.solution().resonances()) {
+      add.accept(
+          "resonance",
+          "energy "
+              + pole.energy()
+              + " +- "
+              + pole.energyError()
+              + " width "
+              + pole.width()
+              + " +- "
+              + pole.widthError());
     }
     for (Moment m : table.moments()) {
       add.accept(

@@ -2,11 +2,9 @@ package org.litinversion.maxent;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.litinversion.kernel.SingularSystem;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.kernel.internal.linear.WeightedGram;
 
 /**
  * Bryan's reduction. With A = Σ s_k u_k v_kᵀ, the maximum has the exponents z = Σ y_k s_k v_k, and
@@ -73,13 +71,11 @@ final class SingularSpace {
       Vectors.addScaled(gradient, alpha, y);
       double[] slopes = new double[z.length];
       Arrays.setAll(slopes, j -> model[j] == 0 ? 0 : model[j] * entropy.slope(z[j]));
-      DMatrixRMaj factor = hessian(alpha, slopes);
-      if (!new CholeskyDecompositionInner_DDRM(true).decompose(factor)) {
+      Optional<WeightedGram> hessian = WeightedGram.of(directions, slopes, alpha);
+      if (hessian.isEmpty()) {
         return Optional.empty();
       }
-      double[] step = Vectors.scaled(-1, gradient);
-      TriangularSolver_DDRM.solveL(factor.data, step, step.length);
-      TriangularSolver_DDRM.solveTranL(factor.data, step, step.length);
+      double[] step = hessian.get().solve(Vectors.scaled(-1, gradient));
       double[] shift = Vectors.combine(step, directions);
       double moved = 0;
       for (int j = 0; j < z.length; j++) {
@@ -92,7 +88,7 @@ final class SingularSpace {
       }
       Vectors.addScaled(y, length, step);
       if (length == 1 && moved < TOLERANCE * TOLERANCE * Arrays.stream(slopes).sum()) {
-        return Optional.of(fit(alpha, y, factor));
+        return Optional.of(fit(alpha, y, hessian.get().logDeterminant(alpha)));
       }
     }
     return Optional.empty();
@@ -114,23 +110,6 @@ final class SingularSpace {
     return 0;
   }
 
-  /** The lower triangle of α + B diag(slopes) Bᵀ, where the rows of B are the directions. */
-  private DMatrixRMaj hessian(double alpha, double[] slopes) {
-    DMatrixRMaj hessian = new DMatrixRMaj(beta.length, beta.length);
-    double[] weighted = new double[slopes.length];
-    for (int k = 0; k < beta.length; k++) {
-      for (int j = 0; j < slopes.length; j++) {
-        weighted[j] = slopes[j] * directions[k][j];
-      }
-      for (int l = 0; l <= k; l++) {
-        double entry = Vectors.dot(weighted, directions[l]) + (l == k ? alpha : 0);
-        hessian.unsafe_set(k, l, entry);
-        hessian.unsafe_set(l, k, entry);
-      }
-    }
-    return hessian;
-  }
-
   private double[] strengths(double[] z) {
     double[] strengths = new double[z.length];
     Arrays.setAll(strengths, j -> model[j] == 0 ? 0 : model[j] * entropy.ratio(z[j]));
@@ -143,17 +122,14 @@ final class SingularSpace {
     return residual;
   }
 
-  private Fit fit(double alpha, double[] y, DMatrixRMaj factor) {
+  private Fit fit(double alpha, double[] y, double logVolume) {
     double[] z = Vectors.combine(y, directions);
     double[] strengths = strengths(z);
     double sum = 0;
     for (int j = 0; j < z.length; j++) {
       sum += model[j] == 0 ? 0 : model[j] * entropy.value(z[j]);
     }
-    double logVolume = 0;
-    for (int k = 0; k < y.length; k++) {
-      logVolume += Math.log(factor.get(k, k) * factor.get(k, k) / alpha);
-    }
+
     double misfit = Math.hypot(Vectors.norm(residual(strengths)), unreachable);
     return new Fit(alpha, strengths, misfit, sum, logVolume);
   }

@@ -54,7 +54,11 @@ public final class Comparison {
   private static List<Entry> withDistances(List<Entry> entries) {
     List<Result> results = entries.stream().flatMap(entry -> entry.result.stream()).toList();
     double from = results.stream().mapToDouble(r -> r.trusted().from()).max().orElse(0);
-    double to = results.stream().mapToDouble(r -> r.trusted().to()).min().orElse(0);
+    double to =
+        results.stream()
+            .mapToDouble(r -> Math.min(r.trusted().to(), r.problem().span().to()))
+            .min()
+            .orElse(0);
     if (results.size() < 2 || from >= to) {
       return List.copyOf(entries);
     }

@@ -91,7 +91,11 @@ public final class Inversion implements Step<Problem, Result> {
     } catch (RuntimeException | LinkageError e) {
       throw new InversionException(method.name() + " failed: " + e, e);
     }
-    if (!solution.lines().stream().map(Line::energy).toList().equals(problem.poles())) {
+    if (!solution.lines().stream()
+        .map(Line::energy)
+        .limit(problem.poles().size())
+        .toList()
+        .equals(problem.poles())) {
       throw new InversionException(method.name() + " did not give one line for each pole");
     }
     return solution;
@@ -108,7 +112,7 @@ public final class Inversion implements Step<Problem, Result> {
               Solution draw = solve(resample.apply(k), repeat, progress.silent());
               return new Band.Draw(draw.continuum(), draw.lines());
             });
-    return NoiseBand.addTo(solution, draws)
+    return NoiseBand.addTo(solution, problem.poles().size(), draws)
         .withSetting("resamples", resamples, "for the band, with seed " + seed);
   }
 

@@ -76,6 +76,11 @@ public final class Steps {
         .orElse(moved);
   }
 
+  /** Finds the fewest lines of positive strength that have a table as their transform. */
+  public static Step<Transform, LineFit> lines() {
+    return LineFit::of;
+  }
+
   /** Applies a step to each item of a list, in turn. */
   public static <A, B> Step<List<A>, List<B>> each(Step<? super A, ? extends B> step) {
     return (inputs, progress) -> {

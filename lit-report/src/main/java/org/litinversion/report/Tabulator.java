@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Curve;
 import org.litinversion.api.Interval;
@@ -28,6 +29,12 @@ public final class Tabulator implements Step<Result, Tabulation> {
 
   private static final int LEAST_POINTS = 201;
   private static final int POINTS_PER_WIDTH = 10;
+
+  /** A response that was drawn from lines has detail below σ_I. */
+  private static final int POINTS_FROM_LINES = 501;
+
+  /** A resonance too narrow for the even grid gets points at these phases. */
+  private static final double[] PEAK_ANGLES = new Interval(-1.52, 1.52).points(61);
 
   private final double @Nullable [] omega;
   private final double origin;
@@ -67,24 +74,41 @@ public final class Tabulator implements Step<Result, Tabulation> {
     return new Tabulator(omega, origin, upTo, List.copyOf(remarks));
   }
 
-  private double[] grid(Interval trusted, Problem problem) {
+  /** A spectrum's trusted range is cut to the span of its transform, which holds the bulk. */
+  private double[] grid(List<Result> results, double from) {
+    if (omega != null) {
+      return omega;
+    }
+    Problem problem = results.get(0).problem();
+    Interval range =
+        new Interval(
+            from,
+            Math.min(
+                problem.span().to(),
+                results.stream().mapToDouble(r -> r.trusted().to()).min().orElseThrow()));
     int points =
-        1 + (int) (POINTS_PER_WIDTH * trusted.length() / problem.transform().sigmaI() + 1e-6);
-    return omega == null ? trusted.points(Math.max(LEAST_POINTS, points)) : omega;
+        1 + (int) (POINTS_PER_WIDTH * range.length() / problem.transform().sigmaI() + 1e-6);
+    boolean sharp = results.stream().anyMatch(result -> result.solution().spectrum().isPresent());
+    double[] even = range.points(Math.max(sharp ? POINTS_FROM_LINES : LEAST_POINTS, points));
+    DoubleStream peaks =
+        results.stream()
+            .flatMap(result -> result.solution().resonances().stream())
+            .filter(peak -> peak.width() < POINTS_PER_WIDTH * (even[1] - even[0]))
+            .flatMapToDouble(
+                peak ->
+                    Arrays.stream(PEAK_ANGLES)
+                        .map(angle -> peak.energy() + peak.width() / 2 * Math.tan(angle)));
+    return DoubleStream.concat(Arrays.stream(even), peaks.filter(range::contains))
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
   /** All results of a comparison on one grid, which ends where the first loses its trust. */
   public List<ResultJson.Entry> entries(Comparison comparison) {
     List<Result> found = comparison.entries().stream().flatMap(e -> e.result().stream()).toList();
     Tabulator shared =
-        found.isEmpty()
-            ? this
-            : withOmega(
-                grid(
-                    new Interval(
-                        found.get(0).problem().threshold(),
-                        found.stream().mapToDouble(r -> r.trusted().to()).min().orElseThrow()),
-                    found.get(0).problem()));
+        found.isEmpty() ? this : withOmega(grid(found, found.get(0).problem().threshold()));
     return comparison.entries().stream()
         .map(
             e ->
@@ -95,7 +119,7 @@ public final class Tabulator implements Step<Result, Tabulation> {
 
   @Override
   public Tabulation apply(Result found, Progress progress) {
-    double[] energies = grid(found.trusted(), found.problem());
+    double[] energies = grid(List.of(found), found.trusted().from());
     double end = upTo.orElse(found.trusted().to());
     Result result = warned(found, energies, end);
     List<Tabulation.Note> all = new ArrayList<>(notes);

@@ -1,15 +1,18 @@
 package org.litinversion.kernel.forward;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.Lorentz;
+import org.litinversion.kernel.internal.spectra.Levels;
 import org.litinversion.kernel.internal.spectra.Spacing;
 
 /**
@@ -17,8 +20,6 @@ import org.litinversion.kernel.internal.spectra.Spacing;
  * chosen from where the lines lie. Immutable.
  */
 public final class Sampling {
-  /** The eigenvalues of more Lanczos steps would cost time, and only guide the grid. */
-  private static final int MOST_STEPS = 500;
 
   private final Spectrum spectrum;
   private final List<Double> widths;
@@ -60,7 +61,7 @@ public final class Sampling {
     return new Sampling(spectrum, widths, grid.clone(), levels, threshold);
   }
 
-  /** With the line nearest to each energy counted as a level, which sets no width or grid. */
+  /** With levels that you will declare as poles or known lines. The nearest lines set no width. */
   public Sampling withLevels(List<Double> energies) {
     return new Sampling(spectrum, widths, sigmaR, List.copyOf(energies), threshold);
   }
@@ -71,11 +72,7 @@ public final class Sampling {
   }
 
   private Spacing spacing() {
-    Spectrum guide =
-        spectrum.isLanczos() && spectrum.size() > MOST_STEPS
-            ? spectrum.firstSteps(MOST_STEPS)
-            : spectrum;
-    return new Spacing(guide.lines(), levels, threshold);
+    return new Spacing(spectrum.lines(), levels, threshold);
   }
 
   /** The transform at every width. */
@@ -95,9 +92,24 @@ public final class Sampling {
         all.stream().map(width -> Lorentz.ofSpectrum(spectrum, grid.apply(width), width)).toList());
   }
 
-  /** The problem of that transform. Without a threshold it starts just below the lowest line. */
+  /**
+   * The problem of that transform. Without a threshold it starts just below the lowest line. Lines
+   * below the threshold are known lines, unless they are among the {@linkplain #withLevels levels}.
+   * It keeps the spectrum unless a width or a grid was given, which asks for that transform alone.
+   */
   public Problem problem() {
     Transform data = transform();
-    return Problem.of(data, threshold.orElseGet(() -> spacing().threshold(data.sigmaI())));
+    double start = threshold.orElseGet(() -> spacing().threshold(data.sigmaI()));
+    Problem problem = Problem.of(data, start);
+    List<Line> below =
+        new ArrayList<>(
+            Levels.distinct(spectrum.lines(), start).stream()
+                .takeWhile(line -> line.energy() < start)
+                .toList());
+    levels.stream().filter(energy -> energy < start).forEach(energy -> Levels.take(below, energy));
+    for (Line line : below) {
+      problem = problem.withKnownLine(line.energy(), line.strength());
+    }
+    return widths.isEmpty() && sigmaR == null ? problem.withSpectrum(spectrum) : problem;
   }
 }

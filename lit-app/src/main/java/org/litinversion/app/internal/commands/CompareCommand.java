@@ -85,6 +85,8 @@ final class CompareCommand extends Inverting {
           .forEach(e -> top.streams.tell(e.label() + " failed: " + e.failure().orElse("")));
       return LitCommand.FAILED;
     }
+    input.describeTransform(
+        comparison.entries().stream().flatMap(e -> e.result().stream()).toList());
     List<ResultJson.Entry> entries =
         results.tabulator(input.notes(top.arguments)).entries(comparison).stream()
             .map(

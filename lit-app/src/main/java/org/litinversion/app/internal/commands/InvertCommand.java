@@ -96,6 +96,7 @@ final class InvertCommand extends Inverting {
     try {
       Result result =
           inversion.apply(problem.read(files, first, last, input, top.streams), progress);
+      input.describeTransform(List.of(result));
       Tabulation table =
           input.warned(results.tabulator(input.notes(arguments(first, last))).apply(result));
       Destinations.Written written =

@@ -36,6 +36,7 @@ public final class LitCommand {
           InvertCommand.class,
           CompareCommand.class,
           TransformCommand.class,
+          LinesCommand.class,
           MethodsCommand.class,
           ReproduceCommand.class,
           DeuteronCommand.class,

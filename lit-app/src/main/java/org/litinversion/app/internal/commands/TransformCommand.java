@@ -1,7 +1,6 @@
 package org.litinversion.app.internal.commands;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -68,15 +67,14 @@ final class TransformCommand implements Callable<Integer> {
       } else {
         Spectrum spectrum = source.spectrum(table, from);
         data = source.sampling(spectrum, widths).transform();
-        input.describe(spectrum, data, widths.isEmpty());
+        input.sampled(spectrum, data, widths.isEmpty());
+        input.describeTransform();
       }
     } catch (InvalidInputException e) {
       return top.report(input.name, e);
     }
-    List<String> comments = new ArrayList<>();
-    input.notes(top.arguments).forEach(note -> comments.add(note.name() + ": " + note.text()));
-    input.remarks.forEach(note -> top.streams.tell(note.name() + ": " + note.text()));
-    input.warnings.forEach(warning -> top.streams.tell("warning: " + warning.message()));
+    List<String> comments = input.header(top.arguments);
+    input.tell(top.streams);
     output.write(top.streams, out -> TableWriter.write(data, comments, out));
     return 0;
   }

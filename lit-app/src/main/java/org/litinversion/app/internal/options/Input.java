@@ -8,6 +8,7 @@ import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
 import org.litinversion.app.internal.terminal.Shell;
+import org.litinversion.app.internal.terminal.Streams;
 import org.litinversion.app.internal.terminal.Version;
 import org.litinversion.io.Tabulation;
 import org.litinversion.kernel.forward.Convergence;
@@ -23,17 +24,35 @@ public final class Input {
     this.name = name;
   }
 
-  /** Notes how the transform of a spectrum came about, and how far its Lanczos run converged. */
-  public void describe(Spectrum spectrum, Transform data, boolean suggested) {
-    if (suggested) {
-      remarks.add(
-          new Tabulation.Note(
-              "suggested sigma_I", data.sigmaI() + ", from the spacing of the lines"));
-    }
-    for (Transform part : spectrum.isLanczos() ? data.byWidth() : List.<Transform>of()) {
-      Convergence convergence = Convergence.of(spectrum, part.sigmaR(), part.sigmaI());
-      remarks.add(new Tabulation.Note("Lanczos convergence", convergence.describe()));
-      convergence.warning().ifPresent(warnings::add);
+  private Runnable sampling = () -> {};
+
+  /** Remembers that a transform was made of a spectrum. */
+  public void sampled(Spectrum spectrum, Transform data, boolean suggested) {
+    sampling =
+        () -> {
+          if (suggested) {
+            remarks.add(
+                new Tabulation.Note(
+                    "suggested sigma_I", data.sigmaI() + ", from the spacing of the lines"));
+          }
+          for (Transform part : spectrum.isLanczos() ? data.byWidth() : List.<Transform>of()) {
+            Convergence convergence = Convergence.of(spectrum, part.sigmaR(), part.sigmaI());
+            remarks.add(new Tabulation.Note("Lanczos convergence", convergence.describe()));
+            convergence.warning().ifPresent(warnings::add);
+          }
+        };
+  }
+
+  /** Notes how that transform came about, and how far it has converged. */
+  public void describeTransform() {
+    sampling.run();
+  }
+
+  /** The same, unless all results were drawn from the spectrum itself. */
+  public void describeTransform(List<Result> results) {
+    if (results.stream()
+        .anyMatch(r -> r.problem().spectrum().isEmpty() || r.solution().spectrum().isEmpty())) {
+      describeTransform();
     }
   }
 
@@ -54,5 +73,16 @@ public final class Input {
                 new Tabulation.Note("input", name)),
             remarks.stream())
         .toList();
+  }
+
+  /** The notes as the comments above a table. */
+  public List<String> header(List<String> arguments) {
+    return notes(arguments).stream().map(note -> note.name() + ": " + note.text()).toList();
+  }
+
+  /** Prints the remarks and the warnings. */
+  public void tell(Streams streams) {
+    remarks.forEach(note -> streams.tell(note.name() + ": " + note.text()));
+    warnings.forEach(warning -> streams.tell("warning: " + warning.message()));
   }
 }

@@ -129,26 +129,21 @@ public final class ProblemOptions {
   private Transform transform(Table table, int index) {
     double width =
         widths.isEmpty()
-            ? table
-                .sigmaI()
-                .orElseThrow(
-                    () -> new InvalidInputException("records no width, so --sigma-i is needed"))
+            ? TableOptions.recordedWidth(table)
             : widths.get(Math.min(index, widths.size() - 1));
-    if (prefactor && table.comments().stream().anyMatch(c -> c.startsWith("version: lit "))) {
-      throw new InvalidInputException("was written by lit, which adds no prefactor");
-    }
+
     Transform data =
         covariance == null
             ? table.transform(width)
             : table.transform(width, Table.read(covariance));
-    return prefactor ? data.times(Math.PI / width) : data;
+    return prefactor ? TableOptions.withoutPrefactor(table, data) : data;
   }
 
   private Problem ofSpectrum(Spectrum lines, Input input) {
     Sampling sampling =
         source.sampling(lines, widths).withLevels(poles().stream().map(pole -> pole[0]).toList());
     Problem problem = (threshold == null ? sampling : sampling.withThreshold(threshold)).problem();
-    input.describe(lines, problem.transform(), widths.isEmpty());
+    input.sampled(lines, problem.transform(), widths.isEmpty());
     if (total != null && Math.abs(total - lines.total()) > SAME_TOTAL * Math.abs(total)) {
       input.warnings.add(
           new Warning(

@@ -1,7 +1,6 @@
 package org.litinversion.app.internal.options;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -17,16 +16,11 @@ import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.forward.Sampling;
 import org.litinversion.kernel.internal.linear.Vectors;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 
 /** The flags that say how to read a file, and how to make a transform of a spectrum or a curve. */
 public final class SourceOptions {
-  @CommandLine.Option(
-      names = "--columns",
-      split = ",",
-      paramLabel = "I,J[,K]",
-      hideParamSyntax = true,
-      description = "The columns to read, counted from 1.")
-  List<Integer> columns = new ArrayList<>();
+  @Mixin TableOptions tables = new TableOptions();
 
   @CommandLine.Option(
       names = "--sigma-r",
@@ -55,10 +49,7 @@ public final class SourceOptions {
   }
 
   public Table table(Path file, Input input, Streams streams) {
-    Table table = isStandardInput(file) ? Table.read(streams.in(), name(file)) : Table.read(file);
-    input.comments.addAll(table.comments());
-    input.warnings.addAll(table.warnings());
-    return columns.isEmpty() ? table : table.columns(columns.stream().mapToInt(c -> c).toArray());
+    return tables.read(file, input, streams);
   }
 
   public void check(boolean makesTransform) {

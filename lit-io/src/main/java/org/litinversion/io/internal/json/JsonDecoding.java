@@ -24,10 +24,12 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
+import org.litinversion.api.Resonance;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Scan;
 import org.litinversion.api.Solution;
+import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 
 /** Rebuilds a result from its JSON. */
@@ -35,10 +37,21 @@ public final class JsonDecoding {
   private JsonDecoding() {}
 
   public static Result result(JsonNode root) {
+    Problem problem = problem(root.path("problem"));
+    Solution solution = solution(root, numbers(root, "omega"));
+    if (root.has("fromSpectrum")) {
+      JsonNode used = root.path("fromSpectrum");
+      solution =
+          solution.withSpectrum(
+              problem
+                  .spectrum()
+                  .filter(own -> used.asText().equals("problem"))
+                  .orElseGet(() -> spectrum(used)));
+    }
     return Result.of(
         text(root, "method"),
-        problem(root.path("problem")),
-        solution(root, numbers(root, "omega")),
+        problem,
+        solution,
         numbers(root, "backTransform"),
         number(root, "misfit"));
   }
@@ -56,6 +69,19 @@ public final class JsonDecoding {
     }
     for (JsonNode warning : field(root, "warnings", JsonNode::isArray)) {
       solution = solution.withWarning(text(warning, "code"), text(warning, "message"));
+    }
+    if (root.has("resonances")) {
+      solution =
+          solution.withResonances(
+              list(
+                  root,
+                  "resonances",
+                  r ->
+                      new Resonance(
+                          number(r, "energy"),
+                          number(r, "energyError"),
+                          number(r, "width"),
+                          number(r, "widthError"))));
     }
     if (root.has("inputError")) {
       JsonNode error = root.path("inputError");
@@ -77,6 +103,9 @@ public final class JsonDecoding {
     Problem problem = Problem.of(transform(node), number(node, "threshold"));
     if (node.has("thresholdExponent")) {
       problem = problem.withThresholdExponent(number(node, "thresholdExponent"));
+    }
+    if (node.has("spectrum")) {
+      problem = problem.withSpectrum(spectrum(node.path("spectrum")));
     }
     if (node.has("total")) {
       problem = problem.withTotal(number(node, "total"));
@@ -178,5 +207,12 @@ public final class JsonDecoding {
       }
       return curve.at(energy);
     };
+  }
+
+  private static Spectrum spectrum(JsonNode node) {
+    return node.has("alphas")
+        ? Spectrum.ofLanczos(numbers(node, "alphas"), numbers(node, "betas"))
+            .times(number(node, "total"))
+        : Spectrum.ofLines(numbers(node, "energies"), numbers(node, "strengths"));
   }
 }

@@ -15,10 +15,12 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
+import org.litinversion.api.Resonance;
 import org.litinversion.api.Result;
 import org.litinversion.api.Scan;
 import org.litinversion.api.Setting;
 import org.litinversion.api.Solution;
+import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 
 /** A result as nested maps, lists and arrays, under the names of the JSON format. */
@@ -48,6 +50,17 @@ public final class JsonEncoding {
         Optional.of(solution.end()).filter(Double::isFinite),
         "lines",
         each(solution.lines(), JsonEncoding::line),
+        "resonances",
+        Optional.of(each(solution.resonances(), JsonEncoding::resonance))
+            .filter(all -> !all.isEmpty()),
+        "fromSpectrum",
+        solution
+            .spectrum()
+            .map(
+                used ->
+                    result.problem().spectrum().filter(used::equals).isPresent()
+                        ? "problem"
+                        : spectrum(used)),
         "moments",
         each(moments, JsonEncoding::moment),
         "omega",
@@ -117,16 +130,51 @@ public final class JsonEncoding {
   private static Object problem(Problem problem) {
     Transform data = problem.transform();
     return object(
-        "threshold", problem.threshold(),
-        "thresholdExponent", problem.thresholdExponent(),
-        "poles", problem.poles(),
-        "knownLines", each(problem.knownLines(), JsonEncoding::line),
-        "signed", problem.signed(),
-        "total", problem.total(),
-        "sigmaR", data.sigmaR(),
-        "sigmaI", IntStream.range(0, data.size()).mapToDouble(data::sigmaI).toArray(),
-        "values", data.values(),
-        "errors", data.errors(),
-        "covariance", data.covariance());
+        "threshold",
+        problem.threshold(),
+        "thresholdExponent",
+        problem.thresholdExponent(),
+        "poles",
+        problem.poles(),
+        "knownLines",
+        each(problem.knownLines(), JsonEncoding::line),
+        "spectrum",
+        problem.spectrum().map(JsonEncoding::spectrum),
+        "signed",
+        problem.signed(),
+        "total",
+        problem.total(),
+        "sigmaR",
+        data.sigmaR(),
+        "sigmaI",
+        IntStream.range(0, data.size()).mapToDouble(data::sigmaI).toArray(),
+        "values",
+        data.values(),
+        "errors",
+        data.errors(),
+        "covariance",
+        data.covariance());
+  }
+
+  private static Object resonance(Resonance pole) {
+    return object(
+        "energy",
+        pole.energy(),
+        "energyError",
+        pole.energyError(),
+        "width",
+        pole.width(),
+        "widthError",
+        pole.widthError());
+  }
+
+  private static Object spectrum(Spectrum spectrum) {
+    return spectrum.isLanczos()
+        ? object("alphas", spectrum.alphas(), "betas", spectrum.betas(), "total", spectrum.total())
+        : object(
+            "energies",
+            spectrum.lines().stream().mapToDouble(Line::energy).toArray(),
+            "strengths",
+            spectrum.lines().stream().mapToDouble(Line::strength).toArray());
   }
 }

@@ -79,8 +79,12 @@ public final class Spacing {
   }
 
   public double sigmaI() {
+    if (energies.length < 2 && lowest < energies[0]) {
+      return (energies[0] - lowest) / MARGIN_ABOVE;
+    }
     if (energies.length < 2) {
-      throw new InvalidInputException("a single line has no spacing; give --sigma-i");
+      throw new InvalidInputException(
+          "a single line has no spacing; give --threshold or --sigma-i");
     }
     double gap = quantile(this::gap, GAP_SHARE);
     return Math.max(WIDTH_PER_GAP * gap, LEAST_WIDTH * (top() - energies[0]));

@@ -32,11 +32,20 @@ public final class Diagnosis {
   public static Result of(
       String method, Problem problem, Solution found, Function<Result, double[]> transform) {
     ErrorModel model = ErrorModel.of(problem.transform());
-    InputError error = found.inputError().orElse(model.summary());
+    boolean fromLines = found.spectrum().isPresent();
+    // A response that was drawn from lines leaves their ripple as its misfit, whatever its size.
+    InputError error =
+        found
+            .inputError()
+            .orElse(fromLines ? new InputError(InputError.Kind.RIPPLE, 1) : model.summary());
     Result bare =
         Result.of(method, problem, found.withInputError(error), problem.transform().values(), 0);
     Result result = measured(method, problem, bare.solution(), transform.apply(bare));
-    for (Warning warning : Doubts.about(bare, model, error, result.misfit())) {
+    if (fromLines && found.inputError().isEmpty()) {
+      InputError ripple = new InputError(InputError.Kind.RIPPLE, result.misfit());
+      result = result.annotated(s -> s.withInputError(ripple));
+    }
+    for (Warning warning : Doubts.about(result, model)) {
       result = result.annotated(s -> s.withWarning(warning.code(), warning.message()));
     }
     return result;

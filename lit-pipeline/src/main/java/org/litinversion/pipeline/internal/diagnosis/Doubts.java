@@ -11,6 +11,7 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
+import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -22,6 +23,9 @@ final class Doubts {
   private static final double MISFIT_FACTOR = 3;
 
   private static final double HARMLESS_MISFIT = 1e-3;
+
+  /** An error that is only estimated excuses no more than one of this size would. */
+  private static final double MOST_ESTIMATED = 0.05;
 
   /** A response above this share of its maximum where the trust ends is still large. */
   private static final double STILL_LARGE = 0.25;
@@ -52,26 +56,80 @@ final class Doubts {
     data = problem.transform();
   }
 
-  static List<Warning> about(Result result, ErrorModel model, InputError error, double misfit) {
+  static List<Warning> about(Result result, ErrorModel model) {
     Doubts doubts = new Doubts(result);
-    doubts.add(
-        misfit > Math.max(HARMLESS_MISFIT, MISFIT_FACTOR * error.size()),
-        "misfit",
-        String.format(
-            Locale.ROOT,
-            "the fit does not describe the data: it is off by %.2g of L, and their error is about"
-                + " %.2g. Check the threshold and sigma_I, and whether a line is missing; the"
-                + " method may also be too stiff for this response",
-            misfit,
-            error.size()));
-    doubts.add(
-        ResolvedLines.seenIn(result.problem(), model, error),
-        "resolved-lines",
-        "the transform still resolves single lines, so sigma_I is too small for this basis;"
-            + " structure on that scale may not be physical. Raise sigma_I or enlarge the basis");
+    if (result.solution().spectrum().isEmpty()) {
+      doubts.ofTheFit(model, result.solution().inputError().orElseThrow());
+      doubts.ofTheOnset();
+    } else if (result.problem().spectrum().isPresent()) {
+      // The rows were made for other methods, and say nothing about this result.
+      return List.of();
+    } else {
+      doubts.ofTheSmoothing();
+    }
+    Balance.of(result).ifPresent(doubts.found::add);
     doubts.ofTheResponse();
     doubts.ofTheRows();
     return doubts.found;
+  }
+
+  private void ofTheFit(ErrorModel model, InputError error) {
+    double excused =
+        Math.max(
+            Math.min(MOST_ESTIMATED, error.size()), data.errors().map(model::relative).orElse(0.0));
+    add(
+        result.misfit() > Math.max(HARMLESS_MISFIT, MISFIT_FACTOR * excused),
+        "misfit",
+        String.format(
+            Locale.ROOT,
+            "the fit does not describe the data: it is off by %.2g of L, most of all near %s, and"
+                + " their error is about %.2g. Check the threshold and sigma_I, and whether a line"
+                + " is missing; the method may also be too stiff for this response",
+            result.misfit(),
+            worstRow(),
+            error.size()));
+    add(
+        ResolvedLines.seenIn(problem, model, error),
+        "resolved-lines",
+        "the transform still resolves single lines, most of all near "
+            + worstRow()
+            + ", so sigma_I is too small for this basis; structure on that scale may not be"
+            + " physical. Raise sigma_I, enlarge the basis, or give auto the spectrum itself");
+  }
+
+  private void ofTheSmoothing() {
+    add(
+        Vectors.relativeDistance(result.backTransform(), data.values())
+            > MISFIT_FACTOR * MOST_ESTIMATED,
+        "lines-smoothed",
+        "the data show separate lines, most of all near "
+            + worstRow()
+            + "; the response is their average over the gaps. Give true levels as poles; lit lines"
+            + " lists them");
+  }
+
+  /** The σ_R of the largest residual within the trusted range. */
+  private String worstRow() {
+    double[] residuals = result.residuals();
+    return Words.brief(
+        data.sigmaR(
+            IntStream.range(0, residuals.length)
+                .filter(i -> i == 0 || data.sigmaR(i) <= result.trusted().to())
+                .reduce((a, b) -> Math.abs(residuals[b]) > Math.abs(residuals[a]) ? b : a)
+                .orElseThrow()));
+  }
+
+  private void ofTheOnset() {
+    double onset = size(data.sigmaI());
+    double least = FAINT * size(result.trusted().to() - problem.threshold());
+    add(
+        EDGES.stream()
+            .anyMatch(e -> size(e * data.sigmaI()) > Math.max(least, PILE_UP * e * onset)),
+        "threshold-pile-up",
+        "strength piles up at the threshold, "
+            + Words.brief(problem.threshold())
+            + ", so the fit does not describe a smooth response there. The threshold may be too"
+            + " high, or a line near it may be missing");
   }
 
   private void ofTheResponse() {
@@ -79,16 +137,9 @@ final class Doubts {
     add(
         Math.abs(samples[samples.length - 1]) > STILL_LARGE * Vectors.largest(samples),
         "data-end-early",
-        "the data end while the response is still large; extend sigma_R, or distrust the upper end"
-            + " and the moments");
-    double onset = size(data.sigmaI());
-    double least = FAINT * size(result.trusted().to() - problem.threshold());
-    add(
-        EDGES.stream()
-            .anyMatch(e -> size(e * data.sigmaI()) > Math.max(least, PILE_UP * e * onset)),
-        "threshold-pile-up",
-        "strength piles up at the threshold, so the fit does not describe a smooth response there."
-            + " The threshold may be too high, or a line near it may be missing");
+        "the response is still large at "
+            + Words.brief(result.trusted().to())
+            + ", where the data end; extend sigma_R, or distrust the upper end and the moments");
     if (problem.total().isPresent() && !problem.signed()) {
       double seen =
           Moments.of(result, 0, 0, result.trusted().to()).value() / problem.total().getAsDouble();
@@ -113,8 +164,10 @@ final class Doubts {
     add(
         data.range().from() > problem.threshold() + data.sigmaI(),
         "data-start-late",
-        "the data start more than sigma_I above the threshold and say little about the response"
-            + " below them");
+        "the data start at "
+            + Words.brief(data.range().from())
+            + ", more than sigma_I above the threshold, and say little about the response below;"
+            + " extend sigma_R downward");
     double[] rows = Arrays.stream(data.sigmaR()).sorted().toArray();
     IntStream.range(1, rows.length)
         .filter(i -> rows[i] - Math.max(rows[i - 1], problem.threshold()) > GAP * data.sigmaI())
@@ -128,7 +181,7 @@ final class Doubts {
                             + rows[i - 1]
                             + " and "
                             + rows[i]
-                            + ", so the response there is a guess")));
+                            + ", so the response there is a guess; add rows")));
   }
 
   private void add(boolean applies, String code, String message) {

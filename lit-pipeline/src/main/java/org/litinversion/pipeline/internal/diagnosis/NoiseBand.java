@@ -65,7 +65,7 @@ public final class NoiseBand {
     };
   }
 
-  public static Solution addTo(Solution solution, List<Band.Draw> draws) {
+  public static Solution addTo(Solution solution, int poles, List<Band.Draw> draws) {
     Response spread =
         omega ->
             DEVIATIONS
@@ -75,10 +75,13 @@ public final class NoiseBand {
     List<Line> lines = new ArrayList<>();
     for (Line line : solution.lines()) {
       int k = lines.size();
+      // Lines that a method found by itself need not recur in a resample.
       lines.add(
-          line.withError(
-              Vectors.deviation(
-                  draws.stream().mapToDouble(d -> d.lines().get(k).strength()).toArray())));
+          k >= poles
+              ? line
+              : line.withError(
+                  Vectors.deviation(
+                      draws.stream().mapToDouble(d -> d.lines().get(k).strength()).toArray())));
     }
     return solution
         .withLines(lines)

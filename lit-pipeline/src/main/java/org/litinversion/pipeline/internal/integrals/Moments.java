@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
@@ -14,6 +15,7 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.internal.curves.Refinement;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Integrals of a result, with errors from its band. */
@@ -25,6 +27,9 @@ public final class Moments {
 
   /** A response has the stated onset if its own power there is this close to it. */
   private static final double SAME_POWER = 1e-3;
+
+  /** What a panel may miss of the whole integral, where panels are refined. */
+  private static final double PRECISION = 1e-8;
 
   private Moments() {}
 
@@ -83,7 +88,7 @@ public final class Moments {
     double end = Math.min(upTo, result.solution().end());
     Interval span = new Interval(problem.threshold(), Math.min(end, problem.span().to()));
     // Half a σ_I with 16 nodes resolves anything that an inversion can.
-    double[] edges = Grid.edges(span, problem.transform().sigmaI() / 2, end);
+    double[] edges = refined(Grid.edges(span, problem.transform().sigmaI() / 2, end), result);
     Grid grid = Grid.panels(edges);
     UnaryOperator<Response> weighted = r -> x -> Math.pow(x - origin, order) * r.at(x);
     if (order >= 0 || origin < problem.threshold() || origin > end) {
@@ -115,6 +120,28 @@ public final class Moments {
           "the moment of order " + order + " " + obstacle(result, order));
     }
     return r -> grid.integrate(weighted.apply(r));
+  }
+
+  /** A response that was drawn from lines can have peaks far narrower than σ_I. */
+  private static double[] refined(double[] edges, Result result) {
+    if (result.solution().spectrum().isEmpty()) {
+      return edges;
+    }
+    Interval inside =
+        new Interval(edges[Math.min(INNERMOST_PANELS, edges.length - 1)], edges[edges.length - 1]);
+    DoubleStream peaks =
+        result.solution().resonances().stream()
+            .flatMapToDouble(
+                peak ->
+                    DoubleStream.iterate(peak.width() / 2, d -> d < inside.length(), d -> 4 * d)
+                        .flatMap(d -> DoubleStream.of(peak.energy() - d, peak.energy() + d)));
+    return Refinement.edges(
+        result.response(),
+        DoubleStream.concat(Arrays.stream(edges), peaks.filter(inside::contains))
+            .sorted()
+            .distinct()
+            .toArray(),
+        PRECISION);
   }
 
   private static String obstacle(Result result, int order) {

@@ -1,0 +1,196 @@
+package org.litinversion.kernel.internal.continuation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Line;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Solution;
+import org.litinversion.api.Spectrum;
+import org.litinversion.api.internal.Words;
+import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.lines.TableLines;
+import org.litinversion.kernel.internal.spectra.Levels;
+
+/** Inverts a spectrum: tells its levels from its continuum, and continues that to the real axis. */
+public final class Continuation {
+  /** Fewer lines than this show no shape of a continuum. */
+  private static final int FEW_LINES = 8;
+
+  /** Lines below this share of the strongest do not count toward that number. */
+  private static final double FAINT = 1e-9;
+
+  /** A line this many times stronger than its four neighbours together may be a level. */
+  private static final double OUTSTANDING = 5;
+
+  /** Only if it holds this share of the continuum's strength does that matter. */
+  private static final double NOTABLE = 0.02;
+
+  /** A band wider than this share of the response makes it doubtful. */
+  private static final double DOUBTFUL = 0.15;
+
+  private final Problem problem;
+  private final Function<Measure, List<List<Candidate>>> others;
+  private final Parallel parallel;
+
+  /** With further families of candidates beside the rational fits, if any. */
+  public Continuation(
+      Problem problem, Function<Measure, List<List<Candidate>>> others, Parallel parallel) {
+    this.problem = problem;
+    this.others = others;
+    this.parallel = parallel;
+  }
+
+  /** The solution from the lines behind the problem's table. */
+  public Solution of(TableLines table, Progress progress) {
+    Solution solution =
+        of(table.spectrum(), progress)
+            .withSetting(
+                "table-lines",
+                table.lines().size(),
+                "they have the table as their transform, to "
+                    + Words.brief(table.misfit())
+                    + " of it");
+    return table
+        .misfitWarning()
+        .map(warning -> solution.withWarning(warning.code(), warning.message()))
+        .orElse(solution);
+  }
+
+  /** The solution from a spectrum. */
+  public Solution of(Spectrum spectrum, Progress progress) {
+    progress.report(0);
+    if (!problem.signed() && problem.spectrum().isPresent()) {
+      requirePositive(spectrum);
+    }
+    Solution solution = solve(Levels.of(problem, spectrum), progress).withSpectrum(spectrum);
+    progress.report(1);
+    return solution;
+  }
+
+  private static void requirePositive(Spectrum spectrum) {
+    spectrum.lines().stream()
+        .filter(line -> line.strength() < -FAINT * Math.abs(spectrum.total()))
+        .findFirst()
+        .ifPresent(
+            line -> {
+              throw new InvalidInputException(
+                  "the line at "
+                      + line.energy()
+                      + " has a negative strength; a response that changes sign needs --signed");
+            });
+  }
+
+  private Solution solve(Levels levels, Progress progress) {
+    List<Line> seen = seen(levels.continuum());
+    double strongest = seen.stream().mapToDouble(line -> Math.abs(line.strength())).max().orElse(0);
+    if (seen.stream().filter(line -> Math.abs(line.strength()) > FAINT * strongest).count()
+        < fewestLines()) {
+      return linesAlone(levels.withFound(levels.continuum()), seen);
+    }
+    Continuum continuum = new Continuum(problem, levels, others, parallel, progress.part(0, 0.9));
+    List<Line> discrete =
+        outstanding(seen).stream()
+            .filter(
+                line ->
+                    continuum.resonances().stream()
+                        .noneMatch(r -> Math.abs(r.energy() - line.energy()) < r.width()))
+            .toList();
+    return discrete.isEmpty() || continuum.uncertainty() < DOUBTFUL
+        ? describe(continuum, levels)
+        : solve(levels.withFound(discrete), progress.part(0.9, 1));
+  }
+
+  /** A table shows only the lower lines of its basis, and half as many will do. */
+  private int fewestLines() {
+    return problem.spectrum().isPresent() ? FEW_LINES : FEW_LINES / 2 + 2;
+  }
+
+  private List<Line> seen(List<Line> lines) {
+    return problem.spectrum().isPresent()
+        ? lines
+        : lines.stream().filter(line -> line.energy() <= problem.span().to()).toList();
+  }
+
+  private static List<Line> outstanding(List<Line> lines) {
+    double[] sizes = lines.stream().mapToDouble(line -> Math.abs(line.strength())).toArray();
+    double least = NOTABLE * Arrays.stream(sizes).sum();
+    return IntStream.range(0, sizes.length)
+        .filter(
+            i ->
+                sizes[i] > least
+                    && sizes[i]
+                        > OUTSTANDING
+                            * (Arrays.stream(
+                                        sizes, Math.max(0, i - 2), Math.min(sizes.length, i + 3))
+                                    .sum()
+                                - sizes[i]))
+        .mapToObj(lines::get)
+        .toList();
+  }
+
+  /** A spectrum speaks for all energies, and a table only for those that it covers. */
+  private Interval trusted(double end) {
+    return problem.spectrum().isPresent()
+        ? new Interval(problem.threshold(), Math.max(end, problem.span().to()))
+        : problem.covered();
+  }
+
+  private Solution linesAlone(Levels levels, List<Line> seen) {
+    List<Line> above =
+        seen(levels.found()).stream().filter(line -> line.energy() >= problem.threshold()).toList();
+    double last = above.isEmpty() ? problem.threshold() : above.get(above.size() - 1).energy();
+    return Solution.of(omega -> 0, trusted(last))
+        .endingAt(problem.span().to())
+        .withLines(levels.listed())
+        .withSetting("approach", "lines", seen.size() + " lines show no shape of a continuum")
+        .withWarning(
+            "few-lines",
+            "the strength from "
+                + Words.brief(above.isEmpty() ? last : above.get(0).energy())
+                + " to "
+                + Words.brief(last)
+                + " lies in "
+                + above.size()
+                + " lines, which make no continuum; they are listed, and the response is zero. For"
+                + " a continuum, enlarge the basis");
+  }
+
+  private Solution describe(Continuum continuum, Levels levels) {
+    double share = continuum.rationalShare();
+    Solution solution =
+        Solution.of(continuum.response(), trusted(continuum.end()))
+            .endingAt(continuum.end())
+            .withLines(levels.listed())
+            .withBand(continuum.band(levels.listed()))
+            .withResonances(continuum.resonances())
+            .withSetting(
+                "approach",
+                share > 0.9 ? "continuation" : share < 0.1 ? "smooth fit" : "blend",
+                "fits count by how well others confirm them, which gives the rational ones "
+                    + Math.round(100 * share)
+                    + "% of the weight")
+            .withSetting("order", continuum.order(), "of the best fit")
+            .withSetting(
+                "uncertainty",
+                Words.brief(continuum.uncertainty()),
+                "the band's half-width over the response, in the L2 norm");
+    Interval where = continuum.doubtful();
+    return continuum.uncertainty() < DOUBTFUL
+        ? solution
+        : solution.withWarning(
+            "sparse-lines",
+            "the lines leave the response uncertain by "
+                + Math.round(100 * continuum.uncertainty())
+                + "%, mostly between "
+                + Words.brief(where.from())
+                + " and "
+                + Words.brief(where.to())
+                + ". Enlarge the basis or take more Lanczos steps, or quote integrals over that"
+                + " range");
+  }
+}

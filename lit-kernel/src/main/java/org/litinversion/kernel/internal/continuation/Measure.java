@@ -1,0 +1,147 @@
+package org.litinversion.kernel.internal.continuation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.litinversion.api.Line;
+import org.litinversion.api.internal.Lorentzian;
+import org.litinversion.kernel.internal.spectra.Levels;
+
+/**
+ * The continuum's lines in k = √((ω − threshold)/unit), where the bulk of the strength lies below k
+ * = 1 and the absolute strengths add up to 1. Nothing that follows depends on the user's units.
+ */
+public final class Measure {
+  /** The bulk is this share of the strength, unless a long tail holds the last of it. */
+  private static final double BULK = 0.98;
+
+  private static final double CORE = 0.9;
+  private static final double LONGEST_TAIL = 2.5;
+
+  /** Lines within this distance in k act as two; the nearest contour is ten times further away. */
+  private static final double BIN = 2e-3;
+
+  /** Fewer lines than this are cheap enough as they are. */
+  private static final int FEW = 3000;
+
+  /** The levels nearest to the threshold share their errors with the continuum, and stay in G. */
+  private static final int BOUND_LINES = 2;
+
+  private final double threshold;
+  private final double unit;
+  private final double strength;
+  private final List<Line> lines;
+  private final double[] energies;
+  private final double[] weights;
+
+  /** The measure of a continuum that the data show up to an energy. */
+  public Measure(Levels levels, double threshold, double seenTo) {
+    this.threshold = threshold;
+    List<Line> seen = levels.continuum().stream().filter(line -> line.energy() <= seenTo).toList();
+    double bulk = Math.min(quantile(seen, BULK), LONGEST_TAIL * quantile(seen, CORE));
+    unit = bulk * bulk;
+    strength = seen.stream().mapToDouble(line -> Math.abs(line.strength())).sum();
+    List<Line> all = levels.continuum().stream().map(this::scaled).toList();
+    lines = all.size() > FEW ? binned(all) : all;
+    List<Line> poles =
+        Stream.concat(
+                lines.stream(),
+                levels.bound().stream()
+                    .skip(Math.max(0, levels.bound().size() - BOUND_LINES))
+                    .map(this::scaled))
+            .toList();
+    energies = poles.stream().mapToDouble(Line::energy).toArray();
+    weights = poles.stream().mapToDouble(Line::strength).toArray();
+  }
+
+  private Line scaled(Line line) {
+    return Line.of((line.energy() - threshold) / unit, line.strength() / strength);
+  }
+
+  /** The √(ω − threshold) below which a share of the strength lies, half of each line counted. */
+  private double quantile(List<Line> seen, double share) {
+    double wanted = share * seen.stream().mapToDouble(line -> Math.abs(line.strength())).sum();
+    double passed = 0;
+    double reached = 0;
+    double root = 0;
+    for (Line line : seen) {
+      double middle = passed + Math.abs(line.strength()) / 2;
+      double next = Math.sqrt(line.energy() - threshold);
+      if (middle >= wanted && next > 0) {
+        return root + (next - root) * Math.max(BIN, (wanted - reached) / (middle - reached));
+      }
+      passed += Math.abs(line.strength());
+      reached = middle;
+      root = next;
+    }
+    return root;
+  }
+
+  /** Two lines for each bin and sign, with the bin's strength, mean and variance. */
+  private static List<Line> binned(List<Line> all) {
+    Map<Long, List<Line>> bins =
+        all.stream()
+            .collect(
+                Collectors.groupingBy(
+                    line ->
+                        2 * (long) (Math.log1p(Math.sqrt(line.energy())) / BIN)
+                            + (line.strength() < 0 ? 1 : 0),
+                    TreeMap::new,
+                    Collectors.toList()));
+    List<Line> few = new ArrayList<>();
+    for (List<Line> bin : bins.values()) {
+      Line whole = bin.stream().reduce(Levels::merge).orElseThrow();
+      double variance =
+          bin.stream()
+                  .mapToDouble(l -> l.strength() * Math.pow(l.energy() - whole.energy(), 2))
+                  .sum()
+              / whole.strength();
+      double spread = Math.min(Math.sqrt(variance), whole.energy());
+      few.add(Line.of(whole.energy() - spread, whole.strength() / 2));
+      few.add(Line.of(whole.energy() + spread, whole.strength() / 2));
+    }
+    few.sort(Comparator.comparingDouble(Line::energy));
+    return few;
+  }
+
+  /** The lines at x = k², ascending. */
+  public List<Line> lines() {
+    return lines;
+  }
+
+  /** G(k²) = Σ w_i / (x_i − k²). */
+  Complex resolvent(Complex k) {
+    Complex z = k.multiply(k);
+    double real = 0;
+    double imaginary = 0;
+    for (int i = 0; i < energies.length; i++) {
+      double term = weights[i] * Lorentzian.at(energies[i], z.getReal(), z.getImaginary());
+      real += term * (energies[i] - z.getReal());
+      imaginary += term * z.getImaginary();
+    }
+    return new Complex(real, imaginary);
+  }
+
+  /** The energy that k = 1 lies above the threshold. */
+  double unit() {
+    return unit;
+  }
+
+  /** The strength that counts as 1. */
+  double strength() {
+    return strength;
+  }
+
+  double omega(double k) {
+    return threshold + unit * k * k;
+  }
+
+  double k(double omega) {
+    return Math.sqrt(Math.max(0, omega - threshold) / unit);
+  }
+}

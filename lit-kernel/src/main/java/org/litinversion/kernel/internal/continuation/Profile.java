@@ -1,0 +1,191 @@
+package org.litinversion.kernel.internal.continuation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Response;
+import org.litinversion.kernel.internal.linear.Vectors;
+
+/**
+ * The weighted mean of the best candidates with its standard deviation, as functions of k. It has
+ * the stated onset, passes into the smeared lines where the candidates disagree, and has the total
+ * and the first moment of the lines.
+ */
+final class Profile {
+  /** The weights of the mean fall as this power of a candidate's error. */
+  static final double MEAN_POWER = 4;
+
+  /** Those of the spread fall more slowly, so that doubtful candidates still widen it. */
+  static final double SPREAD_POWER = 3;
+
+  /** The standard deviation over that spread, set so that the band holds 95% of model cases. */
+  static final double CALIBRATION = 1.5;
+
+  /** No contour reaches beyond this k, so the smeared lines have taken over by then. */
+  static final double HANDOVER = 2.5;
+
+  /** The variance is averaged over this many nodes, since it vanishes where candidates cross. */
+  private static final int WINDOW = 12;
+
+  /** The spline's own error, relative to R. */
+  private static final double INTERPOLATION = 1e-6;
+
+  /** The stated power holds up to where the response is this many deviations from zero. */
+  private static final double SIGNIFICANT = 2;
+
+  /** Each round restores the moments, and then cuts off what has become negative. */
+  private static final int ROUNDS = 8;
+
+  private final Nodes nodes;
+  private final boolean signed;
+  private final double power;
+
+  /**
+   * The candidates' departures from the mean, scaled so that their squares add up to its variance.
+   */
+  private final double[][] departures;
+
+  private final double[] mean;
+  private final double[] deviation;
+  private final int onset;
+
+  Profile(
+      List<Consensus.Entry> entries, Nodes nodes, Measure measure, Problem problem, double total) {
+    this.nodes = nodes;
+    signed = problem.signed();
+    power = 2 * problem.thresholdExponent().orElse(0.5);
+    double[][] values =
+        entries.stream()
+            .map(
+                entry ->
+                    nodes.map(i -> nodes.k(i) < HANDOVER ? entry.candidate().at(nodes.k(i)) : 0))
+            .toArray(double[][]::new);
+    double[] fitted = Vectors.combine(Consensus.weights(entries, MEAN_POWER), values);
+    double[] weights = Consensus.weights(entries, SPREAD_POWER);
+    departures = new double[values.length + 1][];
+    for (int j = 0; j < values.length; j++) {
+      Vectors.addScaled(values[j], -1, fitted);
+      departures[j] = Vectors.scaled(CALIBRATION * Math.sqrt(weights[j]), values[j]);
+    }
+    double[][] tail = Tail.of(measure, nodes);
+    departures[values.length] = new double[nodes.size()];
+    double[] kept = keptShares(variance(), tail[1]);
+    for (double[] departure : departures) {
+      Arrays.setAll(departure, i -> kept[i] * departure[i]);
+    }
+    departures[values.length] = nodes.map(i -> (1 - kept[i]) * tail[1][i]);
+    mean = nodes.map(i -> clamped(kept[i] * fitted[i] + (1 - kept[i]) * tail[0][i]));
+    double[] variance = variance();
+    deviation = nodes.map(i -> Math.sqrt(variance[i]) + INTERPOLATION * Math.abs(mean[i]));
+    onset = problem.thresholdExponent().isPresent() ? firstSignificant(measure) : 1;
+    double first =
+        measure.lines().stream().mapToDouble(line -> line.strength() * line.energy()).sum();
+    for (int round = 0; round < ROUNDS; round++) {
+      double[] now = nodes.moments(response());
+      Vectors.addScaled(mean, 1, correction(total - now[0], first - now[1]));
+      Arrays.setAll(mean, i -> clamped(mean[i]));
+    }
+  }
+
+  private double clamped(double value) {
+    return signed ? value : Math.max(0, value);
+  }
+
+  private double[] variance() {
+    return nodes.smoothed(
+        nodes.map(i -> Arrays.stream(departures).mapToDouble(d -> d[i] * d[i]).sum()), WINDOW);
+  }
+
+  /** Beyond the bulk, the fits and the smeared lines count by their inverse variances. */
+  private double[] keptShares(double[] variance, double[] tailError) {
+    return nodes.map(
+        i -> {
+          double beyond = Math.min(1, Math.max(0, (nodes.k(i) - 1) / (HANDOVER - 1)));
+          double trust = (1 - beyond) * tailError[i] * tailError[i];
+          return beyond == 0 ? 1 : trust / (trust + beyond * variance[i] + Double.MIN_NORMAL);
+        });
+  }
+
+  /** The node from which the fits know better than the stated power; at most the lowest line. */
+  private int firstSignificant(Measure measure) {
+    double lowest = Math.sqrt(measure.lines().get(0).energy());
+    int i = 1;
+    while (Math.abs(mean[i]) <= SIGNIFICANT * deviation[i] && nodes.k(i) < Math.min(1, lowest)) {
+      i++;
+    }
+    return i;
+  }
+
+  /** The change that adds to the total and the first moment at the least cost in relative error. */
+  private double[] correction(double total, double first) {
+    double[] freedom =
+        nodes.map(
+            i ->
+                mean[i] == 0 || i < onset
+                    ? 0
+                    : deviation[i] * deviation[i] / (Math.abs(mean[i]) + deviation[i]));
+    double[] sums = new double[3];
+    for (int i = 0; i < freedom.length; i++) {
+      double x = nodes.k(i) * nodes.k(i);
+      double amount = nodes.weight(i) * freedom[i];
+      sums[0] += amount;
+      sums[1] += amount * x;
+      sums[2] += amount * x * x;
+    }
+    double determinant = sums[0] * sums[2] - sums[1] * sums[1];
+    if (!(determinant > 0)) {
+      return new double[freedom.length];
+    }
+    double constant = (sums[2] * total - sums[1] * first) / determinant;
+    double slope = (sums[0] * first - sums[1] * total) / determinant;
+    return nodes.map(i -> freedom[i] * (constant + slope * nodes.k(i) * nodes.k(i)));
+  }
+
+  private Response withOnset(Response curve) {
+    double start = nodes.k(onset);
+    return k -> k < start ? Math.pow(k / start, power) * curve.at(start) : curve.at(k);
+  }
+
+  Response response() {
+    Response spline = nodes.spline(mean);
+    return withOnset(k -> clamped(spline.at(k)));
+  }
+
+  Response deviation() {
+    return withOnset(nodes.straight(deviation));
+  }
+
+  /** A draw less the mean. It leaves the total and the first moment as they are. */
+  Response draw(Random random) {
+    double[] change =
+        Vectors.combine(
+            DoubleStream.generate(random::nextGaussian).limit(departures.length).toArray(),
+            departures);
+    double[] moments = nodes.moments(withOnset(nodes.straight(change)));
+    Vectors.addScaled(change, -1, correction(moments[0], moments[1]));
+    return withOnset(nodes.straight(change));
+  }
+
+  /** The L2 norm of the standard deviation, as a share of the response's. */
+  double relativeError() {
+    return nodes.norm(deviation) / nodes.norm(mean);
+  }
+
+  /** The k below which a share of the variance lies. */
+  double varianceQuantile(double share) {
+    double wanted = share * Math.pow(nodes.norm(deviation), 2);
+    int i = 0;
+    for (double sum = 0;
+        sum < wanted && i < nodes.size() - 1;
+        sum += nodes.weight(i) * deviation[i] * deviation[i]) {
+      i++;
+    }
+    return nodes.k(i);
+  }
+
+  double end() {
+    return nodes.k(nodes.size() - 1);
+  }
+}

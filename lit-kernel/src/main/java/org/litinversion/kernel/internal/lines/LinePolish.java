@@ -1,0 +1,195 @@
+package org.litinversion.kernel.internal.lines;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.litinversion.api.FittedLine;
+import org.litinversion.api.Line;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Transform;
+import org.litinversion.kernel.SingularSystem;
+import org.litinversion.kernel.WeightedData;
+import org.litinversion.kernel.internal.linear.PivotedQr;
+import org.litinversion.kernel.internal.linear.Vectors;
+
+/** Turns a rough set of lines into the fewest that fit the data, with their errors. */
+public final class LinePolish {
+  /** The kernel's slope is a central difference over this share of σ_I. */
+  private static final double DIFFERENCE = 1e-5;
+
+  /** Gauss-Newton steps converge in a few from a rough fit, unless lines overlap badly. */
+  private static final int MOST_STEPS = 30;
+
+  private static final int MOST_HALVINGS = 12;
+
+  /** A line earns its two parameters if it lowers χ² by this much: 4σ, as energies are searched. */
+  private static final double SIGNIFICANT = 20;
+
+  /** Columns that differ by less than this cannot be told apart. */
+  private static final double CUTOFF = 1e-13;
+
+  private final WeightedData data;
+  private final double sigmaI;
+  private final double leastVariance;
+  private final Progress progress;
+
+  /** Lines whose strengths are the best for their energies, and what they leave of the data. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Trial(double[] energies, double[] strengths, double[] residual) {
+    double chi2() {
+      return Vectors.dot(residual, residual);
+    }
+  }
+
+  private LinePolish(WeightedData data, double sigmaI, double leastVariance, Progress progress) {
+    this.leastVariance = leastVariance;
+    this.data = data;
+    this.sigmaI = sigmaI;
+    this.progress = progress;
+  }
+
+  /** The lines by ascending energy. Errors follow the residual, but not below stated ones. */
+  public static List<FittedLine> of(TableLines table, Progress progress) {
+    WeightedData data = WeightedData.of(table.problem());
+    Transform rows = table.problem().transform();
+    List<Line> rough = table.lines();
+    LinePolish polish =
+        new LinePolish(
+            data,
+            rows.sigmaI(),
+            rows.errors().isPresent() ? 1 : Math.pow(CUTOFF / table.precision(), 2),
+            progress);
+    Trial best = polish.converge(rough.stream().mapToDouble(Line::energy).toArray());
+    for (Optional<Trial> fewer = polish.withOneFewer(best);
+        fewer.isPresent();
+        fewer = polish.withOneFewer(best)) {
+      best = fewer.get();
+    }
+    return polish.withErrors(best);
+  }
+
+  private double variance(Trial trial) {
+    return Math.max(
+        leastVariance, trial.chi2() / Math.max(1, data.size() - 2 * trial.energies.length));
+  }
+
+  /** Tries to do without each of the three lines whose strengths are least certain. */
+  private Optional<Trial> withOneFewer(Trial all) {
+    List<FittedLine> lines = withErrors(all);
+    return lines.stream()
+        .filter(line -> lines.size() > 1 && line.strength() < SIGNIFICANT * line.strengthError())
+        .sorted(Comparator.comparingDouble(line -> line.strength() / line.strengthError()))
+        .limit(3)
+        .map(
+            gone ->
+                converge(
+                    lines.stream()
+                        .filter(line -> !line.equals(gone))
+                        .mapToDouble(FittedLine::energy)
+                        .toArray()))
+        .filter(fewer -> fewer.chi2() < all.chi2() + SIGNIFICANT * variance(all))
+        .findFirst();
+  }
+
+  /** Variable projection: Gauss-Newton steps in the energies, with the strengths solved for. */
+  private Trial converge(double[] energies) {
+    Trial best = trial(energies);
+    for (int count = 0; count < MOST_STEPS; count++) {
+      progress.report(0);
+      Trial from = best;
+      double[] step = solve(jacobian(from), from.residual);
+      for (int halving = 0; halving < MOST_HALVINGS && !(best.chi2() < from.chi2()); halving++) {
+        double[] moved = from.energies.clone();
+        Vectors.addScaled(moved, Math.scalb(1.0, -halving), step);
+        Trial next = Double.isFinite(Vectors.largest(moved)) ? trial(moved) : from;
+        best = next.chi2() < from.chi2() ? next : from;
+      }
+      if (from.chi2() - best.chi2() < variance(best) / SIGNIFICANT) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /** A line whose strength would be negative is left out. */
+  private Trial trial(double[] energies) {
+    double[][] columns = Arrays.stream(energies).mapToObj(data::column).toArray(double[][]::new);
+    double[] strengths = solve(columns, data.target());
+    double[] positive =
+        IntStream.range(0, energies.length)
+            .filter(k -> strengths[k] > 0)
+            .mapToDouble(k -> energies[k])
+            .toArray();
+    if (positive.length > 0 && positive.length < energies.length) {
+      return trial(positive);
+    }
+    double[] residual = data.target();
+    Vectors.addScaled(residual, -1, Vectors.combine(strengths, columns));
+    return new Trial(energies, strengths, residual);
+  }
+
+  private static double[] solve(double[][] columns, double[] target) {
+    double[] lengths =
+        Arrays.stream(columns)
+            .mapToDouble(c -> Math.max(Double.MIN_NORMAL, Vectors.norm(c)))
+            .toArray();
+    double[][] units = new double[columns.length][];
+    Arrays.setAll(units, j -> Vectors.scaled(1 / lengths[j], columns[j]));
+    double[] solution = new PivotedQr(units, target, CUTOFF).coefficients();
+    Arrays.setAll(solution, j -> solution[j] / lengths[j]);
+    return solution;
+  }
+
+  /** The derivatives by each energy, and then by each strength. */
+  private double[][] jacobian(Trial trial) {
+    int count = trial.energies.length;
+    double[][] columns = new double[2 * count][];
+    for (int k = 0; k < count; k++) {
+      double above = trial.energies[k] + DIFFERENCE * sigmaI;
+      double below = trial.energies[k] - DIFFERENCE * sigmaI;
+      double[] slope = data.column(above);
+      Vectors.addScaled(slope, -1, data.column(below));
+      columns[k] = Vectors.scaled(trial.strengths[k] / (2 * DIFFERENCE * sigmaI), slope);
+      columns[count + k] = data.column(trial.energies[k]);
+    }
+    return columns;
+  }
+
+  private List<FittedLine> withErrors(Trial trial) {
+    double[][] columns = jacobian(trial);
+    double[] lengths =
+        Arrays.stream(columns)
+            .mapToDouble(c -> Math.max(Double.MIN_NORMAL, Vectors.norm(c)))
+            .toArray();
+    // Rows of zeros keep the decomposition complete when there are more parameters than data.
+    Arrays.setAll(
+        columns,
+        j ->
+            Arrays.copyOf(
+                Vectors.scaled(1 / lengths[j], columns[j]), Math.max(columns.length, data.size())));
+    SingularSystem system = SingularSystem.of(columns);
+    double[][] directions = new double[system.size()][];
+    Arrays.setAll(
+        directions,
+        k -> Vectors.scaled(1 / Math.max(Math.ulp(1.0), system.value(k)), system.right(k)));
+    IntToDoubleFunction error =
+        j ->
+            Math.sqrt(variance(trial))
+                / lengths[j]
+                * Vectors.norm(Arrays.stream(directions).mapToDouble(v -> v[j]).toArray());
+    int count = trial.energies.length;
+    return IntStream.range(0, count)
+        .mapToObj(
+            k ->
+                new FittedLine(
+                    trial.energies[k],
+                    trial.strengths[k],
+                    error.applyAsDouble(k),
+                    error.applyAsDouble(count + k)))
+        .sorted(Comparator.comparingDouble(FittedLine::energy))
+        .toList();
+  }
+}

@@ -1,0 +1,185 @@
+package org.litinversion.kernel.internal.lines;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InversionException;
+import org.litinversion.api.Line;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Spectrum;
+import org.litinversion.api.Warning;
+import org.litinversion.api.internal.Words;
+import org.litinversion.kernel.WeightedData;
+import org.litinversion.kernel.internal.linear.PivotedQr;
+
+/**
+ * Lines that have a problem's table as their transform, less its known lines. Behind the table of a
+ * finite basis they are its spectrum; behind any other, a quadrature rule for the response.
+ *
+ * @param misfit the weighted residual, as a share of the data
+ * @param precision the share that the errors of the data account for
+ */
+public record TableLines(List<Line> lines, double misfit, double precision, Problem problem) {
+  /** A fit within this many times the data's error describes them. */
+  private static final double DESCRIBED = 10;
+
+  /** No search for more lines is worth its time below this misfit. */
+  private static final double HARMLESS = 1e-6;
+
+  /** A misfit is suspect from three times the error, always from 15%, and never below 0.1%. */
+  private static final double SUSPECT = 3;
+
+  private static final double MOST_ERROR = 0.05;
+  private static final double VISIBLE = 1e-3;
+
+  /** A gap this many times the resolution is no artefact of the fit. */
+  private static final double CLEAR = 1.5;
+
+  /** Signed strengths stand on a grid of this many steps in one σ_I. */
+  private static final int DENSITY = 8;
+
+  /** Lines below the threshold are allowed only if the data need them, and show each apart. */
+  public static TableLines of(Problem problem, Progress progress) {
+    WeightedData data = WeightedData.of(problem);
+    if (problem.signed()) {
+      return signed(problem, data);
+    }
+    TableLines above = search(problem, data, false, progress.part(0, 0.5));
+    if (above.describesTheData()) {
+      return above;
+    }
+    TableLines free = search(problem, data, true, progress.part(0.5, 1));
+    double belowThreshold =
+        free.strength(k -> free.lines.get(k).energy() < problem.threshold() && !free.isolated(k));
+    return DESCRIBED * free.misfit < above.misfit
+            && belowThreshold < above.misfit * free.strength(k -> true)
+        ? free
+        : above;
+  }
+
+  /** With lines at any energy, whatever the threshold. */
+  public static TableLines anywhere(Problem problem, Progress progress) {
+    return search(problem, WeightedData.of(problem), true, progress);
+  }
+
+  private static TableLines search(
+      Problem problem, WeightedData data, boolean below, Progress progress) {
+    Interval range =
+        below
+            ? new Interval(
+                Math.min(problem.threshold(), problem.transform().range().from()),
+                problem.span().to())
+            : problem.span();
+    LineSearch search =
+        new LineSearch(
+            data,
+            range,
+            problem.transform().sigmaI(),
+            below,
+            below ? List.of() : problem.poles(),
+            progress);
+    return new TableLines(search.lines(), data.misfit(search.residual()), precision(data), problem);
+  }
+
+  private static double precision(WeightedData data) {
+    return data.misfit(Math.sqrt(data.size()));
+  }
+
+  /** Without positivity no lines stand out, so the strengths are those of least norm on a grid. */
+  private static TableLines signed(Problem problem, WeightedData data) {
+    Interval span = problem.span();
+    double step = problem.transform().sigmaI() / DENSITY;
+    DoubleStream.Builder grid = DoubleStream.builder();
+    for (double x = step / 2;
+        x < DESCRIBED * span.length();
+        x += step + Math.max(0, x - span.length()) / DENSITY) {
+      grid.add(span.from() + x);
+    }
+    double[] energies =
+        DoubleStream.concat(grid.build(), problem.poles().stream().mapToDouble(e -> e)).toArray();
+    PivotedQr fit =
+        new PivotedQr(
+            Arrays.stream(energies).mapToObj(data::column).toArray(double[][]::new),
+            data.target(),
+            DESCRIBED * precision(data));
+    return new TableLines(
+        Spectrum.ofLines(energies, fit.coefficients()).lines(),
+        data.misfit(fit.residual()),
+        precision(data),
+        problem);
+  }
+
+  /** The warning that no lines fit the table, if none do. */
+  public Optional<Warning> misfitWarning() {
+    return Optional.of(
+            new Warning(
+                "misfit",
+                "no lines describe the data between "
+                    + Words.brief(problem.transform().range().from())
+                    + " and "
+                    + Words.brief(problem.span().to())
+                    + ": the best are off by "
+                    + Words.brief(misfit)
+                    + " of L. Check sigma_I, any threshold, and whether the response is signed"))
+        .filter(warning -> misfit > Math.max(VISIBLE, SUSPECT * Math.min(precision, MOST_ERROR)));
+  }
+
+  /** The lines within the data that are so close that they may stand for a continuum. */
+  public List<Line> crowded() {
+    return IntStream.range(0, lines.size())
+        .filter(k -> problem.transform().range().contains(lines.get(k).energy()) && !isolated(k))
+        .mapToObj(lines::get)
+        .toList();
+  }
+
+  private boolean describesTheData() {
+    return misfit < Math.max(HARMLESS, DESCRIBED * precision);
+  }
+
+  /** The share of the strength within the data that lies in lines which they show apart. */
+  public double isolatedShare() {
+    IntPredicate seen = k -> lines.get(k).energy() <= problem.span().to();
+    double all = strength(seen);
+    return all > 0 ? strength(seen.and(this::isolated)) / all : 0;
+  }
+
+  private double strength(IntPredicate which) {
+    return IntStream.range(0, lines.size())
+        .filter(which)
+        .mapToDouble(k -> lines.get(k).strength())
+        .sum();
+  }
+
+  /**
+   * Whether no neighbour of note lies within the resolution. Under a Lorentzian, lines d apart
+   * leave a ripple of 2 exp(−2π σ_I/d), so a continuum needs them closer than where that equals the
+   * error.
+   */
+  private boolean isolated(int index) {
+    double error = Math.min(1 / DESCRIBED, Math.max(misfit, precision));
+    double reach = CLEAR * 2 * Math.PI * problem.transform().sigmaI() / Math.log(2 / error);
+    Line line = lines.get(index);
+    // A line that the fit has split in two is still one.
+    DoublePredicate neighbour =
+        distance -> distance < reach && distance > reach * Math.sqrt(error) * DESCRIBED;
+    return strength(k -> neighbour.test(Math.abs(lines.get(k).energy() - line.energy())))
+        < Math.sqrt(error) * line.strength();
+  }
+
+  /** These lines with the problem's known ones. */
+  public Spectrum spectrum() {
+    if (lines.isEmpty()) {
+      throw new InversionException(
+          "no non-negative response fits the transform at all; if the response can be negative,"
+              + " declare it signed");
+    }
+    return Spectrum.ofLines(Stream.concat(lines.stream(), problem.knownLines().stream()).toList());
+  }
+}

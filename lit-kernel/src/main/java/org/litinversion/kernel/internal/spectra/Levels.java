@@ -1,0 +1,97 @@
+package org.litinversion.kernel.internal.spectra;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.litinversion.api.Line;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Spectrum;
+
+/**
+ * A spectrum's lines, divided into discrete levels and the continuum.
+ *
+ * @param fitted one line for each pole of the problem
+ * @param found further levels, which the problem does not declare
+ * @param bound all lines below the threshold, whether declared or not
+ */
+public record Levels(List<Line> fitted, List<Line> found, List<Line> bound, List<Line> continuum) {
+  /** Lines closer than this share of their distance from the threshold are one level. */
+  private static final double COINCIDENT = 1e-7;
+
+  /** Lines weaker than this share of the strongest are rounding. */
+  private static final double NEGLIGIBLE = 1e-14;
+
+  /** Each declared line takes the nearest line on its own side of the threshold. */
+  public static Levels of(Problem problem, Spectrum spectrum) {
+    double threshold = problem.threshold();
+    List<Line> all = distinct(spectrum.lines(), threshold);
+    List<Line> bound = all.stream().filter(line -> line.energy() < threshold).toList();
+    List<Line> below = new ArrayList<>(bound);
+    List<Line> above = new ArrayList<>(all.subList(bound.size(), all.size()));
+    for (Line known : problem.knownLines()) {
+      take(known.energy() < threshold ? below : above, known.energy())
+          .filter(line -> known.energy() >= threshold && line.strength() > known.strength())
+          .ifPresent(line -> above.add(Line.of(line.energy(), line.strength() - known.strength())));
+    }
+    List<Line> fitted = new ArrayList<>();
+    for (double pole : problem.poles()) {
+      fitted.add(
+          Line.of(
+              pole, take(pole < threshold ? below : above, pole).map(Line::strength).orElse(0.0)));
+    }
+    above.sort(Comparator.comparingDouble(Line::energy));
+    return new Levels(fitted, below, bound, above);
+  }
+
+  /** Ascending lines without those that are rounding, and with the copies of a level as one. */
+  public static List<Line> distinct(List<Line> lines, double threshold) {
+    double least =
+        NEGLIGIBLE * lines.stream().mapToDouble(l -> Math.abs(l.strength())).max().orElse(0);
+    List<Line> merged = new ArrayList<>();
+    for (Line line : lines) {
+      if (Math.abs(line.strength()) > least) {
+        int last = merged.size() - 1;
+        boolean copy =
+            last >= 0
+                && line.energy() - merged.get(last).energy()
+                    <= COINCIDENT * Math.abs(line.energy() - threshold);
+        merged.add(copy ? merge(merged.remove(last), line) : line);
+      }
+    }
+    return merged;
+  }
+
+  /** One line with the strength of two, at their centre. */
+  public static Line merge(Line a, Line b) {
+    double share = Math.abs(b.strength()) / (Math.abs(a.strength()) + Math.abs(b.strength()));
+    return Line.of(a.energy() + share * (b.energy() - a.energy()), a.strength() + b.strength());
+  }
+
+  /** Removes the line nearest to an energy from a list. */
+  public static Optional<Line> take(List<Line> lines, double energy) {
+    Optional<Line> nearest =
+        lines.stream().min(Comparator.comparingDouble(line -> Math.abs(line.energy() - energy)));
+    nearest.ifPresent(lines::remove);
+    return nearest;
+  }
+
+  /** With some lines of the continuum counted as levels. */
+  public Levels withFound(List<Line> more) {
+    Set<Line> moved = Set.copyOf(more);
+    return new Levels(
+        fitted,
+        Stream.concat(found.stream(), more.stream())
+            .sorted(Comparator.comparingDouble(Line::energy))
+            .toList(),
+        bound,
+        continuum.stream().filter(line -> !moved.contains(line)).toList());
+  }
+
+  /** The lines as a solution lists them. */
+  public List<Line> listed() {
+    return Stream.concat(fitted.stream(), found.stream()).toList();
+  }
+}

@@ -1,0 +1,68 @@
+package org.litinversion.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.litinversion.api.FittedLine;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Line;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Spectrum;
+import org.litinversion.api.Transform;
+import org.litinversion.api.Warning;
+import org.litinversion.api.internal.Words;
+import org.litinversion.kernel.internal.lines.LinePolish;
+import org.litinversion.kernel.internal.lines.TableLines;
+
+/**
+ * The lines behind a table, by ascending energy.
+ *
+ * @param misfit the weighted residual, as a share of the data
+ */
+public record LineFit(List<FittedLine> lines, double misfit, List<Warning> warnings) {
+  /** Two or three close lines can be real; a longer row at the limit of resolution need not be. */
+  private static final int CROWD = 4;
+
+  /** Copies the lists. */
+  public LineFit {
+    lines = List.copyOf(lines);
+    warnings = List.copyOf(warnings);
+  }
+
+  static LineFit of(Transform data, Progress progress) {
+    TableLines rough =
+        TableLines.anywhere(Problem.of(data, data.range().from()), progress.part(0, 0.5));
+    if (rough.lines().isEmpty()) {
+      throw new InvalidInputException("no lines of positive strength fit this transform");
+    }
+    List<FittedLine> lines = LinePolish.of(rough, progress.part(0.5, 1).silent());
+    List<Warning> warnings = new ArrayList<>(rough.misfitWarning().stream().toList());
+    List<Line> crowded =
+        new TableLines(
+                lines.stream().map(line -> Line.of(line.energy(), line.strength())).toList(),
+                rough.misfit(),
+                rough.precision(),
+                rough.problem())
+            .crowded();
+    if (crowded.size() >= CROWD) {
+      warnings.add(
+          new Warning(
+              "lines-unresolved",
+              crowded.size()
+                  + " lines between "
+                  + Words.brief(crowded.get(0).energy())
+                  + " and "
+                  + Words.brief(crowded.get(crowded.size() - 1).energy())
+                  + " are as close as the data can resolve, and may stand for more lines or a"
+                  + " continuum. Use a smaller sigma_I or more digits"));
+    }
+    progress.report(1);
+    return new LineFit(lines, rough.misfit(), warnings);
+  }
+
+  /** These lines as a spectrum. */
+  public Spectrum spectrum() {
+    return Spectrum.ofLines(
+        lines.stream().map(line -> Line.of(line.energy(), line.strength())).toList());
+  }
+}

@@ -1,0 +1,5 @@
+/** Rational continuation of the resolvent. */
+@NullMarked
+package org.litinversion.rational;
+
+import org.jspecify.annotations.NullMarked;
