@@ -29,6 +29,14 @@ public interface InversionMethod {
   }
 
   /**
+   * Whether this method works from {@link Problem#spectrum} where there is one. For other methods
+   * the pipeline declares the spectrum's levels below the threshold as known lines.
+   */
+  default boolean usesSpectrum() {
+    return false;
+  }
+
+  /**
    * Finds the continuum and the strengths of the problem's poles. The pipeline has checked the
    * options and features, and afterwards adds the back-transform and the general warnings.
    *

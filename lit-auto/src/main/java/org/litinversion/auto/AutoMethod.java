@@ -66,6 +66,11 @@ public final class AutoMethod implements InversionMethod {
   }
 
   @Override
+  public boolean usesSpectrum() {
+    return true;
+  }
+
+  @Override
   public Solution invert(Problem problem, Options options, Progress progress) {
     options.check(this);
     Continuation continuation =

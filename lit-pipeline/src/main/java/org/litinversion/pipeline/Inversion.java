@@ -18,6 +18,7 @@ import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.spectra.Levels;
 import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
 import org.litinversion.pipeline.internal.diagnosis.NoiseBand;
 import org.slf4j.Logger;
@@ -67,7 +68,13 @@ public final class Inversion implements Step<Problem, Result> {
   }
 
   @Override
-  public Result apply(Problem problem, Progress progress) {
+  public Result apply(Problem given, Progress progress) {
+    Problem problem =
+        given
+            .spectrum()
+            .filter(spectrum -> !method.usesSpectrum())
+            .map(spectrum -> Levels.declare(given, spectrum, List.of()))
+            .orElse(given);
     requireFeatures(problem);
     double share = resamples == 0 ? 1 : 0.3;
     LOG.info("inverting {} rows with {}", problem.transform().size(), method.name());

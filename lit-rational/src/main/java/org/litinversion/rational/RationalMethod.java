@@ -51,6 +51,11 @@ public final class RationalMethod implements InversionMethod {
   }
 
   @Override
+  public boolean usesSpectrum() {
+    return true;
+  }
+
+  @Override
   public Solution invert(Problem problem, Options options, Progress progress) {
     options.check(this);
     Continuation continuation = new Continuation(problem, measure -> List.of(), parallel);

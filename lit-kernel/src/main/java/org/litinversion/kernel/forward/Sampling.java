@@ -1,13 +1,11 @@
 package org.litinversion.kernel.forward;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InvalidInputException;
-import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
@@ -93,23 +91,16 @@ public final class Sampling {
   }
 
   /**
-   * The problem of that transform. Without a threshold it starts just below the lowest line. Lines
-   * below the threshold are known lines, unless they are among the {@linkplain #withLevels levels}.
-   * It keeps the spectrum unless a width or a grid was given, which asks for that transform alone.
+   * The problem of that transform. Without a threshold it starts just below the lowest line. It
+   * keeps the spectrum, unless a width or a grid was given, which asks for that transform alone.
+   * Lines below the threshold are then known lines, but for the {@linkplain #withLevels levels}.
    */
   public Problem problem() {
     Transform data = transform();
     double start = threshold.orElseGet(() -> spacing().threshold(data.sigmaI()));
     Problem problem = Problem.of(data, start);
-    List<Line> below =
-        new ArrayList<>(
-            Levels.distinct(spectrum.lines(), start).stream()
-                .takeWhile(line -> line.energy() < start)
-                .toList());
-    levels.stream().filter(energy -> energy < start).forEach(energy -> Levels.take(below, energy));
-    for (Line line : below) {
-      problem = problem.withKnownLine(line.energy(), line.strength());
-    }
-    return widths.isEmpty() && sigmaR == null ? problem.withSpectrum(spectrum) : problem;
+    return widths.isEmpty() && sigmaR == null
+        ? problem.withSpectrum(spectrum)
+        : Levels.declare(problem, spectrum, levels);
   }
 }

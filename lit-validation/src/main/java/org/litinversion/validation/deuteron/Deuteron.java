@@ -9,11 +9,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Progress;
+import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.validation.deuteron.RadialEquation.Boundary;
 import org.litinversion.validation.deuteron.RadialEquation.Wave;
+import org.litinversion.validation.hamiltonians.RadialBasis;
 
 /**
  * The longitudinal response of the deuteron and its Lorentz transform, with the Reid soft-core
@@ -151,6 +153,33 @@ public final class Deuteron {
         Arrays.stream(omega).mapToObj(Complex::new).toList(),
         OptionalDouble.empty(),
         (equation, energy) -> energy.getReal() > 0 ? equation.solve(energy).flux() / Math.PI : 0);
+  }
+
+  /**
+   * The lines of the Hamiltonian in a truncated basis whose length is in fm, the elastic line among
+   * them. The source is still that of the exact ground state.
+   */
+  public Spectrum spectrum(RadialBasis basis) {
+    RadialMesh mesh = mesh(MATCHING_RADIUS, q / 2);
+    Sources sources = sources(mesh);
+    return Spectrum.ofLines(
+        Parallel.common()
+            .map(
+                multipoles.size(),
+                Progress.none(),
+                k -> {
+                  int lambda = multipoles.get(k);
+                  return Channel.reachedBy(lambda).stream()
+                      .flatMap(
+                          channel ->
+                              TruncatedChannel.lines(
+                                  channel, basis, mesh, sources.of(lambda, channel))
+                                  .stream())
+                      .toList();
+                })
+            .stream()
+            .flatMap(List::stream)
+            .toList());
   }
 
   private double[] sumOverChannels(

@@ -101,7 +101,7 @@ public final class Continuation {
                         .noneMatch(r -> Math.abs(r.energy() - line.energy()) < r.width()))
             .toList();
     return discrete.isEmpty() || continuum.uncertainty() < DOUBTFUL
-        ? describe(continuum, levels)
+        ? describe(continuum)
         : solve(levels.withFound(discrete), progress.part(0.9, 1));
   }
 
@@ -160,13 +160,13 @@ public final class Continuation {
                 + " a continuum, enlarge the basis");
   }
 
-  private Solution describe(Continuum continuum, Levels levels) {
+  private Solution describe(Continuum continuum) {
     double share = continuum.rationalShare();
     Solution solution =
         Solution.of(continuum.response(), trusted(continuum.end()))
             .endingAt(continuum.end())
-            .withLines(levels.listed())
-            .withBand(continuum.band(levels.listed()))
+            .withLines(continuum.lines())
+            .withBand(continuum.band())
             .withResonances(continuum.resonances())
             .withSetting(
                 "approach",

@@ -3,6 +3,7 @@ package org.litinversion.kernel.internal.continuation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -32,6 +33,11 @@ final class Continuum {
   private final List<Poles.Stable> poles;
   private final Profile profile;
   private final boolean signed;
+  private final Levels levels;
+  private final double seenTo;
+
+  /** The index of the listed line that shares in the constraints, or −1. */
+  private final int shallow;
 
   Continuum(
       Problem problem,
@@ -39,10 +45,19 @@ final class Continuum {
       Function<Measure, List<List<Candidate>>> others,
       Parallel parallel,
       Progress progress) {
-    boolean whole = problem.spectrum().isPresent();
+    this.levels = levels;
+    seenTo = problem.spectrum().isPresent() ? Double.POSITIVE_INFINITY : problem.covered().to();
     measure =
         new Measure(
-            levels, problem.threshold(), whole ? Double.POSITIVE_INFINITY : problem.span().to());
+            levels,
+            problem.threshold(),
+            problem.spectrum().isPresent() ? seenTo : problem.span().to());
+    List<Line> listed = levels.listed();
+    shallow =
+        IntStream.range(0, listed.size())
+            .filter(i -> listed.get(i).energy() < problem.threshold())
+            .reduce((a, b) -> listed.get(b).energy() > listed.get(a).energy() ? b : a)
+            .orElse(-1);
     signed = problem.signed();
     List<List<Candidate>> families =
         new ArrayList<>(
@@ -56,6 +71,19 @@ final class Continuum {
             progress.part(0.9, 1));
     entries = found.charged();
     poles = found.stable();
+    // Of a table's lines, those beyond its end have no moments that could be believed.
+    profile =
+        new Profile(
+            entries,
+            new Nodes(measure, poles),
+            measure,
+            problem,
+            problem.spectrum().isPresent() || problem.total().isPresent()
+                ? Optional.of(constraints(problem))
+                : Optional.empty());
+  }
+
+  private Constraints constraints(Problem problem) {
     double discrete =
         Stream.concat(levels.listed().stream(), problem.knownLines().stream())
             .mapToDouble(Line::strength)
@@ -64,7 +92,34 @@ final class Continuum {
         problem.total().isPresent()
             ? (problem.total().getAsDouble() - discrete) / measure.strength()
             : measure.lines().stream().mapToDouble(Line::strength).sum();
-    profile = new Profile(entries, new Nodes(measure, poles), measure, problem, total);
+    return new Constraints(
+        total,
+        measure.lines().stream().mapToDouble(line -> line.strength() * line.energy()).sum(),
+        shallow < 0
+            ? Optional.empty()
+            : Optional.of(withError(measure.scaled(levels.listed().get(shallow)))));
+  }
+
+  /**
+   * A box whose first state lies at k₁ has the length π/k₁, and cuts off exp(−2πκ/k₁) of a level.
+   */
+  private Line withError(Line level) {
+    double ratio = Math.sqrt(-level.energy() / measure.lines().get(0).energy());
+    return level.withError(Math.abs(level.strength()) * Math.exp(-2 * Math.PI * ratio));
+  }
+
+  /** The listed lines, with a change of the shallow level's strength. */
+  private List<Line> lines(double change) {
+    List<Line> lines = new ArrayList<>(levels.listed());
+    if (shallow >= 0) {
+      Line level = lines.get(shallow);
+      lines.set(shallow, Line.of(level.energy(), level.strength() + change * measure.strength()));
+    }
+    return lines;
+  }
+
+  List<Line> lines() {
+    return lines(profile.levelChange());
   }
 
   private Response inUserUnits(Response ofK) {
@@ -81,7 +136,7 @@ final class Continuum {
     return measure.omega(profile.end());
   }
 
-  Band band(List<Line> lines) {
+  Band band() {
     Response mean = profile.response();
     Response deviation = profile.deviation();
     double least = signed ? Double.NEGATIVE_INFINITY : 0;
@@ -92,7 +147,11 @@ final class Continuum {
         inUserUnits(k -> mean.at(k) + Z95 * deviation.at(k)),
         Stream.generate(() -> profile.draw(random))
             .limit(DRAWS)
-            .map(change -> new Band.Draw(inUserUnits(k -> mean.at(k) + change.at(k)), lines))
+            .map(
+                change ->
+                    new Band.Draw(
+                        inUserUnits(k -> mean.at(k) + change.continuum().at(k)),
+                        lines(profile.levelChange() + change.level())))
             .toList());
   }
 
@@ -111,13 +170,14 @@ final class Continuum {
 
   /** The L2 norm of the band's half-width, as a share of the response's. */
   double uncertainty() {
-    return Z95 * profile.relativeError();
+    return Z95 * profile.relativeError(measure.k(seenTo));
   }
 
   /** The energies that hold the central four fifths of the variance. */
   Interval doubtful() {
     return new Interval(
-        measure.omega(profile.varianceQuantile(0.1)), measure.omega(profile.varianceQuantile(0.9)));
+        measure.omega(profile.varianceQuantile(0.1, measure.k(seenTo))),
+        measure.omega(profile.varianceQuantile(0.9, measure.k(seenTo))));
   }
 
   /** The rational fits' share of the weight. */

@@ -59,7 +59,7 @@ public final class Measure {
     weights = poles.stream().mapToDouble(Line::strength).toArray();
   }
 
-  private Line scaled(Line line) {
+  Line scaled(Line line) {
     return Line.of((line.energy() - threshold) / unit, line.strength() / strength);
   }
 

@@ -21,7 +21,7 @@ final class Poles {
   private static final int CONTOURS = 4;
 
   /** Its energy and width are known to this share of the width. */
-  private static final double KNOWN = 0.1;
+  private static final double KNOWN = 0.04;
 
   /** A pole with less than this share of the strength is not seen in the response. */
   private static final double FAINT = 1e-3;

@@ -2,6 +2,7 @@ package org.litinversion.kernel.internal.continuation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.litinversion.api.Problem;
@@ -35,6 +36,9 @@ final class Profile {
   /** The stated power holds up to where the response is this many deviations from zero. */
   private static final double SIGNIFICANT = 2;
 
+  /** The share of its deviation by which the tail gives way in a correction. */
+  private static final double TAIL_SLACK = 0.3;
+
   /** Each round restores the moments, and then cuts off what has become negative. */
   private static final int ROUNDS = 8;
 
@@ -49,10 +53,27 @@ final class Profile {
 
   private final double[] mean;
   private final double[] deviation;
+  private final double[] slack;
   private final int onset;
+  private final Optional<Constraints> constraints;
+
+  /** What the level of the constraints gives to the continuum. */
+  private double returned;
+
+  /** A change of the continuum, and of the level's strength. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Change(double[] continuum, double level) {}
+
+  /** A draw less the mean. */
+  record Draw(Response continuum, double level) {}
 
   Profile(
-      List<Consensus.Entry> entries, Nodes nodes, Measure measure, Problem problem, double total) {
+      List<Consensus.Entry> entries,
+      Nodes nodes,
+      Measure measure,
+      Problem problem,
+      Optional<Constraints> constraints) {
+    this.constraints = constraints;
     this.nodes = nodes;
     signed = problem.signed();
     power = 2 * problem.thresholdExponent().orElse(0.5);
@@ -79,14 +100,30 @@ final class Profile {
     mean = nodes.map(i -> clamped(kept[i] * fitted[i] + (1 - kept[i]) * tail[0][i]));
     double[] variance = variance();
     deviation = nodes.map(i -> Math.sqrt(variance[i]) + INTERPOLATION * Math.abs(mean[i]));
+    // Smearing moves strength about but loses none, so the tail has little to give.
+    slack = nodes.map(i -> deviation[i] * Math.max(kept[i], TAIL_SLACK));
     onset = problem.thresholdExponent().isPresent() ? firstSignificant(measure) : 1;
-    double first =
-        measure.lines().stream().mapToDouble(line -> line.strength() * line.energy()).sum();
+    constraints.ifPresent(this::impose);
+  }
+
+  private void impose(Constraints wanted) {
     for (int round = 0; round < ROUNDS; round++) {
       double[] now = nodes.moments(response());
-      Vectors.addScaled(mean, 1, correction(total - now[0], first - now[1]));
-      Arrays.setAll(mean, i -> clamped(mean[i]));
+      Change change =
+          correction(
+              wanted,
+              wanted.total() + returned - now[0],
+              wanted.first() + returned * wanted.position() - now[1]);
+      Arrays.setAll(mean, i -> clamped(mean[i] + change.continuum[i]));
+      returned -= change.level;
     }
+  }
+
+  /**
+   * The weight of a value in a correction: its relative variance times its size, if that is small.
+   */
+  static double freedom(double value, double deviation) {
+    return value == 0 ? 0 : deviation * deviation / (Math.abs(value) + deviation);
   }
 
   private double clamped(double value) {
@@ -119,14 +156,10 @@ final class Profile {
   }
 
   /** The change that adds to the total and the first moment at the least cost in relative error. */
-  private double[] correction(double total, double first) {
-    double[] freedom =
-        nodes.map(
-            i ->
-                mean[i] == 0 || i < onset
-                    ? 0
-                    : deviation[i] * deviation[i] / (Math.abs(mean[i]) + deviation[i]));
-    double[] sums = new double[3];
+  private Change correction(Constraints wanted, double total, double first) {
+    double[] freedom = nodes.map(i -> i < onset ? 0 : freedom(mean[i], slack[i]));
+    double[] sums =
+        DoubleStream.iterate(wanted.freedom(), sum -> sum * wanted.position()).limit(3).toArray();
     for (int i = 0; i < freedom.length; i++) {
       double x = nodes.k(i) * nodes.k(i);
       double amount = nodes.weight(i) * freedom[i];
@@ -136,11 +169,13 @@ final class Profile {
     }
     double determinant = sums[0] * sums[2] - sums[1] * sums[1];
     if (!(determinant > 0)) {
-      return new double[freedom.length];
+      return new Change(new double[freedom.length], 0);
     }
     double constant = (sums[2] * total - sums[1] * first) / determinant;
     double slope = (sums[0] * first - sums[1] * total) / determinant;
-    return nodes.map(i -> freedom[i] * (constant + slope * nodes.k(i) * nodes.k(i)));
+    return new Change(
+        nodes.map(i -> freedom[i] * (constant + slope * nodes.k(i) * nodes.k(i))),
+        wanted.freedom() * (constant + slope * wanted.position()));
   }
 
   private Response withOnset(Response curve) {
@@ -157,25 +192,36 @@ final class Profile {
     return withOnset(nodes.straight(deviation));
   }
 
-  /** A draw less the mean. It leaves the total and the first moment as they are. */
-  Response draw(Random random) {
+  /** The change of the level's strength. */
+  double levelChange() {
+    return -returned;
+  }
+
+  /** A draw keeps the constraints too. */
+  Draw draw(Random random) {
     double[] change =
         Vectors.combine(
             DoubleStream.generate(random::nextGaussian).limit(departures.length).toArray(),
             departures);
     double[] moments = nodes.moments(withOnset(nodes.straight(change)));
-    Vectors.addScaled(change, -1, correction(moments[0], moments[1]));
-    return withOnset(nodes.straight(change));
+    Optional<Change> back = constraints.map(wanted -> correction(wanted, -moments[0], -moments[1]));
+    back.ifPresent(found -> Vectors.addScaled(change, 1, found.continuum));
+    return new Draw(withOnset(nodes.straight(change)), back.map(Change::level).orElse(0.0));
   }
 
-  /** The L2 norm of the standard deviation, as a share of the response's. */
-  double relativeError() {
-    return nodes.norm(deviation) / nodes.norm(mean);
+  /** The L2 norm of the standard deviation up to some k, as a share of the response's. */
+  double relativeError(double upTo) {
+    double size = nodes.norm(below(mean, upTo));
+    return size > 0 ? nodes.norm(below(deviation, upTo)) / size : 1;
   }
 
-  /** The k below which a share of the variance lies. */
-  double varianceQuantile(double share) {
-    double wanted = share * Math.pow(nodes.norm(deviation), 2);
+  private double[] below(double[] values, double upTo) {
+    return nodes.map(i -> nodes.k(i) <= upTo ? values[i] : 0);
+  }
+
+  /** The k below which a share of that variance lies. */
+  double varianceQuantile(double share, double upTo) {
+    double wanted = share * Math.pow(nodes.norm(below(deviation, upTo)), 2);
     int i = 0;
     for (double sum = 0;
         sum < wanted && i < nodes.size() - 1;

@@ -1,13 +1,13 @@
 package org.litinversion.kernel.internal.errors;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.internal.linear.Eigensystem;
+import org.litinversion.kernel.internal.linear.LanczosRun;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
@@ -70,26 +70,9 @@ public final class RowCompression {
     double norm = Vectors.norm(weights);
 
     // Lanczos on diag(x) gives the polynomials that are orthogonal under the weights.
-    double[][] polynomials = new double[NODES][];
-    double[] diagonal = new double[NODES];
-    double[] coupling = new double[NODES];
-    double[] next = Vectors.scaled(1 / norm, weights);
-    for (int k = 0; k < NODES; k++) {
-      double[] current = next;
-      polynomials[k] = current;
-      next = new double[x.length];
-      Arrays.setAll(next, i -> x[i] * current[i]);
-      diagonal[k] = Vectors.dot(current, next);
-      double[][] earlier = Arrays.copyOf(polynomials, k + 1);
-      for (int pass = 0; pass < 2; pass++) {
-        Vectors.addScaled(next, -1, Vectors.combine(Vectors.project(earlier, next), earlier));
-      }
-      coupling[k] = Vectors.norm(next);
-      next = Vectors.scaled(1 / coupling[k], next);
-    }
-
-    Eigensystem rule = Eigensystem.tridiagonal(diagonal, coupling);
-    double[] series = Vectors.project(polynomials, target);
+    LanczosRun run = new LanczosRun(x, weights, NODES);
+    Eigensystem rule = Eigensystem.tridiagonal(run.alphas, run.betas);
+    double[] series = Vectors.project(run.vectors, target);
     for (int k : rule.order()) {
       double weight = norm * rule.vectors[k][0];
       rows.add(

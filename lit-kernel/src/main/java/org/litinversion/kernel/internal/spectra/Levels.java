@@ -46,8 +46,19 @@ public record Levels(List<Line> fitted, List<Line> found, List<Line> bound, List
     return new Levels(fitted, below, bound, above);
   }
 
-  /** Ascending lines without those that are rounding, and with the copies of a level as one. */
-  public static List<Line> distinct(List<Line> lines, double threshold) {
+  /** The problem with its undeclared levels as known lines, but for those nearest to some energies. */
+public static Problem declare(Problem problem, Spectrum spectrum, List<Double> reserved) {
+  List<Line> found = new ArrayList<>(of(problem, spectrum).found);
+  reserved.stream().filter(energy -> energy < problem.threshold()).forEach(energy -> take(found, energy));
+  Problem declared = problem;
+  for (Line line : found) {
+    declared = declared.withKnownLine(line.energy(), line.strength());
+  }
+  return declared;
+}
+
+/** Ascending lines without those that are rounding, and with the copies of a level as one. */
+  private static List<Line> distinct(List<Line> lines, double threshold) {
     double least =
         NEGLIGIBLE * lines.stream().mapToDouble(l -> Math.abs(l.strength())).max().orElse(0);
     List<Line> merged = new ArrayList<>();
@@ -71,7 +82,7 @@ public record Levels(List<Line> fitted, List<Line> found, List<Line> bound, List
   }
 
   /** Removes the line nearest to an energy from a list. */
-  public static Optional<Line> take(List<Line> lines, double energy) {
+  private static Optional<Line> take(List<Line> lines, double energy) {
     Optional<Line> nearest =
         lines.stream().min(Comparator.comparingDouble(line -> Math.abs(line.energy() - energy)));
     nearest.ifPresent(lines::remove);
