@@ -48,7 +48,8 @@ final class RationalFit implements Candidate {
 
   /** The fits of rising degree on one of the {@link #CONTOURS}. */
   static List<Candidate> on(int contour, Measure measure) {
-    double height = Math.pow(LOWEST, 1 - (double) (contour / SLOPES.length) / (HEIGHTS - 1));
+    int rung = contour / SLOPES.length;
+double height = Math.pow(LOWEST, 1 - (double) rung / (HEIGHTS - 1));
     double slope = SLOPES[contour % SLOPES.length];
     boolean levelled = contour % 2 == 1;
     Complex[] points = new Complex[SAMPLES];

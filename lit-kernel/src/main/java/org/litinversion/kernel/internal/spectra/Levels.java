@@ -46,18 +46,22 @@ public record Levels(List<Line> fitted, List<Line> found, List<Line> bound, List
     return new Levels(fitted, below, bound, above);
   }
 
-  /** The problem with its undeclared levels as known lines, but for those nearest to some energies. */
-public static Problem declare(Problem problem, Spectrum spectrum, List<Double> reserved) {
-  List<Line> found = new ArrayList<>(of(problem, spectrum).found);
-  reserved.stream().filter(energy -> energy < problem.threshold()).forEach(energy -> take(found, energy));
-  Problem declared = problem;
-  for (Line line : found) {
-    declared = declared.withKnownLine(line.energy(), line.strength());
+  /**
+   * The problem with its undeclared levels as known lines, but for those nearest to some energies.
+   */
+  public static Problem declare(Problem problem, Spectrum spectrum, List<Double> reserved) {
+    List<Line> found = new ArrayList<>(of(problem, spectrum).found);
+    reserved.stream()
+        .filter(energy -> energy < problem.threshold())
+        .forEach(energy -> take(found, energy));
+    Problem declared = problem;
+    for (Line line : found) {
+      declared = declared.withKnownLine(line.energy(), line.strength());
+    }
+    return declared;
   }
-  return declared;
-}
 
-/** Ascending lines without those that are rounding, and with the copies of a level as one. */
+  /** Ascending lines without those that are rounding, and with the copies of a level as one. */
   private static List<Line> distinct(List<Line> lines, double threshold) {
     double least =
         NEGLIGIBLE * lines.stream().mapToDouble(l -> Math.abs(l.strength())).max().orElse(0);
