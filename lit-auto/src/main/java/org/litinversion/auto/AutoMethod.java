@@ -23,19 +23,7 @@ import org.litinversion.kernel.internal.lines.TableLines;
  * confirm each other. Any other table gets a Bayesian fit whose smoothness varies with energy.
  */
 public final class AutoMethod implements InversionMethod {
-  /** The shares of the work at which the search for a ripple and the smooth fit end. */
-  private static final double SEARCHED = 0.3;
-
-  private static final double FITTED = 0.9;
-
-  /** Lines can be read from a table whose noise is this many times below their trace in it. */
-  private static final double PRECISE = 100;
-
-  /** A smooth fit that is closer than this has found all that there is. */
-  private static final double CLOSE = 1e-6;
-
-  /** Where no ripple is seen, lines must stand apart with this share of the strength. */
-  private static final double APART = 0.5;
+  
 
   private final Parallel parallel;
 
@@ -78,7 +66,7 @@ public final class AutoMethod implements InversionMethod {
     Solution solution =
         problem.spectrum().isPresent()
             ? continuation.of(problem.spectrum().get(), progress)
-            : ofTable(problem, continuation, progress);
+            : new TableFit(problem, continuation, parallel).solve(progress);
     progress.report(1);
     return solution;
   }
@@ -92,31 +80,5 @@ public final class AutoMethod implements InversionMethod {
             k -> MomentFit.family(k, measure, problem.thresholdExponent()));
   }
 
-  private Solution ofTable(Problem problem, Continuation continuation, Progress progress) {
-    SmoothFit smooth = new SmoothFit(problem, progress.part(0, SEARCHED));
-    // Only positivity singles out the lines behind a table.
-    Supplier<Optional<TableLines>> lines =
-        () ->
-            problem.signed()
-                ? Optional.empty()
-                : Optional.of(TableLines.of(problem, progress.silent()));
-    if (smooth.ripple() > PRECISE * smooth.noise()) {
-      return lines
-          .get()
-          .filter(found -> PRECISE * found.misfit() < smooth.ripple())
-          .map(found -> continuation.of(found, progress.part(SEARCHED, 1)))
-          .orElseGet(() -> smooth.solve(parallel, progress.part(SEARCHED, 1)));
-    }
-    Solution solution = smooth.solve(parallel, progress.part(SEARCHED, FITTED));
-    return SmoothFit.fellShort(solution, Math.max(CLOSE, PRECISE * smooth.noise()))
-        ? lines
-            .get()
-            .filter(
-                found ->
-                    SmoothFit.fellShort(solution, PRECISE * found.misfit())
-                        && found.isolatedShare() > APART)
-            .map(found -> continuation.of(found, progress.part(FITTED, 1)))
-            .orElse(solution)
-        : solution;
-  }
+  
 }

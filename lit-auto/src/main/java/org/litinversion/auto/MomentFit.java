@@ -50,12 +50,7 @@ final class MomentFit implements Candidate {
   /** The fits of one family to more and more moments, for as long as they exist. */
   static List<Candidate> family(int index, Measure measure, OptionalDouble stated) {
     List<Line> lines = measure.lines().stream().filter(line -> line.energy() > 0).toList();
-    double total = lines.stream().mapToDouble(Line::strength).sum();
-    double scale =
-        SCALES[index]
-            * Math.exp(
-                lines.stream().mapToDouble(l -> l.strength() * Math.log(l.energy())).sum()
-                    / (2 * total));
+    double scale = SCALES[index] * measure.typicalK();
     MomentFit empty = new MomentFit(scale, stated.orElse(EXPONENTS[index]), new double[0]);
     double[] moments = new double[MOST_TERMS + 2];
     lines.forEach(

@@ -49,6 +49,11 @@ final class SmoothFit {
   }
 
   Solution solve(Parallel parallel, Progress progress) {
+  return solve(parallel, progress, ripple.isPresent() ? "the table is too rough for the lines behind it to be continued" : "the table shows no lines of a finite basis");
+}
+
+/** The same, with the reason why a smooth fit is chosen. */
+Solution solve(Parallel parallel, Progress progress, String why) {
     Basis mesh = data.shape().mesh();
     double floor = ripple.map(FittedRipple::floor).orElse(0.0);
     Ensemble ensemble =
@@ -75,10 +80,7 @@ final class SmoothFit {
                     .orElse(data.noise().error()))
             .withSetting(
                 "approach",
-                "smooth fit",
-                ripple.isPresent()
-                    ? "the table is too rough for the lines behind it to be continued"
-                    : "the table shows no lines of a finite basis")
+                "smooth fit", why)
             .withSetting("order", best.order(), ensemble.choice().reason())
             .withSetting(
                 "noise-level",

@@ -19,16 +19,12 @@ import org.litinversion.kernel.internal.spectra.Levels;
 /** Inverts a spectrum: tells its levels from its continuum, and continues that to the real axis. */
 public final class Continuation {
   /** Fewer lines than this show no shape of a continuum. */
-  private static final int FEW_LINES = 8;
+  static final int FEW_LINES = 8;
 
   /** Lines below this share of the strongest do not count toward that number. */
   private static final double FAINT = 1e-9;
 
-  /** A line this many times stronger than its four neighbours together may be a level. */
-  private static final double OUTSTANDING = 5;
-
-  /** Only if it holds this share of the continuum's strength does that matter. */
-  private static final double NOTABLE = 0.02;
+  
 
   /** A band wider than this share of the response makes it doubtful. */
   private static final double DOUBTFUL = 0.15;
@@ -93,16 +89,10 @@ public final class Continuation {
       return linesAlone(levels.withFound(levels.continuum()), seen);
     }
     Continuum continuum = new Continuum(problem, levels, others, parallel, progress.part(0, 0.9));
-    List<Line> discrete =
-        outstanding(seen).stream()
-            .filter(
-                line ->
-                    continuum.resonances().stream()
-                        .noneMatch(r -> Math.abs(r.energy() - line.energy()) < r.width()))
-            .toList();
-    return discrete.isEmpty() || continuum.uncertainty() < DOUBTFUL
-        ? describe(continuum)
-        : solve(levels.withFound(discrete), progress.part(0.9, 1));
+    LoneLines lone = new LoneLines(seen, continuum.resonances());
+return lone.lines().isEmpty() || continuum.uncertainty() < DOUBTFUL
+    ? describe(continuum)
+    : lone.addTo(solve(levels.withFound(lone.lines()), progress.part(0.9, 1)));
   }
 
   /** A table shows only the lower lines of its basis, and half as many will do. */
@@ -116,22 +106,7 @@ public final class Continuation {
         : lines.stream().filter(line -> line.energy() <= problem.span().to()).toList();
   }
 
-  private static List<Line> outstanding(List<Line> lines) {
-    double[] sizes = lines.stream().mapToDouble(line -> Math.abs(line.strength())).toArray();
-    double least = NOTABLE * Arrays.stream(sizes).sum();
-    return IntStream.range(0, sizes.length)
-        .filter(
-            i ->
-                sizes[i] > least
-                    && sizes[i]
-                        > OUTSTANDING
-                            * (Arrays.stream(
-                                        sizes, Math.max(0, i - 2), Math.min(sizes.length, i + 3))
-                                    .sum()
-                                - sizes[i]))
-        .mapToObj(lines::get)
-        .toList();
-  }
+  
 
   /** A spectrum speaks for all energies, and a table only for those that it covers. */
   private Interval trusted(double end) {

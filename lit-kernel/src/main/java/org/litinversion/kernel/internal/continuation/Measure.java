@@ -29,7 +29,10 @@ public final class Measure {
   /** Fewer lines than this are cheap enough as they are. */
   private static final int FEW = 3000;
 
-  /** The levels nearest to the threshold share their errors with the continuum, and stay in G. */
+  /** Lines this many times further out than a table reaches may stand for any strength there. */
+private static final double FAR = 4;
+
+/** The levels nearest to the threshold share their errors with the continuum, and stay in G. */
   private static final int BOUND_LINES = 2;
 
   private final double threshold;
@@ -46,7 +49,8 @@ public final class Measure {
     double bulk = Math.min(quantile(seen, BULK), LONGEST_TAIL * quantile(seen, CORE));
     unit = bulk * bulk;
     strength = seen.stream().mapToDouble(line -> Math.abs(line.strength())).sum();
-    List<Line> all = levels.continuum().stream().map(this::scaled).toList();
+    double far = FAR * (seenTo - threshold) / unit;
+List<Line> all = levels.continuum().stream().map(this::scaled).map(line -> within(line, far)).toList();
     lines = all.size() > FEW ? binned(all) : all;
     List<Line> poles =
         Stream.concat(
@@ -59,7 +63,12 @@ public final class Measure {
     weights = poles.stream().mapToDouble(Line::strength).toArray();
   }
 
-  Line scaled(Line line) {
+  /** A line beyond some x, replaced by one there that adds as much to a table. */
+private static Line within(Line line, double far) {
+  return line.energy() > far ? Line.of(far, line.strength() * Math.pow(far / line.energy(), 2)) : line;
+}
+
+Line scaled(Line line) {
     return Line.of((line.energy() - threshold) / unit, line.strength() / strength);
   }
 
@@ -114,7 +123,14 @@ public final class Measure {
     return lines;
   }
 
-  /** G(k²) = Σ w_i / (x_i − k²). */
+  /** The geometric mean of k, weighted by the size of the strengths. */
+public double typicalK() {
+  List<Line> above = lines.stream().filter(line -> line.energy() > 0).toList();
+  return Math.exp(above.stream().mapToDouble(l -> Math.abs(l.strength()) * Math.log(l.energy())).sum()
+     / (2 * above.stream().mapToDouble(l -> Math.abs(l.strength())).sum()));
+}
+
+/** G(k²) = Σ w_i / (x_i − k²). */
   Complex resolvent(Complex k) {
     Complex z = k.multiply(k);
     double real = 0;

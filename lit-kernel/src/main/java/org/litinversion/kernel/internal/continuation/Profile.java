@@ -30,8 +30,11 @@ final class Profile {
   /** The variance is averaged over this many nodes, since it vanishes where candidates cross. */
   private static final int WINDOW = 12;
 
-  /** The spline's own error, relative to R. */
-  private static final double INTERPOLATION = 1e-6;
+  /** All fits share the errors of the lines themselves, so R is never believed beyond this share. */
+private static final double SHARED = 1e-4;
+
+/** A fluctuation is drawn as a wave of about five half periods over the bulk. */
+private static final double WAVE_NUMBER = 15;
 
   /** The stated power holds up to where the response is this many deviations from zero. */
   private static final double SIGNIFICANT = 2;
@@ -85,24 +88,27 @@ final class Profile {
             .toArray(double[][]::new);
     double[] fitted = Vectors.combine(Consensus.weights(entries, MEAN_POWER), values);
     double[] weights = Consensus.weights(entries, SPREAD_POWER);
-    departures = new double[values.length + 1][];
+    departures = new double[values.length + 3][nodes.size()];
     for (int j = 0; j < values.length; j++) {
       Vectors.addScaled(values[j], -1, fitted);
       departures[j] = Vectors.scaled(CALIBRATION * Math.sqrt(weights[j]), values[j]);
     }
     double[][] tail = Tail.of(measure, nodes);
-    departures[values.length] = new double[nodes.size()];
+    
     double[] kept = keptShares(variance(), tail[1]);
     for (double[] departure : departures) {
       Arrays.setAll(departure, i -> kept[i] * departure[i]);
     }
     departures[values.length] = nodes.map(i -> (1 - kept[i]) * tail[1][i]);
     mean = nodes.map(i -> clamped(kept[i] * fitted[i] + (1 - kept[i]) * tail[0][i]));
-    double[] variance = variance();
-    deviation = nodes.map(i -> Math.sqrt(variance[i]) + INTERPOLATION * Math.abs(mean[i]));
-    // Smearing moves strength about but loses none, so the tail has little to give.
-    slack = nodes.map(i -> deviation[i] * Math.max(kept[i], TAIL_SLACK));
-    onset = problem.thresholdExponent().isPresent() ? firstSignificant(measure) : 1;
+    double[] spread = Arrays.stream(variance()).map(Math::sqrt).toArray();
+// Smearing moves strength about but loses none, so the tail has little to give.
+slack = nodes.map(i -> spread[i] * Math.max(kept[i], TAIL_SLACK) + Math.ulp(1.0) * Math.abs(mean[i]));
+double unseen = Math.hypot(SHARED, Fluctuation.of(measure, share(spread, 1)));
+departures[values.length + 1] = nodes.map(i -> unseen * mean[i] * Math.cos(WAVE_NUMBER * nodes.k(i)));
+departures[values.length + 2] = nodes.map(i -> unseen * mean[i] * Math.sin(WAVE_NUMBER * nodes.k(i)));
+deviation = nodes.map(i -> Math.hypot(spread[i], unseen * mean[i]));
+    onset = problem.thresholdExponent().isPresent() ? firstSignificant(measure, spread) : 1;
     constraints.ifPresent(this::impose);
   }
 
@@ -146,10 +152,10 @@ final class Profile {
   }
 
   /** The node from which the fits know better than the stated power; at most the lowest line. */
-  private int firstSignificant(Measure measure) {
+  private int firstSignificant(Measure measure, double[] spread) {
     double lowest = Math.sqrt(measure.lines().get(0).energy());
     int i = 1;
-    while (Math.abs(mean[i]) <= SIGNIFICANT * deviation[i] && nodes.k(i) < Math.min(1, lowest)) {
+    while (Math.abs(mean[i]) <= SIGNIFICANT * spread[i] && nodes.k(i) < Math.min(1, lowest)) {
       i++;
     }
     return i;
@@ -211,8 +217,12 @@ final class Profile {
 
   /** The L2 norm of the standard deviation up to some k, as a share of the response's. */
   double relativeError(double upTo) {
-    double size = nodes.norm(below(mean, upTo));
-    return size > 0 ? nodes.norm(below(deviation, upTo)) / size : 1;
+    return share(deviation, upTo);
+}
+
+private double share(double[] values, double upTo) {
+double size = nodes.norm(below(mean, upTo));
+return size > 0 ? nodes.norm(below(values, upTo)) / size : 1;
   }
 
   private double[] below(double[] values, double upTo) {

@@ -31,7 +31,7 @@ public final class LineSearch {
   private static final int HALVINGS = 20;
 
   /** Lines this many times the range away from the data add only a constant to them. */
-  private static final double FARTHEST = 100;
+  static final double FARTHEST = 100;
 
   /** A column that differs by less than this from the span of the others is in it. */
   private static final double DEPENDENT = 1e-13;
@@ -55,7 +55,9 @@ public final class LineSearch {
 
   private final List<Double> grid = new ArrayList<>();
   private final Map<Double, Double> fixed = new HashMap<>();
-  private final double first;
+  private final List<Interval> allowed;
+private final double first;
+private final double last;
   private double[] residual;
   private double step = 1;
 
@@ -66,14 +68,13 @@ public final class LineSearch {
    * Searches from the start of a range on, and at some further energies.
    *
    * @param range where the data lie; lines above it are allowed
-   * @param below whether lines below it are allowed too
+   * @param allowed the energies below it at which lines are allowed too
    */
   public LineSearch(
       WeightedData data,
       Interval range,
       double sigmaI,
-      boolean below,
-      List<Double> poles,
+      List<Interval> allowed, List<Double> poles,
       Progress progress) {
     this.data = data;
     this.range = range;
@@ -81,11 +82,19 @@ public final class LineSearch {
     target = data.target();
     residual = target.clone();
     double outside = Math.floor(DENSITY * Math.log1p(FARTHEST * (1 + range.length() / sigmaI)));
-    first = below ? -outside : 0;
-    for (double position = first; position < inside() + outside; position++) {
+    first = allowed.isEmpty() ? 0 : -outside;
+this.allowed = allowed;
+    last = Math.floor(inside() + outside);
+for (double position = first; position <= last; position++) {
       grid.add(position);
     }
-    for (double pole : poles) {
+    // A narrow range may lie between the points of the first grid.
+allowed.stream()
+    .map(part -> range.from() - (part.from() + part.to()) / 2)
+    .map(depth -> Math.max(first, -DENSITY * Math.log1p(depth / sigmaI)))
+    .forEach(grid::add);
+grid.removeIf(position -> !isAllowed(position));
+for (double pole : poles) {
       fixed.put(first - 1 - fixed.size(), pole);
     }
     fixed.keySet().stream().sorted().forEach(grid::add);
@@ -98,7 +107,11 @@ public final class LineSearch {
     }
   }
 
-  private double inside() {
+  private boolean isAllowed(double position) {
+  return position >= 0 || allowed.stream().anyMatch(part -> part.contains(energy(position)));
+}
+
+private double inside() {
     return DENSITY * range.length() / sigmaI;
   }
 
@@ -153,14 +166,16 @@ public final class LineSearch {
 
   /** The position at which a new line lowers χ² fastest, on the first grid or beside a line. */
   private Optional<Double> steepest(Set<Double> useless) {
-    List<Double> candidates = new ArrayList<>(grid);
+    List<Double> candidates = new ArrayList<>();
     for (double position : active.keys()) {
       for (double offset = step; offset < 1 && position >= first; offset *= 8) {
-        candidates.add(position + offset);
+        candidates.add(Math.min(last, position + offset));
         candidates.add(Math.max(first, position - offset));
       }
     }
-    Set<Double> taken = new HashSet<>(active.keys());
+    candidates.removeIf(position -> !isAllowed(position));
+candidates.addAll(0, grid);
+Set<Double> taken = new HashSet<>(active.keys());
     Double best = null;
     double steepest = 0;
     for (Double position : candidates) {
@@ -188,12 +203,12 @@ public final class LineSearch {
       }
     }
     List<Line> lines = new ArrayList<>();
-    double last = Double.NEGATIVE_INFINITY;
+    double before = Double.NEGATIVE_INFINITY;
     for (Map.Entry<Double, Double> entry : found.entrySet()) {
       Line line = Line.of(energy(entry.getKey()), entry.getValue());
-      boolean adjacent = last >= first && entry.getKey() - last <= step;
+      boolean adjacent = before >= first && entry.getKey() - before <= step;
       lines.add(adjacent ? Levels.merge(lines.remove(lines.size() - 1), line) : line);
-      last = entry.getKey();
+      before = entry.getKey();
     }
     lines.sort(Comparator.comparingDouble(Line::energy));
     return lines;

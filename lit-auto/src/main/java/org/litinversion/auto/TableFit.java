@@ -1,0 +1,109 @@
+package org.litinversion.auto;
+
+import org.litinversion.api.Problem;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Solution;
+import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.continuation.Continuation;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.kernel.internal.lines.TableLines;
+/** Decides between a smooth fit of a table and the continuation of the lines behind it. */
+final class TableFit {
+  /** The shares of the work at which the search for a ripple and the first solution end. */
+  private static final double SEARCHED = 0.3;
+
+  private static final double FITTED = 0.8;
+
+  /** Lines can be read from a table whose noise is this many times below their trace in it. */
+  private static final double PRECISE = 100;
+
+  /** A smooth fit that is closer than this has found all that there is. */
+  private static final double CLOSE = 1e-6;
+
+  /** Where no ripple is seen, lines must stand apart with this share of the strength. */
+  private static final double APART = 0.5;
+
+  /** No smooth fit of a rippled table has a band narrower than this share of the response. */
+  private static final double NARROW = 0.03;
+
+  /** Bands are compared at this many energies. */
+  private static final int POINTS = 400;
+
+  private final Problem problem;
+  private final Continuation continuation;
+  private final Parallel parallel;
+
+  TableFit(Problem problem, Continuation continuation, Parallel parallel) {
+    this.problem = problem;
+    this.continuation = continuation;
+    this.parallel = parallel;
+  }
+
+  Solution solve(Progress progress) {
+    SmoothFit smooth = new SmoothFit(problem, progress.part(0, SEARCHED));
+    // Only positivity singles out the lines behind a table.
+    if (problem.signed()) {
+      return smooth.solve(parallel, progress.part(SEARCHED, 1));
+    }
+    if (isRippled(smooth)) {
+      return ofLines(TableLines.of(problem, progress.silent()), smooth, progress.part(SEARCHED, 1));
+    }
+    Solution solution = smooth.solve(parallel, progress.part(SEARCHED, FITTED));
+    if (!SmoothFit.fellShort(solution, Math.max(CLOSE, PRECISE * smooth.noise()))) {
+      return solution;
+    }
+    TableLines lines = TableLines.of(problem, progress.silent());
+    if (!SmoothFit.fellShort(solution, PRECISE * lines.misfit())) {
+      return solution;
+    }
+    return lines.levels().isEmpty() && lines.isolatedShare() <= APART
+        ? solution
+        : ofLines(lines, smooth, progress.part(FITTED, 1));
+  }
+
+  private static boolean isRippled(SmoothFit smooth) {
+    return smooth.ripple() > PRECISE * smooth.noise();
+  }
+
+  /** Levels that the lines show below the threshold become poles of any smooth fit. */
+private Solution ofLines(TableLines lines, SmoothFit plain, Progress progress) {
+  if (lines.levels().isEmpty()) {
+    return choose(lines, plain, progress);
+  }
+  Problem declared = problem;
+  for (double level : lines.levels()) {
+    declared = declared.withPole(level);
+  }
+  return choose(lines, new SmoothFit(declared, progress.silent()), progress)
+      .withSetting(
+          "levels",
+          lines.levels().size(),
+          "found below the threshold; no error includes that of their energies, so give them as poles where they are known");
+}
+
+private Solution choose(TableLines lines, SmoothFit smooth, Progress progress) {
+  boolean apart = lines.isolatedShare() > APART;
+  if (isRippled(smooth) ? PRECISE * lines.misfit() >= smooth.ripple() : !apart) {
+    return smooth.solve(parallel, progress);
+  }
+  Solution continued = continuation.of(lines, progress.part(0, 0.5));
+  if (apart || bandWidth(continued) < NARROW) {
+    return continued;
+  }
+  Solution fitted = smooth.solve(parallel, progress.part(0.5, 1), "its band is narrower than that from the lines behind the table");
+  return bandWidth(fitted) < bandWidth(continued) ? fitted : continued;
+}
+
+  /** The band's half-width over the response, in the L2 norm; 0 for lines alone. */
+  private double bandWidth(Solution solution) {
+    double[] omega = problem.covered().points(POINTS);
+    return solution
+        .band()
+        .map(band -> {
+          double[] width = band.upper().at(omega);
+          Vectors.addScaled(width, -1, band.lower().at(omega));
+          return Vectors.norm(width) / (2 * Vectors.norm(solution.continuum().at(omega)));
+        })
+        .orElse(0.0);
+  }
+}
