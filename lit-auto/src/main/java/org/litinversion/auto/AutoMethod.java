@@ -2,9 +2,7 @@ package org.litinversion.auto;
 
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.litinversion.api.Feature;
 import org.litinversion.api.InversionMethod;
 import org.litinversion.api.Options;
@@ -15,7 +13,6 @@ import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.continuation.Candidate;
 import org.litinversion.kernel.internal.continuation.Continuation;
 import org.litinversion.kernel.internal.continuation.Measure;
-import org.litinversion.kernel.internal.lines.TableLines;
 
 /**
  * The default method. It has no options, and gives a 95% band that includes its bias. A spectrum,
@@ -23,7 +20,6 @@ import org.litinversion.kernel.internal.lines.TableLines;
  * confirm each other. Any other table gets a Bayesian fit whose smoothness varies with energy.
  */
 public final class AutoMethod implements InversionMethod {
-  
 
   private final Parallel parallel;
 
@@ -79,6 +75,4 @@ public final class AutoMethod implements InversionMethod {
             progress.silent(),
             k -> MomentFit.family(k, measure, problem.thresholdExponent()));
   }
-
-  
 }

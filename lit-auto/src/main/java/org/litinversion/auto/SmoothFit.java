@@ -49,11 +49,16 @@ final class SmoothFit {
   }
 
   Solution solve(Parallel parallel, Progress progress) {
-  return solve(parallel, progress, ripple.isPresent() ? "the table is too rough for the lines behind it to be continued" : "the table shows no lines of a finite basis");
-}
+    return solve(
+        parallel,
+        progress,
+        ripple.isPresent()
+            ? "the table is too rough for the lines behind it to be continued"
+            : "the table shows no lines of a finite basis");
+  }
 
-/** The same, with the reason why a smooth fit is chosen. */
-Solution solve(Parallel parallel, Progress progress, String why) {
+  /** The same, with the reason why a smooth fit is chosen. */
+  Solution solve(Parallel parallel, Progress progress, String why) {
     Basis mesh = data.shape().mesh();
     double floor = ripple.map(FittedRipple::floor).orElse(0.0);
     Ensemble ensemble =
@@ -78,9 +83,7 @@ Solution solve(Parallel parallel, Progress progress, String why) {
                     .filter(found -> found.size() > data.noise().error().size())
                     .map(found -> new InputError(InputError.Kind.RIPPLE, found.size()))
                     .orElse(data.noise().error()))
-            .withSetting(
-                "approach",
-                "smooth fit", why)
+            .withSetting("approach", "smooth fit", why)
             .withSetting("order", best.order(), ensemble.choice().reason())
             .withSetting(
                 "noise-level",

@@ -7,6 +7,7 @@ import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.continuation.Continuation;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.internal.lines.TableLines;
+
 /** Decides between a smooth fit of a table and the continuation of the lines behind it. */
 final class TableFit {
   /** The shares of the work at which the search for a ripple and the first solution end. */
@@ -66,44 +67,50 @@ final class TableFit {
   }
 
   /** Levels that the lines show below the threshold become poles of any smooth fit. */
-private Solution ofLines(TableLines lines, SmoothFit plain, Progress progress) {
-  if (lines.levels().isEmpty()) {
-    return choose(lines, plain, progress);
+  private Solution ofLines(TableLines lines, SmoothFit plain, Progress progress) {
+    if (lines.levels().isEmpty()) {
+      return choose(lines, plain, progress);
+    }
+    Problem declared = problem;
+    for (double level : lines.levels()) {
+      declared = declared.withPole(level);
+    }
+    return choose(lines, new SmoothFit(declared, progress.silent()), progress)
+        .withSetting(
+            "levels",
+            lines.levels().size(),
+            "found below the threshold; no error includes that of their energies, so give them as"
+                + " poles where they are known");
   }
-  Problem declared = problem;
-  for (double level : lines.levels()) {
-    declared = declared.withPole(level);
-  }
-  return choose(lines, new SmoothFit(declared, progress.silent()), progress)
-      .withSetting(
-          "levels",
-          lines.levels().size(),
-          "found below the threshold; no error includes that of their energies, so give them as poles where they are known");
-}
 
-private Solution choose(TableLines lines, SmoothFit smooth, Progress progress) {
-  boolean apart = lines.isolatedShare() > APART;
-  if (isRippled(smooth) ? PRECISE * lines.misfit() >= smooth.ripple() : !apart) {
-    return smooth.solve(parallel, progress);
+  private Solution choose(TableLines lines, SmoothFit smooth, Progress progress) {
+    boolean apart = lines.isolatedShare() > APART;
+    if (isRippled(smooth) ? PRECISE * lines.misfit() >= smooth.ripple() : !apart) {
+      return smooth.solve(parallel, progress);
+    }
+    Solution continued = continuation.of(lines, progress.part(0, 0.5));
+    if (apart || bandWidth(continued) < NARROW) {
+      return continued;
+    }
+    Solution fitted =
+        smooth.solve(
+            parallel,
+            progress.part(0.5, 1),
+            "its band is narrower than that from the lines behind the table");
+    return bandWidth(fitted) < bandWidth(continued) ? fitted : continued;
   }
-  Solution continued = continuation.of(lines, progress.part(0, 0.5));
-  if (apart || bandWidth(continued) < NARROW) {
-    return continued;
-  }
-  Solution fitted = smooth.solve(parallel, progress.part(0.5, 1), "its band is narrower than that from the lines behind the table");
-  return bandWidth(fitted) < bandWidth(continued) ? fitted : continued;
-}
 
   /** The band's half-width over the response, in the L2 norm; 0 for lines alone. */
   private double bandWidth(Solution solution) {
     double[] omega = problem.covered().points(POINTS);
     return solution
         .band()
-        .map(band -> {
-          double[] width = band.upper().at(omega);
-          Vectors.addScaled(width, -1, band.lower().at(omega));
-          return Vectors.norm(width) / (2 * Vectors.norm(solution.continuum().at(omega)));
-        })
+        .map(
+            band -> {
+              double[] width = band.upper().at(omega);
+              Vectors.addScaled(width, -1, band.lower().at(omega));
+              return Vectors.norm(width) / (2 * Vectors.norm(solution.continuum().at(omega)));
+            })
         .orElse(0.0);
   }
 }

@@ -1,9 +1,7 @@
 package org.litinversion.kernel.internal.continuation;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
@@ -24,8 +22,6 @@ public final class Continuation {
   /** Lines below this share of the strongest do not count toward that number. */
   private static final double FAINT = 1e-9;
 
-  
-
   /** A band wider than this share of the response makes it doubtful. */
   private static final double DOUBTFUL = 0.15;
 
@@ -42,7 +38,9 @@ public final class Continuation {
   }
 
   /** The solution from the lines behind the problem's table. */
-  public Solution of(TableLines table, Progress progress) {
+  public Solution of(TableLines rough, Progress progress) {
+    TableLines table =
+        rough.polishedIfFewerThan(fewestLines() + problem.poles().size() + rough.levels().size());
     Solution solution =
         of(table.spectrum(), progress)
             .withSetting(
@@ -90,9 +88,9 @@ public final class Continuation {
     }
     Continuum continuum = new Continuum(problem, levels, others, parallel, progress.part(0, 0.9));
     LoneLines lone = new LoneLines(seen, continuum.resonances());
-return lone.lines().isEmpty() || continuum.uncertainty() < DOUBTFUL
-    ? describe(continuum)
-    : lone.addTo(solve(levels.withFound(lone.lines()), progress.part(0.9, 1)));
+    return lone.lines().isEmpty() || continuum.uncertainty() < DOUBTFUL
+        ? describe(continuum)
+        : lone.addTo(solve(levels.withFound(lone.lines()), progress.part(0.9, 1)));
   }
 
   /** A table shows only the lower lines of its basis, and half as many will do. */
@@ -106,12 +104,14 @@ return lone.lines().isEmpty() || continuum.uncertainty() < DOUBTFUL
         : lines.stream().filter(line -> line.energy() <= problem.span().to()).toList();
   }
 
-  
-
-  /** A spectrum speaks for all energies, and a table only for those that it covers. */
-  private Interval trusted(double end) {
-    return problem.spectrum().isPresent()
-        ? new Interval(problem.threshold(), Math.max(end, problem.span().to()))
+  /**
+   * Data that show all the strength speak for all energies, and others for those that they cover.
+   */
+  private Interval trusted(double end, boolean complete) {
+    return complete
+        ? new Interval(
+            problem.spectrum().isPresent() ? problem.threshold() : problem.covered().from(),
+            Math.max(end, problem.span().to()))
         : problem.covered();
   }
 
@@ -119,7 +119,9 @@ return lone.lines().isEmpty() || continuum.uncertainty() < DOUBTFUL
     List<Line> above =
         seen(levels.found()).stream().filter(line -> line.energy() >= problem.threshold()).toList();
     double last = above.isEmpty() ? problem.threshold() : above.get(above.size() - 1).energy();
-    return Solution.of(omega -> 0, trusted(last))
+    return Solution.of(
+            omega -> 0,
+            trusted(last, problem.spectrum().isPresent() || last > problem.covered().to()))
         .endingAt(problem.span().to())
         .withLines(levels.listed())
         .withSetting("approach", "lines", seen.size() + " lines show no shape of a continuum")
@@ -138,7 +140,7 @@ return lone.lines().isEmpty() || continuum.uncertainty() < DOUBTFUL
   private Solution describe(Continuum continuum) {
     double share = continuum.rationalShare();
     Solution solution =
-        Solution.of(continuum.response(), trusted(continuum.end()))
+        Solution.of(continuum.response(), trusted(continuum.end(), continuum.isComplete()))
             .endingAt(continuum.end())
             .withLines(continuum.lines())
             .withBand(continuum.band())

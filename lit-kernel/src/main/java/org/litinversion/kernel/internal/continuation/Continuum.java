@@ -26,6 +26,9 @@ final class Continuum {
   /** Enough for 10% on the error of an integral. */
   private static final int DRAWS = 48;
 
+  /** A table that leaves less than this share of the strength beyond its end has shown it all. */
+  private static final double UNSEEN = 1e-3;
+
   private static final long SEED = 2018;
 
   private final Measure measure;
@@ -71,16 +74,9 @@ final class Continuum {
             progress.part(0.9, 1));
     entries = found.charged();
     poles = found.stable();
-    // Of a table's lines, those beyond its end have no moments that could be believed.
+
     profile =
-        new Profile(
-            entries,
-            new Nodes(measure, poles),
-            measure,
-            problem,
-            problem.spectrum().isPresent() || problem.total().isPresent()
-                ? Optional.of(constraints(problem))
-                : Optional.empty());
+        new Profile(entries, new Nodes(measure, poles), measure, problem, constraints(problem));
   }
 
   private Constraints constraints(Problem problem) {
@@ -106,6 +102,18 @@ final class Continuum {
   private Line withError(Line level) {
     double ratio = Math.sqrt(-level.energy() / measure.lines().get(0).energy());
     return level.withError(Math.abs(level.strength()) * Math.exp(-2 * Math.PI * ratio));
+  }
+
+  /**
+   * Whether the data show all the strength, as a spectrum does, and not only that up to their end.
+   */
+  boolean isComplete() {
+    double end = Math.pow(measure.k(seenTo), 2);
+    return measure.lines().stream()
+            .filter(line -> line.energy() > end)
+            .mapToDouble(line -> Math.abs(line.strength()))
+            .sum()
+        < UNSEEN;
   }
 
   /** The listed lines, with a change of the shallow level's strength. */

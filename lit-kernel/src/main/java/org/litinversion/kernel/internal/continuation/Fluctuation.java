@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.litinversion.api.Line;
 import org.litinversion.kernel.internal.linear.Vectors;
+
 /**
  * The structure that lines have on every scale, such as the scatter of random strengths. All fits
  * of one order smooth it alike, so their agreement does not show it.
@@ -31,7 +32,8 @@ final class Fluctuation {
   static double of(Measure measure, double spread) {
     List<Line> lines = measure.lines();
     // The moments of a few lines are large at every order, however regular the lines are.
-    if (lines.stream().mapToDouble(l -> l.strength() * l.strength()).sum() * Continuation.FEW_LINES > 1) {
+    if (lines.stream().mapToDouble(l -> l.strength() * l.strength()).sum() * Continuation.FEW_LINES
+        > 1) {
       return 0;
     }
     double scale = measure.typicalK();
@@ -42,10 +44,14 @@ final class Fluctuation {
     for (int block = 1; block <= BLOCKS; block++) {
       double[] moments =
           IntStream.range(BLOCK * block, BLOCK * (block + 1))
-              .mapToDouble(j -> Vectors.dot(strengths, Arrays.stream(angles).map(a -> Math.cos(j * a)).toArray()))
+              .mapToDouble(
+                  j ->
+                      Vectors.dot(
+                          strengths, Arrays.stream(angles).map(a -> Math.cos(j * a)).toArray()))
               .toArray();
       level = Math.min(level, Vectors.norm(moments) / Math.sqrt(BLOCK));
     }
-    return AMPLIFICATION * (spread >= EXPLAINED * level ? level : spread * spread / (EXPLAINED * EXPLAINED * level));
+    return AMPLIFICATION
+        * (spread >= EXPLAINED * level ? level : spread * spread / (EXPLAINED * EXPLAINED * level));
   }
 }

@@ -11,6 +11,7 @@ import org.litinversion.api.Resonance;
 import org.litinversion.api.Solution;
 import org.litinversion.api.internal.Lorentzian;
 import org.litinversion.api.internal.Words;
+
 /**
  * Lines that tower over their neighbours and that no fit explains. Each is a level, or a resonance
  * too narrow for the basis to show its width.
@@ -20,7 +21,7 @@ final class LoneLines {
   private static final double OUTSTANDING = 5;
 
   /** It holds at least this share of the continuum's strength. */
-  private static final double NOTABLE = 0.02;
+  private static final double NOTABLE = 0.15;
 
   /** The band stops rising this share of the gap away from a line. */
   private static final double NEAREST = 0.01;
@@ -34,7 +35,8 @@ final class LoneLines {
     double least = NOTABLE * Arrays.stream(sizes).sum();
     for (int i = 0; i < sizes.length; i++) {
       Line line = all.get(i);
-      double around = Arrays.stream(sizes, Math.max(0, i - 2), Math.min(sizes.length, i + 3)).sum() - sizes[i];
+      double around =
+          Arrays.stream(sizes, Math.max(0, i - 2), Math.min(sizes.length, i + 3)).sum() - sizes[i];
       if (sizes[i] > Math.max(least, OUTSTANDING * around)
           && resonances.stream().noneMatch(r -> Math.abs(r.energy() - line.energy()) < r.width())) {
         int below = Math.max(0, i - 1);
@@ -52,23 +54,30 @@ final class LoneLines {
   Solution addTo(Solution solution) {
     return solution
         .band()
-        .map(band -> solution
-            .withBand(new Band(
-                band.kind(),
-                omega -> band.lower().at(omega) + envelope(omega, -1),
-                omega -> band.upper().at(omega) + envelope(omega, 1),
-                band.draws()))
-            .withWarning(
-                "lone-lines",
-                "the strength at "
-                    + lines().stream().map(line -> Words.brief(line.energy())).collect(Collectors.joining(", "))
-                    + " is a level, or a resonance narrower than the gaps between the lines; it is listed"
-                    + " as a line and left out of the response. Give a true level with --pole, or"
-                    + " enlarge the basis to see a width"))
+        .map(
+            band ->
+                solution
+                    .withBand(
+                        new Band(
+                            band.kind(),
+                            omega -> band.lower().at(omega) + envelope(omega, -1),
+                            omega -> band.upper().at(omega) + envelope(omega, 1),
+                            band.draws()))
+                    .withWarning(
+                        "lone-lines",
+                        "the strength at "
+                            + lines().stream()
+                                .map(line -> Words.brief(line.energy()))
+                                .collect(Collectors.joining(", "))
+                            + " is a level, or a resonance narrower than the gaps between the"
+                            + " lines; it is listed as a line and left out of the response. Give a"
+                            + " true level with --pole, or enlarge the basis to see a width"))
         .orElse(solution);
   }
 
-  /** Twice the most that the lines of one sign could give as Lorentzians narrower than their gaps. */
+  /**
+   * Twice the most that the lines of one sign could give as Lorentzians narrower than their gaps.
+   */
   private double envelope(double omega, int sign) {
     double sum = 0;
     for (Map.Entry<Line, Double> entry : gaps.entrySet()) {

@@ -30,9 +30,9 @@ public final class Measure {
   private static final int FEW = 3000;
 
   /** Lines this many times further out than a table reaches may stand for any strength there. */
-private static final double FAR = 4;
+  private static final double FAR = 4;
 
-/** The levels nearest to the threshold share their errors with the continuum, and stay in G. */
+  /** The levels nearest to the threshold share their errors with the continuum, and stay in G. */
   private static final int BOUND_LINES = 2;
 
   private final double threshold;
@@ -50,7 +50,8 @@ private static final double FAR = 4;
     unit = bulk * bulk;
     strength = seen.stream().mapToDouble(line -> Math.abs(line.strength())).sum();
     double far = FAR * (seenTo - threshold) / unit;
-List<Line> all = levels.continuum().stream().map(this::scaled).map(line -> within(line, far)).toList();
+    List<Line> all =
+        levels.continuum().stream().map(this::scaled).map(line -> within(line, far)).toList();
     lines = all.size() > FEW ? binned(all) : all;
     List<Line> poles =
         Stream.concat(
@@ -64,11 +65,13 @@ List<Line> all = levels.continuum().stream().map(this::scaled).map(line -> withi
   }
 
   /** A line beyond some x, replaced by one there that adds as much to a table. */
-private static Line within(Line line, double far) {
-  return line.energy() > far ? Line.of(far, line.strength() * Math.pow(far / line.energy(), 2)) : line;
-}
+  private static Line within(Line line, double far) {
+    return line.energy() > far
+        ? Line.of(far, line.strength() * Math.pow(far / line.energy(), 2))
+        : line;
+  }
 
-Line scaled(Line line) {
+  Line scaled(Line line) {
     return Line.of((line.energy() - threshold) / unit, line.strength() / strength);
   }
 
@@ -124,13 +127,14 @@ Line scaled(Line line) {
   }
 
   /** The geometric mean of k, weighted by the size of the strengths. */
-public double typicalK() {
-  List<Line> above = lines.stream().filter(line -> line.energy() > 0).toList();
-  return Math.exp(above.stream().mapToDouble(l -> Math.abs(l.strength()) * Math.log(l.energy())).sum()
-     / (2 * above.stream().mapToDouble(l -> Math.abs(l.strength())).sum()));
-}
+  public double typicalK() {
+    List<Line> above = lines.stream().filter(line -> line.energy() > 0).toList();
+    return Math.exp(
+        above.stream().mapToDouble(l -> Math.abs(l.strength()) * Math.log(l.energy())).sum()
+            / (2 * above.stream().mapToDouble(l -> Math.abs(l.strength())).sum()));
+  }
 
-/** G(k²) = Σ w_i / (x_i − k²). */
+  /** G(k²) = Σ w_i / (x_i − k²). */
   Complex resolvent(Complex k) {
     Complex z = k.multiply(k);
     double real = 0;

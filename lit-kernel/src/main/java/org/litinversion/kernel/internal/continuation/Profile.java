@@ -2,7 +2,6 @@ package org.litinversion.kernel.internal.continuation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.litinversion.api.Problem;
@@ -30,11 +29,13 @@ final class Profile {
   /** The variance is averaged over this many nodes, since it vanishes where candidates cross. */
   private static final int WINDOW = 12;
 
-  /** All fits share the errors of the lines themselves, so R is never believed beyond this share. */
-private static final double SHARED = 1e-4;
+  /**
+   * All fits share the errors of the lines themselves, so R is never believed beyond this share.
+   */
+  private static final double SHARED = 1e-4;
 
-/** A fluctuation is drawn as a wave of about five half periods over the bulk. */
-private static final double WAVE_NUMBER = 15;
+  /** A fluctuation is drawn as a wave of about five half periods over the bulk. */
+  private static final double WAVE_NUMBER = 15;
 
   /** The stated power holds up to where the response is this many deviations from zero. */
   private static final double SIGNIFICANT = 2;
@@ -58,7 +59,7 @@ private static final double WAVE_NUMBER = 15;
   private final double[] deviation;
   private final double[] slack;
   private final int onset;
-  private final Optional<Constraints> constraints;
+  private final Constraints constraints;
 
   /** What the level of the constraints gives to the continuum. */
   private double returned;
@@ -75,7 +76,7 @@ private static final double WAVE_NUMBER = 15;
       Nodes nodes,
       Measure measure,
       Problem problem,
-      Optional<Constraints> constraints) {
+      Constraints constraints) {
     this.constraints = constraints;
     this.nodes = nodes;
     signed = problem.signed();
@@ -94,7 +95,7 @@ private static final double WAVE_NUMBER = 15;
       departures[j] = Vectors.scaled(CALIBRATION * Math.sqrt(weights[j]), values[j]);
     }
     double[][] tail = Tail.of(measure, nodes);
-    
+
     double[] kept = keptShares(variance(), tail[1]);
     for (double[] departure : departures) {
       Arrays.setAll(departure, i -> kept[i] * departure[i]);
@@ -102,14 +103,18 @@ private static final double WAVE_NUMBER = 15;
     departures[values.length] = nodes.map(i -> (1 - kept[i]) * tail[1][i]);
     mean = nodes.map(i -> clamped(kept[i] * fitted[i] + (1 - kept[i]) * tail[0][i]));
     double[] spread = Arrays.stream(variance()).map(Math::sqrt).toArray();
-// Smearing moves strength about but loses none, so the tail has little to give.
-slack = nodes.map(i -> spread[i] * Math.max(kept[i], TAIL_SLACK) + Math.ulp(1.0) * Math.abs(mean[i]));
-double unseen = Math.hypot(SHARED, Fluctuation.of(measure, share(spread, 1)));
-departures[values.length + 1] = nodes.map(i -> unseen * mean[i] * Math.cos(WAVE_NUMBER * nodes.k(i)));
-departures[values.length + 2] = nodes.map(i -> unseen * mean[i] * Math.sin(WAVE_NUMBER * nodes.k(i)));
-deviation = nodes.map(i -> Math.hypot(spread[i], unseen * mean[i]));
+    // Smearing moves strength about but loses none, so the tail has little to give.
+    slack =
+        nodes.map(
+            i -> spread[i] * Math.max(kept[i], TAIL_SLACK) + Math.ulp(1.0) * Math.abs(mean[i]));
+    double unseen = Math.hypot(SHARED, Fluctuation.of(measure, share(spread, 1)));
+    departures[values.length + 1] =
+        nodes.map(i -> unseen * mean[i] * Math.cos(WAVE_NUMBER * nodes.k(i)));
+    departures[values.length + 2] =
+        nodes.map(i -> unseen * mean[i] * Math.sin(WAVE_NUMBER * nodes.k(i)));
+    deviation = nodes.map(i -> Math.hypot(spread[i], unseen * mean[i]));
     onset = problem.thresholdExponent().isPresent() ? firstSignificant(measure, spread) : 1;
-    constraints.ifPresent(this::impose);
+    impose(constraints);
   }
 
   private void impose(Constraints wanted) {
@@ -210,19 +215,19 @@ deviation = nodes.map(i -> Math.hypot(spread[i], unseen * mean[i]));
             DoubleStream.generate(random::nextGaussian).limit(departures.length).toArray(),
             departures);
     double[] moments = nodes.moments(withOnset(nodes.straight(change)));
-    Optional<Change> back = constraints.map(wanted -> correction(wanted, -moments[0], -moments[1]));
-    back.ifPresent(found -> Vectors.addScaled(change, 1, found.continuum));
-    return new Draw(withOnset(nodes.straight(change)), back.map(Change::level).orElse(0.0));
+    Change back = correction(constraints, -moments[0], -moments[1]);
+    Vectors.addScaled(change, 1, back.continuum);
+    return new Draw(withOnset(nodes.straight(change)), back.level);
   }
 
   /** The L2 norm of the standard deviation up to some k, as a share of the response's. */
   double relativeError(double upTo) {
     return share(deviation, upTo);
-}
+  }
 
-private double share(double[] values, double upTo) {
-double size = nodes.norm(below(mean, upTo));
-return size > 0 ? nodes.norm(below(values, upTo)) / size : 1;
+  private double share(double[] values, double upTo) {
+    double size = nodes.norm(below(mean, upTo));
+    return size > 0 ? nodes.norm(below(values, upTo)) / size : 1;
   }
 
   private double[] below(double[] values, double upTo) {

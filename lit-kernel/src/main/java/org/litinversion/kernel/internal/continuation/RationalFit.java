@@ -49,7 +49,7 @@ final class RationalFit implements Candidate {
   /** The fits of rising degree on one of the {@link #CONTOURS}. */
   static List<Candidate> on(int contour, Measure measure) {
     int rung = contour / SLOPES.length;
-double height = Math.pow(LOWEST, 1 - (double) rung / (HEIGHTS - 1));
+    double height = Math.pow(LOWEST, 1 - (double) rung / (HEIGHTS - 1));
     double slope = SLOPES[contour % SLOPES.length];
     boolean levelled = contour % 2 == 1;
     Complex[] points = new Complex[SAMPLES];

@@ -44,6 +44,11 @@ public final class LineSearch {
 
   private static final int IDLE_HALVINGS = 3;
 
+  /**
+   * No halving starts after this many products, a few seconds' worth, which hundreds of lines take.
+   */
+  private static final double MOST_WORK = 3e9;
+
   private final WeightedData data;
   private final Interval range;
   private final double sigmaI;
@@ -56,10 +61,11 @@ public final class LineSearch {
   private final List<Double> grid = new ArrayList<>();
   private final Map<Double, Double> fixed = new HashMap<>();
   private final List<Interval> allowed;
-private final double first;
-private final double last;
+  private final double first;
+  private final double last;
   private double[] residual;
   private double step = 1;
+  private double work;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Column(double[] unit, double length) {}
@@ -74,7 +80,8 @@ private final double last;
       WeightedData data,
       Interval range,
       double sigmaI,
-      List<Interval> allowed, List<Double> poles,
+      List<Interval> allowed,
+      List<Double> poles,
       Progress progress) {
     this.data = data;
     this.range = range;
@@ -83,22 +90,24 @@ private final double last;
     residual = target.clone();
     double outside = Math.floor(DENSITY * Math.log1p(FARTHEST * (1 + range.length() / sigmaI)));
     first = allowed.isEmpty() ? 0 : -outside;
-this.allowed = allowed;
+    this.allowed = allowed;
     last = Math.floor(inside() + outside);
-for (double position = first; position <= last; position++) {
+    for (double position = first; position <= last; position++) {
       grid.add(position);
     }
     // A narrow range may lie between the points of the first grid.
-allowed.stream()
-    .map(part -> range.from() - (part.from() + part.to()) / 2)
-    .map(depth -> Math.max(first, -DENSITY * Math.log1p(depth / sigmaI)))
-    .forEach(grid::add);
-grid.removeIf(position -> !isAllowed(position));
-for (double pole : poles) {
+    allowed.stream()
+        .map(part -> range.from() - (part.from() + part.to()) / 2)
+        .map(depth -> Math.max(first, -DENSITY * Math.log1p(depth / sigmaI)))
+        .forEach(grid::add);
+    grid.removeIf(position -> !isAllowed(position));
+    for (double pole : poles) {
       fixed.put(first - 1 - fixed.size(), pole);
     }
     fixed.keySet().stream().sorted().forEach(grid::add);
-    for (int halving = 0, idle = 0; halving <= HALVINGS && idle < IDLE_HALVINGS; halving++) {
+    for (int halving = 0, idle = 0;
+        halving <= HALVINGS && idle < IDLE_HALVINGS && work < MOST_WORK;
+        halving++) {
       progress.report((double) halving / HALVINGS);
       double before = residual();
       step = Math.scalb(1.0, -halving);
@@ -108,10 +117,10 @@ for (double pole : poles) {
   }
 
   private boolean isAllowed(double position) {
-  return position >= 0 || allowed.stream().anyMatch(part -> part.contains(energy(position)));
-}
+    return position >= 0 || allowed.stream().anyMatch(part -> part.contains(energy(position)));
+  }
 
-private double inside() {
+  private double inside() {
     return DENSITY * range.length() / sigmaI;
   }
 
@@ -174,8 +183,9 @@ private double inside() {
       }
     }
     candidates.removeIf(position -> !isAllowed(position));
-candidates.addAll(0, grid);
-Set<Double> taken = new HashSet<>(active.keys());
+    candidates.addAll(0, grid);
+    work += (double) candidates.size() * target.length;
+    Set<Double> taken = new HashSet<>(active.keys());
     Double best = null;
     double steepest = 0;
     for (Double position : candidates) {

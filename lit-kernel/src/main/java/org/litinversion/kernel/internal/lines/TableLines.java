@@ -1,9 +1,8 @@
 package org.litinversion.kernel.internal.lines;
 
 import java.util.ArrayList;
-import org.litinversion.kernel.internal.spectra.Levels;
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -21,6 +20,7 @@ import org.litinversion.api.Warning;
 import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.WeightedData;
 import org.litinversion.kernel.internal.linear.PivotedQr;
+import org.litinversion.kernel.internal.spectra.Levels;
 
 /**
  * Lines that have a problem's table as their transform, less its known lines. Behind the table of a
@@ -49,104 +49,123 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
   private static final int DENSITY = 8;
 
   /** Lines below the threshold are allowed only if the data need them, and show them as levels. */
-public static TableLines of(Problem problem, Progress progress) {
-  WeightedData data = WeightedData.of(problem);
-  if (problem.signed()) {
-    return signed(problem, data);
-  }
-  TableLines above = search(problem, data, List.of(), progress.part(0, 0.4));
-  if (above.describesTheData()) {
-    return above;
-  }
-  TableLines free = anywhere(problem, progress.part(0.4, 0.7));
-  List<Interval> levels = free.aroundLevels(above.misfit);
-  if (levels.isEmpty() || DESCRIBED * free.misfit > above.misfit) {
-    return above;
-  }
-  // A continuum that starts lower than stated needs more lines than these.
-  TableLines few = search(problem, data, levels, progress.part(0.7, 1));
-  return few.misfit < SUSPECT * Math.max(free.misfit, free.precision) ? few.mergedWithin(levels) : above;
-}
-
-/** With lines at any energy, whatever the threshold. */
-public static TableLines anywhere(Problem problem, Progress progress) {
-  double from = Math.min(problem.threshold(), problem.transform().range().from());
-  Interval range = new Interval(from, problem.span().to());
-  Interval below = new Interval(from - LineSearch.FARTHEST * (range.length() + problem.transform().sigmaI()), from);
-  WeightedData data = WeightedData.of(problem);
-  return found(
-      new LineSearch(data, range, problem.transform().sigmaI(), List.of(below), List.of(), progress),
-      problem, data);
-}
-
-private static TableLines search(Problem problem, WeightedData data, List<Interval> below, Progress progress) {
-  return found(
-      new LineSearch(data, problem.span(), problem.transform().sigmaI(), below, problem.poles(), progress),
-      problem, data);
-}
-
-private static TableLines found(LineSearch search, Problem problem, WeightedData data) {
-  return new TableLines(search.lines(), data.misfit(search.residual()), precision(data), problem);
-}
-
-/**
- * A range around each level below the threshold that is no pole. A level stands apart from its
- * neighbours, but precise data also allow the strongest of those that do not.
- */
-private List<Interval> aroundLevels(double noticeable) {
-  double threshold = problem.threshold();
-  List<Integer> below =
-      IntStream.range(0, lines.size())
-          .filter(k -> lines.get(k).energy() < threshold)
-          .filter(k -> problem.poles().stream().noneMatch(pole -> around(pole).contains(lines.get(k).energy())))
-          .boxed()
-          .sorted(Comparator.comparingDouble(k -> -lines.get(k).strength()))
-          .toList();
-  // Lines far below the data only stand for an offset.
-  List<Integer> near =
-      below.stream()
-          .filter(k -> lines.get(k).energy() > problem.transform().range().from() - problem.span().length())
-          .toList();
-  int crowded = misfit < HARMLESS ? near.stream().filter(k -> !isolated(k)).findFirst().orElse(-1) : -1;
-  double least = Math.min(noticeable, DESCRIBED * DESCRIBED * misfit) * strength(k -> lines.get(k).energy() <= problem.span().to());
-  List<Interval> ranges = new ArrayList<>();
-  for (int k : near) {
-    double energy = lines.get(k).energy();
-    if ((k == crowded || isolated(k))
-        && lines.get(k).strength() > least
-        && ranges.stream().noneMatch(range -> range.contains(energy))) {
-      ranges.add(around(energy));
+  public static TableLines of(Problem problem, Progress progress) {
+    WeightedData data = WeightedData.of(problem);
+    if (problem.signed()) {
+      return signed(problem, data);
     }
+    TableLines above = search(problem, data, List.of(), progress.part(0, 0.4));
+    if (above.describesTheData()) {
+      return above;
+    }
+    TableLines free = anywhere(problem, progress.part(0.4, 0.7));
+    List<Interval> levels = free.aroundLevels(above.misfit);
+    if (levels.isEmpty() || DESCRIBED * free.misfit > above.misfit) {
+      return above;
+    }
+    // A continuum that starts lower than stated needs more lines than these.
+    TableLines few = search(problem, data, levels, progress.part(0.7, 1));
+    return few.misfit < SUSPECT * Math.max(free.misfit, free.precision)
+        ? few.mergedWithin(levels)
+        : above;
   }
-  return ranges;
-}
 
-/** A tenth of the distance from the threshold to either side, but no more than of σ_I. */
-private Interval around(double energy) {
-  double reach = Math.min(Math.abs(problem.threshold() - energy), problem.transform().sigmaI()) / DESCRIBED;
-  return new Interval(energy - reach - Math.ulp(energy), energy + reach + Math.ulp(energy));
-}
-
-private TableLines mergedWithin(List<Interval> ranges) {
-  List<Line> merged = new ArrayList<>(lines);
-  for (Interval range : ranges) {
-    List<Line> within = merged.stream().filter(line -> range.contains(line.energy())).toList();
-    merged.removeAll(within);
-    within.stream().reduce(Levels::merge).ifPresent(merged::add);
+  /** With lines at any energy, whatever the threshold. */
+  public static TableLines anywhere(Problem problem, Progress progress) {
+    double from = Math.min(problem.threshold(), problem.transform().range().from());
+    Interval range = new Interval(from, problem.span().to());
+    Interval below =
+        new Interval(
+            from - LineSearch.FARTHEST * (range.length() + problem.transform().sigmaI()), from);
+    WeightedData data = WeightedData.of(problem);
+    return found(
+        new LineSearch(
+            data, range, problem.transform().sigmaI(), List.of(below), List.of(), progress),
+        problem,
+        data);
   }
-  merged.sort(Comparator.comparingDouble(Line::energy));
-  return new TableLines(merged, misfit, precision, problem);
-}
 
-/** The energies of the lines below the threshold that are no poles of the problem. */
-public List<Double> levels() {
-  return lines.stream()
-      .map(Line::energy)
-      .filter(energy -> energy < problem.threshold() && !problem.poles().contains(energy))
-      .toList();
-}
+  private static TableLines search(
+      Problem problem, WeightedData data, List<Interval> below, Progress progress) {
+    return found(
+        new LineSearch(
+            data, problem.span(), problem.transform().sigmaI(), below, problem.poles(), progress),
+        problem,
+        data);
+  }
 
-private static double precision(WeightedData data) {
+  private static TableLines found(LineSearch search, Problem problem, WeightedData data) {
+    return new TableLines(search.lines(), data.misfit(search.residual()), precision(data), problem);
+  }
+
+  /**
+   * A range around each level below the threshold that is no pole. A level stands apart from its
+   * neighbours, but precise data also allow the strongest of those that do not.
+   */
+  private List<Interval> aroundLevels(double noticeable) {
+    double threshold = problem.threshold();
+    List<Integer> below =
+        IntStream.range(0, lines.size())
+            .filter(k -> lines.get(k).energy() < threshold)
+            .filter(
+                k ->
+                    problem.poles().stream()
+                        .noneMatch(pole -> around(pole).contains(lines.get(k).energy())))
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> -lines.get(k).strength()))
+            .toList();
+    // Lines far below the data only stand for an offset.
+    List<Integer> near =
+        below.stream()
+            .filter(
+                k ->
+                    lines.get(k).energy()
+                        > problem.transform().range().from() - problem.span().length())
+            .toList();
+    int crowded =
+        misfit < HARMLESS ? near.stream().filter(k -> !isolated(k)).findFirst().orElse(-1) : -1;
+    double least =
+        Math.min(noticeable, DESCRIBED * DESCRIBED * misfit)
+            * strength(k -> lines.get(k).energy() <= problem.span().to());
+    List<Interval> ranges = new ArrayList<>();
+    for (int k : near) {
+      double energy = lines.get(k).energy();
+      if ((k == crowded || isolated(k))
+          && lines.get(k).strength() > least
+          && ranges.stream().noneMatch(range -> range.contains(energy))) {
+        ranges.add(around(energy));
+      }
+    }
+    return ranges;
+  }
+
+  /** A tenth of the distance from the threshold to either side, but no more than of σ_I. */
+  private Interval around(double energy) {
+    double reach =
+        Math.min(Math.abs(problem.threshold() - energy), problem.transform().sigmaI()) / DESCRIBED;
+    return new Interval(energy - reach - Math.ulp(energy), energy + reach + Math.ulp(energy));
+  }
+
+  private TableLines mergedWithin(List<Interval> ranges) {
+    List<Line> merged = new ArrayList<>(lines);
+    for (Interval range : ranges) {
+      List<Line> within = merged.stream().filter(line -> range.contains(line.energy())).toList();
+      merged.removeAll(within);
+      within.stream().reduce(Levels::merge).ifPresent(merged::add);
+    }
+    merged.sort(Comparator.comparingDouble(Line::energy));
+    return new TableLines(merged, misfit, precision, problem);
+  }
+
+  /** The energies of the lines below the threshold that are no poles of the problem. */
+  public List<Double> levels() {
+    return lines.stream()
+        .map(Line::energy)
+        .filter(energy -> energy < problem.threshold() && !problem.poles().contains(energy))
+        .toList();
+  }
+
+  private static double precision(WeightedData data) {
     return data.misfit(Math.sqrt(data.size()));
   }
 
@@ -229,6 +248,36 @@ private static double precision(WeightedData data) {
         distance -> distance < reach && distance > reach * Math.sqrt(error) * DESCRIBED;
     return strength(k -> neighbour.test(Math.abs(lines.get(k).energy() - line.energy())))
         < Math.sqrt(error) * line.strength();
+  }
+
+  /** The fewest lines that fit, if the data show fewer than some number; otherwise these lines. */
+  public TableLines polishedIfFewerThan(int count) {
+    double resolution =
+        Math.min(1, DESCRIBED * Math.sqrt(misfit)) * problem.transform().sigmaI() / 2;
+    double least = DESCRIBED * misfit * strength(k -> lines.get(k).energy() <= problem.span().to());
+    List<Line> distinct = new ArrayList<>();
+    for (Line line : lines) {
+      if (line.strength() > least) {
+        int last = distinct.size() - 1;
+        boolean split = last >= 0 && line.energy() - distinct.get(last).energy() < resolution;
+        distinct.add(split ? Levels.merge(distinct.remove(last), line) : line);
+      }
+    }
+    if (problem.signed()
+        || isolatedShare() == 0
+        || distinct.isEmpty()
+        || distinct.stream().filter(line -> line.energy() <= problem.span().to()).count()
+            >= count) {
+      return this;
+    }
+    return new TableLines(
+        LinePolish.of(new TableLines(distinct, misfit, precision, problem), Progress.none())
+            .stream()
+            .map(line -> Line.of(line.energy(), line.strength()))
+            .toList(),
+        misfit,
+        precision,
+        problem);
   }
 
   /** These lines with the problem's known ones. */
