@@ -33,7 +33,7 @@ class PackageIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"invert, 4", "'compare --method banach,fridman', 9"})
+  @CsvSource({"invert, 6", "invert --method tikhonov, 4", "'compare --method banach,fridman', 9"})
   void theReportShowsItsFiguresAndKeepsInputAsText(String command, int figures)
       throws IOException, InterruptedException {
     Workspace work = new Workspace(parent);

@@ -1,4 +1,6 @@
 package org.litinversion.auto;
+import org.litinversion.api.Band;
+import org.litinversion.api.InputError;
 
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
@@ -88,7 +90,8 @@ final class TableFit {
     if (isRippled(smooth) ? PRECISE * lines.misfit() >= smooth.ripple() : !apart) {
       return smooth.solve(parallel, progress);
     }
-    Solution continued = continuation.of(lines, progress.part(0, 0.5));
+    Solution found = continuation.of(lines, progress.part(0, 0.5));
+Solution continued = isRippled(smooth) ? found.withInputError(new InputError(InputError.Kind.RIPPLE, smooth.ripple())) : found;
     if (apart || bandWidth(continued) < NARROW) {
       return continued;
     }
@@ -97,8 +100,20 @@ final class TableFit {
             parallel,
             progress.part(0.5, 1),
             "its band is narrower than that from the lines behind the table");
-    return bandWidth(fitted) < bandWidth(continued) ? fitted : continued;
-  }
+    if (bandWidth(fitted) < bandWidth(continued)) {
+  return fitted;
+}
+return bandWidth(continued) < Continuation.DOUBTFUL ? continued : withBothBands(continued, fitted.band().orElseThrow());
+}
+
+/** Sparse lines hide structure that only the smooth fit's band allows for. */
+private static Solution withBothBands(Solution continued, Band other) {
+  Band own = continued.band().orElseThrow();
+  return continued.withBand(new Band(own.kind(),
+      omega -> Math.min(own.lower().at(omega), other.lower().at(omega)),
+      omega -> Math.max(own.upper().at(omega), other.upper().at(omega)),
+      own.draws()));
+}
 
   /** The band's half-width over the response, in the L2 norm; 0 for lines alone. */
   private double bandWidth(Solution solution) {

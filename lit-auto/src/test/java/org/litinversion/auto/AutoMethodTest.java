@@ -164,14 +164,23 @@ class AutoMethodTest {
   }
 
   @Test
-  void smoothsUnevenLinesAndSaysSo() {
-    List<Line> lines =
-        List.of(Line.of(6, 1), Line.of(19, 4), Line.of(27, 1), Line.of(58, 3), Line.of(71, 0.5));
-    Solution solution = invert(Problem.of(Lorentz.ofLines(lines, SIGMA_R, WIDTH), 0));
-    assertThat(solution.warnings()).extracting(Warning::code).contains("lines-smoothed");
-    // The strongest line, spread over no less than σ_I/2.
-    assertThat(Vectors.largest(solution.continuum().at(OMEGA))).isLessThan(4 / (WIDTH / 2));
-  }
+  void listsAFewLinesAndSaysSo() {
+  List<Line> lines = List.of(Line.of(6, 1), Line.of(19, 4), Line.of(27, 1), Line.of(58, 3), Line.of(71, 0.5));
+  Solution solution = invert(Problem.of(Lorentz.ofLines(lines, SIGMA_R, WIDTH), 0));
+  assertThat(solution.warnings()).extracting(Warning::code).containsExactly("few-lines");
+  assertThat(solution.lines().stream().mapToDouble(Line::energy).toArray()).containsExactly(new double[] {6, 19, 27, 58, 71}, within(1e-8));
+  assertThat(solution.lines().stream().mapToDouble(Line::strength).toArray()).containsExactly(new double[] {1, 4, 1, 3, 0.5}, within(1e-8));
+  assertThat(solution.continuum().at(OMEGA)).containsOnly(0);
+}
+
+@Test
+void findsALevelBelowTheThreshold() {
+  Solution solution = invert(noisy(plus(exact(), Line.of(-10, 2)), 1e-3, 0));
+  assertRecovers(solution, TRUTH, 0.02);
+  assertThat(solution.lines()).hasSize(1);
+  assertThat(solution.lines().get(0).energy()).isCloseTo(-10, within(0.1));
+  assertThat(solution.lines().get(0).strength()).isCloseTo(2, withinPercentage(2));
+}
 
   @Test
   void fitsAPoleBesideAKnownLine() {
@@ -239,13 +248,12 @@ class AutoMethodTest {
   }
 
   @Test
-  void showsAWrongThresholdWidthOrMissingLineAsMisfit() {
+  void showsAWrongThresholdOrWidthAsMisfit() {
     Transform data = noisy(exact(), 1e-3, 0);
     for (Problem wrong :
         List.of(
             Problem.of(data, 12),
-            Problem.of(Transform.of(SIGMA_R, 2 * WIDTH, data.values()), 0),
-            Problem.of(noisy(plus(exact(), Line.of(-10, 2)), 1e-3, 0), 0))) {
+            Problem.of(Transform.of(SIGMA_R, 2 * WIDTH, data.values()), 0))) {
       Solution solution = invert(wrong);
       assertThat(misfit(solution)).isGreaterThan(3 * solution.inputError().orElseThrow().size());
     }

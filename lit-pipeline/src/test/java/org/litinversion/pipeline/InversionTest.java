@@ -35,7 +35,7 @@ class InversionTest {
     assertThat(warnings(Stubs.TRUTH, PROBLEM)).isEmpty();
     Result off = Stubs.giving(x -> 1.05 * Stubs.TRUTH.at(x)).apply(PROBLEM);
     assertThat(off.misfit()).isCloseTo(0.05, within(1e-9));
-    assertThat(off.warnings()).extracting(Warning::code).containsExactly("misfit");
+    assertThat(off.warnings()).extracting(Warning::code).containsExactly("misfit", "strength-lost");
   }
 
   @Test

@@ -34,8 +34,9 @@ class ContractTest {
   @Nested
   class Maxent extends Named {}
 
-  @Nested
-  class Tikhonov extends Named {}
+  @Nested class Rational extends Named {}
+
+@Nested class Tikhonov extends Named {}
 
   @Nested
   class Wavelet extends Named {}
@@ -44,6 +45,6 @@ class ContractTest {
   void noMethodIsLeftOut() {
     assertThat(LIT.methods())
         .extracting(InversionMethod::name)
-        .containsExactly("auto", "banach", "basis", "fridman", "maxent", "tikhonov", "wavelet");
+        .containsExactly("auto", "banach", "basis", "fridman", "maxent", "rational", "tikhonov", "wavelet");
   }
 }

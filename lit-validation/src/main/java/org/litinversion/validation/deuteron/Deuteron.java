@@ -15,7 +15,7 @@ import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.validation.deuteron.RadialEquation.Boundary;
 import org.litinversion.validation.deuteron.RadialEquation.Wave;
-import org.litinversion.validation.hamiltonians.RadialBasis;
+import org.litinversion.validation.bases.RadialBasis;
 
 /**
  * The longitudinal response of the deuteron and its Lorentz transform, with the Reid soft-core

@@ -5,7 +5,7 @@ import java.util.List;
 import org.litinversion.api.Line;
 import org.litinversion.api.Response;
 import org.litinversion.kernel.Interpolation;
-import org.litinversion.validation.hamiltonians.RadialBasis;
+import org.litinversion.validation.bases.RadialBasis;
 import org.litinversion.validation.internal.RadialMatrix;
 
 /** One channel of the deuteron in a truncated basis. */

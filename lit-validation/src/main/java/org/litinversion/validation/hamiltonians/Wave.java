@@ -1,4 +1,5 @@
 package org.litinversion.validation.hamiltonians;
+import org.litinversion.validation.bases.RadialBasis;
 
 import java.util.List;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;

@@ -23,7 +23,7 @@ public final class Continuation {
   private static final double FAINT = 1e-9;
 
   /** A band wider than this share of the response makes it doubtful. */
-  private static final double DOUBTFUL = 0.15;
+  public static final double DOUBTFUL = 0.15;
 
   private final Problem problem;
   private final Function<Measure, List<List<Candidate>>> others;

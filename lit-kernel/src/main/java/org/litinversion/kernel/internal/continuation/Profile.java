@@ -89,7 +89,7 @@ final class Profile {
             .toArray(double[][]::new);
     double[] fitted = Vectors.combine(Consensus.weights(entries, MEAN_POWER), values);
     double[] weights = Consensus.weights(entries, SPREAD_POWER);
-    departures = new double[values.length + 3][nodes.size()];
+    departures = new double[values.length + 4][nodes.size()];
     for (int j = 0; j < values.length; j++) {
       Vectors.addScaled(values[j], -1, fitted);
       departures[j] = Vectors.scaled(CALIBRATION * Math.sqrt(weights[j]), values[j]);
@@ -112,7 +112,10 @@ final class Profile {
         nodes.map(i -> unseen * mean[i] * Math.cos(WAVE_NUMBER * nodes.k(i)));
     departures[values.length + 2] =
         nodes.map(i -> unseen * mean[i] * Math.sin(WAVE_NUMBER * nodes.k(i)));
-    deviation = nodes.map(i -> Math.hypot(spread[i], unseen * mean[i]));
+    double[] binning = problem.spectrum().isPresent() ? new double[nodes.size()] : Binning.of(measure, nodes, mean, spread);
+departures[values.length + 3] = binning;
+double[] binned = nodes.smoothed(nodes.map(i -> binning[i] * binning[i]), WINDOW);
+deviation = nodes.map(i -> Math.hypot(Math.hypot(spread[i], unseen * mean[i]), Math.sqrt(binned[i])));
     onset = problem.thresholdExponent().isPresent() ? firstSignificant(measure, spread) : 1;
     impose(constraints);
   }

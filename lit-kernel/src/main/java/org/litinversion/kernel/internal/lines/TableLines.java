@@ -1,4 +1,5 @@
 package org.litinversion.kernel.internal.lines;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +43,10 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
   private static final double MOST_ERROR = 0.05;
   private static final double VISIBLE = 1e-3;
 
-  /** A gap this many times the resolution is no artefact of the fit. */
+  /** However close the fit, the search leaves stray lines of about this share. */
+private static final double ROUNDING = 1e-9;
+
+/** A gap this many times the resolution is no artefact of the fit. */
   private static final double CLEAR = 1.5;
 
   /** Signed strengths stand on a grid of this many steps in one σ_I. */
@@ -217,7 +221,7 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
   }
 
   private boolean describesTheData() {
-    return misfit < Math.max(HARMLESS, DESCRIBED * precision);
+    return misfit < DESCRIBED * Math.max(HARMLESS, precision);
   }
 
   /** The share of the strength within the data that lies in lines which they show apart. */
@@ -252,10 +256,9 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
 
   /** The fewest lines that fit, if the data show fewer than some number; otherwise these lines. */
   public TableLines polishedIfFewerThan(int count) {
-    double resolution =
-        Math.min(1, DESCRIBED * Math.sqrt(misfit)) * problem.transform().sigmaI() / 2;
-    double least = DESCRIBED * misfit * strength(k -> lines.get(k).energy() <= problem.span().to());
-    List<Line> distinct = new ArrayList<>();
+    double error = Math.max(misfit, ROUNDING);
+double resolution = Math.min(1, DESCRIBED * Math.sqrt(error)) * problem.transform().sigmaI() / 2;
+    double least = DESCRIBED * error * strength(k -> lines.get(k).energy() <= problem.span().to()); List<Line> distinct = new ArrayList<>();
     for (Line line : lines) {
       if (line.strength() > least) {
         int last = distinct.size() - 1;

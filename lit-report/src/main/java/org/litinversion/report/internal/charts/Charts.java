@@ -1,4 +1,5 @@
 package org.litinversion.report.internal.charts;
+import java.util.Set;
 
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
@@ -55,7 +56,10 @@ public final class Charts {
   /** The name of a clip path inside a tag. A label's own angle brackets are escaped. */
   private static final Pattern CLIP = Pattern.compile("(<[^<>]*?)(clip\\d+)");
 
-  private Charts() {}
+  /** The styles that use up no colour. */
+private static final Set<Figure.Style> UNCOUNTED = Set.of(Figure.Style.DASHED, Figure.Style.AREA, Figure.Style.STICKS);
+
+private Charts() {}
 
   /** Why this machine cannot draw, if it cannot. */
   public static Optional<InversionException> obstacle() {
@@ -134,8 +138,7 @@ public final class Charts {
           new double[][] {x.apply(series.x()), y.apply(series.y())});
       plot.setDataset(k, data);
       plot.setRenderer(k, renderer(series.style(), new Color(COLOURS[colours % COLOURS.length])));
-      colours +=
-          series.style() == Figure.Style.DASHED || series.style() == Figure.Style.AREA ? 0 : 1;
+      colours += UNCOUNTED.contains(series.style()) ? 0 : 1;
     }
     boolean legend = figure.series().size() > 1;
     JFreeChart chart =
@@ -174,18 +177,19 @@ public final class Charts {
       return area;
     }
     boolean dashed = style == Figure.Style.DASHED;
-    boolean line = dashed || style == Figure.Style.LINE;
+    boolean sticks = style == Figure.Style.STICKS;
+boolean line = dashed || sticks || style == Figure.Style.LINE;
     double radius = style == Figure.Style.MARK ? 8 : 3;
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(line, !line);
     renderer.setDrawSeriesLineAsPath(true);
-    renderer.setSeriesPaint(0, dashed ? Color.BLACK : colour);
+    renderer.setSeriesPaint(0, dashed ? Color.BLACK : sticks ? Color.DARK_GRAY : colour);
     renderer.setSeriesShape(0, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
     renderer.setSeriesStroke(
         0,
         dashed
             ? new BasicStroke(
                 2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0)
-            : new BasicStroke(2.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+            : new BasicStroke(sticks ? 1.2f : 2.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
     return renderer;
   }
 

@@ -8,7 +8,9 @@ public record Figure(String title, Axis x, Axis y, List<Series> series) {
   public enum Style {
     LINE,
     DASHED,
-    POINTS,
+    /** A thin grey path, for the lines of a spectrum. */
+STICKS,
+POINTS,
     /** One large marker. */
     MARK,
     /** A filled outline, in the colour of the next series. */

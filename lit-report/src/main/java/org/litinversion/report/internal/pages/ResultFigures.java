@@ -131,7 +131,7 @@ public final class ResultFigures {
         some.stream().mapToDouble(Scan.Candidate::misfit).toArray());
   }
 
-  private static double[] thinned(double[] values) {
+  static double[] thinned(double[] values) {
     int count = Math.min(MOST_POINTS, values.length);
     return IntStream.range(0, count)
         .mapToDouble(i -> values[(int) ((values.length - 1L) * i / Math.max(1, count - 1))])

@@ -1,4 +1,4 @@
-package org.litinversion.validation.hamiltonians;
+package org.litinversion.validation.bases;
 
 import java.util.stream.IntStream;
 import org.litinversion.api.InvalidInputException;

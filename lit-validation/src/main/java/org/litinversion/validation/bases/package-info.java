@@ -1,0 +1,5 @@
+/** Truncated bases of radial functions. */
+@NullMarked
+package org.litinversion.validation.bases;
+
+import org.jspecify.annotations.NullMarked;
