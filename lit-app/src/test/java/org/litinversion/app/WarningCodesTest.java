@@ -63,7 +63,9 @@ class WarningCodesTest {
       case "gap" -> table(noisy(exact).select(i -> i < 70 || i > 100));
       case "cut" -> "# 200 points\n" + table(noisy(exact));
       case "lines" -> table(Lorentz.ofLines(lines, SIGMA_R, 1.5));
-      case "comb" ->
+      case "few" -> "3 1\n8 2\n";
+case "lone" -> rows(30, k -> (1 + k + 0.3 * Math.sin(k * k)) + " " + (k == 9 ? 40 : 1 + 0.8 * Math.cos(k * k)));
+case "comb" ->
           table(
               Lorentz.ofLines(
                   IntStream.range(0, 40)
@@ -93,6 +95,10 @@ class WarningCodesTest {
     threshold-pile-up|noisy|--threshold 4
     resolved-lines|lines|--threshold 0 --method tikhonov
     lines-smoothed|lines|--threshold 0
+    sparse-lines|lines|--threshold 0
+    few-lines|few|--from lines --threshold 0
+    lone-lines|lone|--from lines --threshold 0
+    strength-lost|noisy|--threshold 12 --method tikhonov
     data-end-early|short|--threshold 0 --method tikhonov
     data-start-late|late|--threshold 0 --method tikhonov
     data-gap|gap|--threshold 0 --method tikhonov

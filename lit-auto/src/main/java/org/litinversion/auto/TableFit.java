@@ -1,4 +1,9 @@
 package org.litinversion.auto;
+import org.litinversion.api.Transform;
+import java.util.stream.IntStream;
+import org.litinversion.api.Curve;
+import org.litinversion.api.Interval;
+import java.util.Arrays;
 import org.litinversion.api.Band;
 import org.litinversion.api.InputError;
 
@@ -26,7 +31,13 @@ final class TableFit {
   /** Where no ripple is seen, lines must stand apart with this share of the strength. */
   private static final double APART = 0.5;
 
-  /** No smooth fit of a rippled table has a band narrower than this share of the response. */
+  /** A smooth fit that follows the data gives way only to lines with this share. */
+private static final double ALL_APART = 0.99;
+
+/** One σ_I from a bare line, L has fallen to a half, or a little more with neighbours. */
+private static final double LINE_FALL = 0.55;
+
+/** No smooth fit of a rippled table has a band narrower than this share of the response. */
   private static final double NARROW = 0.03;
 
   /** Bands are compared at this many energies. */
@@ -43,7 +54,14 @@ final class TableFit {
   }
 
   Solution solve(Progress progress) {
-    SmoothFit smooth = new SmoothFit(problem, progress.part(0, SEARCHED));
+    // A smooth fit is slowest on bare lines, where it is of no use.
+if (!problem.signed() && peaksLikeALine()) {
+  TableLines bare = TableLines.of(problem, progress.silent());
+  if (areBare(bare) && bare.levels().isEmpty()) {
+    return continuation.of(bare, progress);
+  }
+}
+SmoothFit smooth = new SmoothFit(problem, progress.part(0, SEARCHED));
     // Only positivity singles out the lines behind a table.
     if (problem.signed()) {
       return smooth.solve(parallel, progress.part(SEARCHED, 1));
@@ -52,19 +70,45 @@ final class TableFit {
       return ofLines(TableLines.of(problem, progress.silent()), smooth, progress.part(SEARCHED, 1));
     }
     Solution solution = smooth.solve(parallel, progress.part(SEARCHED, FITTED));
-    if (!SmoothFit.fellShort(solution, Math.max(CLOSE, PRECISE * smooth.noise()))) {
-      return solution;
-    }
-    TableLines lines = TableLines.of(problem, progress.silent());
-    if (!SmoothFit.fellShort(solution, PRECISE * lines.misfit())) {
-      return solution;
-    }
+    boolean spiked = isSpiked(solution);
+if (!spiked && !SmoothFit.fellShort(solution, Math.max(CLOSE, PRECISE * smooth.noise()))) {
+  return solution;
+}
+TableLines lines = TableLines.of(problem, progress.silent());
+if (!(spiked && areBare(lines)) && !SmoothFit.fellShort(solution, PRECISE * lines.misfit())) {
+  return solution;
+}
     return lines.levels().isEmpty() && lines.isolatedShare() <= APART
         ? solution
         : ofLines(lines, smooth, progress.part(FITTED, 1));
   }
 
-  private static boolean isRippled(SmoothFit smooth) {
+  /** Whether a smooth fit imitates a line, with a quarter of its strength within a tenth of σ_I. */
+private boolean isSpiked(Solution solution) {
+  Interval range = problem.covered();
+  int perTenth = 4;
+  double[] values = solution.continuum().at(range.points(2 + (int) (10 * perTenth * range.length() / problem.transform().sigmaI())));
+  return perTenth * Vectors.largest(values) > Arrays.stream(values).sum() / 4;
+}
+
+private static boolean areBare(TableLines lines) {
+  return lines.isolatedShare() > ALL_APART && lines.misfitWarning().isEmpty();
+}
+
+/** Whether L falls from its maximum in the continuum as a single Lorentzian does. */
+private boolean peaksLikeALine() {
+  Transform data = problem.withoutKnownLines().byWidth().get(0);
+  int top = IntStream.range(0, data.size()).reduce((a, b) -> data.value(b) > data.value(a) ? b : a).orElseThrow();
+  double at = data.sigmaR(top);
+  double width = data.sigmaI();
+  Curve curve = Curve.of(data.sigmaR(), data.values());
+  return at > problem.threshold()
+      && problem.poles().stream().allMatch(pole -> Math.abs(pole - at) > width)
+      && data.range().contains(at - width) && data.range().contains(at + width)
+      && curve.at(at - width) + curve.at(at + width) < 2 * LINE_FALL * data.value(top);
+}
+
+private static boolean isRippled(SmoothFit smooth) {
     return smooth.ripple() > PRECISE * smooth.noise();
   }
 
@@ -100,10 +144,7 @@ Solution continued = isRippled(smooth) ? found.withInputError(new InputError(Inp
             parallel,
             progress.part(0.5, 1),
             "its band is narrower than that from the lines behind the table");
-    if (bandWidth(fitted) < bandWidth(continued)) {
-  return fitted;
-}
-return bandWidth(continued) < Continuation.DOUBTFUL ? continued : withBothBands(continued, fitted.band().orElseThrow());
+    return bandWidth(fitted) < bandWidth(continued) ? fitted : withBothBands(continued, fitted.band().orElseThrow());
 }
 
 /** Sparse lines hide structure that only the smooth fit's band allows for. */

@@ -26,7 +26,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 2)
 @Measurement(iterations = 3)
 public class Methods {
-  @Param({"auto", "banach", "basis", "fridman", "maxent", "tikhonov", "wavelet"})
+  @Param({"auto", "banach", "basis", "fridman", "maxent", "rational", "tikhonov", "wavelet"})
   String method = "";
 
   @Param({"441", "4410", "44100"})

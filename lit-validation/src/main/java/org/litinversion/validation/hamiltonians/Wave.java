@@ -24,7 +24,9 @@ record Wave(int orbital, double threshold, Response potential, Response source) 
   /** Closer to the threshold the response counts as zero. */
   private static final double LEAST_ENERGY = 1e-6;
 
-  List<Line> lines(RadialBasis basis) {
+  private static final double DAMPED = 80;
+
+List<Line> lines(RadialBasis basis) {
     RadialMatrix matrix = new RadialMatrix(basis.reach(orbital), 2 * basis.size() + 10, 1);
     matrix.addWave(orbital, r -> basis.at(orbital, r));
     return matrix.lines((wave, other, r) -> threshold + potential.at(r), List.of(source));
@@ -37,7 +39,8 @@ record Wave(int orbital, double threshold, Response potential, Response source) 
   /** ⟨source|u⟩² / (π k A²), from the regular solution u and its amplitude A at infinity. */
   double response(double omega) {
     double energy = omega - threshold;
-    if (energy < LEAST_ENERGY) {
+    // A Coulomb tail Z/r damps the response by exp(−πZ/k), and its solution would overflow.
+if (energy < LEAST_ENERGY || Math.PI * RANGE * potential.at(RANGE) > DAMPED * Math.sqrt(energy)) {
       return 0;
     }
     double end =

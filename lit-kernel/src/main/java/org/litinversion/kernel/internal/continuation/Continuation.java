@@ -23,9 +23,12 @@ public final class Continuation {
   private static final double FAINT = 1e-9;
 
   /** A band wider than this share of the response makes it doubtful. */
-  public static final double DOUBTFUL = 0.15;
+  private static final double DOUBTFUL = 0.15;
 
-  private final Problem problem;
+  /** Fits that agree within this share have explained even a line that stands out. */
+private static final double CONFIRMED = 0.03;
+
+private final Problem problem;
   private final Function<Measure, List<List<Candidate>>> others;
   private final Parallel parallel;
 
@@ -84,11 +87,11 @@ public final class Continuation {
     double strongest = seen.stream().mapToDouble(line -> Math.abs(line.strength())).max().orElse(0);
     if (seen.stream().filter(line -> Math.abs(line.strength()) > FAINT * strongest).count()
         < fewestLines()) {
-      return linesAlone(levels.withFound(levels.continuum()), seen);
+      return linesAlone(levels.withFound(levels.continuum()));
     }
     Continuum continuum = new Continuum(problem, levels, others, parallel, progress.part(0, 0.9));
     LoneLines lone = new LoneLines(seen, continuum.resonances());
-    return lone.lines().isEmpty() || continuum.uncertainty() < DOUBTFUL
+    return lone.lines().isEmpty() || continuum.uncertainty() < CONFIRMED
         ? describe(continuum)
         : lone.addTo(solve(levels.withFound(lone.lines()), progress.part(0.9, 1)));
   }
@@ -115,7 +118,7 @@ public final class Continuation {
         : problem.covered();
   }
 
-  private Solution linesAlone(Levels levels, List<Line> seen) {
+  private Solution linesAlone(Levels levels) {
     List<Line> above =
         seen(levels.found()).stream().filter(line -> line.energy() >= problem.threshold()).toList();
     double last = above.isEmpty() ? problem.threshold() : above.get(above.size() - 1).energy();
@@ -124,18 +127,19 @@ public final class Continuation {
             trusted(last, problem.spectrum().isPresent() || last > problem.covered().to()))
         .endingAt(problem.span().to())
         .withLines(levels.listed())
-        .withSetting("approach", "lines", seen.size() + " lines show no shape of a continuum")
-        .withWarning(
-            "few-lines",
-            "the strength from "
-                + Words.brief(above.isEmpty() ? last : above.get(0).energy())
-                + " to "
-                + Words.brief(last)
-                + " lies in "
-                + above.size()
-                + " lines, which make no continuum; they are listed, and the response is zero. For"
-                + " a continuum, enlarge the basis");
+        .withSetting("approach", "lines", "fewer than " + fewestLines() + " lines show no shape of a continuum")
+.withWarning("few-lines", whereItLies(above) + "; all lines are listed, and the response is zero. For a continuum, enlarge the basis");
+}
+
+private static String whereItLies(List<Line> lines) {
+  if (lines.isEmpty()) {
+    return "no strength is seen above the threshold";
   }
+  String first = Words.brief(lines.get(0).energy());
+  return lines.size() == 1
+      ? "the strength at " + first + " is a single line"
+      : "the strength from " + first + " to " + Words.brief(lines.get(lines.size() - 1).energy()) + " lies in " + lines.size() + " lines, which make no continuum";
+}
 
   private Solution describe(Continuum continuum) {
     double share = continuum.rationalShare();

@@ -19,7 +19,7 @@ import org.litinversion.api.internal.Words;
  */
 final class LoneLines {
   /** A lone line is this many times stronger than its four neighbours together. */
-  private static final double OUTSTANDING = 5;
+  private static final double OUTSTANDING = 3;
 
   /** It holds at least this share of the continuum's strength. */
   private static final double NOTABLE = 0.15;

@@ -59,6 +59,7 @@ final class Profile {
   private final double[] deviation;
   private final double[] slack;
   private final int onset;
+private final double missed;
   private final Constraints constraints;
 
   /** What the level of the constraints gives to the continuum. */
@@ -107,7 +108,8 @@ final class Profile {
     slack =
         nodes.map(
             i -> spread[i] * Math.max(kept[i], TAIL_SLACK) + Math.ulp(1.0) * Math.abs(mean[i]));
-    double unseen = Math.hypot(SHARED, Fluctuation.of(measure, share(spread, 1)));
+    missed = new BulkStrength(measure).missedBy(nodes, nodes.straight(mean));
+double unseen = Math.hypot(SHARED, Fluctuation.of(measure, share(spread, 1))) + (losesStrength() ? missed : 0);
     departures[values.length + 1] =
         nodes.map(i -> unseen * mean[i] * Math.cos(WAVE_NUMBER * nodes.k(i)));
     departures[values.length + 2] =
@@ -120,7 +122,12 @@ deviation = nodes.map(i -> Math.hypot(Math.hypot(spread[i], unseen * mean[i]), M
     impose(constraints);
   }
 
-  private void impose(Constraints wanted) {
+  /** Whether the fits lacked much of the lines' strength before it was imposed. */
+boolean losesStrength() {
+  return missed > BulkStrength.TOLERATED;
+}
+
+private void impose(Constraints wanted) {
     for (int round = 0; round < ROUNDS; round++) {
       double[] now = nodes.moments(response());
       Change change =

@@ -1,4 +1,5 @@
 package org.litinversion.kernel.internal.lines;
+import java.util.stream.DoubleStream;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,12 +29,21 @@ public final class LinePolish {
   /** A line earns its two parameters if it lowers χ² by this much: 4σ, as energies are searched. */
   private static final double SIGNIFICANT = 20;
 
-  /** Columns that differ by less than this cannot be told apart. */
+  /** A stray line takes about 2 from χ², and rarely twice that. */
+private static final double PER_STRAY = 4;
+
+/** More lines than these are found faster by pruning. */
+private static final int MOST_GROWN = 12;
+
+/** Columns that differ by less than this cannot be told apart. */
   private static final double CUTOFF = 1e-13;
 
   private final WeightedData data;
   private final double sigmaI;
   private final double leastVariance;
+
+/** Energies to try above the data, where rough lines may be far from the true ones. */
+private final double[] beyond;
   private final Progress progress;
 
   /** Lines whose strengths are the best for their energies, and what they leave of the data. */
@@ -44,32 +54,58 @@ public final class LinePolish {
     }
   }
 
-  private LinePolish(WeightedData data, double sigmaI, double leastVariance, Progress progress) {
-    this.leastVariance = leastVariance;
-    this.data = data;
-    this.sigmaI = sigmaI;
-    this.progress = progress;
-  }
+  private LinePolish(TableLines table, Progress progress) {
+  Transform rows = table.problem().transform();
+  leastVariance = rows.errors().isPresent() ? 1 : Math.pow(CUTOFF / table.precision(), 2);
+  data = WeightedData.of(table.problem());
+  sigmaI = rows.sigmaI();
+beyond = DoubleStream.of(0.25, 1, 4).map(share -> rows.range().to() + share * rows.range().length()).toArray();
+  this.progress = progress;
+}
 
   /** The lines by ascending energy. Errors follow the residual, but not below stated ones. */
   public static List<FittedLine> of(TableLines table, Progress progress) {
-    WeightedData data = WeightedData.of(table.problem());
-    Transform rows = table.problem().transform();
-    List<Line> rough = table.lines();
-    LinePolish polish =
-        new LinePolish(
-            data,
-            rows.sigmaI(),
-            rows.errors().isPresent() ? 1 : Math.pow(CUTOFF / table.precision(), 2),
-            progress);
-    Trial best = polish.converge(rough.stream().mapToDouble(Line::energy).toArray());
-    for (Optional<Trial> fewer = polish.withOneFewer(best);
-        fewer.isPresent();
-        fewer = polish.withOneFewer(best)) {
-      best = fewer.get();
+    LinePolish polish = new LinePolish(table, progress);
+double[] rough = energies(table);
+return polish.pruned(polish.grown(rough, MOST_GROWN).orElseGet(() -> polish.converge(rough)));
+}
+
+/** The same, if no more than some number of lines fit as well as the rough ones. */
+static Optional<List<FittedLine>> ofAtMost(TableLines table, int count) {
+  LinePolish polish = new LinePolish(table, Progress.none());
+  return polish.grown(energies(table), count).map(polish::pruned);
+}
+
+private static double[] energies(TableLines table) {
+  return table.lines().stream().mapToDouble(Line::energy).toArray();
+}
+
+/** Adds the best of the rough lines one at a time, since pruning cannot remove a row of strays. */
+private Optional<Trial> grown(double[] rough, int most) {
+  Trial all = trial(rough);
+  double[] chosen = {};
+  for (int count = 0; count < Math.min(most, rough.length); count++) {
+    double[] before = chosen;
+    Trial best = converge(DoubleStream.concat(Arrays.stream(rough), Arrays.stream(beyond))
+        .mapToObj(energy -> trial(DoubleStream.concat(Arrays.stream(before), DoubleStream.of(energy)).toArray()))
+        .min(Comparator.comparingDouble(Trial::chi2))
+        .orElseThrow()
+        .energies);
+    chosen = best.energies;
+    if (best.chi2() < all.chi2() + (SIGNIFICANT + PER_STRAY * (rough.length - chosen.length)) * variance(all)) {
+      return Optional.of(best);
     }
-    return polish.withErrors(best);
   }
+  return Optional.empty();
+}
+
+private List<FittedLine> pruned(Trial start) {
+  Trial best = start;
+  for (Optional<Trial> fewer = withOneFewer(best); fewer.isPresent(); fewer = withOneFewer(best)) {
+    best = fewer.get();
+  }
+  return withErrors(best);
+}
 
   private double variance(Trial trial) {
     return Math.max(

@@ -43,8 +43,7 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
   private static final double MOST_ERROR = 0.05;
   private static final double VISIBLE = 1e-3;
 
-  /** However close the fit, the search leaves stray lines of about this share. */
-private static final double ROUNDING = 1e-9;
+  
 
 /** A gap this many times the resolution is no artefact of the fit. */
   private static final double CLEAR = 1.5;
@@ -224,12 +223,16 @@ private static final double ROUNDING = 1e-9;
     return misfit < DESCRIBED * Math.max(HARMLESS, precision);
   }
 
-  /** The share of the strength within the data that lies in lines which they show apart. */
-  public double isolatedShare() {
-    IntPredicate seen = k -> lines.get(k).energy() <= problem.span().to();
-    double all = strength(seen);
-    return all > 0 ? strength(seen.and(this::isolated)) / all : 0;
+  /** The share of the continuum's strength within the data that lies in lines which they show apart; 1 if there are only levels. */
+public double isolatedShare() {
+  IntPredicate seen = k -> problem.span().contains(lines.get(k).energy());
+  double all = strength(seen);
+  double levels = strength(k -> lines.get(k).energy() < problem.threshold());
+  if (all < DESCRIBED * DESCRIBED * misfit * levels && misfit < VISIBLE / DESCRIBED) {
+    return 1;
   }
+  return all > 0 ? strength(seen.and(this::isolated)) / all : 0;
+}
 
   private double strength(IntPredicate which) {
     return IntStream.range(0, lines.size())
@@ -256,34 +259,16 @@ private static final double ROUNDING = 1e-9;
 
   /** The fewest lines that fit, if the data show fewer than some number; otherwise these lines. */
   public TableLines polishedIfFewerThan(int count) {
-    double error = Math.max(misfit, ROUNDING);
-double resolution = Math.min(1, DESCRIBED * Math.sqrt(error)) * problem.transform().sigmaI() / 2;
-    double least = DESCRIBED * error * strength(k -> lines.get(k).energy() <= problem.span().to()); List<Line> distinct = new ArrayList<>();
-    for (Line line : lines) {
-      if (line.strength() > least) {
-        int last = distinct.size() - 1;
-        boolean split = last >= 0 && line.energy() - distinct.get(last).energy() < resolution;
-        distinct.add(split ? Levels.merge(distinct.remove(last), line) : line);
-      }
-    }
-    if (problem.signed()
-        || isolatedShare() == 0
-        || distinct.isEmpty()
-        || distinct.stream().filter(line -> line.energy() <= problem.span().to()).count()
-            >= count) {
-      return this;
-    }
-    return new TableLines(
-        LinePolish.of(new TableLines(distinct, misfit, precision, problem), Progress.none())
-            .stream()
-            .map(line -> Line.of(line.energy(), line.strength()))
-            .toList(),
-        misfit,
-        precision,
-        problem);
-  }
+    if (problem.signed() || lines.isEmpty() || isolatedShare() == 0) {
+  return this;
+}
+// One more line may lie beyond the data.
+return LinePolish.ofAtMost(this, count)
+    .map(few -> new TableLines(few.stream().map(line -> Line.of(line.energy(), line.strength())).toList(), misfit, precision, problem))
+    .orElse(this);
+}
 
-  /** These lines with the problem's known ones. */
+/** These lines with the problem's known ones. */
   public Spectrum spectrum() {
     if (lines.isEmpty()) {
       throw new InversionException(

@@ -1,4 +1,7 @@
 package org.litinversion.report.internal.pages;
+import java.util.stream.DoubleStream;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.api.Line;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,10 +32,21 @@ public final class ResultFigures {
     result.band().ifPresent(band -> series.add(area(band, omega)));
     series.add(
         new Figure.Series(result.method(), Figure.Style.LINE, omega, table.response().at(omega)));
-    return responses("Response", unit, series);
+    if (Vectors.largest(table.response().values()) == 0 && !result.lines().isEmpty()) {
+  List<Line> shown = result.lines().stream().filter(line -> line.energy() <= result.trusted().to()).toList();
+  return new Figure("Lines, with no continuum", Figure.Axis.linear("ω", unit), Figure.Axis.linear("strength", ""),
+      List.of(sticks("lines", Stream.concat(shown.stream(), Stream.of(Line.of(omega[0], 0), Line.of(omega[omega.length - 1], 0))).toList(), 1)));
+}
+return responses("Response", unit, series);
   }
 
-  public static Figure overlay(List<ResultJson.Entry> entries, String unit) {
+  static Figure.Series sticks(String name, List<Line> lines, double scale) {
+  return new Figure.Series(name, Figure.Style.STICKS,
+      lines.stream().flatMapToDouble(l -> DoubleStream.of(l.energy(), l.energy(), l.energy())).toArray(),
+      lines.stream().flatMapToDouble(l -> DoubleStream.of(0, scale * l.strength(), 0)).toArray());
+}
+
+public static Figure overlay(List<ResultJson.Entry> entries, String unit) {
     List<Figure.Series> series = new ArrayList<>();
     for (ResultJson.Entry entry : entries) {
       entry

@@ -62,11 +62,7 @@ final class SpectrumFigures {
     double strongest = shown.stream().mapToDouble(line -> Math.abs(line.strength())).max().orElseThrow();
     double scale = peak > 0 && strongest > 0 ? peak / strongest : 1;
     List<Figure.Series> series = new ArrayList<>();
-    series.add(new Figure.Series(
-        peak > 0 ? "strengths × " + Words.brief(scale) : "strengths",
-        Figure.Style.STICKS,
-        shown.stream().flatMapToDouble(l -> DoubleStream.of(l.energy(), l.energy(), l.energy())).toArray(),
-        shown.stream().flatMapToDouble(l -> DoubleStream.of(0, scale * l.strength(), 0)).toArray()));
+    series.add(ResultFigures.sticks(peak > 0 ? "strengths × " + Words.brief(scale) : "strengths", shown, scale));
     series.add(new Figure.Series("response", Figure.Style.LINE, omega, response));
     double[] peaks = result.solution().resonances().stream().mapToDouble(Resonance::energy).filter(range::contains).toArray();
     if (peaks.length > 0) {
