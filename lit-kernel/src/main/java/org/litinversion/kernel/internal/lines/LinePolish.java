@@ -1,4 +1,6 @@
 package org.litinversion.kernel.internal.lines;
+import org.litinversion.api.Spectrum;
+import org.litinversion.api.Problem;
 import java.util.stream.DoubleStream;
 
 import java.util.Arrays;
@@ -74,6 +76,21 @@ return polish.pruned(polish.grown(rough, MOST_GROWN).orElseGet(() -> polish.conv
 static Optional<List<FittedLine>> ofAtMost(TableLines table, int count) {
   LinePolish polish = new LinePolish(table, Progress.none());
   return polish.grown(energies(table), count).map(polish::pruned);
+}
+
+/** Lines started at the maxima of L, if those are few. This is far quicker than a search. */
+static Optional<TableLines> fromMaxima(Problem problem, double precision) {
+  Transform rows = problem.withoutKnownLines().byWidth().get(0);
+  double[] maxima = IntStream.range(1, rows.size() - 1)
+      .filter(i -> rows.value(i) > Math.max(0, rows.value(i - 1)) && rows.value(i) >= rows.value(i + 1))
+      .mapToDouble(rows::sigmaR)
+      .toArray();
+  if (maxima.length == 0 || maxima.length > MOST_GROWN) {
+    return Optional.empty();
+  }
+  LinePolish polish = new LinePolish(new TableLines(List.of(), 1, precision, problem), Progress.none());
+  Trial best = polish.converge(maxima);
+  return Optional.of(new TableLines(Spectrum.ofLines(best.energies, best.strengths).lines(), polish.data.misfit(Math.sqrt(best.chi2())), precision, problem));
 }
 
 private static double[] energies(TableLines table) {

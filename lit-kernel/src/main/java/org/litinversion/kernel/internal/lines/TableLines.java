@@ -57,7 +57,11 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
     if (problem.signed()) {
       return signed(problem, data);
     }
-    TableLines above = search(problem, data, List.of(), progress.part(0, 0.4));
+    Optional<TableLines> bare = bare(problem, data).filter(few -> problem.poles().isEmpty() && few.levels().isEmpty());
+if (bare.isPresent()) {
+  return bare.get();
+}
+TableLines above = search(problem, data, List.of(), progress.part(0, 0.4));
     if (above.describesTheData()) {
       return above;
     }
@@ -81,12 +85,14 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
         new Interval(
             from - LineSearch.FARTHEST * (range.length() + problem.transform().sigmaI()), from);
     WeightedData data = WeightedData.of(problem);
-    return found(
-        new LineSearch(
-            data, range, problem.transform().sigmaI(), List.of(below), List.of(), progress),
-        problem,
-        data);
-  }
+return bare(problem, data).orElseGet(() -> found(new LineSearch(data, range, problem.transform().sigmaI(), List.of(below), List.of(), progress), problem, data));
+}
+
+/** One line at each maximum of L, if that is all there is. */
+private static Optional<TableLines> bare(Problem problem, WeightedData data) {
+  return LinePolish.fromMaxima(problem, precision(data))
+      .filter(few -> few.misfit < Math.min(HARMLESS, SUSPECT * few.precision) && few.lines.stream().allMatch(line -> line.strength() > 0));
+}
 
   private static TableLines search(
       Problem problem, WeightedData data, List<Interval> below, Progress progress) {
