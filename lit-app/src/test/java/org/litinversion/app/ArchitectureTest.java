@@ -43,7 +43,8 @@ class ArchitectureTest {
     "basis, " + METHOD,
     "fridman, " + METHOD,
     "maxent, " + METHOD,
-    "rational, " + METHOD, "tikhonov, " + METHOD,
+    "rational, " + METHOD,
+    "tikhonov, " + METHOD,
     "wavelet, " + METHOD
   })
   void aModuleUsesOnlyWhatItMay(String module, String allowed) {
@@ -85,8 +86,8 @@ class ArchitectureTest {
     "org.litinversion.validation.., validation.. report.internal.paper app.internal.commands",
     "org.litinversion.pipeline.internal.., pipeline..",
     "org.litinversion.io.internal.., io..",
-"org.litinversion.kernel.internal.continuation, kernel.internal.continuation auto rational",
-"org.litinversion.validation.internal.., validation..",
+    "org.litinversion.kernel.internal.continuation, kernel.internal.continuation auto rational",
+    "org.litinversion.validation.internal.., validation..",
     "org.litinversion.kernel.internal.iteration, kernel kernel.internal.iteration"
   })
   void onlyItsOwnRoomsUseAPackage(String used, String rooms) {

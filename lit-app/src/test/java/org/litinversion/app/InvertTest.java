@@ -143,10 +143,11 @@ class InvertTest {
     Run inverted =
         Run.of("invert ? --from lanczos --norm 128 --e0 -70 --threshold 0 --omega 2:30:2", file);
     assertThat(inverted.err()).isEmpty();
-assertTruth(inverted.column(1), 1e-3);
+    assertTruth(inverted.column(1), 1e-3);
 
-Run sampled = Run.of("invert ? --from lanczos --norm 128 --e0 -70 --threshold 0 --method tikhonov", file);
-assertThat(sampled.err()).contains("suggested sigma_I", "Lanczos convergence");
+    Run sampled =
+        Run.of("invert ? --from lanczos --norm 128 --e0 -70 --threshold 0 --method tikhonov", file);
+    assertThat(sampled.err()).contains("suggested sigma_I", "Lanczos convergence");
   }
 
   @Test

@@ -25,7 +25,11 @@ record ManualPage(List<Block> blocks) {
     /** Commands, with continued lines joined. */
     List<String> commands() {
       // The whole survey takes minutes; its quickest form shows that the command works.
-      return code.replace("\\\n", "").replace("Survey auto 4", "Survey fridman 1").replace("auto 3 spectra", "fridman 1 spectra").lines().toList();
+      return code.replace("\\\n", "")
+          .replace("Survey auto 4", "Survey fridman 1")
+          .replace("auto 3 spectra", "fridman 1 spectra")
+          .lines()
+          .toList();
     }
   }
 

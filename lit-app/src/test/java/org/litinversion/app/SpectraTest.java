@@ -1,22 +1,24 @@
 package org.litinversion.app;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.within;
-import java.util.regex.Pattern;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.IntStream;
-import java.util.regex.Matcher;
-import org.litinversion.validation.deuteron.Deuteron;
-import org.litinversion.kernel.internal.linear.Vectors;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.util.Arrays;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.validation.deuteron.Deuteron;
 
 /** Spectra, and the tables of a few lines, on the command line. */
 class SpectraTest {
@@ -63,8 +65,14 @@ class SpectraTest {
   void randomStrengthsKeepTheirTotal(String flags) {
     Random random = new Random(3);
     double[] energies = random.doubles(40, 0.5, 18).toArray();
-    double[] strengths = Arrays.stream(energies).map(e -> Math.pow(random.nextGaussian(), 2) * Math.exp(-e / 6)).toArray();
-    String lines = IntStream.range(0, 40).mapToObj(k -> energies[k] + " " + strengths[k]).collect(Collectors.joining("\n"));
+    double[] strengths =
+        Arrays.stream(energies)
+            .map(e -> Math.pow(random.nextGaussian(), 2) * Math.exp(-e / 6))
+            .toArray();
+    String lines =
+        IntStream.range(0, 40)
+            .mapToObj(k -> energies[k] + " " + strengths[k])
+            .collect(Collectors.joining("\n"));
     Run run = Run.withInput(lines, "invert - --from lines --threshold 0" + flags);
     assertThat(moment(run, 0)).isCloseTo(Arrays.stream(strengths).sum(), withinPercentage(1));
     assertThat(run.err()).contains("uncertain by", "mostly between");
@@ -73,11 +81,20 @@ class SpectraTest {
   @Test
   void theExampleGivesTheDeuteronsResponseAndAReport() throws IOException {
     Path report = folder.resolve("r.html");
-    Run run = Run.of("invert ../examples/deuteron-lanczos.dat --from lanczos --threshold 0 --omega 5:150:5 --report ?", report);
-    assertThat(Vectors.relativeDistance(run.column(1), Deuteron.at(5).response(run.column(0)))).isLessThan(3e-4);
+    Run run =
+        Run.of(
+            "invert ../examples/deuteron-lanczos.dat --from lanczos --threshold 0 --omega 5:150:5"
+                + " --report ?",
+            report);
+    assertThat(Vectors.relativeDistance(run.column(1), Deuteron.at(5).response(run.column(0))))
+        .isLessThan(3e-4);
     assertThat(run.err()).isEmpty();
-    assertThat(run.out()).containsPattern("# resonance: energy \\S+ \\+- \\S+ width \\S+ \\+- \\S+");
-    assertThat(report).content(StandardCharsets.UTF_8).contains("Lines under the response", "Running sums", "Local resolution", "full width").doesNotContain("Residuals");
+    assertThat(run.out())
+        .containsPattern("# resonance: energy \\S+ \\+- \\S+ width \\S+ \\+- \\S+");
+    assertThat(report)
+        .content(StandardCharsets.UTF_8)
+        .contains("Lines under the response", "Running sums", "Local resolution", "full width")
+        .doesNotContain("Residuals");
   }
 
   @Test

@@ -64,8 +64,14 @@ class WarningCodesTest {
       case "cut" -> "# 200 points\n" + table(noisy(exact));
       case "lines" -> table(Lorentz.ofLines(lines, SIGMA_R, 1.5));
       case "few" -> "3 1\n8 2\n";
-case "lone" -> rows(30, k -> (1 + k + 0.3 * Math.sin(k * k)) + " " + (k == 9 ? 40 : 1 + 0.8 * Math.cos(k * k)));
-case "comb" ->
+      case "lone" ->
+          rows(
+              30,
+              k ->
+                  (1 + k + 0.3 * Math.sin(k * k))
+                      + " "
+                      + (k == 9 ? 40 : 1 + 0.8 * Math.cos(k * k)));
+      case "comb" ->
           table(
               Lorentz.ofLines(
                   IntStream.range(0, 40)

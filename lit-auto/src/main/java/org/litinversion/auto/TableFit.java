@@ -1,15 +1,15 @@
 package org.litinversion.auto;
-import org.litinversion.api.Transform;
-import java.util.stream.IntStream;
-import org.litinversion.api.Curve;
-import org.litinversion.api.Interval;
-import java.util.Arrays;
-import org.litinversion.api.Band;
-import org.litinversion.api.InputError;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.litinversion.api.Band;
+import org.litinversion.api.Curve;
+import org.litinversion.api.InputError;
+import org.litinversion.api.Interval;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Solution;
+import org.litinversion.api.Transform;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.continuation.Continuation;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -32,12 +32,12 @@ final class TableFit {
   private static final double APART = 0.5;
 
   /** A smooth fit that follows the data gives way only to lines with this share. */
-private static final double ALL_APART = 0.99;
+  private static final double ALL_APART = 0.99;
 
-/** One σ_I from a bare line, L has fallen to a half, or a little more with neighbours. */
-private static final double LINE_FALL = 0.55;
+  /** One σ_I from a bare line, L has fallen to a half, or a little more with neighbours. */
+  private static final double LINE_FALL = 0.55;
 
-/** No smooth fit of a rippled table has a band narrower than this share of the response. */
+  /** No smooth fit of a rippled table has a band narrower than this share of the response. */
   private static final double NARROW = 0.03;
 
   /** Bands are compared at this many energies. */
@@ -55,13 +55,13 @@ private static final double LINE_FALL = 0.55;
 
   Solution solve(Progress progress) {
     // A smooth fit is slowest on bare lines, where it is of no use.
-if (!problem.signed() && peaksLikeALine()) {
-  TableLines bare = TableLines.of(problem, progress.silent());
-  if (areBare(bare) && bare.levels().isEmpty()) {
-    return continuation.of(bare, progress);
-  }
-}
-SmoothFit smooth = new SmoothFit(problem, progress.part(0, SEARCHED));
+    if (!problem.signed() && peaksLikeALine()) {
+      TableLines bare = TableLines.of(problem, progress.silent());
+      if (areBare(bare) && bare.levels().isEmpty()) {
+        return continuation.of(bare, progress);
+      }
+    }
+    SmoothFit smooth = new SmoothFit(problem, progress.part(0, SEARCHED));
     // Only positivity singles out the lines behind a table.
     if (problem.signed()) {
       return smooth.solve(parallel, progress.part(SEARCHED, 1));
@@ -71,44 +71,53 @@ SmoothFit smooth = new SmoothFit(problem, progress.part(0, SEARCHED));
     }
     Solution solution = smooth.solve(parallel, progress.part(SEARCHED, FITTED));
     boolean spiked = isSpiked(solution);
-if (!spiked && !SmoothFit.fellShort(solution, Math.max(CLOSE, PRECISE * smooth.noise()))) {
-  return solution;
-}
-TableLines lines = TableLines.of(problem, progress.silent());
-if (!(spiked && areBare(lines)) && !SmoothFit.fellShort(solution, PRECISE * lines.misfit())) {
-  return solution;
-}
+    if (!spiked && !SmoothFit.fellShort(solution, Math.max(CLOSE, PRECISE * smooth.noise()))) {
+      return solution;
+    }
+    TableLines lines = TableLines.of(problem, progress.silent());
+    if (!(spiked && areBare(lines)) && !SmoothFit.fellShort(solution, PRECISE * lines.misfit())) {
+      return solution;
+    }
     return lines.levels().isEmpty() && lines.isolatedShare() <= APART
         ? solution
         : ofLines(lines, smooth, progress.part(FITTED, 1));
   }
 
   /** Whether a smooth fit imitates a line, with a quarter of its strength within a tenth of σ_I. */
-private boolean isSpiked(Solution solution) {
-  Interval range = problem.covered();
-  int perTenth = 4;
-  double[] values = solution.continuum().at(range.points(2 + (int) (10 * perTenth * range.length() / problem.transform().sigmaI())));
-  return perTenth * Vectors.largest(values) > Arrays.stream(values).sum() / 4;
-}
+  private boolean isSpiked(Solution solution) {
+    Interval range = problem.covered();
+    int perTenth = 4;
+    double[] values =
+        solution
+            .continuum()
+            .at(
+                range.points(
+                    2 + (int) (10 * perTenth * range.length() / problem.transform().sigmaI())));
+    return perTenth * Vectors.largest(values) > Arrays.stream(values).sum() / 4;
+  }
 
-private static boolean areBare(TableLines lines) {
-  return lines.isolatedShare() > ALL_APART && lines.misfitWarning().isEmpty();
-}
+  private static boolean areBare(TableLines lines) {
+    return lines.isolatedShare() > ALL_APART && lines.misfitWarning().isEmpty();
+  }
 
-/** Whether L falls from its maximum in the continuum as a single Lorentzian does. */
-private boolean peaksLikeALine() {
-  Transform data = problem.withoutKnownLines().byWidth().get(0);
-  int top = IntStream.range(0, data.size()).reduce((a, b) -> data.value(b) > data.value(a) ? b : a).orElseThrow();
-  double at = data.sigmaR(top);
-  double width = data.sigmaI();
-  Curve curve = Curve.of(data.sigmaR(), data.values());
-  return at > problem.threshold()
-      && problem.poles().stream().allMatch(pole -> Math.abs(pole - at) > width)
-      && data.range().contains(at - width) && data.range().contains(at + width)
-      && curve.at(at - width) + curve.at(at + width) < 2 * LINE_FALL * data.value(top);
-}
+  /** Whether L falls from its maximum in the continuum as a single Lorentzian does. */
+  private boolean peaksLikeALine() {
+    Transform data = problem.withoutKnownLines().byWidth().get(0);
+    int top =
+        IntStream.range(0, data.size())
+            .reduce((a, b) -> data.value(b) > data.value(a) ? b : a)
+            .orElseThrow();
+    double at = data.sigmaR(top);
+    double width = data.sigmaI();
+    Curve curve = Curve.of(data.sigmaR(), data.values());
+    return at > problem.threshold()
+        && problem.poles().stream().allMatch(pole -> Math.abs(pole - at) > width)
+        && data.range().contains(at - width)
+        && data.range().contains(at + width)
+        && curve.at(at - width) + curve.at(at + width) < 2 * LINE_FALL * data.value(top);
+  }
 
-private static boolean isRippled(SmoothFit smooth) {
+  private static boolean isRippled(SmoothFit smooth) {
     return smooth.ripple() > PRECISE * smooth.noise();
   }
 
@@ -135,8 +144,11 @@ private static boolean isRippled(SmoothFit smooth) {
       return smooth.solve(parallel, progress);
     }
     Solution found = continuation.of(lines, progress.part(0, 0.5));
-Solution continued = isRippled(smooth) ? found.withInputError(new InputError(InputError.Kind.RIPPLE, smooth.ripple())) : found;
-    if (apart || bandWidth(continued) < NARROW) {
+    Solution continued =
+        isRippled(smooth)
+            ? found.withInputError(new InputError(InputError.Kind.RIPPLE, smooth.ripple()))
+            : found;
+    if (!isRippled(smooth) || bandWidth(continued) < NARROW) {
       return continued;
     }
     Solution fitted =
@@ -144,17 +156,21 @@ Solution continued = isRippled(smooth) ? found.withInputError(new InputError(Inp
             parallel,
             progress.part(0.5, 1),
             "its band is narrower than that from the lines behind the table");
-    return bandWidth(fitted) < bandWidth(continued) ? fitted : withBothBands(continued, fitted.band().orElseThrow());
-}
+    return !apart && bandWidth(fitted) < bandWidth(continued)
+        ? fitted
+        : withBothBands(continued, fitted.band().orElseThrow());
+  }
 
-/** Sparse lines hide structure that only the smooth fit's band allows for. */
-private static Solution withBothBands(Solution continued, Band other) {
-  Band own = continued.band().orElseThrow();
-  return continued.withBand(new Band(own.kind(),
-      omega -> Math.min(own.lower().at(omega), other.lower().at(omega)),
-      omega -> Math.max(own.upper().at(omega), other.upper().at(omega)),
-      own.draws()));
-}
+  /** Sparse lines hide structure that only the smooth fit's band allows for. */
+  private static Solution withBothBands(Solution continued, Band other) {
+    Band own = continued.band().orElseThrow();
+    return continued.withBand(
+        new Band(
+            own.kind(),
+            omega -> Math.min(own.lower().at(omega), other.lower().at(omega)),
+            omega -> Math.max(own.upper().at(omega), other.upper().at(omega)),
+            own.draws()));
+  }
 
   /** The band's half-width over the response, in the L2 norm; 0 for lines alone. */
   private double bandWidth(Solution solution) {

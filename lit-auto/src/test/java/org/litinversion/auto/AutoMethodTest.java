@@ -165,22 +165,25 @@ class AutoMethodTest {
 
   @Test
   void listsAFewLinesAndSaysSo() {
-  List<Line> lines = List.of(Line.of(6, 1), Line.of(19, 4), Line.of(27, 1), Line.of(58, 3), Line.of(71, 0.5));
-  Solution solution = invert(Problem.of(Lorentz.ofLines(lines, SIGMA_R, WIDTH), 0));
-  assertThat(solution.warnings()).extracting(Warning::code).containsExactly("few-lines");
-  assertThat(solution.lines().stream().mapToDouble(Line::energy).toArray()).containsExactly(new double[] {6, 19, 27, 58, 71}, within(1e-8));
-  assertThat(solution.lines().stream().mapToDouble(Line::strength).toArray()).containsExactly(new double[] {1, 4, 1, 3, 0.5}, within(1e-8));
-  assertThat(solution.continuum().at(OMEGA)).containsOnly(0);
-}
+    List<Line> lines =
+        List.of(Line.of(6, 1), Line.of(19, 4), Line.of(27, 1), Line.of(58, 3), Line.of(71, 0.5));
+    Solution solution = invert(Problem.of(Lorentz.ofLines(lines, SIGMA_R, WIDTH), 0));
+    assertThat(solution.warnings()).extracting(Warning::code).containsExactly("few-lines");
+    assertThat(solution.lines().stream().mapToDouble(Line::energy).toArray())
+        .containsExactly(new double[] {6, 19, 27, 58, 71}, within(1e-8));
+    assertThat(solution.lines().stream().mapToDouble(Line::strength).toArray())
+        .containsExactly(new double[] {1, 4, 1, 3, 0.5}, within(1e-8));
+    assertThat(solution.continuum().at(OMEGA)).containsOnly(0);
+  }
 
-@Test
-void findsALevelBelowTheThreshold() {
-  Solution solution = invert(noisy(plus(exact(), Line.of(-10, 2)), 1e-3, 0));
-  assertRecovers(solution, TRUTH, 0.02);
-  assertThat(solution.lines()).hasSize(1);
-  assertThat(solution.lines().get(0).energy()).isCloseTo(-10, within(0.1));
-  assertThat(solution.lines().get(0).strength()).isCloseTo(2, withinPercentage(2));
-}
+  @Test
+  void findsALevelBelowTheThreshold() {
+    Solution solution = invert(noisy(plus(exact(), Line.of(-10, 2)), 1e-3, 0));
+    assertRecovers(solution, TRUTH, 0.02);
+    assertThat(solution.lines()).hasSize(1);
+    assertThat(solution.lines().get(0).energy()).isCloseTo(-10, within(0.1));
+    assertThat(solution.lines().get(0).strength()).isCloseTo(2, withinPercentage(2));
+  }
 
   @Test
   void fitsAPoleBesideAKnownLine() {
@@ -252,8 +255,7 @@ void findsALevelBelowTheThreshold() {
     Transform data = noisy(exact(), 1e-3, 0);
     for (Problem wrong :
         List.of(
-            Problem.of(data, 12),
-            Problem.of(Transform.of(SIGMA_R, 2 * WIDTH, data.values()), 0))) {
+            Problem.of(data, 12), Problem.of(Transform.of(SIGMA_R, 2 * WIDTH, data.values()), 0))) {
       Solution solution = invert(wrong);
       assertThat(misfit(solution)).isGreaterThan(3 * solution.inputError().orElseThrow().size());
     }

@@ -34,9 +34,11 @@ class ContractTest {
   @Nested
   class Maxent extends Named {}
 
-  @Nested class Rational extends Named {}
+  @Nested
+  class Rational extends Named {}
 
-@Nested class Tikhonov extends Named {}
+  @Nested
+  class Tikhonov extends Named {}
 
   @Nested
   class Wavelet extends Named {}
@@ -45,6 +47,7 @@ class ContractTest {
   void noMethodIsLeftOut() {
     assertThat(LIT.methods())
         .extracting(InversionMethod::name)
-        .containsExactly("auto", "banach", "basis", "fridman", "maxent", "rational", "tikhonov", "wavelet");
+        .containsExactly(
+            "auto", "banach", "basis", "fridman", "maxent", "rational", "tikhonov", "wavelet");
   }
 }

@@ -19,7 +19,10 @@ public final class Mesh {
   /** Beyond the data each interval is this much longer than the last, as the resolution fades. */
   private static final double TAIL_GROWTH = 1.4;
 
-  /** A squeezed coordinate tends to this, which leaves a quarter of the intervals to the tail. */
+  /**
+   * A squeezed coordinate tends to this, which leaves a quarter or less of the intervals to the
+   * tail.
+   */
   private static final double LIMIT = 1.3;
 
   /** On a panel half as long as its distance from the Lorentzian's poles, a node gains 66. */

@@ -13,9 +13,9 @@ import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.validation.bases.RadialBasis;
 import org.litinversion.validation.deuteron.RadialEquation.Boundary;
 import org.litinversion.validation.deuteron.RadialEquation.Wave;
-import org.litinversion.validation.bases.RadialBasis;
 
 /**
  * The longitudinal response of the deuteron and its Lorentz transform, with the Reid soft-core

@@ -1,5 +1,4 @@
 package org.litinversion.validation.hamiltonians;
-import org.litinversion.validation.bases.RadialBasis;
 
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.forward.Sampling;
 import org.litinversion.kernel.internal.linear.LanczosRun;
 import org.litinversion.validation.Benchmark;
+import org.litinversion.validation.bases.RadialBasis;
 
 /**
  * A particle in one or more partial waves, with ħ²/2μ = 1 and the lowest threshold at 0. Its

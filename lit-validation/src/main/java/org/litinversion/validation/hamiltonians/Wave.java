@@ -1,11 +1,11 @@
 package org.litinversion.validation.hamiltonians;
-import org.litinversion.validation.bases.RadialBasis;
 
 import java.util.List;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.litinversion.api.Line;
 import org.litinversion.api.Response;
+import org.litinversion.validation.bases.RadialBasis;
 import org.litinversion.validation.internal.RadialMatrix;
 
 /**
@@ -26,7 +26,7 @@ record Wave(int orbital, double threshold, Response potential, Response source) 
 
   private static final double DAMPED = 80;
 
-List<Line> lines(RadialBasis basis) {
+  List<Line> lines(RadialBasis basis) {
     RadialMatrix matrix = new RadialMatrix(basis.reach(orbital), 2 * basis.size() + 10, 1);
     matrix.addWave(orbital, r -> basis.at(orbital, r));
     return matrix.lines((wave, other, r) -> threshold + potential.at(r), List.of(source));
@@ -40,7 +40,8 @@ List<Line> lines(RadialBasis basis) {
   double response(double omega) {
     double energy = omega - threshold;
     // A Coulomb tail Z/r damps the response by exp(−πZ/k), and its solution would overflow.
-if (energy < LEAST_ENERGY || Math.PI * RANGE * potential.at(RANGE) > DAMPED * Math.sqrt(energy)) {
+    if (energy < LEAST_ENERGY
+        || Math.PI * RANGE * potential.at(RANGE) > DAMPED * Math.sqrt(energy)) {
       return 0;
     }
     double end =

@@ -1,24 +1,24 @@
 package org.litinversion.validation.synthetic;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.function.Function;
-import org.litinversion.pipeline.Inversion;
-import java.util.function.BiFunction;
-import org.litinversion.validation.hamiltonians.ModelHamiltonian;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
+import org.litinversion.pipeline.Inversion;
 import org.litinversion.pipeline.Lit;
 import org.litinversion.pipeline.Step;
 import org.litinversion.validation.Benchmark;
+import org.litinversion.validation.hamiltonians.ModelHamiltonian;
 
 /** The accuracy and coverage of a method on every kind of response under every kind of input. */
 public final class Survey {
@@ -27,40 +27,58 @@ public final class Survey {
   private final List<Entry> entries = new ArrayList<>();
 
   /** Models with lower seeds served to set the constants of the continuation. */
-private static final int FIRST_MODEL = 200;
+  private static final int FIRST_MODEL = 200;
 
-private Survey() {}
+  private Survey() {}
 
   /** Runs an inversion on the draws with seeds from 1 to {@code seeds}. */
   public static Survey of(Step<Problem, Result> inversion, int seeds) {
-  return of(inversion, seeds, Family.values(), Flaw.values(), (family, seed) -> flaw -> Synthetic.draw(family, flaw, seed));
-}
-
-/** The same on the spectra of model Hamiltonians, each in six truncations. */
-public static Survey ofSpectra(Step<Problem, Result> inversion, int seeds) {
-  return of(inversion, seeds, ModelHamiltonian.Kind.values(), Truncation.values(), (kind, seed) -> {
-  ModelHamiltonian model = ModelHamiltonian.of(kind, FIRST_MODEL + seed);
-  // The truth costs more than the inversions, and all truncations share it.
-  Map<Double, Double> known = new HashMap<>();
-  return truncation -> truncation.of(model, omega -> known.computeIfAbsent(omega, model.response()::at));
-});
-}
-
-private static <A extends Enum<A>, B extends Enum<B>> Survey of(Step<Problem, Result> inversion, int seeds, A[] families, B[] flaws, BiFunction<A, Integer, Function<B, Benchmark>> draw) {
-  if (seeds < 1) {
-    throw new InvalidInputException("a survey needs at least one seed, not " + seeds);
+    return of(
+        inversion,
+        seeds,
+        Family.values(),
+        Flaw.values(),
+        (family, seed) -> flaw -> Synthetic.draw(family, flaw, seed));
   }
-  Survey survey = new Survey();
-  for (int seed = 1; seed <= seeds; seed++) {
-    for (A family : families) {
-Function<B, Benchmark> drawn = draw.apply(family, seed);
-      for (B flaw : flaws) { Benchmark benchmark = drawn.apply(flaw);
-        survey.entries.add(new Entry(family, flaw, Score.of(benchmark, benchmark.run(inversion))));
+
+  /** The same on the spectra of model Hamiltonians, each in six truncations. */
+  public static Survey ofSpectra(Step<Problem, Result> inversion, int seeds) {
+    return of(
+        inversion,
+        seeds,
+        ModelHamiltonian.Kind.values(),
+        Truncation.values(),
+        (kind, seed) -> {
+          ModelHamiltonian model = ModelHamiltonian.of(kind, FIRST_MODEL + seed);
+          // The truth costs more than the inversions, and all truncations share it.
+          Map<Double, Double> known = new HashMap<>();
+          return truncation ->
+              truncation.of(model, omega -> known.computeIfAbsent(omega, model.response()::at));
+        });
+  }
+
+  private static <A extends Enum<A>, B extends Enum<B>> Survey of(
+      Step<Problem, Result> inversion,
+      int seeds,
+      A[] families,
+      B[] flaws,
+      BiFunction<A, Integer, Function<B, Benchmark>> draw) {
+    if (seeds < 1) {
+      throw new InvalidInputException("a survey needs at least one seed, not " + seeds);
+    }
+    Survey survey = new Survey();
+    for (int seed = 1; seed <= seeds; seed++) {
+      for (A family : families) {
+        Function<B, Benchmark> drawn = draw.apply(family, seed);
+        for (B flaw : flaws) {
+          Benchmark benchmark = drawn.apply(flaw);
+          survey.entries.add(
+              new Entry(family, flaw, Score.of(benchmark, benchmark.run(inversion))));
+        }
       }
     }
+    return survey;
   }
-  return survey;
-}
 
   /** A Markdown table with a row for each flaw, one for each family and one for all. */
   public String table() {
@@ -69,9 +87,14 @@ Function<B, Benchmark> drawn = draw.apply(family, seed);
             "| cases | median error | worst error | mean coverage | worst coverage | median width"
                 + " |\n"
                 + "|---|---|---|---|---|---|\n");
-    for (Function<Entry, Enum<?>> group : List.<Function<Entry, Enum<?>>>of(Entry::flaw, Entry::family)) {
-  entries.stream().map(group).distinct().forEach(kind -> table.append(row(kind.name(), entry -> group.apply(entry).equals(kind))));
-}
+    for (Function<Entry, Enum<?>> group :
+        List.<Function<Entry, Enum<?>>>of(Entry::flaw, Entry::family)) {
+      entries.stream()
+          .map(group)
+          .distinct()
+          .forEach(
+              kind -> table.append(row(kind.name(), entry -> group.apply(entry).equals(kind))));
+    }
     return table.append(row("all", entry -> true)).toString();
   }
 
@@ -93,14 +116,17 @@ Function<B, Benchmark> drawn = draw.apply(family, seed);
     return entries.stream().filter(chosen).map(Entry::score).mapToDouble(figure).toArray();
   }
 
-  /** Prints the table. The arguments are a method's name, the number of seeds, and perhaps "spectra". */
+  /**
+   * Prints the table. The arguments are a method's name, the number of seeds, and perhaps
+   * "spectra".
+   */
   public static void main(String[] arguments) {
     boolean spectra = arguments.length == 3 && arguments[2].equals("spectra");
-if (arguments.length != (spectra ? 3 : 2) || !arguments[1].matches("[1-9][0-9]{0,5}")) {
+    if (arguments.length != (spectra ? 3 : 2) || !arguments[1].matches("[1-9][0-9]{0,5}")) {
       throw new InvalidInputException("give a method and a number of seeds, such as: auto 5");
     }
     Inversion inversion = Lit.create().inversion(arguments[0]);
-int seeds = Integer.parseInt(arguments[1]);
-System.out.print((spectra ? ofSpectra(inversion, seeds) : of(inversion, seeds)).table());
+    int seeds = Integer.parseInt(arguments[1]);
+    System.out.print((spectra ? ofSpectra(inversion, seeds) : of(inversion, seeds)).table());
   }
 }

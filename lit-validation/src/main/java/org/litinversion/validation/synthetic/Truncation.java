@@ -1,10 +1,11 @@
 package org.litinversion.validation.synthetic;
-import org.litinversion.api.Response;
-import org.litinversion.validation.Benchmark;
+
 import org.litinversion.api.Problem;
+import org.litinversion.api.Response;
 import org.litinversion.api.Spectrum;
-import org.litinversion.validation.hamiltonians.ModelHamiltonian;
+import org.litinversion.validation.Benchmark;
 import org.litinversion.validation.bases.RadialBasis;
+import org.litinversion.validation.hamiltonians.ModelHamiltonian;
 
 /** The forms in which the survey hands over a model's spectrum. */
 enum Truncation {
@@ -26,8 +27,14 @@ enum Truncation {
 
   Benchmark of(ModelHamiltonian model, Response truth) {
     Spectrum lines = model.spectrum(basis);
-    Benchmark whole = model.benchmark(this == LANCZOS ? ModelHamiltonian.lanczos(lines, basis.size() / 2) : lines);
+    Benchmark whole =
+        model.benchmark(
+            this == LANCZOS ? ModelHamiltonian.lanczos(lines, basis.size() / 2) : lines);
     Problem problem = whole.problem();
-    return new Benchmark(whole.name(), this == TABLE ? problem.withTransform(problem.transform()) : problem, truth, whole.range());
+    return new Benchmark(
+        whole.name(),
+        this == TABLE ? problem.withTransform(problem.transform()) : problem,
+        truth,
+        whole.range());
   }
 }

@@ -1,11 +1,12 @@
 package org.litinversion.kernel.internal.continuation;
-import org.litinversion.kernel.internal.curves.Legendre;
-import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.List;
-import org.litinversion.api.Response;
-import org.litinversion.kernel.internal.linear.Vectors;
+import java.util.stream.IntStream;
 import org.litinversion.api.Line;
+import org.litinversion.api.Response;
+import org.litinversion.kernel.internal.curves.Legendre;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * How far a continuation is off if each line holds the strength of the cell around it, instead of
@@ -31,21 +32,23 @@ final class Binning {
     Response response = nodes.straight(mean);
     double[] edges = notable(measure.lines(), response);
     Legendre rule = new Legendre(POINTS);
-    double[] change = nodes.map(i -> {
-      double k = nodes.k(i);
-      int found = Arrays.binarySearch(edges, k);
-      int above = Math.max(1, found < 0 ? -found - 1 : found);
-      if (k == 0 || above >= edges.length) {
-        return 0;
-      }
-      double half = Math.min(k, (edges[above] - edges[above - 1]) / 2);
-      double sum = 0;
-      for (int q = 0; q < POINTS; q++) {
-        double at = rule.node(q, k - half, k + half);
-        sum += rule.weight(q, k - half, k + half) * at * response.at(at);
-      }
-      return sum / (2 * half * k) - mean[i];
-    });
+    double[] change =
+        nodes.map(
+            i -> {
+              double k = nodes.k(i);
+              int found = Arrays.binarySearch(edges, k);
+              int above = Math.max(1, found < 0 ? -found - 1 : found);
+              if (k == 0 || above >= edges.length) {
+                return 0;
+              }
+              double half = Math.min(k, (edges[above] - edges[above - 1]) / 2);
+              double sum = 0;
+              for (int q = 0; q < POINTS; q++) {
+                double at = rule.node(q, k - half, k + half);
+                sum += rule.weight(q, k - half, k + half) * at * response.at(at);
+              }
+              return sum / (2 * half * k) - mean[i];
+            });
     double size = EXPLAINED * bulkNorm(nodes, change);
     double agreement = bulkNorm(nodes, spread);
     return agreement >= size ? change : Vectors.scaled(Math.pow(agreement / size, 2), change);
@@ -59,8 +62,13 @@ final class Binning {
   private static double[] notable(List<Line> lines, Response response) {
     double[] k = lines.stream().mapToDouble(line -> Math.sqrt(line.energy())).toArray();
     return IntStream.range(0, k.length)
-        .filter(i -> Math.abs(lines.get(i).strength())
-            > NOTABLE * Math.abs(response.at(k[i])) * k[i] * (k[Math.min(i + 1, k.length - 1)] - k[Math.max(i - 1, 0)]))
+        .filter(
+            i ->
+                Math.abs(lines.get(i).strength())
+                    > NOTABLE
+                        * Math.abs(response.at(k[i]))
+                        * k[i]
+                        * (k[Math.min(i + 1, k.length - 1)] - k[Math.max(i - 1, 0)]))
         .mapToDouble(i -> k[i])
         .distinct()
         .toArray();

@@ -1,6 +1,7 @@
 package org.litinversion.kernel.internal.continuation;
-import java.util.stream.IntStream;
+
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.litinversion.api.Response;
 
 /**
@@ -13,6 +14,7 @@ final class BulkStrength {
 
   /** The window exp(−(k/EDGE)⁴) has closed by the end. */
   private static final double EDGE = 0.9;
+
   private static final double END = 1.4;
 
   /** Samples of a fit, as close as those at which fits are compared. */
@@ -22,7 +24,10 @@ final class BulkStrength {
   private final double size;
 
   BulkStrength(Measure measure) {
-    double[] terms = measure.lines().stream().mapToDouble(line -> line.strength() * window(Math.sqrt(line.energy()))).toArray();
+    double[] terms =
+        measure.lines().stream()
+            .mapToDouble(line -> line.strength() * window(Math.sqrt(line.energy())))
+            .toArray();
     wanted = Arrays.stream(terms).sum();
     size = Arrays.stream(terms).map(Math::abs).sum();
   }
@@ -39,7 +44,10 @@ final class BulkStrength {
   /** Whether a fit has it, apart from peaks that are narrower than the samples. */
   boolean isIn(Candidate fit) {
     double step = END / POINTS;
-    double sum = IntStream.range(1, POINTS).mapToDouble(i -> 2 * i * step * step * window(i * step) * fit.at(i * step)).sum();
+    double sum =
+        IntStream.range(1, POINTS)
+            .mapToDouble(i -> 2 * i * step * step * window(i * step) * fit.at(i * step))
+            .sum();
     return Math.abs(sum - wanted) < TOLERATED * size;
   }
 }

@@ -26,9 +26,9 @@ public final class Continuation {
   private static final double DOUBTFUL = 0.15;
 
   /** Fits that agree within this share have explained even a line that stands out. */
-private static final double CONFIRMED = 0.03;
+  private static final double CONFIRMED = 0.03;
 
-private final Problem problem;
+  private final Problem problem;
   private final Function<Measure, List<List<Candidate>>> others;
   private final Parallel parallel;
 
@@ -127,19 +127,32 @@ private final Problem problem;
             trusted(last, problem.spectrum().isPresent() || last > problem.covered().to()))
         .endingAt(problem.span().to())
         .withLines(levels.listed())
-        .withSetting("approach", "lines", "fewer than " + fewestLines() + " lines show no shape of a continuum")
-.withWarning("few-lines", whereItLies(above) + "; all lines are listed, and the response is zero. For a continuum, enlarge the basis");
-}
-
-private static String whereItLies(List<Line> lines) {
-  if (lines.isEmpty()) {
-    return "no strength is seen above the threshold";
+        .withSetting(
+            "approach",
+            "lines",
+            "fewer than " + fewestLines() + " lines show no shape of a continuum")
+        .withWarning(
+            "few-lines",
+            whereItLies(above)
+                + "; all lines are listed, and the response is zero. For a continuum, enlarge the"
+                + " basis");
   }
-  String first = Words.brief(lines.get(0).energy());
-  return lines.size() == 1
-      ? "the strength at " + first + " is a single line"
-      : "the strength from " + first + " to " + Words.brief(lines.get(lines.size() - 1).energy()) + " lies in " + lines.size() + " lines, which make no continuum";
-}
+
+  private static String whereItLies(List<Line> lines) {
+    if (lines.isEmpty()) {
+      return "no strength is seen above the threshold";
+    }
+    String first = Words.brief(lines.get(0).energy());
+    return lines.size() == 1
+        ? "the strength at " + first + " is a single line"
+        : "the strength from "
+            + first
+            + " to "
+            + Words.brief(lines.get(lines.size() - 1).energy())
+            + " lies in "
+            + lines.size()
+            + " lines, which make no continuum";
+  }
 
   private Solution describe(Continuum continuum) {
     double share = continuum.rationalShare();

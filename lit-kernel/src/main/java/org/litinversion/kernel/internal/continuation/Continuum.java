@@ -68,25 +68,35 @@ final class Continuum {
                 RationalFit.CONTOURS, progress.part(0, 0.5), c -> RationalFit.on(c, measure)));
     families.addAll(others.apply(measure));
     Blend blend = blend(families, problem, parallel, progress.part(0.5, 0.9));
-if (blend.profile.losesStrength()) {
-  BulkStrength strength = new BulkStrength(measure);
-  List<List<Candidate>> sound = families.stream().map(family -> family.stream().filter(strength::isIn).toList()).toList();
-  if (sound.stream().filter(family -> !family.isEmpty()).count() > 1) {
-    blend = blend(sound, problem, parallel, progress.part(0.9, 1));
+    if (blend.profile.losesStrength()) {
+      BulkStrength strength = new BulkStrength(measure);
+      List<List<Candidate>> sound =
+          families.stream().map(family -> family.stream().filter(strength::isIn).toList()).toList();
+      if (sound.stream().filter(family -> !family.isEmpty()).count() > 1) {
+        blend = blend(sound, problem, parallel, progress.part(0.9, 1));
+      }
+    }
+    entries = blend.entries;
+    poles = blend.poles;
+    profile = blend.profile;
   }
-}
-entries = blend.entries;
-poles = blend.poles;
-profile = blend.profile;
-}
 
-private record Blend(List<Consensus.Entry> entries, List<Poles.Stable> poles, Profile profile) {}
+  private record Blend(List<Consensus.Entry> entries, List<Poles.Stable> poles, Profile profile) {}
 
-private Blend blend(List<List<Candidate>> families, Problem problem, Parallel parallel, Progress progress) {
-  Poles found = new Poles(Consensus.rank(families, signed, parallel, progress.part(0, 0.8)), parallel, progress.part(0.8, 1));
-  List<Consensus.Entry> charged = found.charged();
-  return new Blend(charged, found.stable(), new Profile(charged, new Nodes(measure, found.stable()), measure, problem, constraints(problem)));
-}
+  private Blend blend(
+      List<List<Candidate>> families, Problem problem, Parallel parallel, Progress progress) {
+    Poles found =
+        new Poles(
+            Consensus.rank(families, signed, parallel, progress.part(0, 0.8)),
+            parallel,
+            progress.part(0.8, 1));
+    List<Consensus.Entry> charged = found.charged();
+    return new Blend(
+        charged,
+        found.stable(),
+        new Profile(
+            charged, new Nodes(measure, found.stable()), measure, problem, constraints(problem)));
+  }
 
   private Constraints constraints(Problem problem) {
     double discrete =

@@ -1,11 +1,11 @@
 package org.litinversion.kernel.internal.continuation;
-import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Line;
 import org.litinversion.api.Resonance;
@@ -25,10 +25,11 @@ final class LoneLines {
   private static final double NOTABLE = 0.15;
 
   /** A stray line has less than this share of a line on each side, within so many places. */
-private static final double STRAY = 0.02;
-private static final int REACH = 6;
+  private static final double STRAY = 0.02;
 
-/** The band stops rising this share of the gap away from a line. */
+  private static final int REACH = 6;
+
+  /** The band stops rising this share of the gap away from a line. */
   private static final double NEAREST = 0.01;
 
   /** Each line with the mean gap to its neighbours. */
@@ -36,7 +37,7 @@ private static final int REACH = 6;
 
   /** Those of two or more ascending lines that lie within none of the resonances. */
   LoneLines(List<Line> lines, List<Resonance> resonances) {
-List<Line> all = withoutStrays(lines);
+    List<Line> all = withoutStrays(lines);
     double[] sizes = all.stream().mapToDouble(line -> Math.abs(line.strength())).toArray();
     double least = NOTABLE * Arrays.stream(sizes).sum();
     for (int i = 0; i < sizes.length; i++) {
@@ -53,19 +54,24 @@ List<Line> all = withoutStrays(lines);
   }
 
   /** Faint lines between strong ones, as the search of a table leaves them, are no neighbours. */
-private static List<Line> withoutStrays(List<Line> lines) {
-  double[] sizes = lines.stream().mapToDouble(line -> Math.abs(line.strength())).toArray();
-  return IntStream.range(0, sizes.length)
-      .filter(i -> sizes[i] >= STRAY * Math.min(largest(sizes, i - REACH, i), largest(sizes, i + 1, i + 1 + REACH)))
-      .mapToObj(lines::get)
-      .toList();
-}
+  private static List<Line> withoutStrays(List<Line> lines) {
+    double[] sizes = lines.stream().mapToDouble(line -> Math.abs(line.strength())).toArray();
+    return IntStream.range(0, sizes.length)
+        .filter(
+            i ->
+                sizes[i]
+                    >= STRAY
+                        * Math.min(
+                            largest(sizes, i - REACH, i), largest(sizes, i + 1, i + 1 + REACH)))
+        .mapToObj(lines::get)
+        .toList();
+  }
 
-private static double largest(double[] sizes, int from, int to) {
-  return Arrays.stream(sizes, Math.max(0, from), Math.min(sizes.length, to)).max().orElse(0);
-}
+  private static double largest(double[] sizes, int from, int to) {
+    return Arrays.stream(sizes, Math.max(0, from), Math.min(sizes.length, to)).max().orElse(0);
+  }
 
-List<Line> lines() {
+  List<Line> lines() {
     return List.copyOf(gaps.keySet());
   }
 
@@ -83,10 +89,14 @@ List<Line> lines() {
                             omega -> band.upper().at(omega) + envelope(omega, 1),
                             band.draws()))
                     .withWarning(
-"lone-lines",
-"the strength at "
-    + lines().stream().map(line -> Words.brief(line.energy())).collect(Collectors.joining(", "))
-    + " is a level, or a resonance narrower than the gaps between the lines; it is listed as a line and left out of the response. Give a true level with --pole, or enlarge the basis to see a width"))
+                        "lone-lines",
+                        "the strength at "
+                            + lines().stream()
+                                .map(line -> Words.brief(line.energy()))
+                                .collect(Collectors.joining(", "))
+                            + " is a level, or a resonance narrower than the gaps between the"
+                            + " lines; it is listed as a line and left out of the response. Give a"
+                            + " true level with --pole, or enlarge the basis to see a width"))
         .orElse(solution);
   }
 

@@ -59,7 +59,7 @@ final class Profile {
   private final double[] deviation;
   private final double[] slack;
   private final int onset;
-private final double missed;
+  private final double missed;
   private final Constraints constraints;
 
   /** What the level of the constraints gives to the continuum. */
@@ -109,25 +109,31 @@ private final double missed;
         nodes.map(
             i -> spread[i] * Math.max(kept[i], TAIL_SLACK) + Math.ulp(1.0) * Math.abs(mean[i]));
     missed = new BulkStrength(measure).missedBy(nodes, nodes.straight(mean));
-double unseen = Math.hypot(SHARED, Fluctuation.of(measure, share(spread, 1))) + (losesStrength() ? missed : 0);
+    double unseen =
+        Math.hypot(SHARED, Fluctuation.of(measure, share(spread, 1)))
+            + (losesStrength() ? missed : 0);
     departures[values.length + 1] =
         nodes.map(i -> unseen * mean[i] * Math.cos(WAVE_NUMBER * nodes.k(i)));
     departures[values.length + 2] =
         nodes.map(i -> unseen * mean[i] * Math.sin(WAVE_NUMBER * nodes.k(i)));
-    double[] binning = problem.spectrum().isPresent() ? new double[nodes.size()] : Binning.of(measure, nodes, mean, spread);
-departures[values.length + 3] = binning;
-double[] binned = nodes.smoothed(nodes.map(i -> binning[i] * binning[i]), WINDOW);
-deviation = nodes.map(i -> Math.hypot(Math.hypot(spread[i], unseen * mean[i]), Math.sqrt(binned[i])));
+    double[] binning =
+        problem.spectrum().isPresent()
+            ? new double[nodes.size()]
+            : Binning.of(measure, nodes, mean, spread);
+    departures[values.length + 3] = binning;
+    double[] binned = nodes.smoothed(nodes.map(i -> binning[i] * binning[i]), WINDOW);
+    deviation =
+        nodes.map(i -> Math.hypot(Math.hypot(spread[i], unseen * mean[i]), Math.sqrt(binned[i])));
     onset = problem.thresholdExponent().isPresent() ? firstSignificant(measure, spread) : 1;
     impose(constraints);
   }
 
   /** Whether the fits lacked much of the lines' strength before it was imposed. */
-boolean losesStrength() {
-  return missed > BulkStrength.TOLERATED;
-}
+  boolean losesStrength() {
+    return missed > BulkStrength.TOLERATED;
+  }
 
-private void impose(Constraints wanted) {
+  private void impose(Constraints wanted) {
     for (int round = 0; round < ROUNDS; round++) {
       double[] now = nodes.moments(response());
       Change change =

@@ -1,17 +1,17 @@
 package org.litinversion.kernel.internal.lines;
-import org.litinversion.api.Spectrum;
-import org.litinversion.api.Problem;
-import java.util.stream.DoubleStream;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.litinversion.api.FittedLine;
 import org.litinversion.api.Line;
+import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
+import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.SingularSystem;
 import org.litinversion.kernel.WeightedData;
@@ -32,20 +32,21 @@ public final class LinePolish {
   private static final double SIGNIFICANT = 20;
 
   /** A stray line takes about 2 from χ², and rarely twice that. */
-private static final double PER_STRAY = 4;
+  private static final double PER_STRAY = 4;
 
-/** More lines than these are found faster by pruning. */
-private static final int MOST_GROWN = 12;
+  /** More lines than these are found faster by pruning. */
+  private static final int MOST_GROWN = 12;
 
-/** Columns that differ by less than this cannot be told apart. */
+  /** Columns that differ by less than this cannot be told apart. */
   private static final double CUTOFF = 1e-13;
 
   private final WeightedData data;
   private final double sigmaI;
   private final double leastVariance;
 
-/** Energies to try above the data, where rough lines may be far from the true ones. */
-private final double[] beyond;
+  /** Energies to try above the data, where rough lines may be far from the true ones. */
+  private final double[] beyond;
+
   private final Progress progress;
 
   /** Lines whose strengths are the best for their energies, and what they leave of the data. */
@@ -57,72 +58,97 @@ private final double[] beyond;
   }
 
   private LinePolish(TableLines table, Progress progress) {
-  Transform rows = table.problem().transform();
-  leastVariance = rows.errors().isPresent() ? 1 : Math.pow(CUTOFF / table.precision(), 2);
-  data = WeightedData.of(table.problem());
-  sigmaI = rows.sigmaI();
-beyond = DoubleStream.of(0.25, 1, 4).map(share -> rows.range().to() + share * rows.range().length()).toArray();
-  this.progress = progress;
-}
+    Transform rows = table.problem().transform();
+    leastVariance = rows.errors().isPresent() ? 1 : Math.pow(CUTOFF / table.precision(), 2);
+    data = WeightedData.of(table.problem());
+    sigmaI = rows.sigmaI();
+    beyond =
+        DoubleStream.of(0.25, 1, 4)
+            .map(share -> rows.range().to() + share * rows.range().length())
+            .toArray();
+    this.progress = progress;
+  }
 
   /** The lines by ascending energy. Errors follow the residual, but not below stated ones. */
   public static List<FittedLine> of(TableLines table, Progress progress) {
     LinePolish polish = new LinePolish(table, progress);
-double[] rough = energies(table);
-return polish.pruned(polish.grown(rough, MOST_GROWN).orElseGet(() -> polish.converge(rough)));
-}
+    double[] rough = energies(table);
+    return polish.pruned(polish.grown(rough, MOST_GROWN).orElseGet(() -> polish.converge(rough)));
+  }
 
-/** The same, if no more than some number of lines fit as well as the rough ones. */
-static Optional<List<FittedLine>> ofAtMost(TableLines table, int count) {
-  LinePolish polish = new LinePolish(table, Progress.none());
-  return polish.grown(energies(table), count).map(polish::pruned);
-}
+  /** The same, if no more than some number of lines fit as well as the rough ones. */
+  static Optional<List<FittedLine>> ofAtMost(TableLines table, int count) {
+    LinePolish polish = new LinePolish(table, Progress.none());
+    return polish.grown(energies(table), count).map(polish::pruned);
+  }
 
-/** Lines started at the maxima of L, if those are few. This is far quicker than a search. */
-static Optional<TableLines> fromMaxima(Problem problem, double precision) {
-  Transform rows = problem.withoutKnownLines().byWidth().get(0);
-  double[] maxima = IntStream.range(1, rows.size() - 1)
-      .filter(i -> rows.value(i) > Math.max(0, rows.value(i - 1)) && rows.value(i) >= rows.value(i + 1))
-      .mapToDouble(rows::sigmaR)
-      .toArray();
-  if (maxima.length == 0 || maxima.length > MOST_GROWN) {
+  /** Lines started at the maxima of L, if those are few. This is far quicker than a search. */
+  static Optional<TableLines> fromMaxima(Problem problem, double precision) {
+    Transform rows = problem.withoutKnownLines().byWidth().get(0);
+    double[] maxima =
+        IntStream.range(1, rows.size() - 1)
+            .filter(
+                i ->
+                    rows.value(i) > Math.max(0, rows.value(i - 1))
+                        && rows.value(i) >= rows.value(i + 1))
+            .mapToDouble(rows::sigmaR)
+            .toArray();
+    if (maxima.length == 0 || maxima.length > MOST_GROWN) {
+      return Optional.empty();
+    }
+    LinePolish polish =
+        new LinePolish(new TableLines(List.of(), 1, precision, problem), Progress.none());
+    Trial best = polish.converge(maxima);
+    return Optional.of(
+        new TableLines(
+            Spectrum.ofLines(best.energies, best.strengths).lines(),
+            polish.data.misfit(Math.sqrt(best.chi2())),
+            precision,
+            problem));
+  }
+
+  private static double[] energies(TableLines table) {
+    return table.lines().stream().mapToDouble(Line::energy).toArray();
+  }
+
+  /**
+   * Adds the best of the rough lines one at a time, since pruning cannot remove a row of strays.
+   */
+  private Optional<Trial> grown(double[] rough, int most) {
+    Trial all = trial(rough);
+    double[] chosen = {};
+    for (int count = 0; count < Math.min(most, rough.length); count++) {
+      double[] before = chosen;
+      Trial best =
+          converge(
+              DoubleStream.concat(Arrays.stream(rough), Arrays.stream(beyond))
+                  .mapToObj(
+                      energy ->
+                          trial(
+                              DoubleStream.concat(Arrays.stream(before), DoubleStream.of(energy))
+                                  .toArray()))
+                  .min(Comparator.comparingDouble(Trial::chi2))
+                  .orElseThrow()
+                  .energies);
+      chosen = best.energies;
+      if (best.chi2()
+          < all.chi2()
+              + (SIGNIFICANT + PER_STRAY * (rough.length - chosen.length)) * variance(all)) {
+        return Optional.of(best);
+      }
+    }
     return Optional.empty();
   }
-  LinePolish polish = new LinePolish(new TableLines(List.of(), 1, precision, problem), Progress.none());
-  Trial best = polish.converge(maxima);
-  return Optional.of(new TableLines(Spectrum.ofLines(best.energies, best.strengths).lines(), polish.data.misfit(Math.sqrt(best.chi2())), precision, problem));
-}
 
-private static double[] energies(TableLines table) {
-  return table.lines().stream().mapToDouble(Line::energy).toArray();
-}
-
-/** Adds the best of the rough lines one at a time, since pruning cannot remove a row of strays. */
-private Optional<Trial> grown(double[] rough, int most) {
-  Trial all = trial(rough);
-  double[] chosen = {};
-  for (int count = 0; count < Math.min(most, rough.length); count++) {
-    double[] before = chosen;
-    Trial best = converge(DoubleStream.concat(Arrays.stream(rough), Arrays.stream(beyond))
-        .mapToObj(energy -> trial(DoubleStream.concat(Arrays.stream(before), DoubleStream.of(energy)).toArray()))
-        .min(Comparator.comparingDouble(Trial::chi2))
-        .orElseThrow()
-        .energies);
-    chosen = best.energies;
-    if (best.chi2() < all.chi2() + (SIGNIFICANT + PER_STRAY * (rough.length - chosen.length)) * variance(all)) {
-      return Optional.of(best);
+  private List<FittedLine> pruned(Trial start) {
+    Trial best = start;
+    for (Optional<Trial> fewer = withOneFewer(best);
+        fewer.isPresent();
+        fewer = withOneFewer(best)) {
+      best = fewer.get();
     }
+    return withErrors(best);
   }
-  return Optional.empty();
-}
-
-private List<FittedLine> pruned(Trial start) {
-  Trial best = start;
-  for (Optional<Trial> fewer = withOneFewer(best); fewer.isPresent(); fewer = withOneFewer(best)) {
-    best = fewer.get();
-  }
-  return withErrors(best);
-}
 
   private double variance(Trial trial) {
     return Math.max(

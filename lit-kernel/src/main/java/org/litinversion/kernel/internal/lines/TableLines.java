@@ -1,5 +1,4 @@
 package org.litinversion.kernel.internal.lines;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,9 +42,7 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
   private static final double MOST_ERROR = 0.05;
   private static final double VISIBLE = 1e-3;
 
-  
-
-/** A gap this many times the resolution is no artefact of the fit. */
+  /** A gap this many times the resolution is no artefact of the fit. */
   private static final double CLEAR = 1.5;
 
   /** Signed strengths stand on a grid of this many steps in one σ_I. */
@@ -57,11 +54,12 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
     if (problem.signed()) {
       return signed(problem, data);
     }
-    Optional<TableLines> bare = bare(problem, data).filter(few -> problem.poles().isEmpty() && few.levels().isEmpty());
-if (bare.isPresent()) {
-  return bare.get();
-}
-TableLines above = search(problem, data, List.of(), progress.part(0, 0.4));
+    Optional<TableLines> bare =
+        bare(problem, data).filter(few -> problem.poles().isEmpty() && few.levels().isEmpty());
+    if (bare.isPresent()) {
+      return bare.get();
+    }
+    TableLines above = search(problem, data, List.of(), progress.part(0, 0.4));
     if (above.describesTheData()) {
       return above;
     }
@@ -85,14 +83,29 @@ TableLines above = search(problem, data, List.of(), progress.part(0, 0.4));
         new Interval(
             from - LineSearch.FARTHEST * (range.length() + problem.transform().sigmaI()), from);
     WeightedData data = WeightedData.of(problem);
-return bare(problem, data).orElseGet(() -> found(new LineSearch(data, range, problem.transform().sigmaI(), List.of(below), List.of(), progress), problem, data));
-}
+    return bare(problem, data)
+        .orElseGet(
+            () ->
+                found(
+                    new LineSearch(
+                        data,
+                        range,
+                        problem.transform().sigmaI(),
+                        List.of(below),
+                        List.of(),
+                        progress),
+                    problem,
+                    data));
+  }
 
-/** One line at each maximum of L, if that is all there is. */
-private static Optional<TableLines> bare(Problem problem, WeightedData data) {
-  return LinePolish.fromMaxima(problem, precision(data))
-      .filter(few -> few.misfit < Math.min(HARMLESS, SUSPECT * few.precision) && few.lines.stream().allMatch(line -> line.strength() > 0));
-}
+  /** One line at each maximum of L, if that is all there is. */
+  private static Optional<TableLines> bare(Problem problem, WeightedData data) {
+    return LinePolish.fromMaxima(problem, precision(data))
+        .filter(
+            few ->
+                few.misfit < Math.min(HARMLESS, SUSPECT * few.precision)
+                    && few.lines.stream().allMatch(line -> line.strength() > 0));
+  }
 
   private static TableLines search(
       Problem problem, WeightedData data, List<Interval> below, Progress progress) {
@@ -229,16 +242,19 @@ private static Optional<TableLines> bare(Problem problem, WeightedData data) {
     return misfit < DESCRIBED * Math.max(HARMLESS, precision);
   }
 
-  /** The share of the continuum's strength within the data that lies in lines which they show apart; 1 if there are only levels. */
-public double isolatedShare() {
-  IntPredicate seen = k -> problem.span().contains(lines.get(k).energy());
-  double all = strength(seen);
-  double levels = strength(k -> lines.get(k).energy() < problem.threshold());
-  if (all < DESCRIBED * DESCRIBED * misfit * levels && misfit < VISIBLE / DESCRIBED) {
-    return 1;
+  /**
+   * The share of the continuum's strength within the data that lies in lines which they show apart;
+   * 1 if there are only levels.
+   */
+  public double isolatedShare() {
+    IntPredicate seen = k -> problem.span().contains(lines.get(k).energy());
+    double all = strength(seen);
+    double levels = strength(k -> lines.get(k).energy() < problem.threshold());
+    if (all < DESCRIBED * DESCRIBED * misfit * levels && misfit < VISIBLE / DESCRIBED) {
+      return 1;
+    }
+    return all > 0 ? strength(seen.and(this::isolated)) / all : 0;
   }
-  return all > 0 ? strength(seen.and(this::isolated)) / all : 0;
-}
 
   private double strength(IntPredicate which) {
     return IntStream.range(0, lines.size())
@@ -266,15 +282,21 @@ public double isolatedShare() {
   /** The fewest lines that fit, if the data show fewer than some number; otherwise these lines. */
   public TableLines polishedIfFewerThan(int count) {
     if (problem.signed() || lines.isEmpty() || isolatedShare() == 0) {
-  return this;
-}
-// One more line may lie beyond the data.
-return LinePolish.ofAtMost(this, count)
-    .map(few -> new TableLines(few.stream().map(line -> Line.of(line.energy(), line.strength())).toList(), misfit, precision, problem))
-    .orElse(this);
-}
+      return this;
+    }
+    // One more line may lie beyond the data.
+    return LinePolish.ofAtMost(this, count)
+        .map(
+            few ->
+                new TableLines(
+                    few.stream().map(line -> Line.of(line.energy(), line.strength())).toList(),
+                    misfit,
+                    precision,
+                    problem))
+        .orElse(this);
+  }
 
-/** These lines with the problem's known ones. */
+  /** These lines with the problem's known ones. */
   public Spectrum spectrum() {
     if (lines.isEmpty()) {
       throw new InversionException(

@@ -1,5 +1,4 @@
 package org.litinversion.report.internal.charts;
-import java.util.Set;
 
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
@@ -23,6 +22,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -57,9 +57,10 @@ public final class Charts {
   private static final Pattern CLIP = Pattern.compile("(<[^<>]*?)(clip\\d+)");
 
   /** The styles that use up no colour. */
-private static final Set<Figure.Style> UNCOUNTED = Set.of(Figure.Style.DASHED, Figure.Style.AREA, Figure.Style.STICKS);
+  private static final Set<Figure.Style> UNCOUNTED =
+      Set.of(Figure.Style.DASHED, Figure.Style.AREA, Figure.Style.STICKS);
 
-private Charts() {}
+  private Charts() {}
 
   /** Why this machine cannot draw, if it cannot. */
   public static Optional<InversionException> obstacle() {
@@ -178,7 +179,7 @@ private Charts() {}
     }
     boolean dashed = style == Figure.Style.DASHED;
     boolean sticks = style == Figure.Style.STICKS;
-boolean line = dashed || sticks || style == Figure.Style.LINE;
+    boolean line = dashed || sticks || style == Figure.Style.LINE;
     double radius = style == Figure.Style.MARK ? 8 : 3;
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(line, !line);
     renderer.setDrawSeriesLineAsPath(true);

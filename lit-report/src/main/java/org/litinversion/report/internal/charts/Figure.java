@@ -9,8 +9,8 @@ public record Figure(String title, Axis x, Axis y, List<Series> series) {
     LINE,
     DASHED,
     /** A thin grey path, for the lines of a spectrum. */
-STICKS,
-POINTS,
+    STICKS,
+    POINTS,
     /** One large marker. */
     MARK,
     /** A filled outline, in the colour of the next series. */

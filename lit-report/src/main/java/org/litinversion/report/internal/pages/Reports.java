@@ -1,24 +1,25 @@
 package org.litinversion.report.internal.pages;
-import org.litinversion.report.internal.text.Columns;
-import org.litinversion.api.Spectrum;
-import java.util.stream.Stream;
-import org.litinversion.api.Resonance;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.litinversion.api.Resonance;
 import org.litinversion.api.Result;
+import org.litinversion.api.Spectrum;
 import org.litinversion.api.Warning;
 import org.litinversion.io.ResultJson;
 import org.litinversion.io.TableWriter;
 import org.litinversion.io.Tabulation;
 import org.litinversion.report.internal.charts.Figure;
+import org.litinversion.report.internal.text.Columns;
 import org.litinversion.report.internal.text.ComparisonTable;
 
 /** The report pages of {@code invert} and {@code compare}. */
 public final class Reports {
-  private static final Set<String> SHOWN_APART = Set.of("command", "warning", "input", "version", "resonance");
+  private static final Set<String> SHOWN_APART =
+      Set.of("command", "warning", "input", "version", "resonance");
 
   private Reports() {}
 
@@ -27,7 +28,10 @@ public final class Reports {
         new Page("Inversion" + note(table, "input").map(name -> " of " + name).orElse(""))
             .warnings(table.result().warnings().stream().map(Warning::message).toList())
             .figures(List.of(ResultFigures.response(table, unit)))
-            .heading(table.result().solution().spectrum().isPresent() ? "Lines and settings" : "Fit and settings");
+            .heading(
+                table.result().solution().spectrum().isPresent()
+                    ? "Lines and settings"
+                    : "Fit and settings");
     details(page, table, List.of(), unit);
     return origin(page, table, comments);
   }
@@ -61,15 +65,15 @@ public final class Reports {
     Result result = table.result();
     List<Figure> figures = new ArrayList<>(leading);
     Optional<Spectrum> spectrum = result.solution().spectrum();
-double[] omega = ResultFigures.thinned(table.response().omega());
-if (spectrum.isPresent() && omega.length > 1) {
-  figures.addAll(new SpectrumFigures(result, spectrum.get(), omega, unit).all());
-}
-// A method that took the spectrum itself has not fitted its transform.
-if (spectrum.isEmpty() || result.problem().spectrum().isEmpty()) {
-  figures.add(ResultFigures.fit(result, unit));
-  figures.add(ResultFigures.residuals(result, unit));
-}
+    double[] omega = ResultFigures.thinned(table.response().omega());
+    if (spectrum.isPresent() && omega.length > 1) {
+      figures.addAll(new SpectrumFigures(result, spectrum.get(), omega, unit).all());
+    }
+    // A method that took the spectrum itself has not fitted its transform.
+    if (spectrum.isEmpty() || result.problem().spectrum().isEmpty()) {
+      figures.add(ResultFigures.fit(result, unit));
+      figures.add(ResultFigures.residuals(result, unit));
+    }
     result
         .solution()
         .scan()
@@ -81,28 +85,39 @@ if (spectrum.isEmpty() || result.problem().spectrum().isEmpty()) {
         .filter(note -> !SHOWN_APART.contains(note.name()))
         .forEach(note -> rows.add(List.of(note.name(), ComparisonTable.rounded(note.text()))));
     page.figures(figures);
-if (spectrum.isPresent()) {
-  page.paragraph(
-      (result.problem().spectrum().isPresent() ? "" : "The lines are those found behind the table. ")
-      + "The response's running sum should cut each step of the lines' sum. Structure narrower than the gap"
-      + " between lines is real only if it is listed as a resonance.");
-}
-resonances(page, result.solution().resonances());
-page.table(rows);
+    if (spectrum.isPresent()) {
+      page.paragraph(
+          (result.problem().spectrum().isPresent()
+                  ? ""
+                  : "The lines are those found behind the table. ")
+              + "The response's running sum should cut each step of the lines' sum. Structure"
+              + " narrower than the gap between lines is real only if it is listed as a"
+              + " resonance.");
+    }
+    resonances(page, result.solution().resonances());
+    page.table(rows);
   }
 
   private static void resonances(Page page, List<Resonance> found) {
-  if (!found.isEmpty()) {
-    page.table(Stream.concat(Stream.of(List.of("resonance at", "full width")),
-        found.stream().map(peak -> List.of(withError(peak.energy(), peak.energyError()), withError(peak.width(), peak.widthError())))).toList());
+    if (!found.isEmpty()) {
+      page.table(
+          Stream.concat(
+                  Stream.of(List.of("resonance at", "full width")),
+                  found.stream()
+                      .map(
+                          peak ->
+                              List.of(
+                                  withError(peak.energy(), peak.energyError()),
+                                  withError(peak.width(), peak.widthError()))))
+              .toList());
+    }
   }
-}
 
-private static String withError(double value, double error) {
-  return ComparisonTable.rounded(String.valueOf(value)) + " ± " + Columns.scientific(error);
-}
+  private static String withError(double value, double error) {
+    return ComparisonTable.rounded(String.valueOf(value)) + " ± " + Columns.scientific(error);
+  }
 
-private static String origin(Page page, Tabulation table, List<String> comments) {
+  private static String origin(Page page, Tabulation table, List<String> comments) {
     note(table, "command")
         .ifPresent(
             command ->

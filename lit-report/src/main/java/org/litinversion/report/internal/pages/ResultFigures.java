@@ -1,20 +1,20 @@
 package org.litinversion.report.internal.pages;
-import java.util.stream.DoubleStream;
-import org.litinversion.kernel.internal.linear.Vectors;
-import org.litinversion.api.Line;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.litinversion.api.Band;
+import org.litinversion.api.Line;
 import org.litinversion.api.Result;
 import org.litinversion.api.Scan;
 import org.litinversion.api.Transform;
 import org.litinversion.io.ResultJson;
 import org.litinversion.io.Tabulation;
 import org.litinversion.kernel.ErrorModel;
+import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.report.internal.charts.Figure;
 import org.litinversion.report.internal.text.ComparisonTable;
 
@@ -33,20 +33,35 @@ public final class ResultFigures {
     series.add(
         new Figure.Series(result.method(), Figure.Style.LINE, omega, table.response().at(omega)));
     if (Vectors.largest(table.response().values()) == 0 && !result.lines().isEmpty()) {
-  List<Line> shown = result.lines().stream().filter(line -> line.energy() <= result.trusted().to()).toList();
-  return new Figure("Lines, with no continuum", Figure.Axis.linear("ω", unit), Figure.Axis.linear("strength", ""),
-      List.of(sticks("lines", Stream.concat(shown.stream(), Stream.of(Line.of(omega[0], 0), Line.of(omega[omega.length - 1], 0))).toList(), 1)));
-}
-return responses("Response", unit, series);
+      List<Line> shown =
+          result.lines().stream().filter(line -> line.energy() <= result.trusted().to()).toList();
+      return new Figure(
+          "Lines, with no continuum",
+          Figure.Axis.linear("ω", unit),
+          Figure.Axis.linear("strength", ""),
+          List.of(
+              sticks(
+                  "lines",
+                  Stream.concat(
+                          shown.stream(),
+                          Stream.of(Line.of(omega[0], 0), Line.of(omega[omega.length - 1], 0)))
+                      .toList(),
+                  1)));
+    }
+    return responses("Response", unit, series);
   }
 
   static Figure.Series sticks(String name, List<Line> lines, double scale) {
-  return new Figure.Series(name, Figure.Style.STICKS,
-      lines.stream().flatMapToDouble(l -> DoubleStream.of(l.energy(), l.energy(), l.energy())).toArray(),
-      lines.stream().flatMapToDouble(l -> DoubleStream.of(0, scale * l.strength(), 0)).toArray());
-}
+    return new Figure.Series(
+        name,
+        Figure.Style.STICKS,
+        lines.stream()
+            .flatMapToDouble(l -> DoubleStream.of(l.energy(), l.energy(), l.energy()))
+            .toArray(),
+        lines.stream().flatMapToDouble(l -> DoubleStream.of(0, scale * l.strength(), 0)).toArray());
+  }
 
-public static Figure overlay(List<ResultJson.Entry> entries, String unit) {
+  public static Figure overlay(List<ResultJson.Entry> entries, String unit) {
     List<Figure.Series> series = new ArrayList<>();
     for (ResultJson.Entry entry : entries) {
       entry
