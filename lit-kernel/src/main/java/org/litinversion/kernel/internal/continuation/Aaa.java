@@ -14,8 +14,6 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * relative errors, for a function that is real on the real axis.
  */
 final class Aaa {
-  /** A relative error that is only rounding. */
-  private static final double ROUNDING = 1e-13;
 
   /** A fit, and its largest relative error on the samples. */
   record Step(Barycentric function, double error) {}
@@ -38,8 +36,10 @@ final class Aaa {
    * Fits of rising degree to samples of which the first, and only that, lies on the real axis.
    *
    * @param even whether the first is a support point, which makes every degree even
+   * @param tolerance the relative error at which the fits end
    */
-  static List<Step> fits(Complex[] points, Complex[] values, boolean even, int steps) {
+  static List<Step> fits(
+      Complex[] points, Complex[] values, boolean even, int steps, double tolerance) {
     Aaa aaa = new Aaa(points, values);
     if (even) {
       aaa.choose(0);
@@ -48,7 +48,7 @@ final class Aaa {
         new Complex(Arrays.stream(values).mapToDouble(Complex::getReal).average().orElseThrow());
     double[] errors = aaa.errors(s -> mean);
     List<Step> fits = new ArrayList<>();
-    while (fits.size() < steps && Vectors.largest(errors) > ROUNDING) {
+    while (fits.size() < steps && Vectors.largest(errors) > tolerance) {
       double[] last = errors;
       aaa.choose(
           IntStream.range(1, last.length)

@@ -172,7 +172,7 @@ public final class Continuation {
             .withSetting(
                 "uncertainty",
                 Words.brief(continuum.uncertainty()),
-                "the band's half-width over the response, in the L2 norm");
+                "the 95% spread of the fits over the response, in the L2 norm");
     Interval where = continuum.doubtful();
     return continuum.uncertainty() < DOUBTFUL
         ? solution

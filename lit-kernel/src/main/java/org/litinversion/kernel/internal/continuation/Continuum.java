@@ -65,7 +65,9 @@ final class Continuum {
     List<List<Candidate>> families =
         new ArrayList<>(
             parallel.map(
-                RationalFit.CONTOURS, progress.part(0, 0.5), c -> RationalFit.on(c, measure)));
+                RationalFit.CONTOURS,
+                progress.part(0, 0.5),
+                c -> RationalFit.on(c, measure, problem.spectrum().isEmpty())));
     families.addAll(others.apply(measure));
     Blend blend = blend(families, problem, parallel, progress.part(0.5, 0.9));
     if (blend.profile.losesStrength()) {

@@ -57,6 +57,12 @@ final class Profile {
 
   private final double[] mean;
   private final double[] deviation;
+
+  /**
+   * The variance if the lines are bins. Most are not, so it widens the band but raises no warning.
+   */
+  private final double[] binned;
+
   private final double[] slack;
   private final int onset;
   private final double missed;
@@ -121,9 +127,8 @@ final class Profile {
             ? new double[nodes.size()]
             : Binning.of(measure, nodes, mean, spread);
     departures[values.length + 3] = binning;
-    double[] binned = nodes.smoothed(nodes.map(i -> binning[i] * binning[i]), WINDOW);
-    deviation =
-        nodes.map(i -> Math.hypot(Math.hypot(spread[i], unseen * mean[i]), Math.sqrt(binned[i])));
+    binned = nodes.smoothed(nodes.map(i -> binning[i] * binning[i]), WINDOW);
+    deviation = nodes.map(i -> Math.hypot(spread[i], unseen * mean[i]));
     onset = problem.thresholdExponent().isPresent() ? firstSignificant(measure, spread) : 1;
     impose(constraints);
   }
@@ -216,7 +221,8 @@ final class Profile {
   }
 
   Response deviation() {
-    return withOnset(nodes.straight(deviation));
+    return withOnset(
+        nodes.straight(nodes.map(i -> Math.hypot(deviation[i], Math.sqrt(binned[i])))));
   }
 
   /** The change of the level's strength. */

@@ -33,6 +33,12 @@ final class RationalFit implements Candidate {
   /** A residue is a central difference over this share of the pole's distance from the axis. */
   private static final double DIFFERENCE = 1e-3;
 
+  /** A relative error that is only rounding. */
+  private static final double ROUNDING = 1e-13;
+
+  /** No table fixes G so well, and closer fits change with the last bits of its lines. */
+  private static final double TABLE_TOLERANCE = 1e-11;
+
   static final int CONTOURS = HEIGHTS * SLOPES.length;
 
   /** A pole of G in k, with the size of its residue. */
@@ -47,7 +53,7 @@ final class RationalFit implements Candidate {
   }
 
   /** The fits of rising degree on one of the {@link #CONTOURS}. */
-  static List<Candidate> on(int contour, Measure measure) {
+  static List<Candidate> on(int contour, Measure measure, boolean ofTable) {
     int rung = contour / SLOPES.length;
     double height = Math.pow(LOWEST, 1 - (double) rung / (HEIGHTS - 1));
     double slope = SLOPES[contour % SLOPES.length];
@@ -60,7 +66,9 @@ final class RationalFit implements Candidate {
       values[i] =
           measure.resolvent(points[i].multiply(Complex.I)).multiply(factor(points[i], levelled));
     }
-    return Aaa.fits(points, values, contour / 2 % 2 == 1, STEPS).stream()
+    return Aaa.fits(
+            points, values, contour / 2 % 2 == 1, STEPS, ofTable ? TABLE_TOLERANCE : ROUNDING)
+        .stream()
         .<Candidate>map(fit -> new RationalFit(fit, levelled))
         .toList();
   }
