@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.litinversion.api.Line;
+import org.litinversion.io.Table;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.validation.deuteron.Deuteron;
 
@@ -95,6 +98,32 @@ class SpectraTest {
         .content(StandardCharsets.UTF_8)
         .contains("Lines under the response", "Running sums", "Local resolution", "full width")
         .doesNotContain("Residuals");
+  }
+
+  @Test
+  void anotherTotalScalesASpectrumWithAWarning() {
+    Run run =
+        Run.of(
+            "invert ../examples/lanczos.dat --from lanczos --e0 -28 --threshold 5 --total 2 --omega"
+                + " 13:13:1");
+    assertThat(run.column(1)[0]).isCloseTo(Math.exp(-2), withinPercentage(0.01));
+    assertThat(moment(run, 0)).isCloseTo(2, within(1e-4));
+    assertThat(run.err()).contains("--total is 2");
+  }
+
+  @Test
+  void aSignedSpectrumGivesASignedResponse() {
+    List<Line> lines =
+        Table.read(Path.of("../examples/lanczos.dat")).lanczos().relativeTo(-23).lines();
+    String signed =
+        lines.stream()
+            .map(l -> l.energy() + " " + l.strength() * (15 - l.energy()))
+            .collect(Collectors.joining("\n"));
+    assertThat(
+            Run.withInput(signed, "invert - --from lines --threshold 0 --signed --omega 10:20:10")
+                .column(1))
+        .containsExactly(
+            new double[] {500 * Math.exp(-2.5) / 128, -2000 * Math.exp(-5) / 128}, within(1e-4));
   }
 
   @Test
