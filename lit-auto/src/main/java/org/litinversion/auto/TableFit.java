@@ -40,6 +40,9 @@ final class TableFit {
   /** No smooth fit of a rippled table has a band narrower than this share of the response. */
   private static final double NARROW = 0.03;
 
+  /** A smooth fit with less than this share of the lines' strength took some of it for ripple. */
+  private static final double KEPT = 0.97;
+
   /** Bands are compared at this many energies. */
   private static final int POINTS = 400;
 
@@ -151,14 +154,29 @@ final class TableFit {
     if (!isRippled(smooth) || bandWidth(continued) < NARROW) {
       return continued;
     }
+    // Where the lines are too sparse to continue, averaging them does better.
+    boolean doubtful = !continued.warnings().isEmpty();
     Solution fitted =
         smooth.solve(
             parallel,
             progress.part(0.5, 1),
-            "its band is narrower than that from the lines behind the table");
-    return !apart && bandWidth(fitted) < bandWidth(continued)
-        ? fitted
-        : withBothBands(continued, fitted.band().orElseThrow());
+            doubtful
+                ? "the lines behind the table are too sparse to be continued"
+                : "its band is narrower than that from the lines behind the table");
+    boolean sound = !apart && strength(fitted) > KEPT * strength(continued);
+    if (!sound || (!doubtful && bandWidth(fitted) >= bandWidth(continued))) {
+      return withBothBands(continued, fitted.band().orElseThrow());
+    }
+    return continued.warnings().stream()
+        .filter(warning -> warning.code().equals("sparse-lines"))
+        .findFirst()
+        .map(warning -> fitted.withWarning(warning.code(), warning.message()))
+        .orElse(fitted);
+  }
+
+  /** The continuum's strength within the data, in a unit of its own. */
+  private double strength(Solution solution) {
+    return Arrays.stream(solution.continuum().at(problem.covered().points(POINTS))).sum();
   }
 
   /** Sparse lines hide structure that only the smooth fit's band allows for. */
