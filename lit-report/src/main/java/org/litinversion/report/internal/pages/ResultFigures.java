@@ -32,7 +32,8 @@ public final class ResultFigures {
     result.band().ifPresent(band -> series.add(area(band, omega)));
     series.add(
         new Figure.Series(result.method(), Figure.Style.LINE, omega, table.response().at(omega)));
-    if (Vectors.largest(table.response().values()) == 0 && !result.lines().isEmpty()) {
+    if (result.warnings().stream().anyMatch(warning -> warning.code().equals("few-lines"))
+        && Vectors.largest(table.response().values()) == 0) {
       List<Line> shown =
           result.lines().stream().filter(line -> line.energy() <= result.trusted().to()).toList();
       return new Figure(
