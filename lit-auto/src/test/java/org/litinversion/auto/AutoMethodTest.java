@@ -176,6 +176,26 @@ class AutoMethodTest {
     assertThat(solution.continuum().at(OMEGA)).containsOnly(0);
   }
 
+  private static Solution smoothly(Problem problem) {
+    return new SmoothFit(problem, Progress.none()).solve(Parallel.common(), Progress.none());
+  }
+
+  @Test
+  void theSmoothFitSmoothsUnevenLinesAndSaysSo() {
+    List<Line> lines =
+        List.of(Line.of(6, 1), Line.of(19, 4), Line.of(27, 1), Line.of(58, 3), Line.of(71, 0.5));
+    Solution solution = smoothly(Problem.of(Lorentz.ofLines(lines, SIGMA_R, WIDTH), 0));
+    assertThat(solution.warnings()).extracting(Warning::code).contains("lines-smoothed");
+    // The strongest line, spread over no less than σ_I/2.
+    assertThat(Vectors.largest(solution.continuum().at(OMEGA))).isLessThan(4 / (WIDTH / 2));
+  }
+
+  @Test
+  void theSmoothFitShowsAMissingLineAsMisfit() {
+    Solution solution = smoothly(Problem.of(noisy(plus(exact(), Line.of(-10, 2)), 1e-3, 0), 0));
+    assertThat(misfit(solution)).isGreaterThan(3 * solution.inputError().orElseThrow().size());
+  }
+
   @Test
   void findsALevelBelowTheThreshold() {
     Solution solution = invert(noisy(plus(exact(), Line.of(-10, 2)), 1e-3, 0));
