@@ -2,6 +2,7 @@ package org.litinversion.auto;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Band;
 import org.litinversion.api.Curve;
 import org.litinversion.api.InputError;
@@ -49,6 +50,7 @@ final class TableFit {
   private final Problem problem;
   private final Continuation continuation;
   private final Parallel parallel;
+  private @Nullable TableLines searched;
 
   TableFit(Problem problem, Continuation continuation, Parallel parallel) {
     this.problem = problem;
@@ -58,11 +60,11 @@ final class TableFit {
 
   Solution solve(Progress progress) {
     // A smooth fit is slowest on bare lines, where it is of no use.
-    if (!problem.signed() && peaksLikeALine()) {
-      TableLines bare = TableLines.of(problem, progress.silent());
-      if (areBare(bare) && bare.levels().isEmpty()) {
-        return continuation.of(bare, progress);
-      }
+    if (!problem.signed()
+        && peaksLikeALine()
+        && areBare(lines(progress))
+        && lines(progress).levels().isEmpty()) {
+      return continuation.of(lines(progress), progress);
     }
     SmoothFit smooth = new SmoothFit(problem, progress.part(0, SEARCHED));
     // Only positivity singles out the lines behind a table.
@@ -70,20 +72,28 @@ final class TableFit {
       return smooth.solve(parallel, progress.part(SEARCHED, 1));
     }
     if (isRippled(smooth)) {
-      return ofLines(TableLines.of(problem, progress.silent()), smooth, progress.part(SEARCHED, 1));
+      return ofLines(lines(progress), smooth, progress.part(SEARCHED, 1));
     }
     Solution solution = smooth.solve(parallel, progress.part(SEARCHED, FITTED));
     boolean spiked = isSpiked(solution);
     if (!spiked && !SmoothFit.fellShort(solution, Math.max(CLOSE, PRECISE * smooth.noise()))) {
       return solution;
     }
-    TableLines lines = TableLines.of(problem, progress.silent());
+    TableLines lines = lines(progress);
     if (!(spiked && areBare(lines)) && !SmoothFit.fellShort(solution, PRECISE * lines.misfit())) {
       return solution;
     }
     return lines.levels().isEmpty() && lines.isolatedShare() <= APART
         ? solution
         : ofLines(lines, smooth, progress.part(FITTED, 1));
+  }
+
+  /** The search can take seconds, so it runs once, and only if it is needed. */
+  private TableLines lines(Progress progress) {
+    if (searched == null) {
+      searched = TableLines.of(problem, progress.silent());
+    }
+    return searched;
   }
 
   /** Whether a smooth fit imitates a line, with a quarter of its strength within a tenth of σ_I. */
@@ -143,15 +153,19 @@ final class TableFit {
 
   private Solution choose(TableLines lines, SmoothFit smooth, Progress progress) {
     boolean apart = lines.isolatedShare() > APART;
-    if (isRippled(smooth) ? PRECISE * lines.misfit() >= smooth.ripple() : !apart) {
+    if (!isRippled(smooth)) {
+      return apart
+          ? continuation.of(lines, progress.part(0, 0.5))
+          : smooth.solve(parallel, progress);
+    }
+    if (PRECISE * lines.misfit() >= smooth.ripple()) {
       return smooth.solve(parallel, progress);
     }
-    Solution found = continuation.of(lines, progress.part(0, 0.5));
     Solution continued =
-        isRippled(smooth)
-            ? found.withInputError(new InputError(InputError.Kind.RIPPLE, smooth.ripple()))
-            : found;
-    if (!isRippled(smooth) || bandWidth(continued) < NARROW) {
+        continuation
+            .of(lines, progress.part(0, 0.5))
+            .withInputError(new InputError(InputError.Kind.RIPPLE, smooth.ripple()));
+    if (bandWidth(continued) < NARROW) {
       return continued;
     }
     // Where the lines are too sparse to continue, averaging them does better.

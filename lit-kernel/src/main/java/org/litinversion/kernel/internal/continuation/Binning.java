@@ -49,13 +49,9 @@ final class Binning {
               }
               return sum / (2 * half * k) - mean[i];
             });
-    double size = EXPLAINED * bulkNorm(nodes, change);
-    double agreement = bulkNorm(nodes, spread);
+    double size = EXPLAINED * nodes.norm(change, 1);
+    double agreement = nodes.norm(spread, 1);
     return agreement >= size ? change : Vectors.scaled(Math.pow(agreement / size, 2), change);
-  }
-
-  private static double bulkNorm(Nodes nodes, double[] values) {
-    return nodes.norm(nodes.map(i -> nodes.k(i) <= 1 ? values[i] : 0));
   }
 
   /** The k of the lines that count. */

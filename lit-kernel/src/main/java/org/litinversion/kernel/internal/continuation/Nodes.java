@@ -69,6 +69,11 @@ final class Nodes {
     return Vectors.norm(map(i -> Math.sqrt(weights[i]) * values[i]));
   }
 
+  /** The same up to some k. */
+  double norm(double[] values, double upTo) {
+    return norm(map(i -> k[i] <= upTo ? values[i] : 0));
+  }
+
   Response spline(double[] values) {
     return Interpolants.spline(k, values);
   }

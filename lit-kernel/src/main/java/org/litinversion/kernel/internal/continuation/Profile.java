@@ -248,17 +248,13 @@ final class Profile {
   }
 
   private double share(double[] values, double upTo) {
-    double size = nodes.norm(below(mean, upTo));
-    return size > 0 ? nodes.norm(below(values, upTo)) / size : 1;
-  }
-
-  private double[] below(double[] values, double upTo) {
-    return nodes.map(i -> nodes.k(i) <= upTo ? values[i] : 0);
+    double size = nodes.norm(mean, upTo);
+    return size > 0 ? nodes.norm(values, upTo) / size : 1;
   }
 
   /** The k below which a share of that variance lies. */
   double varianceQuantile(double share, double upTo) {
-    double wanted = share * Math.pow(nodes.norm(below(deviation, upTo)), 2);
+    double wanted = share * Math.pow(nodes.norm(deviation, upTo), 2);
     int i = 0;
     for (double sum = 0;
         sum < wanted && i < nodes.size() - 1;

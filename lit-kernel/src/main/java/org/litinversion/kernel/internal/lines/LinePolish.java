@@ -58,9 +58,13 @@ public final class LinePolish {
   }
 
   private LinePolish(TableLines table, Progress progress) {
-    Transform rows = table.problem().transform();
-    leastVariance = rows.errors().isPresent() ? 1 : Math.pow(CUTOFF / table.precision(), 2);
-    data = WeightedData.of(table.problem());
+    this(
+        table.problem().transform(), WeightedData.of(table.problem()), table.precision(), progress);
+  }
+
+  private LinePolish(Transform rows, WeightedData data, double precision, Progress progress) {
+    leastVariance = rows.errors().isPresent() ? 1 : Math.pow(CUTOFF / precision, 2);
+    this.data = data;
     sigmaI = rows.sigmaI();
     beyond =
         DoubleStream.of(0.25, 1, 4)
@@ -83,7 +87,7 @@ public final class LinePolish {
   }
 
   /** Lines started at the maxima of L, if those are few. This is far quicker than a search. */
-  static Optional<TableLines> fromMaxima(Problem problem, double precision) {
+  static Optional<TableLines> fromMaxima(Problem problem, WeightedData data, double precision) {
     Transform rows = problem.withoutKnownLines().byWidth().get(0);
     double[] maxima =
         IntStream.range(1, rows.size() - 1)
@@ -96,13 +100,12 @@ public final class LinePolish {
     if (maxima.length == 0 || maxima.length > MOST_GROWN) {
       return Optional.empty();
     }
-    LinePolish polish =
-        new LinePolish(new TableLines(List.of(), 1, precision, problem), Progress.none());
+    LinePolish polish = new LinePolish(problem.transform(), data, precision, Progress.none());
     Trial best = polish.converge(maxima);
     return Optional.of(
         new TableLines(
             Spectrum.ofLines(best.energies, best.strengths).lines(),
-            polish.data.misfit(Math.sqrt(best.chi2())),
+            data.misfit(Math.sqrt(best.chi2())),
             precision,
             problem));
   }

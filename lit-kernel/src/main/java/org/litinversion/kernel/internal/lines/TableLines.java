@@ -54,16 +54,15 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
     if (problem.signed()) {
       return signed(problem, data);
     }
-    Optional<TableLines> bare =
-        bare(problem, data).filter(few -> problem.poles().isEmpty() && few.levels().isEmpty());
-    if (bare.isPresent()) {
+    Optional<TableLines> bare = bare(problem, data);
+    if (bare.isPresent() && problem.poles().isEmpty() && bare.get().levels().isEmpty()) {
       return bare.get();
     }
     TableLines above = search(problem, data, List.of(), progress.part(0, 0.4));
     if (above.describesTheData()) {
       return above;
     }
-    TableLines free = anywhere(problem, progress.part(0.4, 0.7));
+    TableLines free = bare.orElseGet(() -> searchAnywhere(problem, data, progress.part(0.4, 0.7)));
     List<Interval> levels = free.aroundLevels(above.misfit);
     if (levels.isEmpty() || DESCRIBED * free.misfit > above.misfit) {
       return above;
@@ -77,30 +76,26 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
 
   /** With lines at any energy, whatever the threshold. */
   public static TableLines anywhere(Problem problem, Progress progress) {
+    WeightedData data = WeightedData.of(problem);
+    return bare(problem, data).orElseGet(() -> searchAnywhere(problem, data, progress));
+  }
+
+  private static TableLines searchAnywhere(Problem problem, WeightedData data, Progress progress) {
     double from = Math.min(problem.threshold(), problem.transform().range().from());
     Interval range = new Interval(from, problem.span().to());
     Interval below =
         new Interval(
             from - LineSearch.FARTHEST * (range.length() + problem.transform().sigmaI()), from);
-    WeightedData data = WeightedData.of(problem);
-    return bare(problem, data)
-        .orElseGet(
-            () ->
-                found(
-                    new LineSearch(
-                        data,
-                        range,
-                        problem.transform().sigmaI(),
-                        List.of(below),
-                        List.of(),
-                        progress),
-                    problem,
-                    data));
+    return found(
+        new LineSearch(
+            data, range, problem.transform().sigmaI(), List.of(below), List.of(), progress),
+        problem,
+        data);
   }
 
   /** One line at each maximum of L, if that is all there is. */
   private static Optional<TableLines> bare(Problem problem, WeightedData data) {
-    return LinePolish.fromMaxima(problem, precision(data))
+    return LinePolish.fromMaxima(problem, data, precision(data))
         .filter(
             few ->
                 few.misfit < Math.min(HARMLESS, SUSPECT * few.precision)
