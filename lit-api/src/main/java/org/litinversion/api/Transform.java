@@ -23,14 +23,17 @@ public final class Transform {
   private final double @Nullable [] errors;
   private final double @Nullable [][] covariance;
   private final Interval range;
+  private final boolean exact;
 
   private Transform(
       double[] sigmaR,
       double[] sigmaI,
       double[] values,
       double @Nullable [] errors,
-      double @Nullable [][] covariance) {
+      double @Nullable [][] covariance,
+      boolean exact) {
     Require.that(sigmaR.length > 0, "a transform needs points");
+    this.exact = exact;
     this.sigmaR = sigmaR;
     this.sigmaI = sigmaI;
     this.values = values;
@@ -48,7 +51,7 @@ public final class Transform {
     double[] widths = new double[positions.length];
     Arrays.fill(widths, sigmaI);
     return new Transform(
-        positions, widths, Require.finiteCopy(values, positions.length, "L"), null, null);
+        positions, widths, Require.finiteCopy(values, positions.length, "L"), null, null, false);
   }
 
   /**
@@ -78,7 +81,8 @@ public final class Transform {
         all.apply(t -> t.sigmaI),
         all.apply(t -> t.values),
         errors,
-        blockDiagonal(sorted));
+        blockDiagonal(sorted),
+        sorted.stream().allMatch(t -> t.exact));
   }
 
   private static double @Nullable [][] blockDiagonal(List<Transform> parts) {
@@ -105,7 +109,20 @@ public final class Transform {
   public Transform withErrors(double[] deviations) {
     double[] copy = Require.finiteCopy(deviations, size(), "the error of L");
     Require.that(Arrays.stream(copy).allMatch(e -> e > 0), "the errors of L must all be positive");
-    return new Transform(sigmaR, sigmaI, values, copy, null);
+    return new Transform(sigmaR, sigmaI, values, copy, null, false);
+  }
+
+  /**
+   * These values declared exact to their last digit, in place of any earlier errors. None of their
+   * structure is then taken for the ripple of a finite basis, or for noise if the rows are sparse.
+   */
+  public Transform asExact() {
+    return new Transform(sigmaR, sigmaI, values, null, null, true);
+  }
+
+  /** Whether the values were declared exact. */
+  public boolean isExact() {
+    return exact;
   }
 
   /**
@@ -137,13 +154,13 @@ public final class Transform {
         copy[i][j] = copy[j][i];
       }
     }
-    return new Transform(sigmaR, sigmaI, values, deviations, copy);
+    return new Transform(sigmaR, sigmaI, values, deviations, copy, false);
   }
 
   /** Other values at the same points, with the same errors. */
   public Transform withValues(double[] newValues) {
     return new Transform(
-        sigmaR, sigmaI, Require.finiteCopy(newValues, size(), "L"), errors, covariance);
+        sigmaR, sigmaI, Require.finiteCopy(newValues, size(), "L"), errors, covariance, exact);
   }
 
   /** Values and errors multiplied by a positive factor. */
@@ -174,7 +191,8 @@ public final class Transform {
         errors == null ? null : pick(errors, rows),
         matrix == null
             ? null
-            : Arrays.stream(rows).mapToObj(i -> pick(matrix[i], rows)).toArray(double[][]::new));
+            : Arrays.stream(rows).mapToObj(i -> pick(matrix[i], rows)).toArray(double[][]::new),
+        exact);
   }
 
   private static double[] pick(double[] values, int[] rows) {

@@ -9,6 +9,7 @@ import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Solution;
+import org.litinversion.auto.internal.moments.MomentFit;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.continuation.Candidate;
 import org.litinversion.kernel.internal.continuation.Continuation;

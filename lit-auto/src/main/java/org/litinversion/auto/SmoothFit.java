@@ -1,113 +1,78 @@
 package org.litinversion.auto;
 
 import java.util.Locale;
-import java.util.Optional;
-import org.litinversion.api.InputError;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Solution;
 import org.litinversion.api.internal.Words;
+import org.litinversion.auto.internal.band.Estimate;
+import org.litinversion.auto.internal.inference.Ensemble;
+import org.litinversion.auto.internal.inference.Fit;
+import org.litinversion.auto.internal.inference.ProjectedData;
+import org.litinversion.auto.internal.model.Units;
+import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.errors.DataErrors;
 
 /**
  * The inversion of a table. log R is a Gaussian process in √(ω − threshold) whose roughness varies
- * with energy; the data choose that roughness, the order of smoothness and the model of their
- * error.
+ * with energy; the data choose that roughness and the order of smoothness.
  */
 final class SmoothFit {
-
   /** Intervals of the mesh longer than this many σ_I blur what even rough data resolve. */
   private static final double COARSE = 1.5;
 
   private final Problem problem;
   private final Units units;
-  private final Observations data;
-  private final Optional<FittedRipple> ripple;
+  private final ProjectedData data;
+  private final Ensemble ensemble;
 
-  /** Weighs the data, and looks for the ripple of a finite basis in them. */
-  SmoothFit(Problem problem, Progress progress) {
+  private SmoothFit(Problem problem, Units units, ProjectedData data, Ensemble ensemble) {
     this.problem = problem;
-    units = Units.of(problem);
-    data = new Observations(problem, units, progress.silent());
-    ripple = new CombSearch(data, Ensemble.middlePrior(data.shape().mesh()), progress).run();
+    this.units = units;
+    this.data = data;
+    this.ensemble = ensemble;
   }
 
-  /** The size of the ripple relative to L, or 0. */
-  double ripple() {
-    return ripple.map(FittedRipple::size).orElse(0.0);
+  static SmoothFit of(Problem problem, Parallel parallel, Progress progress) {
+    Units units = Units.of(problem);
+    ProjectedData data = new ProjectedData(problem, units, progress.silent());
+    return new SmoothFit(problem, units, data, Ensemble.of(data, parallel, progress));
   }
 
-  /** The size of the noise relative to L. */
-  double noise() {
-    return data.noise().error().size();
+  /** The residual of the best fit, relative to the data. */
+  double misfit() {
+    return ensemble.best().misfit();
   }
 
-  /** Whether every fit behind a solution is further from the data than this. */
-  static boolean fellShort(Solution solution, double misfit) {
-    return solution.scan().orElseThrow().candidates().stream()
-        .allMatch(fit -> fit.misfit() > misfit);
-  }
-
-  Solution solve(Parallel parallel, Progress progress) {
-    return solve(
-        parallel,
-        progress,
-        ripple.isPresent()
-            ? "the table is too rough for the lines behind it to be continued"
-            : "the table shows no lines of a finite basis");
-  }
-
-  /** The same, with the reason why a smooth fit is chosen. */
-  Solution solve(Parallel parallel, Progress progress, String why) {
-    Basis mesh = data.shape().mesh();
-    double floor = ripple.map(FittedRipple::floor).orElse(0.0);
-    Ensemble ensemble =
-        Ensemble.descend(
-            data,
-            Math.max(data.lowestLevel(), floor),
-            ripple.map(FittedRipple::nuisance).orElse(new double[0][]),
-            parallel,
-            progress);
-    Estimate estimate =
-        new Estimate(problem, units, data, ensemble, ripple.map(FittedRipple::comb));
-
+  /** The solution, with the reason why a smooth fit is chosen. */
+  Solution solution(String why) {
+    Estimate estimate = new Estimate(problem, units, data, ensemble);
     Fit best = ensemble.best();
+    DataErrors errors = DataErrors.of(problem);
     Solution solution =
         Solution.of(estimate.response(), problem.covered())
             .endingAt(estimate.end())
             .withLines(estimate.lines())
             .withBand(estimate.band())
             .withScan(ensemble.choice().record("order"))
-            .withInputError(
-                ripple
-                    .filter(found -> found.size() > data.noise().error().size())
-                    .map(found -> new InputError(InputError.Kind.RIPPLE, found.size()))
-                    .orElse(data.noise().error()))
+            .withInputError(ErrorModel.of(problem).summary())
             .withSetting("approach", "smooth fit", why)
             .withSetting("order", best.order(), ensemble.choice().reason())
-            .withSetting(
-                "noise-level",
-                brief(best.stage().level()),
-                reason(ensemble.stop(), floor > data.lowestLevel()))
+            .withSetting("noise-level", brief(best.level()), reason(errors.ripple().size() > 0))
             .withSetting(
                 "features",
                 Math.round(best.features()),
                 "the number of independent details that the data determine");
-    if (data.noise().correlation().length() > 0) {
+    double correlation = errors.noises().get(0).length();
+    if (correlation > 0) {
       solution =
           solution.withSetting(
               "noise-correlation",
-              brief(data.noise().correlation().length()),
+              brief(correlation),
               "the distance, in sigma_I, over which neighbouring rows share their errors");
     }
-    if (ripple.isPresent()) {
-      solution =
-          solution.withSetting(
-              "basis-lines",
-              Math.round(Math.sqrt(mesh.reach()) / ripple.get().comb().spacing(mesh)),
-              "the data hold the ripple of about this many lines; it was left out");
-    }
-    if (ripple.isPresent() && !ripple.get().regular()) {
+    if (errors.ripple().size() > 0 && errors.ripple().bareLines() > 0) {
       solution =
           solution.withWarning(
               "lines-smoothed",
@@ -115,29 +80,34 @@ final class SmoothFit {
                   + Words.brief(problem.threshold())
                   + " and "
                   + Words.brief(problem.span().to())
-                  + " the data are those of separate, unevenly spaced lines; the response is their"
-                  + " average over the gaps. Give true levels as poles");
+                  + " the data are those of separate lines; the response is their average over the"
+                  + " gaps. Give true levels as poles");
     }
-    if (mesh.coarsest() > COARSE) {
+    if (ensemble.opening().isPresent()) {
       solution =
-          solution.withWarning(
-              "coarse-mesh",
-              "the data span so many sigma_I that structure narrower than "
-                  + brief(mesh.coarsest() * units.sigmaI())
-                  + " is smoothed at their upper end; invert a shorter range to see it");
+          solution.withSetting(
+              "further-threshold",
+              units.omega(ensemble.opening().get().position(best.coefficients())),
+              "the data are far more likely if a further channel opens there");
     }
-
-    return solution;
+    double coarsest = data.model().basis().coarsest();
+    return coarsest <= COARSE
+        ? solution
+        : solution.withWarning(
+            "coarse-mesh",
+            "the data span so many sigma_I that structure narrower than "
+                + brief(coarsest * units.sigmaI())
+                + " is smoothed at their upper end; invert a shorter range to see it");
   }
 
-  private static String reason(Ensemble.Stop stop, boolean rippled) {
-    return switch (stop) {
+  private String reason(boolean rippled) {
+    return switch (ensemble.stop()) {
       case NOISE ->
           rippled
-              ? "the part of the ripple that its model may miss"
+              ? "the ripple, counted as noise"
               : "the independent part of the data's error, or the limit of double precision";
-      case SETTLED -> "a lower level no longer changes the response";
-      case LOST -> "no response of this kind follows the data more closely";
+      case CONVERGED -> "a lower level no longer changes the response";
+      case MISFIT -> "no response of this kind follows the data more closely";
     };
   }
 

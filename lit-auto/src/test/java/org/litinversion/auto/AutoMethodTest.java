@@ -177,7 +177,7 @@ class AutoMethodTest {
   }
 
   private static Solution smoothly(Problem problem) {
-    return new SmoothFit(problem, Progress.none()).solve(Parallel.common(), Progress.none());
+    return SmoothFit.of(problem, Parallel.common(), Progress.none()).solution("asked for");
   }
 
   @Test
@@ -319,7 +319,7 @@ class AutoMethodTest {
     new AutoMethod().invert(problem, Options.none(), Progress.of(shares::add, () -> false));
     assertThat(shares).isSorted().endsWith(1.0);
     AtomicInteger asked = new AtomicInteger();
-    Progress impatient = Progress.of(share -> {}, () -> asked.incrementAndGet() > 100);
+    Progress impatient = Progress.of(share -> {}, () -> asked.incrementAndGet() > 30);
     assertThatThrownBy(() -> new AutoMethod().invert(problem, Options.none(), impatient))
         .isInstanceOf(CancellationException.class);
   }

@@ -113,7 +113,7 @@ class FridmanMethodTest {
     assertThat(setting(invert(noisy(), strict), "iterations").reason())
         .containsAnyOf("oscillates", "rises");
     assertThat(invert(noisy(), strict).warnings()).isEmpty();
-    assertThat(invert(noisy(), Options.of("iterations", 1_000_000)).warnings())
+    assertThat(invert(noisy(), Options.of("iterations", 1_000_000).with("points", 23)).warnings())
         .extracting(Warning::code)
         .containsExactly("oscillation");
   }

@@ -1,93 +1,59 @@
 package org.litinversion.kernel;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.litinversion.api.InputError;
+import org.litinversion.api.Problem;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.internal.errors.Covariance;
+import org.litinversion.kernel.internal.errors.DataErrors;
 import org.litinversion.kernel.internal.errors.Envelope;
-import org.litinversion.kernel.internal.errors.Ripple;
-import org.litinversion.kernel.internal.errors.Scatter;
+import org.litinversion.kernel.internal.errors.Noise;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The error of each row of a transform: as stated, or else estimated from the data and taken to be
- * proportional to L, or constant if the data show that. A true transform is smooth on the scale of
- * σ_I, so whatever varies faster is error.
+ * proportional to L, unless the data show that it is constant or that of the last printed digit. A
+ * true transform is smooth on the scale of σ_I, so whatever varies faster is error.
  */
 public final class ErrorModel {
-
-  /** Scatter this far below the stated errors means that neighbours share their errors. */
-  private static final double SHARED = 0.6;
-
-  /** Errors are seldom overstated threefold, so below this share no other sign is needed. */
-  private static final double SURELY_SHARED = 0.35;
 
   private final Transform data;
   private final double[] envelope;
   private final double[] errors;
-  private final double scatter;
-  private final double correlation;
-  private final InputError summary;
-  private final Optional<Ripple> ripple;
+  private final DataErrors found;
 
-  private ErrorModel(Transform data) {
+  private ErrorModel(Transform data, DataErrors found) {
     this.data = data;
-    List<Transform> parts = data.byWidth();
+    this.found = found;
     envelope = envelope(data);
-    List<double[]> shapes =
-        parts.stream()
-            .map(p -> data.errors().isPresent() ? envelope(p) : Scatter.shape(p))
-            .toList();
-    List<Scatter> scatters =
-        IntStream.range(0, parts.size())
-            .mapToObj(k -> Scatter.of(parts.get(k), shapes.get(k)))
-            .toList();
-    double[] white =
-        IntStream.range(0, parts.size())
-            .mapToObj(
-                k ->
-                    Vectors.scaled(Math.max(Envelope.FLOOR, scatters.get(k).size()), shapes.get(k)))
-            .flatMapToDouble(Arrays::stream)
-            .toArray();
-    errors = data.errors().orElse(white);
-    double size = relative(errors);
-    scatter = Math.max(Envelope.FLOOR, scatters.get(0).fastest());
-    if (data.errors().isPresent()) {
-      double share = Math.min(1, scatter / relative(parts.get(0).errors().orElseThrow()));
-      double limit = scatters.get(0).hintsAtCorrelation() ? SHARED : SURELY_SHARED;
-      boolean shared = !data.hasCovariance() && share < limit && scatter > Scatter.DIGITS;
-      // An AR(1) process keeps (1 − ρ)/(1 + ρ) of its variance at the highest frequency.
-      correlation = shared ? (1 - share * share) / (1 + share * share) : 0;
-    } else {
-      correlation = scatters.get(0).correlation();
-    }
-    ripple = Ripple.find(parts.get(0), size).filter(found -> found.size() > size);
-    summary =
-        ripple
-            .map(found -> new InputError(InputError.Kind.RIPPLE, found.size()))
-            .orElseGet(() -> new InputError(kind(size), size));
+    errors = found.noises().stream().map(Noise::errors).flatMapToDouble(Arrays::stream).toArray();
   }
 
   private InputError.Kind kind(double size) {
-    if (correlation > 0) {
+    if (correlation() > 0) {
       return InputError.Kind.CORRELATED;
     }
-    if (data.errors().isPresent()) {
+    if (found.noises().get(0).isStated()) {
       return InputError.Kind.STATED;
     }
-    return size < Scatter.DIGITS ? InputError.Kind.ROUNDING : InputError.Kind.NOISE;
+    return size < Noise.DIGITS ? InputError.Kind.ROUNDING : InputError.Kind.NOISE;
   }
 
-  /** Reads or estimates the errors, in time linear in the number of rows. */
+  /**
+   * Reads or estimates the errors, in time linear in the number of rows, and once for each
+   * transform.
+   */
   public static ErrorModel of(Transform data) {
-    return new ErrorModel(data);
+    return new ErrorModel(data, DataErrors.of(data));
+  }
+
+  /** The same for a problem's data, whose poles and known lines are then not taken for a ripple. */
+  public static ErrorModel of(Problem problem) {
+    return new ErrorModel(problem.transform(), DataErrors.of(problem));
   }
 
   /**
@@ -115,29 +81,34 @@ public final class ErrorModel {
    * The correlation of neighbouring rows' errors as estimated, from 0 to 1; 0 given a covariance.
    */
   public double correlation() {
-    return correlation;
+    Transform first = data.byWidth().get(0);
+    double length = found.noises().get(0).length() * first.sigmaI();
+    return length == 0 ? 0 : Math.exp(-first.range().length() / (first.size() - 1) / length);
   }
 
   /** The kind and size of the largest error. */
   public InputError summary() {
-    return summary;
-  }
-
-  /** The typical distance between the maxima of a finite basis's ripple, where there is one. */
-  OptionalDouble ripplePeriod() {
-    return ripple.stream().mapToDouble(Ripple::period).findAny();
+    // The rows count as they do in a fit, so that constant errors are not judged by the tails.
+    double[] weights = new double[errors.length];
+    Arrays.setAll(weights, i -> envelope[i] / errors[i]);
+    double size = Math.sqrt(weights.length) / Vectors.norm(weights);
+    double ripple = found.ripple().size();
+    return ripple > size
+        ? new InputError(InputError.Kind.RIPPLE, ripple)
+        : new InputError(kind(size), size);
   }
 
   /** Seeded draws of the noise, with its correlations; one value for each row. */
   public Function<Random, double[]> noise() {
     Optional<Covariance> covariance = covariance();
+    double[] kept = found.correlations();
     return random -> {
       double[] draw = DoubleStream.generate(random::nextGaussian).limit(errors.length).toArray();
       if (covariance.isPresent()) {
         return covariance.get().colour(draw);
       }
       for (int i = 1; i < draw.length; i++) {
-        draw[i] = correlation * draw[i - 1] + Math.sqrt(1 - correlation * correlation) * draw[i];
+        draw[i] = kept[i] * draw[i - 1] + Math.sqrt(1 - kept[i] * kept[i]) * draw[i];
       }
       Arrays.setAll(draw, i -> draw[i] * errors[i]);
       return draw;
@@ -153,6 +124,7 @@ public final class ErrorModel {
   }
 
   Optional<Covariance> covariance() {
-    return data.covariance().map(matrix -> new Covariance(matrix, envelope, scatter));
+    return data.covariance()
+        .map(matrix -> new Covariance(matrix, envelope, relative(found.noises().get(0).scatter())));
   }
 }

@@ -100,7 +100,7 @@ public final class IterativeSolver {
       Options options,
       Progress progress) {
     progress.report(0);
-    ErrorModel model = ErrorModel.of(problem.transform());
+    ErrorModel model = ErrorModel.of(problem);
     Grid mesh = iteration.mesh();
     Iterates iterates =
         new Iterates(

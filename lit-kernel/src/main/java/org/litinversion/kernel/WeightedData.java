@@ -36,7 +36,7 @@ public final class WeightedData {
   private final double dataNorm;
 
   private WeightedData(Problem problem) {
-    errorModel = ErrorModel.of(problem.transform());
+    errorModel = ErrorModel.of(problem);
     poles = problem.poles();
     Transform data = problem.withoutKnownLines();
     Optional<Covariance> covariance = errorModel.covariance();

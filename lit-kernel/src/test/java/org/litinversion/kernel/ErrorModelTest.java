@@ -102,13 +102,12 @@ class ErrorModelTest {
     // By Poisson summation the ripple's amplitude is 2 exp(−2π σ_I/gap).
     assertThat(model.summary().size())
         .isCloseTo(Math.sqrt(2) * Math.exp(-2 * Math.PI * WIDTH / gap), withinPercentage(15));
-    assertThat(model.ripplePeriod().orElseThrow()).isCloseTo(gap, withinPercentage(3));
   }
 
   @Test
   void takesOneLineForSignal() {
     Transform line = Lorentz.ofLines(List.of(Line.of(40, 1)), SIGMA_R, WIDTH);
-    assertThat(ErrorModel.of(line).ripplePeriod()).isEmpty();
+    assertThat(ErrorModel.of(line).summary().kind()).isEqualTo(Kind.ROUNDING);
   }
 
   @Test

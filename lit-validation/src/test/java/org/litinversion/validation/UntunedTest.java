@@ -13,7 +13,6 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
-import org.litinversion.api.Warning;
 import org.litinversion.kernel.Lorentz;
 import org.litinversion.pipeline.Lit;
 
@@ -46,12 +45,12 @@ class UntunedTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"wavelet", "fridman", "banach", "auto"})
+  @ValueSource(strings = {"auto", "banach", "fridman", "maxent", "rational", "tikhonov", "wavelet"})
   void manyTruePeaksAreNotTakenForOscillation(String method) {
-    double[] centres = {16, 32, 60, 84};
+    double[] centres = {16, 32, 48, 66, 84};
     Response truth =
         x ->
-            IntStream.range(0, 4)
+            IntStream.range(0, centres.length)
                 .mapToDouble(
                     k -> Math.exp(-Math.pow((x - centres[k]) / (5 + k % 3), 2)) / (1 + k % 2))
                 .sum();
@@ -59,7 +58,7 @@ class UntunedTest {
     Benchmark many = new Benchmark("many", Problem.of(data, 0), truth, new Interval(5, 95));
     Result result = many.run(LIT.inversion(method));
     assertThat(many.relativeError(result)).isLessThan(0.01);
-    assertThat(result.warnings()).extracting(Warning::code).doesNotContain("oscillation", "misfit");
+    assertThat(result.warnings()).isEmpty();
   }
 
   @ParameterizedTest

@@ -159,7 +159,7 @@ public final class WaveletMethod implements InversionMethod {
 
   /** The problem with one error for all rows, of the same mean square as their own. */
   private static Problem uniform(Problem problem) {
-    double[] errors = ErrorModel.of(problem.transform()).errors();
+    double[] errors = ErrorModel.of(problem).errors();
     Arrays.fill(errors, Vectors.norm(errors) / Math.sqrt(errors.length));
     return problem.withTransform(problem.transform().withErrors(errors));
   }

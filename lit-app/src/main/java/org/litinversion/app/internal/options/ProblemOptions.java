@@ -65,6 +65,12 @@ public final class ProblemOptions {
       description = "The covariance matrix of the file's rows.")
   public @Nullable Path covariance;
 
+  @CommandLine.Option(
+      names = "--exact",
+      description =
+          "The table is exact to its last digit: none of its structure is noise or ripple.")
+  boolean exact;
+
   @CommandLine.Option(names = "--prefactor", description = "The file holds sigma_I/pi times L.")
   boolean prefactor;
 
@@ -87,6 +93,8 @@ public final class ProblemOptions {
     Arguments.refuse(!isTable() && prefactor, "--prefactor", "on a transform that lit makes");
     Arguments.refuse(
         !isTable() && covariance != null, "--covariance", "on a transform that lit makes");
+    Arguments.refuse(!isTable() && exact, "--exact", "on a transform that lit makes");
+    Arguments.refuse(exact && covariance != null, "--exact", "with a covariance");
     poles();
     if (files.stream().filter(SourceOptions::isStandardInput).count() > 1) {
       throw new InvalidInputException("standard input can be read only once");
@@ -136,7 +144,12 @@ public final class ProblemOptions {
         covariance == null
             ? table.transform(width)
             : table.transform(width, Table.read(covariance));
-    return prefactor ? TableOptions.withoutPrefactor(table, data) : data;
+    Arguments.refuse(
+        exact && data.errors().isPresent(),
+        "--exact",
+        "on a table with errors; --columns can leave them out");
+    Transform plain = prefactor ? TableOptions.withoutPrefactor(table, data) : data;
+    return exact ? plain.asExact() : plain;
   }
 
   private Problem ofSpectrum(Spectrum lines, Input input) {

@@ -136,6 +136,9 @@ public final class JsonDecoding {
       }
     }
     Transform data = Transform.join(parts).withValues(numbers(node, "values"));
+    if (node.path("exact").asBoolean()) {
+      return data.asExact();
+    }
     if (node.has("covariance")) {
       return data.withCovariance(
           list(node, "covariance", row -> array(row, "covariance")).toArray(double[][]::new));

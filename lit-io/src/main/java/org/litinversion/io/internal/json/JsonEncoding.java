@@ -153,7 +153,9 @@ public final class JsonEncoding {
         "errors",
         data.errors(),
         "covariance",
-        data.covariance());
+        data.covariance(),
+        "exact",
+        Optional.of(true).filter(yes -> data.isExact()));
   }
 
   private static Object resonance(Resonance pole) {

@@ -22,9 +22,6 @@ final class Consensus {
   /** The step of that grid. */
   static final double STEP = REACH / POINTS;
 
-  /** A candidate needs this many other families near it. */
-  private static final int WITNESSES = 6;
-
   /** A fit that misses G on its contour is off by at least this many times as much on the axis. */
   private static final double AMPLIFICATION = 5;
 
@@ -47,7 +44,11 @@ final class Consensus {
 
   /** The best candidates, the best first. */
   static List<Entry> rank(
-      List<List<Candidate>> families, boolean signed, Parallel parallel, Progress progress) {
+      List<List<Candidate>> families,
+      boolean signed,
+      int witnesses,
+      Parallel parallel,
+      Progress progress) {
     List<Sampled> all =
         parallel
             .map(
@@ -77,7 +78,7 @@ final class Consensus {
               return new Entry(
                   one.candidate,
                   one.family,
-                  disagreement(one, all, families.size())
+                  disagreement(one, all, families.size(), witnesses)
                       + NEGATIVITY * negative
                       + (AMPLIFICATION * one.candidate.residual() + ROUNDING) * size);
             })
@@ -97,7 +98,7 @@ final class Consensus {
     return values;
   }
 
-  private static double disagreement(Sampled one, List<Sampled> all, int families) {
+  private static double disagreement(Sampled one, List<Sampled> all, int families, int witnesses) {
     double[] nearest = new double[families];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
     for (Sampled other : all) {
@@ -113,7 +114,7 @@ final class Consensus {
             .filter(Double::isFinite)
             .sorted()
             .skip(1)
-            .limit(WITNESSES)
+            .limit(witnesses)
             .average()
             .orElse(0));
   }

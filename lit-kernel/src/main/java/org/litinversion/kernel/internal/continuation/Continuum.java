@@ -67,7 +67,7 @@ final class Continuum {
             parallel.map(
                 RationalFit.CONTOURS,
                 progress.part(0, 0.5),
-                c -> RationalFit.on(c, measure, problem.spectrum().isEmpty())));
+                c -> RationalFit.on(c, measure, Source.of(problem))));
     families.addAll(others.apply(measure));
     Blend blend = blend(families, problem, parallel, progress.part(0.5, 0.9));
     if (blend.profile.losesStrength()) {
@@ -89,7 +89,8 @@ final class Continuum {
       List<List<Candidate>> families, Problem problem, Parallel parallel, Progress progress) {
     Poles found =
         new Poles(
-            Consensus.rank(families, signed, parallel, progress.part(0, 0.8)),
+            Consensus.rank(
+                families, signed, Source.of(problem).witnesses, parallel, progress.part(0, 0.8)),
             parallel,
             progress.part(0.8, 1));
     List<Consensus.Entry> charged = found.charged();
@@ -179,7 +180,7 @@ final class Continuum {
             .map(
                 change ->
                     new Band.Draw(
-                        inUserUnits(k -> mean.at(k) + change.continuum().at(k)),
+                        inUserUnits(k -> Math.max(least, mean.at(k) + change.continuum().at(k))),
                         lines(profile.levelChange() + change.level())))
             .toList());
   }

@@ -29,11 +29,14 @@ final class Fluctuation {
    *
    * @param spread the relative spread of the fits
    */
-  static double of(Measure measure, double spread) {
+  static double of(Measure measure, Source source, double spread) {
     List<Line> lines = measure.lines();
-    // The moments of a few lines are large at every order, however regular the lines are.
-    if (lines.stream().mapToDouble(l -> l.strength() * l.strength()).sum() * Continuation.FEW_LINES
-        > 1) {
+    // The moments of a few lines are large at every order. The nodes of a quadrature rule still
+    // resolve R, but the lines behind a table may be bins, which hide what lies between them.
+    if (source == Source.SPECTRUM
+        && lines.stream().mapToDouble(l -> l.strength() * l.strength()).sum()
+                * Continuation.FEW_LINES
+            > 1) {
       return 0;
     }
     double scale = measure.typicalK();

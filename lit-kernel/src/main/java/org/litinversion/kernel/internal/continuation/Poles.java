@@ -96,7 +96,7 @@ final class Poles {
     double[] wider = Consensus.weights(entries, Profile.SPREAD_POWER);
     // The direction of a pole's error is chance, so both parts get the whole distance.
     double error =
-        Profile.CALIBRATION
+        1.5
             * Math.sqrt(
                 members.entrySet().stream()
                         .mapToDouble(

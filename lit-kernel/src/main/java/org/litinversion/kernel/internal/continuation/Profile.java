@@ -1,5 +1,6 @@
 package org.litinversion.kernel.internal.continuation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -18,10 +19,7 @@ final class Profile {
   static final double MEAN_POWER = 4;
 
   /** Those of the spread fall more slowly, so that doubtful candidates still widen it. */
-  static final double SPREAD_POWER = 3;
-
-  /** The standard deviation over that spread, set so that the band holds 95% of model cases. */
-  static final double CALIBRATION = 1.5;
+  static final double SPREAD_POWER = 3.5;
 
   /** No contour reaches beyond this k, so the smeared lines have taken over by then. */
   static final double HANDOVER = 2.5;
@@ -32,7 +30,7 @@ final class Profile {
   /**
    * All fits share the errors of the lines themselves, so R is never believed beyond this share.
    */
-  private static final double SHARED = 1e-4;
+  private static final double SHARED = 1e-6;
 
   /** A fluctuation is drawn as a wave of about five half periods over the bulk. */
   private static final double WAVE_NUMBER = 15;
@@ -58,10 +56,11 @@ final class Profile {
   private final double[] mean;
   private final double[] deviation;
 
-  /**
-   * The variance if the lines are bins. Most are not, so it widens the band but raises no warning.
-   */
-  private final double[] binned;
+  /** Independent changes that keep the constraints. The draws and the band are made of them. */
+  private final List<Change> modes = new ArrayList<>();
+
+  /** The deviation if the lines are no bins. Most are not, so this decides on the warning. */
+  private final double[] confirmed;
 
   private final double[] slack;
   private final int onset;
@@ -96,10 +95,10 @@ final class Profile {
             .toArray(double[][]::new);
     double[] fitted = Vectors.combine(Consensus.weights(entries, MEAN_POWER), values);
     double[] weights = Consensus.weights(entries, SPREAD_POWER);
-    departures = new double[values.length + 4][nodes.size()];
+    departures = new double[values.length + 1][nodes.size()];
     for (int j = 0; j < values.length; j++) {
       Vectors.addScaled(values[j], -1, fitted);
-      departures[j] = Vectors.scaled(CALIBRATION * Math.sqrt(weights[j]), values[j]);
+      departures[j] = Vectors.scaled(Math.sqrt(weights[j]), values[j]);
     }
     double[][] tail = Tail.of(measure, nodes);
 
@@ -116,21 +115,48 @@ final class Profile {
             i -> spread[i] * Math.max(kept[i], TAIL_SLACK) + Math.ulp(1.0) * Math.abs(mean[i]));
     missed = new BulkStrength(measure).missedBy(nodes, nodes.straight(mean));
     double unseen =
-        Math.hypot(SHARED, Fluctuation.of(measure, share(spread, 1)))
+        Math.hypot(SHARED, Fluctuation.of(measure, Source.of(problem), share(spread, 1)))
             + (losesStrength() ? missed : 0);
-    departures[values.length + 1] =
-        nodes.map(i -> unseen * mean[i] * Math.cos(WAVE_NUMBER * nodes.k(i)));
-    departures[values.length + 2] =
-        nodes.map(i -> unseen * mean[i] * Math.sin(WAVE_NUMBER * nodes.k(i)));
-    double[] binning =
-        problem.spectrum().isPresent()
-            ? new double[nodes.size()]
-            : Binning.of(measure, nodes, mean, spread);
-    departures[values.length + 3] = binning;
-    binned = nodes.smoothed(nodes.map(i -> binning[i] * binning[i]), WINDOW);
-    deviation = nodes.map(i -> Math.hypot(spread[i], unseen * mean[i]));
     onset = problem.thresholdExponent().isPresent() ? firstSignificant(measure, spread) : 1;
     impose(constraints);
+    Arrays.stream(departures).forEach(this::addShifted);
+    addMode(nodes.map(i -> unseen * mean[i] * Math.cos(WAVE_NUMBER * nodes.k(i))));
+    addMode(nodes.map(i -> unseen * mean[i] * Math.sin(WAVE_NUMBER * nodes.k(i))));
+    confirmed = deviationOfModes();
+    if (problem.spectrum().isEmpty()) {
+      addShifted(Binning.of(measure, nodes, mean, spread));
+    }
+    deviation = deviationOfModes();
+  }
+
+  private double[] deviationOfModes() {
+    double[] variance = new double[nodes.size()];
+    for (Change mode : modes) {
+      for (int i = 0; i < variance.length; i++) {
+        variance[i] += mode.continuum[i] * mode.continuum[i];
+      }
+    }
+    return nodes.map(i -> Math.sqrt(variance[i]));
+  }
+
+  /** A departure vanishes where it changes sign, but the error that it stands for does not. */
+  private void addShifted(double[] departure) {
+    int last = nodes.size() - 1;
+    for (int shift : new int[] {-WINDOW, 0, WINDOW}) {
+      addMode(nodes.map(i -> departure[Math.max(0, Math.min(last, i + shift))] / Math.sqrt(3)));
+    }
+  }
+
+  private void addMode(double[] change) {
+    Change back = restoring(change);
+    Vectors.addScaled(change, 1, back.continuum);
+    modes.add(new Change(change, back.level));
+  }
+
+  /** The correction that takes a change's total and first moment out of it again. */
+  private Change restoring(double[] change) {
+    double[] moments = nodes.moments(withOnset(nodes.straight(change)));
+    return correction(constraints, -moments[0], -moments[1]);
   }
 
   /** Whether the fits lacked much of the lines' strength before it was imposed. */
@@ -221,8 +247,7 @@ final class Profile {
   }
 
   Response deviation() {
-    return withOnset(
-        nodes.straight(nodes.map(i -> Math.hypot(deviation[i], Math.sqrt(binned[i])))));
+    return withOnset(nodes.straight(deviation));
   }
 
   /** The change of the level's strength. */
@@ -230,21 +255,27 @@ final class Profile {
     return -returned;
   }
 
-  /** A draw keeps the constraints too. */
+  /** A draw keeps the constraints too, and is not negative unless the response is signed. */
   Draw draw(Random random) {
-    double[] change =
-        Vectors.combine(
-            DoubleStream.generate(random::nextGaussian).limit(departures.length).toArray(),
-            departures);
-    double[] moments = nodes.moments(withOnset(nodes.straight(change)));
-    Change back = correction(constraints, -moments[0], -moments[1]);
-    Vectors.addScaled(change, 1, back.continuum);
-    return new Draw(withOnset(nodes.straight(change)), back.level);
+    double[] change = new double[nodes.size()];
+    double level = 0;
+    for (Change mode : modes) {
+      double amount = random.nextGaussian();
+      Vectors.addScaled(change, amount, mode.continuum);
+      level += amount * mode.level;
+    }
+    for (int round = 0; round < ROUNDS && !signed; round++) {
+      Arrays.setAll(change, i -> Math.max(change[i], -mean[i]));
+      Change back = restoring(change);
+      Vectors.addScaled(change, 1, back.continuum);
+      level += back.level;
+    }
+    return new Draw(withOnset(nodes.straight(change)), level);
   }
 
   /** The L2 norm of the standard deviation up to some k, as a share of the response's. */
   double relativeError(double upTo) {
-    return share(deviation, upTo);
+    return share(confirmed, upTo);
   }
 
   private double share(double[] values, double upTo) {

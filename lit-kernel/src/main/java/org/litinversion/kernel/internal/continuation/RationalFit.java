@@ -25,6 +25,9 @@ final class RationalFit implements Candidate {
   /** Each step adds a pair of poles. Beyond these, double precision has run out. */
   private static final int STEPS = 11;
 
+  /** Without lines to avoid, the lowest contours bear this many times as many of both. */
+  private static final int DETAIL = 3;
+
   /** Every other contour is long, and fits G (s + ½)², which levels off there. */
   private static final double[] LENGTHS = {1.3, 2};
 
@@ -53,21 +56,26 @@ final class RationalFit implements Candidate {
   }
 
   /** The fits of rising degree on one of the {@link #CONTOURS}. */
-  static List<Candidate> on(int contour, Measure measure, boolean ofTable) {
+  static List<Candidate> on(int contour, Measure measure, Source source) {
+    int samples = source == Source.SMOOTH_TABLE ? DETAIL * SAMPLES : SAMPLES;
     int rung = contour / SLOPES.length;
     double height = Math.pow(LOWEST, 1 - (double) rung / (HEIGHTS - 1));
     double slope = SLOPES[contour % SLOPES.length];
     boolean levelled = contour % 2 == 1;
-    Complex[] points = new Complex[SAMPLES];
-    Complex[] values = new Complex[SAMPLES];
-    for (int i = 0; i < SAMPLES; i++) {
-      double t = LENGTHS[contour % 2] * Math.pow((double) i / (SAMPLES - 1), 1.5);
+    Complex[] points = new Complex[samples];
+    Complex[] values = new Complex[samples];
+    for (int i = 0; i < samples; i++) {
+      double t = LENGTHS[contour % 2] * Math.pow((double) i / (samples - 1), 1.5);
       points[i] = new Complex(height + slope * t, -t);
       values[i] =
           measure.resolvent(points[i].multiply(Complex.I)).multiply(factor(points[i], levelled));
     }
     return Aaa.fits(
-            points, values, contour / 2 % 2 == 1, STEPS, ofTable ? TABLE_TOLERANCE : ROUNDING)
+            points,
+            values,
+            contour / 2 % 2 == 1,
+            STEPS * samples / SAMPLES,
+            source == Source.SPECTRUM ? ROUNDING : TABLE_TOLERANCE)
         .stream()
         .<Candidate>map(fit -> new RationalFit(fit, levelled))
         .toList();

@@ -1,114 +1,135 @@
 package org.litinversion.kernel.internal.errors;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.litinversion.api.Curve;
-import org.litinversion.api.Response;
 import org.litinversion.api.Transform;
-import org.litinversion.kernel.internal.curves.Interpolants;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
- * The trace of a comb of lines in a transform: a long, regular train of lobes in its sixth
- * difference. One narrow peak makes lobes too, but few, and they fall off steeply. The limits below
- * are those of the Lorentzian.
- *
- * @param size the root mean square of the ripple, relative to L
- * @param period the distance between its maxima
+ * The trace of a finite basis's lines in a transform. A continuum's structure fades toward the
+ * finest scale that the data resolve, however many peaks it has; that of lines does not.
  */
-public record Ripple(double size, double period) {
-  /** A sixth difference over steps of σ_I/2 favours periods near σ_I a thousandfold over a peak. */
-  private static final double[] STENCIL = {1, -6, 15, -20, 15, -6, 1};
+public final class Ripple {
+  /** One σ_I from a bare line, L has lost a half, or a little less with neighbours. */
+  private static final double LINE_FALL = 0.42;
 
-  private static final int SAMPLES_PER_STEP = 4;
+  /** Windows are this many σ_I apart. */
+  private static final double STEP = 0.5;
 
-  /** Three times what unit noise gives in that difference. */
-  private static final double NOISE_GAIN = 3 * Math.sqrt(924);
+  /** One line or narrow peak makes up to four windows granular. */
+  private static final int LEAST_WINDOWS = 5;
 
-  /** Smaller lobes, a ripple of about 1e-5, are what smooth responses leave. */
-  private static final double LEAST_LOBE = 5e-4;
+  /** Keeps a row on an edge from changing sides with the unit. */
+  static final double MARGIN = 1e-6;
 
-  /** Four periods: more than one or two narrow peaks give. */
-  private static final int LEAST_LOBES = 8;
+  private final double[] sizes;
+  private final int bareLines;
 
-  /** Neighbouring lobes of a comb differ by less than this factor in height, and in length. */
-  private static final double HEIGHT_RATIO = 2.5;
-
-  private static final double LENGTH_RATIO = 1.7;
-
-  private record Lobe(double length, double height) {
-    boolean resembles(Lobe other) {
-      return Math.max(height / other.height, other.height / height) < HEIGHT_RATIO
-          && Math.max(length / other.length, other.length / length) < LENGTH_RATIO;
-    }
+  private Ripple(double[] sizes, int bareLines) {
+    this.sizes = sizes;
+    this.bareLines = bareLines;
   }
 
-  public static Optional<Ripple> find(Transform data, double noise) {
-    double step = data.sigmaI() / 2;
-    // With under two rows for each σ_I, the interpolation would make lobes of its own.
-    if (data.size() < STENCIL.length || data.range().length() > step * data.size()) {
-      return Optional.empty();
+  /**
+   * Examines data of one width.
+   *
+   * @param noise the random error of each row
+   * @param continuum the energies at which no line is expected
+   */
+  static Ripple find(Transform data, double[] noise, DoublePredicate continuum) {
+    double[] envelope = Envelope.of(data);
+    // With under two rows for each σ_I, the rows cannot follow a ripple.
+    boolean dense =
+        data.size() >= Window.LEAST_ROWS
+            && data.range().length() <= data.sigmaI() / 2 * data.size();
+    List<Window> windows =
+        dense && !data.isExact()
+            ? middles(data).mapToObj(i -> new Window(data, envelope, noise, i)).toList()
+            : List.of();
+    long granular =
+        windows.stream().filter(one -> continuum.test(one.energy()) && one.isGranular()).count();
+    return new Ripple(
+        granular >= LEAST_WINDOWS ? sizes(data, windows) : new double[0],
+        bareLines(data, envelope, continuum));
+  }
+
+  private static int bareLines(Transform data, double[] envelope, DoublePredicate continuum) {
+    double width = data.sigmaI();
+    if (data.range().length() < 2 * width) {
+      return 0;
     }
-    List<Lobe> longest = List.of();
-    List<Lobe> train = new ArrayList<>();
-    for (Lobe lobe : lobes(data, step)) {
-      boolean significant = lobe.height > Math.max(LEAST_LOBE, NOISE_GAIN * noise);
-      if (!significant || (!train.isEmpty() && !lobe.resembles(train.get(train.size() - 1)))) {
-        train = new ArrayList<>();
-      }
-      if (significant) {
-        train.add(lobe);
-      }
-      if (train.size() > longest.size()) {
-        longest = train;
+    Curve curve = Curve.of(data.sigmaR(), data.values());
+    int count = 0;
+    double last = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < data.size(); i++) {
+      double at = data.sigmaR(i);
+      if (at > last + width
+          && data.range().contains(at - width)
+          && data.range().contains(at + width)
+          && continuum.test(at)
+          && data.value(i) - (curve.at(at - width) + curve.at(at + width)) / 2
+              > LINE_FALL * envelope[i]
+          && data.value(i) > LINE_FALL * envelope[i]) {
+        count++;
+        last = at;
       }
     }
-    if (longest.size() < LEAST_LOBES) {
-      return Optional.empty();
+    return count;
+  }
+
+  private static IntStream middles(Transform data) {
+    double width = data.sigmaI();
+    IntStream.Builder middles = IntStream.builder();
+    double next = data.range().from() + Window.REACH * width;
+    double last = data.range().to() - (Window.REACH - MARGIN) * width;
+    for (int i = 0; i < data.size() && data.sigmaR(i) < last; i++) {
+      if (data.sigmaR(i) > next - MARGIN * width) {
+        middles.add(i);
+        next = Math.max(next + STEP * width, data.sigmaR(i));
+      }
     }
-    double[] amplitudes =
-        longest.stream()
-            .mapToDouble(
-                lobe ->
-                    lobe.height
-                        / Math.pow(
-                            2 * Math.sin(Math.PI * step / (2 * Math.max(step, lobe.length))), 6))
+    return middles.build();
+  }
+
+  /** The geometric mean of the windows' ripples, weighted by exp(−distance/σ_I), at each row. */
+  private static double[] sizes(Transform data, List<Window> windows) {
+    double[] energies = windows.stream().mapToDouble(Window::energy).toArray();
+    double[] logs =
+        windows.stream()
+            .mapToDouble(one -> Math.log(Math.max(Envelope.FLOOR, one.ripple())))
             .toArray();
-    double length = longest.stream().mapToDouble(Lobe::length).sum();
-    return Optional.of(
-        new Ripple(
-            Math.min(1, Vectors.norm(amplitudes) / Math.sqrt(2.0 * amplitudes.length)),
-            2 * length / amplitudes.length));
+    double[] means = new double[logs.length];
+    for (int k = 0; k < means.length; k++) {
+      double total = 0;
+      for (int j = 0; j < means.length; j++) {
+        double weight = Math.exp(-Math.abs(energies[j] - energies[k]) / data.sigmaI());
+        means[k] += weight * logs[j];
+        total += weight;
+      }
+      means[k] /= total;
+    }
+    Curve curve = Curve.of(energies, means);
+    return Arrays.stream(data.sigmaR())
+        .map(at -> Math.max(energies[0], Math.min(energies[energies.length - 1], at)))
+        .map(at -> Math.exp(Math.min(0, curve.at(at))))
+        .toArray();
   }
 
-  private static List<Lobe> lobes(Transform data, double step) {
-    Response curve = Interpolants.spline(data.sigmaR(), data.values());
-    Response size = Curve.of(data.sigmaR(), Envelope.of(data));
-    double spacing = step / SAMPLES_PER_STEP;
-    int reach = STENCIL.length / 2;
-    int samples = (int) ((data.range().length() - 2 * reach * step) / spacing + 1e-6);
-    List<Lobe> lobes = new ArrayList<>();
-    double start = Double.NaN;
-    double height = 0;
-    double before = 0;
-    for (int n = 0; n <= samples; n++) {
-      double centre = data.sigmaR(0) + reach * step + n * spacing;
-      double value = 0;
-      for (int k = 0; k < STENCIL.length; k++) {
-        value += STENCIL[k] * curve.at(centre + (k - reach) * step) / size.at(centre);
-      }
-      if (value * before < 0) {
-        double crossing = centre - spacing * value / (value - before);
-        if (!Double.isNaN(start)) {
-          lobes.add(new Lobe(crossing - start, height));
-        }
-        start = crossing;
-        height = 0;
-      }
-      height = Math.max(height, Math.abs(value));
-      before = value;
-    }
-    return lobes;
+  /** Its root mean square around each row, relative to L; empty if there is none. Not a copy. */
+  public double[] sizes() {
+    return sizes;
+  }
+
+  /** Its root mean square over all rows, relative to L; 0 if there is none. */
+  public double size() {
+    return Vectors.norm(sizes) / Math.sqrt(Math.max(1, sizes.length));
+  }
+
+  /** The number of maxima from which L falls as it does from a single line. */
+  public int bareLines() {
+    return bareLines;
   }
 }

@@ -45,7 +45,7 @@ public record Sum(List<Result> parts, Addition addition) implements Response, Ad
         Solution.of(this, new Interval(trustedFrom, trustedTo))
             .endingAt(parts.stream().mapToDouble(p -> p.solution().end()).max().orElseThrow())
             .withLines(addition.merge(parts.stream().flatMap(p -> p.solution().lines().stream())))
-            .withInputError(ErrorModel.of(problem.transform()).summary());
+            .withInputError(ErrorModel.of(problem).summary());
     if (parts.stream().allMatch(part -> part.band().isPresent())) {
       solution = solution.withBand(SumBand.of(this));
     }

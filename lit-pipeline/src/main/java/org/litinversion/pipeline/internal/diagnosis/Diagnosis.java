@@ -12,6 +12,7 @@ import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Lorentz;
+import org.litinversion.kernel.internal.errors.StatedErrors;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Makes a result of a solution: the back-transform, the misfit, and the general warnings. */
@@ -31,7 +32,7 @@ public final class Diagnosis {
   /** The same with another way to the back-transform, from a result that has none yet. */
   public static Result of(
       String method, Problem problem, Solution found, Function<Result, double[]> transform) {
-    ErrorModel model = ErrorModel.of(problem.transform());
+    ErrorModel model = ErrorModel.of(problem);
     boolean fromLines = found.spectrum().isPresent();
     // A response that was drawn from lines leaves their ripple as its misfit, whatever its size.
     InputError error =
@@ -44,6 +45,16 @@ public final class Diagnosis {
     if (fromLines && found.inputError().isEmpty()) {
       InputError ripple = new InputError(InputError.Kind.RIPPLE, result.misfit());
       result = result.annotated(s -> s.withInputError(ripple));
+    }
+    int raised = problem.transform().errors().map(StatedErrors::dips).orElse(0);
+    if (raised > 0 && !problem.transform().hasCovariance()) {
+      result =
+          result.annotated(
+              s ->
+                  s.withSetting(
+                      "errors-raised",
+                      raised,
+                      "rows whose stated error was far below their neighbours' got theirs"));
     }
     for (Warning warning : Doubts.about(result, model)) {
       result = result.annotated(s -> s.withWarning(warning.code(), warning.message()));

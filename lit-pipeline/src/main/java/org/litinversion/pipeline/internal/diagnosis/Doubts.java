@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.litinversion.api.InputError;
 import org.litinversion.api.Interval;
@@ -14,6 +15,7 @@ import org.litinversion.api.Warning;
 import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.internal.errors.DataErrors;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.integrals.Moments;
 
@@ -26,6 +28,12 @@ final class Doubts {
 
   /** An error that is only estimated excuses no more than one of this size would. */
   private static final double MOST_ESTIMATED = 0.05;
+
+  /** A ripple below this share of L does not disturb a plot of the response. */
+  private static final double VISIBLE_RIPPLE = 3e-3;
+
+  /** One or two maxima that are as sharp as lines may be true resonances. */
+  private static final int MANY_LINES = 3;
 
   /** A response above this share of its maximum where the trust ends is still large. */
   private static final double STILL_LARGE = 0.25;
@@ -68,6 +76,7 @@ final class Doubts {
       doubts.ofTheSmoothing();
     }
     Balance.of(result).ifPresent(doubts.found::add);
+    doubts.ofTheErrors(model);
     doubts.ofTheResponse();
     doubts.ofTheRows();
     return doubts.found;
@@ -76,9 +85,16 @@ final class Doubts {
   private void ofTheFit(ErrorModel model, InputError error) {
     double excused =
         Math.max(
-            Math.min(MOST_ESTIMATED, error.size()), data.errors().map(model::relative).orElse(0.0));
+            Math.min(MOST_ESTIMATED, error.size()),
+            data.errors().isPresent() && DataErrors.of(data).areStated()
+                ? weighted(model, model.errors())
+                : 0);
     add(
-        result.misfit() > Math.max(HARMLESS_MISFIT, MISFIT_FACTOR * excused),
+        result.misfit() > HARMLESS_MISFIT
+            && (error.kind() == InputError.Kind.RIPPLE
+                    ? result.misfit()
+                    : weighted(model, result.residuals()))
+                > MISFIT_FACTOR * excused,
         "misfit",
         String.format(
             Locale.ROOT,
@@ -89,12 +105,52 @@ final class Doubts {
             worstRow(),
             error.size()));
     add(
-        ResolvedLines.seenIn(problem, model, error),
+        (error.kind() == InputError.Kind.RIPPLE && error.size() > VISIBLE_RIPPLE)
+            || (DataErrors.of(problem).ripple().bareLines() >= MANY_LINES && !data.isExact()),
         "resolved-lines",
         "the transform still resolves single lines, most of all near "
             + worstRow()
             + ", so sigma_I is too small for this basis; structure on that scale may not be"
             + " physical. Raise sigma_I, enlarge the basis, or give auto the spectrum itself");
+  }
+
+  /**
+   * The size of deviations relative to L in the trusted range, with each row weighted as in a fit.
+   */
+  private double weighted(ErrorModel model, double[] deviations) {
+    double[] errors = model.errors();
+    double[] envelope = ErrorModel.envelope(data);
+    double last = Math.max(result.trusted().to(), data.range().from()) + 1e-9 * data.sigmaI();
+    ToDoubleFunction<double[]> norm =
+        values ->
+            Vectors.norm(
+                IntStream.range(0, values.length)
+                    .filter(i -> data.sigmaR(i) <= last)
+                    .mapToDouble(i -> values[i] / errors[i])
+                    .toArray());
+    return norm.applyAsDouble(deviations) / norm.applyAsDouble(envelope);
+  }
+
+  private void ofTheErrors(ErrorModel model) {
+    double scatter = model.relative(model.errors());
+    String used =
+        String.format(
+            Locale.ROOT, ", but the rows scatter by %.2g of L, which is used instead", scatter);
+    add(
+        data.isExact() && model.summary().kind() != InputError.Kind.ROUNDING,
+        "errors-understated",
+        "the data were declared exact" + used);
+    data.errors()
+        .ifPresent(
+            stated ->
+                add(
+                    !DataErrors.of(data).areStated(),
+                    "errors-understated",
+                    String.format(
+                        Locale.ROOT,
+                        "the stated errors are about %.2g of L%s. Does the column hold variances?",
+                        model.relative(stated),
+                        used)));
   }
 
   private void ofTheSmoothing() {

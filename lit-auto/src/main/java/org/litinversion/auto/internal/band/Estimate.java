@@ -1,0 +1,196 @@
+package org.litinversion.auto.internal.band;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.litinversion.api.Band;
+import org.litinversion.api.Curve;
+import org.litinversion.api.Line;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Response;
+import org.litinversion.auto.internal.inference.Ensemble;
+import org.litinversion.auto.internal.inference.ProjectedData;
+import org.litinversion.auto.internal.model.ResponseModel;
+import org.litinversion.auto.internal.model.Units;
+import org.litinversion.kernel.internal.linear.Vectors;
+
+/**
+ * The distribution of the response, in the user's units: a Gaussian process with the ensemble's
+ * mean, and the covariance of its posteriors about that mean, cut off at zero unless the response
+ * is signed. The band is its central 95% at each energy, and the draws are samples of it.
+ */
+public final class Estimate {
+  /** 95% of a normal distribution lies within this many standard deviations. */
+  private static final double Z95 = 1.96;
+
+  /** Fits with less weight than this change nothing visible. */
+  private static final double NEGLIGIBLE = 1e-9;
+
+  /** Enough for 10% on the error of a moment. */
+  private static final int DRAWS = 48;
+
+  private static final long SEED = 1994;
+
+  private final List<Double> poles;
+  private final Units units;
+  private final ResponseModel model;
+  private final double least;
+  private final double[] lineUnits;
+  private final LinearisedFit[] fits;
+  private final double[] meanWeights;
+  private final double[] covarianceWeights;
+
+  public Estimate(Problem problem, Units units, ProjectedData data, Ensemble ensemble) {
+    this.units = units;
+    poles = problem.poles();
+    model = data.model();
+    least = problem.signed() ? Double.NEGATIVE_INFINITY : 0;
+    lineUnits = Vectors.scaled(units.strength(), data.lineUnits());
+    double[] ofMean = ensemble.meanWeights();
+    double[] ofCovariance = ensemble.covarianceWeights();
+    int[] kept =
+        IntStream.range(0, ofMean.length)
+            .filter(k -> ofMean[k] + ofCovariance[k] > NEGLIGIBLE)
+            .toArray();
+    fits =
+        Arrays.stream(kept)
+            .mapToObj(k -> new LinearisedFit(ensemble.fits().get(k), ensemble.opening()))
+            .toArray(LinearisedFit[]::new);
+    meanWeights = Arrays.stream(kept).mapToDouble(k -> ofMean[k]).toArray();
+    covarianceWeights = Arrays.stream(kept).mapToDouble(k -> ofCovariance[k]).toArray();
+  }
+
+  private double mean(ToDoubleFunction<LinearisedFit> value) {
+    double sum = 0;
+    for (int k = 0; k < fits.length; k++) {
+      sum += meanWeights[k] * value.applyAsDouble(fits[k]);
+    }
+    return sum;
+  }
+
+  private double deviation(
+      ToDoubleFunction<LinearisedFit> value, ToDoubleFunction<LinearisedFit> deviation) {
+    double mean = mean(value);
+    double variance = 0;
+    for (int k = 0; k < fits.length; k++) {
+      double offset = value.applyAsDouble(fits[k]) - mean;
+      double own = deviation.applyAsDouble(fits[k]);
+      variance += covarianceWeights[k] * (offset * offset + own * own);
+    }
+    return Math.sqrt(variance);
+  }
+
+  /** A function of x and of the model there. */
+  private interface Local {
+    double at(double x, ResponseModel.Point point);
+  }
+
+  private Response inUserUnits(Local function) {
+    double end = end();
+    return omega -> {
+      if (omega < units.threshold() || omega > end) {
+        return 0;
+      }
+      double x = Math.min(units.x(omega), model.basis().end());
+      return units.response() * Math.max(least, function.at(x, model.at(x)));
+    };
+  }
+
+  private double meanAt(double x, ResponseModel.Point point) {
+    double sum = 0;
+    for (int k = 0; k < fits.length; k++) {
+      sum += meanWeights[k] == 0 ? 0 : meanWeights[k] * fits[k].response(x, point);
+    }
+    return sum;
+  }
+
+  /** The energy above which the continuum is zero. */
+  public double end() {
+    return units.omega(model.basis().end());
+  }
+
+  public Response response() {
+    return inUserUnits(this::meanAt);
+  }
+
+  /** The fitted lines, with their errors. */
+  public List<Line> lines() {
+    List<Line> lines = new ArrayList<>();
+    for (int k = 0; k < lineUnits.length; k++) {
+      int index = model.size() + k;
+      ToDoubleFunction<LinearisedFit> value = fit -> fit.coefficient(index);
+      lines.add(
+          Line.of(poles.get(k), lineUnits[k] * mean(value))
+              .withError(lineUnits[k] * deviation(value, fit -> fit.deviation(index))));
+    }
+    return lines;
+  }
+
+  public Band band() {
+    double[] knots = model.basis().knots();
+    // The envelope may vanish at the threshold, so the first place lies just above it.
+    knots[0] = knots[1] / 1024;
+    double[] places =
+        DoubleStream.concat(
+                Arrays.stream(knots),
+                Arrays.stream(fits).flatMapToDouble(LinearisedFit::nearOpening))
+            .filter(x -> x >= knots[0] && x <= model.basis().end())
+            .sorted()
+            .distinct()
+            .toArray();
+    Curve relative = Curve.of(places, Arrays.stream(places).map(this::overEnvelope).toArray());
+    Local halfWidth = (x, point) -> Z95 * point.envelope() * relative.at(Math.max(x, knots[0]));
+    Random random = new Random(SEED);
+    return new Band(
+        Band.Kind.NOISE_AND_BIAS,
+        inUserUnits((x, point) -> meanAt(x, point) - halfWidth.at(x, point)),
+        inUserUnits((x, point) -> meanAt(x, point) + halfWidth.at(x, point)),
+        Stream.generate(() -> draw(random)).limit(DRAWS).toList());
+  }
+
+  /** The standard deviation over the envelope, which is smooth enough to interpolate. */
+  private double overEnvelope(double x) {
+    ResponseModel.Point point = model.at(x);
+    return deviation(fit -> fit.response(x, point), fit -> fit.deviation(x, point))
+        / Math.max(Double.MIN_NORMAL, point.envelope());
+  }
+
+  /** The mean, and from each fit a draw of its posterior and a normal multiple of its offset. */
+  private Band.Draw draw(Random random) {
+    double[][] changes = new double[fits.length][];
+    double[] offsets = new double[fits.length];
+    for (int k = 0; k < fits.length; k++) {
+      double share = Math.sqrt(covarianceWeights[k]);
+      changes[k] = Vectors.scaled(share, fits[k].draw(random));
+      offsets[k] = share * random.nextGaussian();
+    }
+    double rest = 1 - Arrays.stream(offsets).sum();
+    double[] weights = new double[fits.length];
+    Arrays.setAll(weights, k -> offsets[k] + rest * meanWeights[k]);
+    List<Line> lines = new ArrayList<>();
+    for (int j = 0; j < lineUnits.length; j++) {
+      int index = model.size() + j;
+      double strength = 0;
+      for (int k = 0; k < fits.length; k++) {
+        strength += weights[k] * fits[k].coefficient(index) + changes[k][index];
+      }
+      lines.add(Line.of(poles.get(j), lineUnits[j] * strength));
+    }
+    return new Band.Draw(
+        inUserUnits(
+            (x, point) -> {
+              double sum = 0;
+              for (int k = 0; k < fits.length; k++) {
+                sum +=
+                    weights[k] * fits[k].response(x, point) + fits[k].change(x, point, changes[k]);
+              }
+              return sum;
+            }),
+        lines);
+  }
+}

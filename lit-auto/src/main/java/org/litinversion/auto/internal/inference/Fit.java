@@ -1,0 +1,166 @@
+package org.litinversion.auto.internal.inference;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.litinversion.api.Progress;
+import org.litinversion.auto.internal.Constants;
+import org.litinversion.auto.internal.model.MaternPrior;
+import org.litinversion.auto.internal.model.ResponseModel;
+import org.litinversion.auto.internal.model.Roughness;
+import org.litinversion.auto.internal.model.SplineBasis;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.kernel.scan.RegularisedFit;
+
+/**
+ * The most probable response under one prior at one noise level, with the Laplace approximation of
+ * the posterior around it. Gauss-Newton steps in the parameters alternate with Newton steps in the
+ * prior's roughness. Immutable.
+ */
+public final class Fit implements RegularisedFit {
+  /** A change in log evidence this small alters no weight that matters. */
+  private static final double CONVERGED = 0.1;
+
+  private final MaternPrior prior;
+  private final Roughness roughness;
+  private final ForwardModel forward;
+  private final double[] sizes;
+  private final GaussNewton.Outcome outcome;
+  private final double[] determined;
+  private final double evidence;
+
+  private Fit(
+      MaternPrior prior, Roughness roughness, ForwardModel forward, GaussNewton.Outcome outcome) {
+    this.prior = prior;
+    this.roughness = roughness;
+    this.forward = forward;
+    this.outcome = outcome;
+    sizes = roughness.sizes();
+    determined = bySpline(outcome.posterior().determined());
+    evidence =
+        -outcome.end().loss() / 2 - outcome.posterior().logVolume() - roughness.cost(determined);
+  }
+
+  private static Fit step(
+      MaternPrior prior, Roughness roughness, ForwardModel forward, double[] from) {
+    return new Fit(
+        prior, roughness, forward, new GaussNewton(prior, roughness.sizes(), forward).step(from));
+  }
+
+  /** The first step from the mean of the prior of some order. */
+  static Fit start(int order, SplineBasis basis, ForwardModel forward) {
+    return step(
+        new MaternPrior(order, basis), Roughness.even(basis, order), forward, new double[0]);
+  }
+
+  private double[] bySpline(double[] values) {
+    double[] sums = new double[sizes.length];
+    for (int j = 0; j < prior.order() + sums.length; j++) {
+      sums[prior.splineOf(j)] += values[j];
+    }
+    return sums;
+  }
+
+  /** One step at another noise level, with the same roughness. */
+  Fit movedTo(ForwardModel next) {
+    return step(prior, roughness, next, outcome.end().parameters());
+  }
+
+  /** Further steps, until the evidence settles or their number is reached. */
+  Fit refined(int steps, Progress progress) {
+    Fit fit = this;
+    for (int k = 0; k < steps; k++) {
+      progress.report((double) k / steps);
+      Fit before = fit;
+      // Far from its optimum, a fit says little about the roughness.
+      fit = before.outcome.near() ? before.withNextRoughness() : before.movedTo(forward);
+      if (Math.abs(fit.evidence - before.evidence) < CONVERGED) {
+        break;
+      }
+    }
+    return fit;
+  }
+
+  private Fit withNextRoughness() {
+    double[] parameters = outcome.end().parameters().clone();
+    double[] squares = new double[parameters.length];
+    Arrays.setAll(squares, j -> parameters[j] * parameters[j]);
+    Roughness updated = roughness.updated(bySpline(squares), determined);
+    double[] newSizes = updated.sizes();
+    // The same response under the new sizes.
+    for (int j = 0; j < prior.order() + sizes.length; j++) {
+      parameters[j] *= sizes[prior.splineOf(j)] / newSizes[prior.splineOf(j)];
+    }
+    return step(prior, updated, forward, parameters);
+  }
+
+  public int order() {
+    return prior.order();
+  }
+
+  @Override
+  public double parameter() {
+    return order();
+  }
+
+  /** The noise level, relative to the data. */
+  public double level() {
+    return forward.level();
+  }
+
+  /** The log probability of the data under this prior, up to a constant of the level. */
+  double evidence() {
+    return evidence;
+  }
+
+  /** Not a copy. */
+  public double[] coefficients() {
+    return outcome.end().coefficients();
+  }
+
+  /** R at the quadrature's first nodes, without any further channel. */
+  double[] atNodes(int count) {
+    return Arrays.copyOf(forward.amounts(coefficients()), count);
+  }
+
+  /** The root-mean-square residual, relative to the data. */
+  @Override
+  public double misfit() {
+    return forward.misfit(coefficients());
+  }
+
+  /** Whether the fit has reached its noise level. */
+  boolean followsTheData() {
+    return forward.excess(outcome.end().residual()) < Constants.LARGEST_MISFIT;
+  }
+
+  /** The effective number of parameters of f that the data determine. */
+  public double features() {
+    return Arrays.stream(determined).sum();
+  }
+
+  /** The posterior standard deviation of gradient · coefficients. */
+  public double deviation(double[] gradient) {
+    return outcome.posterior().deviation(prior.pullBack(gradient, sizes));
+  }
+
+  /** The posterior variance of R over R², each summed over the quadrature's first nodes. */
+  double relativeVariance(ProjectedData data, int count) {
+    double[] values = atNodes(count);
+    double sum = 0;
+    // Neighbouring nodes vary alike, so a sample of them will do.
+    int stride = 1 + count / 64;
+    for (int q = 0; q < count; q += stride) {
+      ResponseModel.Point point = data.points()[q];
+      sum +=
+          stride
+              * Math.pow(
+                  deviation(point.gradient(point.slope(values[q]), coefficients().length)), 2);
+    }
+    return sum / Vectors.dot(values, values);
+  }
+
+  /** A draw of the coefficients less their most probable values. */
+  public double[] draw(Random random) {
+    return prior.coefficients(outcome.posterior().draw(random), sizes);
+  }
+}

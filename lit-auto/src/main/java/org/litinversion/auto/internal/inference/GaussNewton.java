@@ -1,0 +1,88 @@
+package org.litinversion.auto.internal.inference;
+
+import java.util.Arrays;
+import org.litinversion.auto.internal.model.MaternPrior;
+import org.litinversion.kernel.internal.linear.Vectors;
+
+/**
+ * One Gauss-Newton step toward the least χ² + |z|², where z are the prior's unit normal parameters.
+ * Precise data make a curved valley, so chord iterations bend the step along it.
+ */
+final class GaussNewton {
+  /** A step that does not help is cut by 3, at most this often. */
+  private static final int CUTS = 6;
+
+  /** After more cuts than this, the step began far from the optimum. */
+  private static final int CUTS_WHEN_NEAR = 2;
+
+  private static final int CHORD_ITERATIONS = 6;
+
+  /** A change of χ² below this is none. */
+  private static final double TOLERANCE = 0.01;
+
+  private final MaternPrior prior;
+  private final double[] sizes;
+  private final ForwardModel forward;
+
+  /** Parameters, and how well they do. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Trial(double[] parameters, double[] coefficients, double[] residual, double loss) {}
+
+  /** Where a step ends, with the posterior of the model as linearised where it began. */
+  record Outcome(Trial end, Posterior posterior, boolean near) {}
+
+  GaussNewton(MaternPrior prior, double[] sizes, ForwardModel forward) {
+    this.prior = prior;
+    this.sizes = sizes;
+    this.forward = forward;
+  }
+
+  /** Steps from some parameters; missing ones are zero. */
+  Outcome step(double[] parameters) {
+    Trial start = trial(Arrays.copyOf(parameters, prior.order() + forward.size()));
+    double[][] jacobian = forward.jacobian(start.coefficients);
+    Arrays.setAll(jacobian, i -> prior.pullBack(jacobian[i], sizes));
+    Posterior posterior = new Posterior(jacobian);
+    double[] step = posterior.mean(posterior.standardise(start.residual, start.parameters));
+    Vectors.addScaled(step, -1, start.parameters);
+    for (int cuts = 0; cuts <= CUTS; cuts++) {
+      Trial end = along(start, step, jacobian, posterior);
+      if (end.loss <= start.loss + TOLERANCE) {
+        return new Outcome(end, posterior, cuts <= CUTS_WHEN_NEAR);
+      }
+      step = Vectors.scaled(1.0 / 3, step);
+    }
+    return new Outcome(start, posterior, false);
+  }
+
+  private Trial trial(double[] parameters) {
+    double[] coefficients = prior.coefficients(parameters, sizes);
+    double[] residual = forward.residual(coefficients);
+    return new Trial(
+        parameters,
+        coefficients,
+        residual,
+        Vectors.dot(residual, residual) + Vectors.dot(parameters, parameters));
+  }
+
+  /** The end of a step, corrected toward the residual that the linear model promised. */
+  private Trial along(Trial start, double[] step, double[][] jacobian, Posterior posterior) {
+    double[] promised = start.residual.clone();
+    Vectors.addScaled(promised, -1, Vectors.project(jacobian, step));
+    double[] end = start.parameters.clone();
+    Vectors.addScaled(end, 1, step);
+    Trial trial = trial(end);
+    for (int k = 0; k < CHORD_ITERATIONS; k++) {
+      double[] excess = trial.residual.clone();
+      Vectors.addScaled(excess, -1, promised);
+      double[] corrected = posterior.mean(posterior.standardise(excess));
+      Vectors.addScaled(corrected, 1, trial.parameters);
+      Trial next = trial(corrected);
+      if (!(next.loss < trial.loss - TOLERANCE)) {
+        break;
+      }
+      trial = next;
+    }
+    return trial;
+  }
+}

@@ -1,0 +1,109 @@
+package org.litinversion.auto.internal.inference;
+
+import java.util.Arrays;
+import org.litinversion.api.Progress;
+import org.litinversion.kernel.internal.linear.Vectors;
+
+/**
+ * An orthonormal basis that grows by Gram-Schmidt. EJML's QR cannot stop at a tolerance and go on
+ * later, nor use the zeros of the matrices here, and a fit spends most of its time in this class.
+ */
+final class GramSchmidt {
+  /** A vector that shrinks by more than this when it is projected needs a second pass. */
+  private static final double CANCELLATION = 0.1;
+
+  private double[][] vectors = new double[0][];
+  private double[] lengths = new double[0];
+
+  /**
+   * The span of the columns, each scaled to length 1, with the directions that matter most first.
+   * It ends when every column is within the tolerance of it.
+   */
+  static GramSchmidt pivoted(double[][] columns, double tolerance, Progress progress) {
+    double[][] rests = new double[columns.length][];
+    Arrays.setAll(rests, j -> Vectors.scaled(1 / Vectors.norm(columns[j]), columns[j]));
+    GramSchmidt span = new GramSchmidt();
+    double[] next = rests[0];
+    while (span.size() < next.length) {
+      progress.report(0);
+      span.add(next.clone());
+      double[] newest = span.vectors[span.size() - 1];
+      double longest = 0;
+      for (double[] rest : rests) {
+        Vectors.addScaled(rest, -Vectors.dot(newest, rest), newest);
+        double square = Vectors.dot(rest, rest);
+        if (square > longest) {
+          longest = square;
+          next = rest;
+        }
+      }
+      if (longest <= tolerance * tolerance) {
+        break;
+      }
+    }
+    return span;
+  }
+
+  /** Takes over a vector that is no shorter than the earlier ones, which count as padded with 0. */
+  void add(double[] vector) {
+    double before = Math.sqrt(Vectors.dot(vector, vector));
+    double length = removeFrom(vector);
+    if (length < CANCELLATION * before) {
+      length = removeFrom(vector);
+    }
+    vectors = Arrays.copyOf(vectors, size() + 1);
+    lengths = Arrays.copyOf(lengths, size());
+    vectors[size() - 1] = Vectors.scaled(1 / length, vector);
+    lengths[size() - 1] = length;
+  }
+
+  /** Removes this span's part from a vector, and returns the length of the rest. */
+  double removeFrom(double[] vector) {
+    for (double[] unit : vectors) {
+      subtract(vector, Vectors.dot(unit, vector), unit);
+    }
+    return Math.sqrt(Vectors.dot(vector, vector));
+  }
+
+  private static void subtract(double[] vector, double amount, double[] unit) {
+    for (int i = 0; i < unit.length; i++) {
+      vector[i] -= amount * unit[i];
+    }
+  }
+
+  /** The span of the first vectors. */
+  GramSchmidt leading(int count) {
+    GramSchmidt span = new GramSchmidt();
+    span.vectors = Arrays.copyOf(vectors, count);
+    span.lengths = Arrays.copyOf(lengths, count);
+    return span;
+  }
+
+  int size() {
+    return vectors.length;
+  }
+
+  /** One of the unit vectors; not a copy. */
+  double[] vector(int k) {
+    return vectors[k];
+  }
+
+  /** The length of what was new in the k-th vector: the diagonal of R in A = QR. */
+  double length(int k) {
+    return lengths[k];
+  }
+
+  /** The logarithm of the volume that the added vectors span. */
+  double logVolume() {
+    double sum = 0;
+    for (double length : lengths) {
+      sum += Math.log(length);
+    }
+    return sum;
+  }
+
+  /** A vector's coordinates. */
+  double[] project(double[] vector) {
+    return Vectors.project(vectors, vector);
+  }
+}

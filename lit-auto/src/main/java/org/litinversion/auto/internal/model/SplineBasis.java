@@ -1,0 +1,71 @@
+package org.litinversion.auto.internal.model;
+
+import org.litinversion.api.Interval;
+import org.litinversion.auto.internal.Constants;
+import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.mesh.Mesh;
+import org.litinversion.kernel.mesh.Splines;
+
+/** Quintic B-splines on the squeezed mesh, in units of σ_I from the threshold. */
+public final class SplineBasis {
+  /** The number of splines that overlap at a point. */
+  public static final int OVERLAP = 6;
+
+  /** The work grows as the cube of the intervals; this many take seconds. */
+  private static final int MOST = 400;
+
+  /** Keeps a count from changing with the rounding of the energy unit. */
+  private static final double MARGIN = 1e-6;
+
+  private final Mesh mesh;
+  private final Splines splines;
+
+  /** The basis for data that end at x = {@code last} and have a relative error. */
+  public SplineBasis(double last, double precision) {
+    double reach = Math.max(1, last);
+
+    double wanted =
+        Constants.MESH_DENSITY
+            * Math.max(Constants.SHORTEST_RANGE, reach)
+            * Math.sqrt(1 - Math.log(precision));
+    mesh = Mesh.squeezed(new Interval(0, reach), (int) Math.min(MOST, wanted + MARGIN));
+    splines = new Splines(mesh, OVERLAP - 1);
+  }
+
+  /** The x at which the data end, or 1 if they end sooner. */
+  public double reach() {
+    return mesh.span().to();
+  }
+
+  /** The x above which the response is zero. */
+  public double end() {
+    return mesh.end();
+  }
+
+  /** The number of splines. */
+  public int size() {
+    return splines.size();
+  }
+
+  /** The length of an interval in the mesh's coordinate. */
+  public double step() {
+    return mesh.knot(1);
+  }
+
+  /** The length in x of an interval at the end of the data. */
+  public double coarsest() {
+    return mesh.energy(mesh.coordinate(reach()) + step()) - reach();
+  }
+
+  public double[] knots() {
+    return mesh.knots();
+  }
+
+  public int splines(double x, double[] values) {
+    return splines.evaluate(x, values);
+  }
+
+  public Grid quadrature(double precision) {
+    return mesh.quadrature(1, precision);
+  }
+}

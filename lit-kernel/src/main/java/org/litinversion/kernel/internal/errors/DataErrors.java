@@ -1,0 +1,105 @@
+package org.litinversion.kernel.internal.errors;
+
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.litinversion.api.Line;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Transform;
+
+/**
+ * What is known of the errors of a problem's data. The method, its steps and the diagnosis all ask
+ * for it, so it is worked out once and kept for as long as the data live.
+ */
+public final class DataErrors {
+  /** Keys are immutable and compared by identity, and no value refers to its key. */
+  private static final Map<Transform, List<Noise>> NOISES = new WeakHashMap<>();
+
+  private static final Map<Object, Ripple> RIPPLES = new WeakHashMap<>();
+
+  private final Transform data;
+  private final Object key;
+  private final DoublePredicate continuum;
+  private final List<Noise> noises;
+
+  private DataErrors(Transform data, Object key, DoublePredicate continuum) {
+    this.data = data;
+    this.key = key;
+    this.continuum = continuum;
+    noises = remembered(NOISES, data, () -> data.byWidth().stream().map(Noise::of).toList());
+  }
+
+  /** The work is done outside the lock, so that the files of a batch do not wait for each other. */
+  private static <K, V> V remembered(Map<K, V> known, K key, Supplier<V> work) {
+    synchronized (known) {
+      V value = known.get(key);
+      if (value != null) {
+        return value;
+      }
+    }
+    V value = work.get();
+    synchronized (known) {
+      known.put(key, value);
+    }
+    return value;
+  }
+
+  /** Of data about whose response nothing is known. */
+  public static DataErrors of(Transform data) {
+    return new DataErrors(data, data, energy -> true);
+  }
+
+  /** Of a problem's data, in which lines are expected at its poles and below its threshold. */
+  public static DataErrors of(Problem problem) {
+    double width = problem.transform().sigmaI();
+    List<Double> lines =
+        Stream.concat(problem.poles().stream(), problem.knownLines().stream().map(Line::energy))
+            .toList();
+    return new DataErrors(
+        problem.transform(),
+        problem,
+        energy ->
+            energy > problem.threshold() - Ripple.MARGIN * width
+                && lines.stream().allMatch(line -> Math.abs(line - energy) > Window.REACH * width));
+  }
+
+  /** The ripple at the narrowest width, whose rows come first. */
+  public Ripple ripple() {
+    Noise noise = noises.get(0);
+    return remembered(
+        RIPPLES,
+        key,
+        () ->
+            Ripple.find(
+                data.byWidth().get(0),
+                noise.length() > 0 ? noise.errors() : noise.scatter(),
+                continuum));
+  }
+
+  /** Whether errors were stated, and the rows do not scatter far more. */
+  public boolean areStated() {
+    return noises.stream().allMatch(Noise::isStated);
+  }
+
+  /** One for each width. */
+  public List<Noise> noises() {
+    return noises;
+  }
+
+  /** The correlation of each row's noise with that of the row before. */
+  public double[] correlations() {
+    double[] correlations = new double[data.size()];
+    for (int i = 1, part = 0; i < correlations.length; i++) {
+      if (data.sigmaI(i) == data.sigmaI(i - 1)) {
+        double length = noises.get(part).length() * data.sigmaI(i);
+        correlations[i] = Math.exp((data.sigmaR(i - 1) - data.sigmaR(i)) / length);
+      } else {
+        part++;
+      }
+    }
+    return correlations;
+  }
+}

@@ -1,0 +1,32 @@
+package org.litinversion.kernel.internal.errors;
+
+import java.util.Arrays;
+import org.litinversion.api.internal.Lorentzian;
+import org.litinversion.kernel.internal.linear.Vectors;
+
+/**
+ * The series of one line in orthonormal polynomials. No transform has a series that falls slower.
+ */
+final class LineSeries {
+  private LineSeries() {}
+
+  /**
+   * The sizes of the coefficients of 1/(t − i), whose imaginary part is the Lorentzian at t = 0.
+   * Its real part fills the gaps that the symmetry would leave.
+   *
+   * @param positions t, in σ_I
+   * @param weights those of the polynomials
+   */
+  static double[] of(double[][] polynomials, double[] positions, double[] weights) {
+    double[] imaginary = new double[positions.length];
+    double[] real = new double[positions.length];
+    for (int i = 0; i < real.length; i++) {
+      imaginary[i] = weights[i] * Lorentzian.at(positions[i], 0, 1);
+      real[i] = positions[i] * imaginary[i];
+    }
+    double[] sizes = Vectors.project(polynomials, real);
+    double[] others = Vectors.project(polynomials, imaginary);
+    Arrays.setAll(sizes, m -> Math.hypot(sizes[m], others[m]));
+    return sizes;
+  }
+}
