@@ -86,7 +86,7 @@ class ArchitectureTest {
     "org.litinversion.validation.., validation.. report.internal.paper app.internal.commands",
     "org.litinversion.pipeline.internal.., pipeline..",
     "org.litinversion.io.internal.., io..",
-    "org.litinversion.kernel.internal.continuation, kernel.internal.continuation auto rational",
+    "org.litinversion.kernel.internal.continuation, kernel.internal.continuation auto.. rational",
     "org.litinversion.validation.internal.., validation..",
     "org.litinversion.kernel.internal.iteration, kernel kernel.internal.iteration"
   })

@@ -57,6 +57,10 @@ class WarningCodesTest {
         DoubleStream.of(2, 7, 15, 19, 28, 33, 45, 52).mapToObj(e -> Line.of(e, 1)).toList();
     return switch (name) {
       case "noisy" -> table(noisy(exact));
+      case "variances" ->
+          table(
+              noisy(exact)
+                  .withErrors(Arrays.stream(exact.values()).map(v -> 1e-6 * v * v).toArray()));
       case "exact" -> table(exact);
       case "short" -> table(noisy(exact).restrict(new Interval(-10, 14)));
       case "late" -> table(noisy(exact).restrict(new Interval(6, 70)));
@@ -117,6 +121,8 @@ class WarningCodesTest {
     threshold-guessed|noisy|--method tikhonov
     exponent-unused|noisy|--threshold 0 --threshold-exponent 2 --method banach
     covariance-unused|noisy|--threshold 0 --method banach --covariance ?
+    errors-understated|noisy|--threshold 0 --exact
+    errors-understated|variances|--threshold 0 --method tikhonov
     no-noise|comb|--threshold 0 --method tikhonov --resample 8
     no-noise|exact|--threshold 0 --method tikhonov --resample 8
     coarse-mesh|noisy|--threshold 0 --method tikhonov --set intervals=8

@@ -22,6 +22,9 @@ final class SmoothFit {
   /** Intervals of the mesh longer than this many σ_I blur what even rough data resolve. */
   private static final double COARSE = 1.5;
 
+  /** Even lines leave a ripple of this share of L once they are 1.3 σ_I apart. */
+  private static final double SEPARATE = 0.01;
+
   private final Problem problem;
   private final Units units;
   private final ProjectedData data;
@@ -72,7 +75,7 @@ final class SmoothFit {
               brief(correlation),
               "the distance, in sigma_I, over which neighbouring rows share their errors");
     }
-    if (errors.ripple().size() > 0 && errors.ripple().bareLines() > 0) {
+    if (errors.ripple().size() > SEPARATE) {
       solution =
           solution.withWarning(
               "lines-smoothed",

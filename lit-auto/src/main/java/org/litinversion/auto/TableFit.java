@@ -20,7 +20,10 @@ final class TableFit {
   /** Bands are compared at this many energies. */
   private static final int POINTS = 400;
 
-  private final Problem problem;
+  /** No search for lines is worth its time below this misfit. */
+private static final double HARMLESS = 1e-4;
+
+private final Problem problem;
   private final Continuation continuation;
   private final Parallel parallel;
   private final Ripple ripple;
@@ -46,7 +49,7 @@ final class TableFit {
       return ofLines(lines(progress), progress);
     }
     SmoothFit smooth = SmoothFit.of(problem, parallel, progress.part(0, 0.8));
-    double expected = Math.max(Noise.DIGITS, Constants.WORSE * Math.max(noise, ripple.size()));
+    double expected = Math.max(HARMLESS, Constants.WORSE * Math.max(noise, ripple.size()));
     if (smooth.misfit() > expected) {
       TableLines lines = lines(progress);
       if (smooth.misfit() > Constants.WORSE * lines.misfit()

@@ -271,6 +271,35 @@ class AutoMethodTest {
   }
 
   @Test
+  void findsTheOpeningOfAFurtherChannelInExactData() {
+    Response cusp =
+        x -> TRUTH.at(x) + (x > 31.3 ? 0.1 * Math.sqrt(x - 31.3) * Math.exp((31.3 - x) / 12) : 0);
+    Solution solution = invert(exact(cusp, SIGMA_R, WIDTH));
+    assertRecovers(solution, cusp, 2e-3);
+    assertThat(solution.settings())
+        .filteredOn(setting -> setting.name().equals("further-threshold"))
+        .singleElement()
+        .satisfies(
+            setting ->
+                assertThat(Double.parseDouble(setting.value())).isCloseTo(31.3, within(0.05)));
+  }
+
+  @Test
+  void theBandIsTheSpreadOfTheDrawsAndShrinksWithTheResponse() {
+    Solution solution = invert(noisy(exact(), 1e-3, 0));
+    Band band = solution.band().orElseThrow();
+    for (double omega : new double[] {5, 15, 30, 60, 90}) {
+      double spread =
+          Vectors.deviation(
+              band.draws().stream().mapToDouble(draw -> draw.response().at(omega)).toArray());
+      // 48 draws give a deviation to 10%.
+      assertThat(band.upper().at(omega) - solution.continuum().at(omega))
+          .isCloseTo(1.96 * spread, withinPercentage(30));
+      assertThat(band.upper().at(omega)).isLessThan(1.5 * TRUTH.at(omega));
+    }
+  }
+
+  @Test
   void showsAWrongThresholdOrWidthAsMisfit() {
     Transform data = noisy(exact(), 1e-3, 0);
     for (Problem wrong :

@@ -62,6 +62,21 @@ class UntunedTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"auto", "banach", "fridman", "maxent", "rational", "tikhonov", "wavelet"})
+  void fiveEvenPeaksAreNotTakenForARipple(String method) {
+    Response truth =
+        x ->
+            IntStream.rangeClosed(1, 5)
+                .mapToDouble(k -> Math.exp(-Math.pow((x - 16 * k) / 5, 2)))
+                .sum();
+    Transform data = Lorentz.ofResponse(truth, 0, 200, new Interval(-8, 120).points(257), 4);
+    Benchmark even = new Benchmark("even", Problem.of(data, 0), truth, new Interval(5, 95));
+    Result result = even.run(LIT.inversion(method));
+    assertThat(even.relativeError(result)).isLessThan(0.01);
+    assertThat(result.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"auto", "banach", "basis", "fridman", "maxent", "tikhonov", "wavelet"})
   void manyNoisyRowsFitInTheTestsHeap(String method) {
     Response truth = x -> x * x * Math.exp(-x / 8);

@@ -69,7 +69,7 @@ public final class Constants {
   // A further channel.
 
   /** One is looked for if the last tenfold gain in precision still changed R by this share. */
-  public static final double UNCONVERGED = 1e-3;
+  public static final double UNCONVERGED = 1e-4;
 
   /** The standard deviation of its threshold about the sharpest bend of the first fit. */
   public static final double OPENING_SPREAD = 0.5;

@@ -1,4 +1,7 @@
 package org.litinversion.app.internal.commands;
+import org.litinversion.kernel.ErrorModel;
+import org.litinversion.api.Problem;
+import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,19 +57,39 @@ final class InvertCommand extends Inverting {
     Arguments.refuse(
         joint && files.size() == 1 && problem.widths.size() < 2, "--joint", "on one transform");
     results.given();
-    Inversion inversion = configured(List.of(plugins.lit().inversion(method))).get(0);
     if (joint || files.size() == 1) {
-      destinations.check(inputs());
-      return print(
-          ProgressBar.around(
-              top.streams, p -> invert(inversion, 0, files.size() - 1, destinations, p)),
-          false);
-    }
+  destinations.check(inputs());
+  // The file is read and weighed while the methods are still loading.
+  Reading reading = read(0, files.size() - 1);
+  Inversion inversion = inversion();
+  return print(ProgressBar.around(top.streams, p -> invert(inversion, reading, destinations, p)), false);
+}
+Inversion inversion = inversion();
     List<Destinations> each = destinations.forEachOf(files, inputs());
     return ProgressBar.around(top.streams, progress -> batch(inversion, each, progress));
   }
 
-  private int batch(Inversion inversion, List<Destinations> each, Progress progress) {
+  private Inversion inversion() {
+  return configured(List.of(plugins.lit().inversion(method))).get(0);
+}
+
+/** A problem, or the refusal of its files, to be thrown when it is asked for. */
+private record Reading(Input input, List<String> arguments, Supplier<Problem> problem) {}
+
+private Reading read(int first, int last) {
+  Input input = input(first, last);
+  try {
+    Problem found = problem.read(files, first, last, input, top.streams);
+    if (found.spectrum().isEmpty()) {
+      var unused = ErrorModel.of(found).summary();
+    }
+    return new Reading(input, arguments(first, last), () -> found);
+  } catch (RuntimeException e) {
+    return new Reading(input, List.of(), () -> { throw e; });
+  }
+}
+
+private int batch(Inversion inversion, List<Destinations> each, Progress progress) {
     int status = 0;
     double total = files.size();
     for (int done = 0; done < files.size(); done += PORTION) {
@@ -79,10 +102,7 @@ final class InvertCommand extends Inverting {
                   progress.part(first / total, (first + count) / total),
                   k ->
                       invert(
-                          inversion,
-                          first + k,
-                          first + k,
-                          each.get(first + k),
+                          inversion, read(first + k, first + k), each.get(first + k),
                           progress.silent()))) {
         status = Math.max(status, print(outcome, true));
       }
@@ -91,14 +111,13 @@ final class InvertCommand extends Inverting {
   }
 
   private Outcome invert(
-      Inversion inversion, int first, int last, Destinations to, Progress progress) {
-    Input input = input(first, last);
+      Inversion inversion, Reading reading, Destinations to, Progress progress) { Input input = reading.input;
     try {
       Result result =
-          inversion.apply(problem.read(files, first, last, input, top.streams), progress);
+          inversion.apply(reading.problem.get(), progress);
       input.describeTransform(List.of(result));
       Tabulation table =
-          input.warned(results.tabulator(input.notes(arguments(first, last))).apply(result));
+          input.warned(results.tabulator(input.notes(reading.arguments)).apply(result));
       Destinations.Written written =
           to.write(
               out -> TableWriter.write(table, out),

@@ -1,4 +1,7 @@
 package org.litinversion.app.internal.commands;
+import org.litinversion.app.internal.options.PluginOptions;
+import java.util.concurrent.ForkJoinPool;
+import org.litinversion.pipeline.Lit;
 
 import java.util.List;
 import java.util.Objects;
@@ -31,6 +34,8 @@ public final class LitCommand {
   static final int FAILED = 1;
   static final int REFUSED = 2;
 
+private static final List<String> INVERTING = List.of("invert", "compare", "integrate");
+
   private static final List<Class<?>> COMMANDS =
       List.of(
           InvertCommand.class,
@@ -62,6 +67,7 @@ public final class LitCommand {
     int status;
     try {
       requireDecoded(args);
+top.prepare();
       CommandLine line = top.commandLine();
       status = top.execute(line, line.parseArgs(args));
     } catch (ParameterException e) {
@@ -79,7 +85,22 @@ public final class LitCommand {
     return status;
   }
 
-  /** Java decodes the arguments by the locale, before the program can prevent it. */
+  /** The methods load while the call is parsed, unless the log must be set up first. */
+private void prepare() {
+  boolean quiet = arguments.stream().noneMatch(word -> word.startsWith("-v") || word.equals("--verbose"));
+  if (quiet && !arguments.isEmpty() && INVERTING.contains(arguments.get(0))) {
+    silenceTheLog();
+    PluginOptions.prepare();
+  }
+}
+
+/** Logback takes a tenth of a second to start, and would print nothing. */
+private static void silenceTheLog() {
+  System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+  System.setProperty("slf4j.internal.verbosity", "ERROR");
+}
+
+/** Java decodes the arguments by the locale, before the program can prevent it. */
   private static void requireDecoded(String[] args) {
     for (String word : args) {
       if (word.indexOf('\uFFFD') >= 0) {
@@ -112,9 +133,7 @@ public final class LitCommand {
     if (verbose) {
       System.setProperty("lit.log", "DEBUG");
     } else {
-      // Logback takes a tenth of a second to start, and would print nothing.
-      System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
-      System.setProperty("slf4j.internal.verbosity", "ERROR");
+      silenceTheLog();
     }
     ParseResult command = parsed.subcommand();
     if (command == null && !parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {

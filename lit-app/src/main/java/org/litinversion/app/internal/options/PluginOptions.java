@@ -1,4 +1,6 @@
 package org.litinversion.app.internal.options;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
 
 import java.io.IOException;
 import java.net.URL;
@@ -7,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.litinversion.api.InvalidInputException;
@@ -16,16 +20,33 @@ import picocli.CommandLine;
 
 /** Where to look for more methods. */
 public final class PluginOptions {
+private static final FutureTask<Lit> STANDARD = new FutureTask<>(() -> Lit.create());
+
   @CommandLine.Option(
       names = "--plugins",
       paramLabel = "DIR",
       description = "Also load the methods in this folder's jars.")
   List<Path> folders = new ArrayList<>();
 
-  public Lit lit() {
-    if (folders.isEmpty()) {
-      return Lit.create();
-    }
+  /** Starts to load Guice and the methods on another core. */
+public static void prepare() {
+  ForkJoinPool.commonPool().execute(STANDARD);
+}
+
+private static Lit standard() {
+  STANDARD.run();
+  try {
+    return STANDARD.get();
+  } catch (ExecutionException e) {
+    // A second attempt fails in the same way, with the exception that the caller expects.
+    return Lit.create();
+  } catch (InterruptedException e) {
+    Thread.currentThread().interrupt();
+    throw new CancellationException("interrupted while the methods were loaded");
+  }
+}
+
+public Lit lit() { if (folders.isEmpty()) { return standard(); }
     List<URL> jars = new ArrayList<>();
     folders.forEach(folder -> jars.addAll(jars(folder)));
     // The methods are in use until the program ends, so the loader stays open.

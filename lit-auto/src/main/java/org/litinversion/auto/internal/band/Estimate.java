@@ -1,4 +1,5 @@
 package org.litinversion.auto.internal.band;
+import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,7 +46,10 @@ public final class Estimate {
   private final double[] meanWeights;
   private final double[] covarianceWeights;
 
-  public Estimate(Problem problem, Units units, ProjectedData data, Ensemble ensemble) {
+  /** All draws are mostly asked for at one energy in turn, and share the work there. */
+private volatile @Nullable Place latest;
+
+public Estimate(Problem problem, Units units, ProjectedData data, Ensemble ensemble) {
     this.units = units;
     poles = problem.poles();
     model = data.model();
@@ -85,29 +89,46 @@ public final class Estimate {
     return Math.sqrt(variance);
   }
 
-  /** A function of x and of the model there. */
-  private interface Local {
-    double at(double x, ResponseModel.Point point);
+  /** The model at one x, with the response of each fit and its slope in f. */
+private final class Place {
+  final double x;
+  final ResponseModel.Point point;
+  final double[] responses = new double[fits.length];
+  final double[] slopes = new double[fits.length];
+
+  Place(double x) {
+    this.x = x;
+    point = model.at(x);
+    Arrays.setAll(responses, k -> fits[k].response(x, point));
+    Arrays.setAll(slopes, k -> fits[k].slope(point));
   }
 
-  private Response inUserUnits(Local function) {
+  double mean() {
+    return Vectors.dot(meanWeights, responses);
+  }
+}
+
+private Place at(double x) {
+  Place last = latest;
+  if (last == null || last.x != x) {
+    last = new Place(x);
+    latest = last;
+  }
+  return last;
+}
+
+  private Response inUserUnits(ToDoubleFunction<Place> function) {
     double end = end();
     return omega -> {
       if (omega < units.threshold() || omega > end) {
         return 0;
       }
       double x = Math.min(units.x(omega), model.basis().end());
-      return units.response() * Math.max(least, function.at(x, model.at(x)));
+      return units.response() * Math.max(least, function.applyAsDouble(at(x)));
     };
   }
 
-  private double meanAt(double x, ResponseModel.Point point) {
-    double sum = 0;
-    for (int k = 0; k < fits.length; k++) {
-      sum += meanWeights[k] == 0 ? 0 : meanWeights[k] * fits[k].response(x, point);
-    }
-    return sum;
-  }
+  
 
   /** The energy above which the continuum is zero. */
   public double end() {
@@ -115,7 +136,7 @@ public final class Estimate {
   }
 
   public Response response() {
-    return inUserUnits(this::meanAt);
+    return inUserUnits(Place::mean);
   }
 
   /** The fitted lines, with their errors. */
@@ -144,12 +165,12 @@ public final class Estimate {
             .distinct()
             .toArray();
     Curve relative = Curve.of(places, Arrays.stream(places).map(this::overEnvelope).toArray());
-    Local halfWidth = (x, point) -> Z95 * point.envelope() * relative.at(Math.max(x, knots[0]));
+    ToDoubleFunction<Place> halfWidth = place -> Z95 * place.point.envelope() * relative.at(Math.max(place.x, knots[0]));
     Random random = new Random(SEED);
     return new Band(
         Band.Kind.NOISE_AND_BIAS,
-        inUserUnits((x, point) -> meanAt(x, point) - halfWidth.at(x, point)),
-        inUserUnits((x, point) -> meanAt(x, point) + halfWidth.at(x, point)),
+        inUserUnits(place -> place.mean() - halfWidth.applyAsDouble(place)),
+        inUserUnits(place -> place.mean() + halfWidth.applyAsDouble(place)),
         Stream.generate(() -> draw(random)).limit(DRAWS).toList());
   }
 
@@ -183,11 +204,11 @@ public final class Estimate {
     }
     return new Band.Draw(
         inUserUnits(
-            (x, point) -> {
-              double sum = 0;
-              for (int k = 0; k < fits.length; k++) {
-                sum +=
-                    weights[k] * fits[k].response(x, point) + fits[k].change(x, point, changes[k]);
+            place -> {
+double sum = Vectors.dot(weights, place.responses);
+// Only a linear change keeps the integrals that the data fix.
+for (int k = 0; k < fits.length; k++) {
+sum += place.slopes[k] * place.point.latent(changes[k]) + fits[k].openingChange(place.x, changes[k]);
               }
               return sum;
             }),

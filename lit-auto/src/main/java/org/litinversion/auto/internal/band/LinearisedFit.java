@@ -43,7 +43,7 @@ final class LinearisedFit {
 
   /** The standard deviation of R. */
   double deviation(double x, ResponseModel.Point point) {
-    double[] gradient = point.gradient(point.slope(point.response(centre)), centre.length);
+    double[] gradient = point.gradient(slope(point), centre.length);
     double[] further = openingGradient(x);
     System.arraycopy(further, 0, gradient, gradient.length - further.length, further.length);
     return fit.deviation(gradient);
@@ -54,9 +54,14 @@ final class LinearisedFit {
     return fit.draw(random);
   }
 
-  /** What such a draw adds to R. Only a linear change keeps the integrals that the data fix. */
-  double change(double x, ResponseModel.Point point, double[] draw) {
-    double change = point.slope(point.response(centre)) * point.latent(draw);
+  /** ∂R/∂f. */
+double slope(ResponseModel.Point point) {
+  return point.slope(point.response(centre));
+}
+
+/** What such a draw adds to any further channel, to first order. */
+double openingChange(double x, double[] draw) {
+  double change = 0;
     double[] further = openingGradient(x);
     for (int j = 0; j < further.length; j++) {
       change += further[j] * draw[draw.length - further.length + j];

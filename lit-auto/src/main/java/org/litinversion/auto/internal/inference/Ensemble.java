@@ -1,4 +1,5 @@
 package org.litinversion.auto.internal.inference;
+import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +35,10 @@ public final class Ensemble {
   /** A fit that is this much tempered log evidence behind has no weight, and does not catch up. */
   private static final double HOPELESS = 20;
 
-  /** Why the noise level went no lower. */
+  /** A further channel gains far more than the last levels, so its fit may end this many sooner. */
+private static final int SHORTFALL = 2;
+
+/** Why the noise level went no lower. */
   public enum Stop {
     NOISE,
     CONVERGED,
@@ -48,7 +52,11 @@ public final class Ensemble {
   private final List<Double> changes = new ArrayList<>();
   private Stop stop = Stop.NOISE;
 
-  private Ensemble(ProjectedData data, Optional<ChannelOpening> opening) {
+  /** The evidence at each level of the fits without a further channel, if these have one. */
+private final List<Double> rival;
+
+private Ensemble(ProjectedData data, Optional<ChannelOpening> opening, List<Double> rival) {
+this.rival = rival;
     this.data = data;
     this.opening = opening;
   }
@@ -58,18 +66,20 @@ public final class Ensemble {
    */
   public static Ensemble of(ProjectedData data, Parallel parallel, Progress progress) {
     boolean precise = data.precision() < Noise.DIGITS;
-    Ensemble plain = new Ensemble(data, Optional.empty());
+    Ensemble plain = new Ensemble(data, Optional.empty(), List.of());
     plain.anneal(parallel, progress.part(0, precise ? 0.5 : 1));
-    if (!precise || plain.change(0) < Constants.UNCONVERGED) {
+if (!precise || plain.change(0) < Constants.UNCONVERGED) {
       return plain;
     }
-    Ensemble opened = new Ensemble(data, Optional.of(plain.atSharpestBend()));
+    Ensemble opened = new Ensemble(data, Optional.of(plain.atSharpestBend()), plain.evidences);
     opened.anneal(parallel, progress.part(0.5, 1));
-    int last = Math.min(plain.evidences.size(), opened.evidences.size()) - 1;
-    return opened.evidences.size() >= plain.evidences.size()
-            && opened.evidences.get(last) > plain.evidences.get(last) + Constants.DECISIVE
-        ? opened
-        : plain;
+return opened.isAhead() && opened.evidences.size() + SHORTFALL >= plain.evidences.size() ? opened : plain;
+}
+
+/** Whether the evidence at the last level reached is decisively above the rival's there. */
+private boolean isAhead() {
+  int last = Math.min(rival.size(), evidences.size()) - 1;
+  return last >= 0 && evidences.get(last) > rival.get(last) + Constants.DECISIVE;
   }
 
   private void anneal(Parallel parallel, Progress progress) {
@@ -101,7 +111,8 @@ public final class Ensemble {
 
   private void accept(List<Fit> next) {
     Fit leader = best(next);
-    if (!leader.followsTheData()) {
+    boolean overtaken = isAhead() && evidences.size() < rival.size() && leader.evidence() < rival.get(evidences.size());
+if (!leader.followsTheData() || overtaken) {
       stop = Stop.MISFIT;
       if (!evidences.isEmpty()) {
         return;

@@ -1,4 +1,5 @@
 package org.litinversion.io.internal.tables;
+import org.litinversion.io.internal.text.PlainRow;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -55,8 +56,7 @@ public final class Rows {
   /** The last line of text above the data, which may name the columns. */
   public String header = "";
 
-  /** The range of the first column: so far, and up to the last of Grace's ends of a set. */
-  private @Nullable Interval seen;
+  /** The range of the first column up to the last of Grace's ends of a set. */
 
   private @Nullable Interval earlierSets;
   private int commaLine;
@@ -73,7 +73,12 @@ public final class Rows {
       if (raw.length() > MAX_LINE) {
         throw refusal(number, "the line is longer than " + MAX_LINE + " characters");
       }
-      String line = INVISIBLE.matcher(raw).replaceAll(" ").replace('−', '-').strip();
+      double[] plain = reading ? PlainRow.of(raw) : new double[0];
+if (plain.length > 0) {
+  add(number, plain, false, raw.indexOf('.') >= 0);
+  continue;
+}
+String line = INVISIBLE.matcher(raw).replaceAll(" ").replace('−', '-').strip();
       if (!reading) {
         reading = Bigstick.headsStrengths(line);
         if (preamble.size() < MAX_COMMENTS) {
@@ -107,7 +112,8 @@ public final class Rows {
         throw refusal(number, Numbers.fault(words[0]));
       }
       if (line.charAt(0) == '&' && !values.isEmpty()) {
-        earlierSets = seen;
+        var seen = values.stream().mapToDouble(row -> row[0]).summaryStatistics();
+earlierSets = new Interval(seen.getMin(), seen.getMax());
       }
       keep(line.substring(1));
       return;
@@ -121,7 +127,7 @@ public final class Rows {
     OptionalInt bad =
         IntStream.range(0, row.length).filter(k -> !Double.isFinite(row[k])).findFirst();
     if (bad.isEmpty()) {
-      add(number, fields, row);
+      add(number, row, fields.decimalComma(), fields.decimalPoint());
     } else if (values.isEmpty()) {
       if (headings.size() == MAX_COMMENTS) {
         throw refusal(number, "there is still no row of numbers");
@@ -140,7 +146,7 @@ public final class Rows {
     header = values.isEmpty() ? comment : header;
   }
 
-  private void add(int number, Fields fields, double[] row) {
+  private void add(int number, double[] row, boolean decimalComma, boolean decimalPoint) {
     if (values.isEmpty()) {
       refuseDamagedRows(row.length);
     } else if (row.length != width()) {
@@ -153,8 +159,7 @@ public final class Rows {
               + " on line "
               + lines.get(0));
     }
-    commaLine = fields.decimalComma() ? number : commaLine;
-    pointLine = fields.decimalPoint() ? number : pointLine;
+    commaLine = decimalComma ? number : commaLine; pointLine = decimalPoint ? number : pointLine;
     if (commaLine > 0 && pointLine > 0) {
       throw refusal(
           number,
@@ -171,10 +176,6 @@ public final class Rows {
     if (earlierSets != null && row[0] > earlierSets.from() && row[0] < earlierSets.to()) {
       throw refusal(number, "a second data set, after '&', overlaps the first; keep one to a file");
     }
-    seen =
-        seen == null
-            ? new Interval(row[0], row[0])
-            : new Interval(Math.min(seen.from(), row[0]), Math.max(seen.to(), row[0]));
     values.add(row);
     lines.add(number);
   }

@@ -1,4 +1,8 @@
 package org.litinversion.kernel.internal.continuation;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.litinversion.api.InversionException;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -104,8 +108,7 @@ final class Aaa {
         columns.stream().mapToDouble(c -> Math.max(Double.MIN_NORMAL, Vectors.norm(c))).toArray();
     double[][] units = new double[lengths.length][];
     Arrays.setAll(units, k -> Vectors.scaled(1 / lengths[k], columns.get(k)));
-    SingularSystem system = SingularSystem.of(units);
-    double[] weakest = system.right(system.size() - 1);
+    double[] weakest = weakestDirection(units);
     Arrays.setAll(weakest, k -> weakest[k] / lengths[k]);
     List<Complex> weights = new ArrayList<>();
     int next = 0;
@@ -117,4 +120,18 @@ final class Aaa {
         chosen.stream().map(j -> values[j]).toList(),
         weights);
   }
+
+/** The right singular vector of the least singular value. A QR step first makes the matrix small. */
+private static double[] weakestDirection(double[][] columns) {
+  DMatrixRMaj tall = CommonOps_DDRM.transpose(new DMatrixRMaj(columns), null);
+  var qr = DecompositionFactory_DDRM.qr(tall.numRows, tall.numCols);
+  DMatrixRMaj small = qr.decompose(tall.copy()) ? qr.getR(null, true) : tall;
+  var svd = DecompositionFactory_DDRM.svd(small.numRows, small.numCols, false, true, true);
+  if (!Double.isFinite(Vectors.largest(small.data)) || !svd.decompose(small)) {
+    throw new InversionException("the singular value decomposition did not converge");
+  }
+  double[] values = svd.getSingularValues();
+  int least = IntStream.range(0, columns.length).reduce((a, b) -> values[b] < values[a] ? b : a).orElseThrow();
+  return CommonOps_DDRM.extractRow(svd.getV(null, true), least, null).data;
+}
 }

@@ -11,10 +11,10 @@ import org.litinversion.api.Line;
  * @param level its x and strength, with the uncertainty of that as its error
  */
 record Constraints(double total, double first, Optional<Line> level) {
-  /** What a change of the level costs, in the measure of {@link Profile}. */
+  /** What a change of the level costs, in the measure of {@link SumRules}. */
   double freedom() {
     return level
-        .map(line -> Profile.freedom(line.strength(), line.error().orElseThrow()))
+        .map(line -> SumRules.freedom(line.strength(), line.error().orElseThrow()))
         .orElse(0.0);
   }
 

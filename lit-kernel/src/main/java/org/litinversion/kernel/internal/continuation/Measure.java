@@ -23,11 +23,8 @@ public final class Measure {
   private static final double CORE = 0.9;
   private static final double LONGEST_TAIL = 2.5;
 
-  /** Lines within this distance in k act as two; the nearest contour is ten times further away. */
-  private static final double BIN = 2e-3;
-
-  /** Fewer lines than this are cheap enough as they are. */
-  private static final int FEW = 3000;
+  /** The bulk reaches at least this share of a gap beyond a line, which keeps its end positive. */
+private static final double LEAST_STEP = 2e-3;
 
   /** Lines this many times further out than a table reaches may stand for any strength there. */
   private static final double FAR = 4;
@@ -50,9 +47,8 @@ public final class Measure {
     unit = bulk * bulk;
     strength = seen.stream().mapToDouble(line -> Math.abs(line.strength())).sum();
     double far = FAR * (seenTo - threshold) / unit;
-    List<Line> all =
-        levels.continuum().stream().map(this::scaled).map(line -> within(line, far)).toList();
-    lines = all.size() > FEW ? binned(all) : all;
+    lines = levels.continuum().stream().map(this::scaled).map(line -> within(line, far)).toList();
+    
     List<Line> poles =
         Stream.concat(
                 lines.stream(),
@@ -85,7 +81,7 @@ public final class Measure {
       double middle = passed + Math.abs(line.strength()) / 2;
       double next = Math.sqrt(line.energy() - threshold);
       if (middle >= wanted && next > 0) {
-        return root + (next - root) * Math.max(BIN, (wanted - reached) / (middle - reached));
+        return root + (next - root) * Math.max(LEAST_STEP, (wanted - reached) / (middle - reached));
       }
       passed += Math.abs(line.strength());
       reached = middle;
@@ -94,32 +90,7 @@ public final class Measure {
     return root;
   }
 
-  /** Two lines for each bin and sign, with the bin's strength, mean and variance. */
-  private static List<Line> binned(List<Line> all) {
-    Map<Long, List<Line>> bins =
-        all.stream()
-            .collect(
-                Collectors.groupingBy(
-                    line ->
-                        2 * (long) (Math.log1p(Math.sqrt(line.energy())) / BIN)
-                            + (line.strength() < 0 ? 1 : 0),
-                    TreeMap::new,
-                    Collectors.toList()));
-    List<Line> few = new ArrayList<>();
-    for (List<Line> bin : bins.values()) {
-      Line whole = bin.stream().reduce(Levels::merge).orElseThrow();
-      double variance =
-          bin.stream()
-                  .mapToDouble(l -> l.strength() * Math.pow(l.energy() - whole.energy(), 2))
-                  .sum()
-              / whole.strength();
-      double spread = Math.min(Math.sqrt(variance), whole.energy());
-      few.add(Line.of(whole.energy() - spread, whole.strength() / 2));
-      few.add(Line.of(whole.energy() + spread, whole.strength() / 2));
-    }
-    few.sort(Comparator.comparingDouble(Line::energy));
-    return few;
-  }
+  
 
   /** The lines at x = k², ascending. */
   public List<Line> lines() {

@@ -29,6 +29,9 @@ final class Poles {
   /** Poles this near to the axis may slip between the points at which fits are compared. */
   private static final double SHARP = 2 * Consensus.STEP;
 
+  /** All fits share the errors of the lines, so a pole is off by more than their spread. */
+  private static final double INFLATION = 1.5;
+
   private final List<Consensus.Entry> entries;
   private final List<List<RationalFit.Pole>> poles;
 
@@ -96,7 +99,7 @@ final class Poles {
     double[] wider = Consensus.weights(entries, Profile.SPREAD_POWER);
     // The direction of a pole's error is chance, so both parts get the whole distance.
     double error =
-        1.5
+        INFLATION
             * Math.sqrt(
                 members.entrySet().stream()
                         .mapToDouble(

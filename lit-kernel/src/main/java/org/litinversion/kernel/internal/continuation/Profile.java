@@ -1,4 +1,5 @@
 package org.litinversion.kernel.internal.continuation;
+import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,7 +45,10 @@ final class Profile {
   /** Each round restores the moments, and then cuts off what has become negative. */
   private static final int ROUNDS = 8;
 
-  private final Nodes nodes;
+  /** The best candidate stands alone if its estimated error is this many times the spread. */
+private static final double ALONE = 5;
+
+private final Nodes nodes;
   private final boolean signed;
   private final double power;
 
@@ -57,7 +61,7 @@ final class Profile {
   private final double[] deviation;
 
   /** Independent changes that keep the constraints. The draws and the band are made of them. */
-  private final List<Change> modes = new ArrayList<>();
+  private final List<SumRules.Change> modes = new ArrayList<>();
 
   /** The deviation if the lines are no bins. Most are not, so this decides on the warning. */
   private final double[] confirmed;
@@ -65,14 +69,12 @@ final class Profile {
   private final double[] slack;
   private final int onset;
   private final double missed;
-  private final Constraints constraints;
+  private final SumRules rules;
 
   /** What the level of the constraints gives to the continuum. */
   private double returned;
 
-  /** A change of the continuum, and of the level's strength. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Change(double[] continuum, double level) {}
+  
 
   /** A draw less the mean. */
   record Draw(Response continuum, double level) {}
@@ -83,7 +85,7 @@ final class Profile {
       Measure measure,
       Problem problem,
       Constraints constraints) {
-    this.constraints = constraints;
+    
     this.nodes = nodes;
     signed = problem.signed();
     power = 2 * problem.thresholdExponent().orElse(0.5);
@@ -116,9 +118,9 @@ final class Profile {
     missed = new BulkStrength(measure).missedBy(nodes, nodes.straight(mean));
     double unseen =
         Math.hypot(SHARED, Fluctuation.of(measure, Source.of(problem), share(spread, 1)))
-            + (losesStrength() ? missed : 0);
+            + (losesStrength() ? missed : 0) + unconfirmed(entries, spread);
     onset = problem.thresholdExponent().isPresent() ? firstSignificant(measure, spread) : 1;
-    impose(constraints);
+    rules = impose(constraints);
     Arrays.stream(departures).forEach(this::addShifted);
     addMode(nodes.map(i -> unseen * mean[i] * Math.cos(WAVE_NUMBER * nodes.k(i))));
     addMode(nodes.map(i -> unseen * mean[i] * Math.sin(WAVE_NUMBER * nodes.k(i))));
@@ -129,11 +131,18 @@ final class Profile {
     deviation = deviationOfModes();
   }
 
-  private double[] deviationOfModes() {
+  /** A candidate that takes all the weight shows no spread, however far it is from the others. */
+private double unconfirmed(List<Consensus.Entry> entries, double[] spread) {
+  double least = entries.stream().mapToDouble(Consensus.Entry::error).min().orElseThrow();
+  double size = nodes.norm(mean);
+  return size > 0 && least > ALONE * nodes.norm(spread) ? Math.min(1, least / size) : 0;
+}
+
+private double[] deviationOfModes() {
     double[] variance = new double[nodes.size()];
-    for (Change mode : modes) {
+    for (SumRules.Change mode : modes) {
       for (int i = 0; i < variance.length; i++) {
-        variance[i] += mode.continuum[i] * mode.continuum[i];
+        variance[i] += Math.pow(mode.continuum()[i], 2);
       }
     }
     return nodes.map(i -> Math.sqrt(variance[i]));
@@ -148,41 +157,28 @@ final class Profile {
   }
 
   private void addMode(double[] change) {
-    Change back = restoring(change);
-    Vectors.addScaled(change, 1, back.continuum);
-    modes.add(new Change(change, back.level));
-  }
-
-  /** The correction that takes a change's total and first moment out of it again. */
-  private Change restoring(double[] change) {
-    double[] moments = nodes.moments(withOnset(nodes.straight(change)));
-    return correction(constraints, -moments[0], -moments[1]);
-  }
+    modes.add(new SumRules.Change(change, rules.restore(change)));
+}
 
   /** Whether the fits lacked much of the lines' strength before it was imposed. */
   boolean losesStrength() {
     return missed > BulkStrength.TOLERATED;
   }
 
-  private void impose(Constraints wanted) {
-    for (int round = 0; round < ROUNDS; round++) {
-      double[] now = nodes.moments(response());
-      Change change =
-          correction(
-              wanted,
-              wanted.total() + returned - now[0],
-              wanted.first() + returned * wanted.position() - now[1]);
-      Arrays.setAll(mean, i -> clamped(mean[i] + change.continuum[i]));
-      returned -= change.level;
-    }
+  /** Corrects the mean, and returns the rules for changes around it. */
+private SumRules impose(Constraints wanted) {
+  double[][] weights = nodes.momentWeights(onset, power);
+  Supplier<SumRules> current =
+      () -> new SumRules(nodes, nodes.map(i -> i < onset ? 0 : SumRules.freedom(mean[i], slack[i])), weights, wanted);
+  for (int round = 0; round < ROUNDS; round++) {
+    double[] now = nodes.moments(response());
+    SumRules.Change change =
+        current.get().adding(wanted.total() + returned - now[0], wanted.first() + returned * wanted.position() - now[1]);
+    Arrays.setAll(mean, i -> clamped(mean[i] + change.continuum()[i]));
+    returned -= change.level();
   }
-
-  /**
-   * The weight of a value in a correction: its relative variance times its size, if that is small.
-   */
-  static double freedom(double value, double deviation) {
-    return value == 0 ? 0 : deviation * deviation / (Math.abs(value) + deviation);
-  }
+  return current.get();
+}
 
   private double clamped(double value) {
     return signed ? value : Math.max(0, value);
@@ -213,28 +209,7 @@ final class Profile {
     return i;
   }
 
-  /** The change that adds to the total and the first moment at the least cost in relative error. */
-  private Change correction(Constraints wanted, double total, double first) {
-    double[] freedom = nodes.map(i -> i < onset ? 0 : freedom(mean[i], slack[i]));
-    double[] sums =
-        DoubleStream.iterate(wanted.freedom(), sum -> sum * wanted.position()).limit(3).toArray();
-    for (int i = 0; i < freedom.length; i++) {
-      double x = nodes.k(i) * nodes.k(i);
-      double amount = nodes.weight(i) * freedom[i];
-      sums[0] += amount;
-      sums[1] += amount * x;
-      sums[2] += amount * x * x;
-    }
-    double determinant = sums[0] * sums[2] - sums[1] * sums[1];
-    if (!(determinant > 0)) {
-      return new Change(new double[freedom.length], 0);
-    }
-    double constant = (sums[2] * total - sums[1] * first) / determinant;
-    double slope = (sums[0] * first - sums[1] * total) / determinant;
-    return new Change(
-        nodes.map(i -> freedom[i] * (constant + slope * nodes.k(i) * nodes.k(i))),
-        wanted.freedom() * (constant + slope * wanted.position()));
-  }
+  
 
   private Response withOnset(Response curve) {
     double start = nodes.k(onset);
@@ -259,16 +234,13 @@ final class Profile {
   Draw draw(Random random) {
     double[] change = new double[nodes.size()];
     double level = 0;
-    for (Change mode : modes) {
+    for (SumRules.Change mode : modes) {
       double amount = random.nextGaussian();
-      Vectors.addScaled(change, amount, mode.continuum);
-      level += amount * mode.level;
+      Vectors.addScaled(change, amount, mode.continuum()); level += amount * mode.level();
     }
     for (int round = 0; round < ROUNDS && !signed; round++) {
       Arrays.setAll(change, i -> Math.max(change[i], -mean[i]));
-      Change back = restoring(change);
-      Vectors.addScaled(change, 1, back.continuum);
-      level += back.level;
+      level += rules.restore(change);
     }
     return new Draw(withOnset(nodes.straight(change)), level);
   }
@@ -278,7 +250,9 @@ final class Profile {
     return share(confirmed, upTo);
   }
 
-  private double share(double[] values, double upTo) {
+  
+
+private double share(double[] values, double upTo) {
     double size = nodes.norm(mean, upTo);
     return size > 0 ? nodes.norm(values, upTo) / size : 1;
   }

@@ -1,7 +1,9 @@
 package org.litinversion.kernel.internal.continuation;
 
 import org.litinversion.api.Problem;
+import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.internal.errors.DataErrors;
+import org.litinversion.kernel.internal.errors.Noise;
 import org.litinversion.kernel.internal.errors.Ripple;
 
 /** Where the lines of a continuation come from. */
@@ -9,11 +11,12 @@ enum Source {
   /** They were given. */
   SPECTRUM(6),
 
-  /** They were read from a table with a ripple. */
-  RIPPLED_TABLE(6),
+  /** They were read from a table with a ripple or with noise. */
+  TABLE(6),
 
   /**
-   * They are a quadrature rule for a table of a true continuum, whose detail few contours reach.
+   * They are a quadrature rule for a precise table of a true continuum, whose detail few contours
+   * reach.
    */
   SMOOTH_TABLE(2);
 
@@ -29,6 +32,7 @@ enum Source {
       return SPECTRUM;
     }
     Ripple ripple = DataErrors.of(problem).ripple();
-    return ripple.size() > 0 || ripple.bareLines() > 0 ? RIPPLED_TABLE : SMOOTH_TABLE;
+    boolean noisy = ErrorModel.of(problem).summary().size() > Noise.DIGITS;
+    return noisy || ripple.size() > 0 || ripple.bareLines() > 0 ? TABLE : SMOOTH_TABLE;
   }
 }

@@ -45,7 +45,9 @@ public final class Vectors {
 
   /** The Euclidean norm, without overflow at any magnitude. */
   public static double norm(double[] x) {
-    return MathArrays.safeNorm(x);
+    double square = dot(x, x);
+// Squares in this range have lost nothing, and the library's scaled sum is much slower.
+return square > 1e-250 && square < 1e250 ? Math.sqrt(square) : MathArrays.safeNorm(x);
   }
 
   /** |x − y| / |y|: zero if both vanish, and one if only y does. */
@@ -59,7 +61,11 @@ public final class Vectors {
 
   /** a x, as a new array. */
   public static double[] scaled(double a, double[] x) {
-    return MathArrays.scale(a, x);
+    double[] scaled = new double[x.length];
+for (int i = 0; i < x.length; i++) {
+  scaled[i] = a * x[i];
+}
+return scaled;
   }
 
   /** Σ_k coefficients[k] vectors[k], for one or more vectors. */

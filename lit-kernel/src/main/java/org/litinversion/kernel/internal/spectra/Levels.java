@@ -16,6 +16,7 @@ import org.litinversion.api.Spectrum;
  * @param fitted one line for each pole of the problem
  * @param found further levels, which the problem does not declare
  * @param bound all lines below the threshold, whether declared or not
+ * @param continuum the rest, as a short equivalent list if they are many
  */
 public record Levels(List<Line> fitted, List<Line> found, List<Line> bound, List<Line> continuum) {
   /** Lines closer than this share of their distance from the threshold are one level. */
@@ -43,7 +44,7 @@ public record Levels(List<Line> fitted, List<Line> found, List<Line> bound, List
               pole, take(pole < threshold ? below : above, pole).map(Line::strength).orElse(0.0)));
     }
     above.sort(Comparator.comparingDouble(Line::energy));
-    return new Levels(fitted, below, bound, above);
+    return new Levels(fitted, below, bound, Reduction.of(above, threshold));
   }
 
   /**

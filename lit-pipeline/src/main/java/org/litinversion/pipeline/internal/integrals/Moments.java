@@ -62,27 +62,30 @@ public final class Moments {
   }
 
   private static Moment ofOne(Result result, int order, double origin, double upTo) {
-    ToDoubleFunction<Response> ofContinuum =
-        upTo > result.problem().threshold() ? quadrature(result, order, origin, upTo) : r -> 0;
+    Grid rule = upTo > result.problem().threshold() ? quadrature(result, order, origin, upTo) : Grid.of(new double[] {upTo}, new double[1]);
     ToDoubleFunction<List<Line>> ofLines =
         lines ->
             lines.stream()
                 .filter(line -> line.energy() <= upTo && (order >= 0 || line.energy() != origin))
                 .mapToDouble(line -> Math.pow(line.energy() - origin, order) * line.strength())
                 .sum();
-    double value =
-        ofContinuum.applyAsDouble(result.response()) + ofLines.applyAsDouble(result.lines());
-    double[] draws =
-        result.band().map(Band::draws).orElse(List.of()).stream()
-            .mapToDouble(
-                d -> ofContinuum.applyAsDouble(d.response()) + ofLines.applyAsDouble(d.lines()))
-            .toArray();
+    double[] sums = Samples.integrals(result, rule);
+double value = sums[0] + ofLines.applyAsDouble(result.lines());
+List<Band.Draw> all = result.band().map(Band::draws).orElse(List.of());
+double[] draws = new double[all.size()];
+Arrays.setAll(draws, k -> sums[k + 1] + ofLines.applyAsDouble(all.get(k).lines()));
     OptionalDouble error =
         draws.length < 2 ? OptionalDouble.empty() : OptionalDouble.of(Vectors.deviation(draws));
     return new Moment(order, origin, upTo, value, error);
   }
 
-  private static ToDoubleFunction<Response> quadrature(
+  private static Grid weighted(Grid grid, int order, double origin) {
+  double[] weights = grid.weights();
+  Arrays.setAll(weights, q -> weights[q] * Math.pow(grid.node(q) - origin, order));
+  return Grid.of(grid.nodes(), weights);
+}
+
+private static Grid quadrature(
       Result result, int order, double origin, double upTo) {
     Problem problem = result.problem();
     double end = Math.min(upTo, result.solution().end());
@@ -90,9 +93,9 @@ public final class Moments {
     // Half a σ_I with 16 nodes resolves anything that an inversion can.
     double[] edges = refined(Grid.edges(span, problem.transform().sigmaI() / 2, end), result);
     Grid grid = Grid.panels(edges);
-    UnaryOperator<Response> weighted = r -> x -> Math.pow(x - origin, order) * r.at(x);
+    
     if (order >= 0 || origin < problem.threshold() || origin > end) {
-      return r -> grid.integrate(weighted.apply(r));
+      return weighted(grid, order, origin);
     }
     if (origin > problem.threshold()) {
       throw new InvalidInputException(
@@ -102,7 +105,7 @@ public final class Moments {
               + origin
               + ", lies in the continuum");
     }
-    Response size = x -> Math.abs(weighted.apply(result.response()).at(x));
+    Response size = x -> Math.abs(Math.pow(x - origin, order) * result.response().at(x));
     double power = problem.thresholdExponent().orElse(0) + order;
     double found =
         Math.log(size.at(edges[2]) / size.at(edges[1]))
@@ -110,16 +113,15 @@ public final class Moments {
     if (power > -1 && Math.abs(found - power) < SAME_POWER) {
       // The first panel in closed form, since a weak power leaves much of the integral there.
       Grid rest = Grid.panels(Arrays.copyOfRange(edges, 1, edges.length));
-      return r ->
-          rest.integrate(weighted.apply(r))
-              + weighted.apply(r).at(edges[1]) * (edges[1] - origin) / (power + 1);
+      Grid first = Grid.of(new double[] {edges[1]}, new double[] {(edges[1] - origin) / (power + 1)});
+return weighted(first.followedBy(rest), order, origin);
     }
     double inner = Grid.panels(Arrays.copyOf(edges, INNERMOST_PANELS + 1)).integrate(size);
     if (!(inner <= DIVERGENT * grid.integrate(size))) {
       throw new InvalidInputException(
           "the moment of order " + order + " " + obstacle(result, order));
     }
-    return r -> grid.integrate(weighted.apply(r));
+    return weighted(grid, order, origin);
   }
 
   /** A response that was drawn from lines can have peaks far narrower than σ_I. */

@@ -1,0 +1,114 @@
+package org.litinversion.kernel.internal.errors;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.litinversion.api.Transform;
+
+/** The panels that show the noise best. */
+final class Panels {
+  /** With this many rows in a panel, polynomials reach the noise of all but sparse, exact data. */
+  private static final int ROWS = 64;
+
+  /** Enough for a few per cent on the size. */
+  private static final int MOST_PANELS = 8;
+
+  /** Fewer spare rows than this show neither a shape nor a correlation. */
+  private static final int SPARE = 20;
+
+  /** Chance gains this much log likelihood once in a thousand times. */
+  static final double SIGNIFICANT = 5;
+
+  /** The longest correlation tried, in σ_I. Longer ones look alike where only noise shows. */
+  private static final double LONGEST = 1;
+
+  /** Stated errors tell longer ones apart; beyond this they more likely hide a smooth error. */
+  private static final double LONGEST_IF_STATED = 2.25;
+
+  /** The ratio of one length to the next. */
+  private static final double RATIO = 1.5;
+
+  /** A longer correlation is the safer error, so it wins unless it loses this log likelihood. */
+  private static final double BENEFIT_OF_DOUBT = 1;
+
+  private final List<Panel> panels;
+  private final double[] envelope;
+  private final double step;
+
+  Panels(Transform data, double[] envelope) {
+    this.envelope = envelope;
+    int rows = data.size();
+    step = data.range().length() / (data.sigmaI() * Math.max(1, rows - 1));
+    int count = rows < 3 ? 0 : Math.min(MOST_PANELS, Math.max(1, rows / ROWS));
+    int size = Math.min(2 * ROWS, rows / Math.max(1, count));
+    List<Panel> all =
+        IntStream.range(0, count)
+            .mapToObj(
+                k -> new Panel(data, envelope, k * ((rows - size) / Math.max(1, count - 1)), size))
+            .toList();
+    List<Panel> clear = all.stream().filter(Panel::isClear).toList();
+    // Where signal is left in every panel, each is an upper bound.
+    panels =
+        clear.isEmpty()
+            ? all.stream()
+                .min(Comparator.comparingDouble(panel -> panel.misfit(envelope, 0).scatter()))
+                .stream()
+                .toList()
+            : clear;
+  }
+
+  boolean measurable() {
+    return !panels.isEmpty() && panels.get(0).isClear() && misfit(envelope, 0).spare() >= SPARE;
+  }
+
+  Panel.Misfit misfit(double[] errors, double length) {
+    return panels.stream()
+        .map(panel -> panel.misfit(errors, length))
+        .reduce(Panel.Misfit::plus)
+        .orElseThrow();
+  }
+
+  double scatter(double[] errors, double length) {
+    return panels.isEmpty() ? 0 : misfit(errors, length).scatter();
+  }
+
+  /** The first shape of the errors, unless another is significantly more likely. */
+  double[] likeliest(List<double[]> shapes) {
+    double[] best = shapes.get(0);
+    if (scatter(best, 0) < Envelope.FLOOR) {
+      return best;
+    }
+    double needed = misfit(best, 0).likelihood(false) + SIGNIFICANT;
+    for (double[] shape : shapes.subList(1, shapes.size())) {
+      double likelihood = misfit(shape, 0).likelihood(false);
+      if (likelihood > needed) {
+        needed = likelihood;
+        best = shape;
+      }
+    }
+    return best;
+  }
+
+  double correlationLength(double[] errors, boolean stated) {
+    double white = misfit(errors, 0).likelihood(stated);
+    double shortest = Math.min(LONGEST, step / 2);
+    if (scatter(envelope, 0) < Envelope.FLOOR
+        || !(misfit(errors, shortest).likelihood(stated) > white)) {
+      return 0;
+    }
+    List<Double> lengths = new ArrayList<>();
+    for (double at = stated ? LONGEST_IF_STATED : LONGEST; at >= shortest; at /= RATIO) {
+      lengths.add(at);
+    }
+    double[] likelihoods =
+        lengths.stream().mapToDouble(at -> misfit(errors, at).likelihood(stated)).toArray();
+    double best = Arrays.stream(likelihoods).max().orElseThrow();
+    int longest = 0;
+    while (likelihoods[longest] < best - BENEFIT_OF_DOUBT) {
+      longest++;
+    }
+    return best > white + SIGNIFICANT ? lengths.get(longest) : 0;
+  }
+}
