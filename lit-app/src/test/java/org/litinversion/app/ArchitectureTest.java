@@ -32,7 +32,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "api, api",
-    "io, api com.fasterxml.jackson",
+    "io, api com.fasterxml.jackson com.ezylang",
     "pipeline, api kernel org.apache.commons.math3 com.google.inject jakarta.inject org.slf4j",
     "report, api kernel pipeline io validation java.awt java.text javax.imageio org.jfree"
         + " de.erichseifert",

@@ -118,8 +118,8 @@ private final Problem problem;
     // Where the lines are too sparse to continue, averaging them does better.
     Solution fitted =
         SmoothFit.of(declared, parallel, progress.part(0.8, 1))
-            .solution("the lines behind the table determine the response no better");
-    return bandWidth(fitted) < Constants.NARROWER * bandWidth(continued) ? fitted : continued;
+            .solution("its band is narrower than that from the lines behind the table");
+    return bandWidth(fitted) <  bandWidth(continued) ? fitted : continued;
   }
 
   /** The L2 norm of the band's width. */

@@ -1,4 +1,6 @@
 package org.litinversion.io;
+import org.litinversion.api.Integrals;
+import org.litinversion.io.internal.json.IntegralsJson;
 
 import static org.litinversion.io.internal.json.Json.each;
 import static org.litinversion.io.internal.json.Json.field;
@@ -36,7 +38,9 @@ public final class ResultJson {
 
   private static final String COMPARISON = "lit-comparison";
 
-  /** One inversion of a comparison: its result or its failure, and its distance from the rest. */
+  private static final String INTEGRALS = "lit-integrals";
+
+/** One inversion of a comparison: its result or its failure, and its distance from the rest. */
   public record Entry(
       String label,
       Optional<Tabulation> table,
@@ -63,7 +67,20 @@ public final class ResultJson {
         out);
   }
 
-  private static Map<String, Object> encode(Entry entry) {
+  /** Writes integrals with the result that they were taken of, and leaves the writer open. */
+public static void writeIntegrals(Integrals integrals, Tabulation table, Writer out) throws IOException {
+  Map<String, Object> root = object("format", INTEGRALS, "formatVersion", VERSION);
+  root.putAll(IntegralsJson.of(integrals));
+  root.put("result", encode(table));
+  print(root, out);
+}
+
+/** Reads integrals. {@link #read} gives the result in the same file. */
+public static Integrals readIntegrals(Path file) {
+  return parse(file, root -> IntegralsJson.read(inFormat(INTEGRALS, root)));
+}
+
+private static Map<String, Object> encode(Entry entry) {
     return object(
         "label",
         entry.label(),
@@ -101,7 +118,7 @@ public final class ResultJson {
    * the threshold that lie outside them.
    */
   public static Tabulation read(Path file) {
-    return parse(file, ResultJson::table);
+    return parse(file, root -> table(root.path("format").asText().equals(INTEGRALS) ? inFormat(INTEGRALS, root).path("result") : root));
   }
 
   /** Reads a comparison. */

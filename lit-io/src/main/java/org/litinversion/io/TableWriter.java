@@ -1,4 +1,8 @@
 package org.litinversion.io;
+import org.litinversion.api.Integrals;
+import org.litinversion.api.Integral;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -68,12 +72,43 @@ public final class TableWriter {
     List<double[]> all = List.copyOf(columns.values());
     for (int i = 0; i < all.get(0).length; i++) {
       for (int k = 0; k < all.size(); k++) {
-        out.append(Double.toString(all.get(k)[i])).append(k + 1 < all.size() ? ' ' : '\n');
+        out.append(text(all.get(k)[i])).append(k + 1 < all.size() ? ' ' : '\n');
       }
     }
   }
 
-  /** The facts that head a result's table: notes, problem, settings, lines, moments, warnings. */
+  private static String text(double value) {
+  return Double.isInfinite(value) ? (value > 0 ? "inf" : "-inf") : Double.toString(value);
+}
+
+/**
+ * Writes integrals below the description of their result: from, to, value, error, lower, upper, and
+ * for a spectrum the direct sum. A missing error or bound is infinite.
+ */
+public static void write(Integrals integrals, Tabulation table, Appendable out) throws IOException {
+  Map<String, double[]> columns = new LinkedHashMap<>();
+  BiConsumer<String, ToDoubleFunction<Integral>> add = (name, column) -> columns.put(name, integrals.all().stream().mapToDouble(column).toArray());
+  add.accept("from", Integral::from);
+  add.accept("to", Integral::to);
+  add.accept("value", Integral::value);
+  add.accept("error", one -> one.error().orElse(Double.POSITIVE_INFINITY));
+  add.accept("lower", one -> one.bounds().lower());
+  add.accept("upper", one -> one.bounds().upper());
+  if (integrals.all().stream().allMatch(one -> one.direct().isPresent())) {
+    add.accept("direct", one -> one.direct().orElseThrow());
+  }
+  write(
+      Stream.of(describe(table), IntegralNotes.of(integrals), integrals.warnings().stream().map(w -> new Tabulation.Note("warning", w.message())).toList())
+          .flatMap(List::stream).map(n -> n.name() + ": " + n.text()).toList(),
+      columns, out);
+}
+
+/** What the rows of some integrals are, and what their errors and bounds mean. */
+public static List<Tabulation.Note> describe(Integrals integrals) {
+  return IntegralNotes.of(integrals);
+}
+
+/** The facts that head a result's table: notes, problem, settings, lines, moments, warnings. */
   public static List<Tabulation.Note> describe(Tabulation table) {
     List<Tabulation.Note> facts = new ArrayList<>(table.notes());
     BiConsumer<String, Object> add =

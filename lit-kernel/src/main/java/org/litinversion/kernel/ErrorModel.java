@@ -124,7 +124,6 @@ public final class ErrorModel {
   }
 
   Optional<Covariance> covariance() {
-    return data.covariance()
-        .map(matrix -> new Covariance(matrix, envelope, relative(found.noises().get(0).scatter())));
+    return found.covariance();
   }
 }

@@ -1,4 +1,10 @@
 package org.litinversion.pipeline;
+import org.litinversion.api.Integrals;
+import org.litinversion.kernel.Parallel;
+import org.litinversion.pipeline.internal.bounds.Bounding;
+import org.litinversion.api.Bounds;
+import org.litinversion.api.Weight;
+import org.litinversion.pipeline.internal.integrals.WeightedIntegrals;
 
 import java.util.Arrays;
 import java.util.List;
@@ -152,4 +158,34 @@ public final class Steps {
   public static Step<Result, Moment> moment(int order, double origin, double upTo) {
     return (result, progress) -> Moments.of(result, order, origin, upTo);
   }
+
+/**
+ * The integrals of a result with 1 to 2000 weights: their values, their errors and covariance from
+ * the draws of its band, and the {@linkplain #bounds bounds} that its data give. A weight that is
+ * not finite where there is strength, or whose integral diverges, is refused.
+ */
+public static Step<Result, Integrals> integrate(List<Weight> weights) {
+  List<Weight> all = WeightedIntegrals.checked(weights);
+  return (result, progress) -> WeightedIntegrals.of(result, all, true, progress);
+}
+
+/** The same without the bounds, which take most of the time. */
+public static Step<Result, Integrals> integrateWithoutBounds(List<Weight> weights) {
+  List<Weight> all = WeightedIntegrals.checked(weights);
+  return (result, progress) -> WeightedIntegrals.of(result, all, false, progress);
+}
+
+/**
+ * The least and the greatest integral of any non-negative response that fits a table at 95%
+ * confidence, or that shares its moments with Lanczos coefficients. The confidence holds for all
+ * weights together. No inversion is needed. A weight with no range ends where the data do.
+ */
+public static Step<Problem, List<Bounds>> bounds(List<Weight> weights) {
+  List<Weight> all = WeightedIntegrals.checked(weights);
+  return (problem, progress) -> {
+    Bounding bounding = Bounding.of(problem, List.of(), Bounding.CONFIDENCE, progress.silent());
+    return Parallel.common()
+        .map(all.size(), progress, k -> bounding.of(all.get(k).hasRange() ? all.get(k) : all.get(k).over(Double.NEGATIVE_INFINITY, problem.covered().to()), progress.silent()));
+  };
+}
 }

@@ -1,4 +1,7 @@
 package org.litinversion.report;
+import org.litinversion.report.internal.pages.IntegralFigures;
+import org.litinversion.api.Integrals;
+import org.litinversion.api.Interval;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -53,12 +56,19 @@ public final class Report {
   public static Report of(Tabulation table) {
     return new Report(
         unit -> ResultFigures.response(table, unit),
-        (comments, unit) -> Reports.of(table, comments, unit),
-        "",
-        List.of());
-  }
+        (comments, unit) -> Reports.of(table, List.of(), (page, label) -> {}, comments, unit), "", List.of()); }
 
-  /** Of a comparison in which at least one inversion has a result. */
+/** Of a result with its integrals. The main figure is that of the first weight. */
+public static Report of(Tabulation table, Integrals integrals) {
+  Interval trusted = table.result().trusted();
+  return new Report(
+      unit -> IntegralFigures.of(integrals, trusted, unit).get(0),
+      (comments, unit) -> Reports.of(table, integrals.warnings(), (page, label) -> Reports.integrals(page, integrals, trusted, label), comments, unit),
+      "",
+      List.of());
+}
+
+/** Of a comparison in which at least one inversion has a result. */
   public static Report of(List<ResultJson.Entry> comparison) {
     if (comparison.stream().allMatch(entry -> entry.table().isEmpty())) {
       throw new InvalidInputException("the comparison has no result to report");

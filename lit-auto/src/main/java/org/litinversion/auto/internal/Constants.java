@@ -91,16 +91,12 @@ public final class Constants {
   /** The share that they need if a smooth fit may follow the data as well. */
   public static final double ALL_APART = 0.99;
 
-  /**
-   * The lines' band must be this many times narrower than the smooth fit's, being less reliable.
-   */
-  public static final double NARROWER = 1.5;
+  
 
   /** The scales of a spectrum's maximum-entropy fits, in the lines' geometric mean k. */
   public static final List<Double> MOMENT_SCALES = List.of(0.7, 1.0, 1.5, 2.2, 3.3);
 
-  /** Their exponents where none is stated: those of s, p and d waves. */
-  public static final List<Double> MOMENT_EXPONENTS = List.of(1.5, 0.5, 2.5, 1.5, 0.5);
+  
 
   private Constants() {}
 }

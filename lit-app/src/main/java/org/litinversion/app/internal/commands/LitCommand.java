@@ -39,7 +39,7 @@ private static final List<String> INVERTING = List.of("invert", "compare", "inte
   private static final List<Class<?>> COMMANDS =
       List.of(
           InvertCommand.class,
-          CompareCommand.class,
+          IntegrateCommand.class, CompareCommand.class,
           TransformCommand.class,
           LinesCommand.class,
           MethodsCommand.class,

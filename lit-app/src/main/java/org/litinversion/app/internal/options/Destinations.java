@@ -57,7 +57,12 @@ public final class Destinations {
     return Stream.of(table, json, report, plot).filter(Objects::nonNull).toList();
   }
 
-  public void check(List<Path> inputs) {
+  /** Whether an output holds the curve of the response, whatever the command. */
+public boolean showsTheResponse() {
+  return json != null || report != null;
+}
+
+public void check(List<Path> inputs) {
     refuseIdleUnit();
     if (plot != null && !plot.toString().matches("(?is).*\\.(svg|png)")) {
       throw new InvalidInputException("--plot needs a name that ends in .svg or .png, not " + plot);

@@ -122,7 +122,7 @@ if (!leader.followsTheData() || overtaken) {
     evidences.add(leader.evidence());
     fits =
         next.stream()
-            .filter(fit -> leader.evidence() - fit.evidence() < HOPELESS * temperature(leader))
+            .filter(fit -> leader.evidence() - fit.evidence() < HOPELESS * temperature(leader) || (fit.order() == ROUGH && opening.isEmpty() && change(0) > Constants.UNCONVERGED))
             .toList();
     if (stop == Stop.NOISE && change(0) < SETTLED) {
       stop = Stop.CONVERGED;
@@ -142,7 +142,8 @@ if (!leader.followsTheData() || overtaken) {
   /** The squares of the changes that ever lower levels would bring, as a geometric series. */
   private double changesToCome() {
     // The first change only finds the peaks. Later ones are taken in pairs, since they alternate.
-    if (changes.size() < 5) {
+    // Beside a further channel they show only how it shares the response with the spline.
+if (changes.size() < 5 || opening.isPresent()) {
       return 0;
     }
     double ratio = Math.hypot(change(0), change(1)) / Math.hypot(change(2), change(3));

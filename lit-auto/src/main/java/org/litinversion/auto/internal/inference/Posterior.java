@@ -1,5 +1,6 @@
 package org.litinversion.auto.internal.inference;
 
+import org.litinversion.kernel.internal.linear.GramSchmidt;
 import java.util.Arrays;
 import java.util.Random;
 import org.litinversion.kernel.internal.linear.Vectors;

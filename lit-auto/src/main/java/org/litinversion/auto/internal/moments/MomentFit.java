@@ -48,7 +48,7 @@ public final class MomentFit implements Candidate {
     List<Line> lines = measure.lines().stream().filter(line -> line.energy() > 0).toList();
     double scale = Constants.MOMENT_SCALES.get(index) * measure.typicalK();
     MomentFit empty =
-        new MomentFit(scale, stated.orElse(Constants.MOMENT_EXPONENTS.get(index)), new double[0]);
+        new MomentFit(scale, stated.orElse(Constants.USUAL_EXPONENT), new double[0]);
     double[] moments = new double[MOST_TERMS + 2];
     lines.forEach(
         line ->

@@ -1,4 +1,5 @@
 package org.litinversion.io.internal.json;
+import org.litinversion.api.internal.Stored;
 
 import static org.litinversion.io.internal.json.Json.array;
 import static org.litinversion.io.internal.json.Json.field;
@@ -197,19 +198,22 @@ public final class JsonDecoding {
 
   private static Response curve(JsonNode node, String name, double[] omega) {
     Curve curve = Curve.of(omega, numbers(node, name));
-    Interval stored = new Interval(omega[0], omega[omega.length - 1]);
-    return energy -> {
-      if (!stored.contains(energy)) {
-        throw new InvalidInputException(
-            "the response was stored from "
-                + stored.from()
-                + " to "
-                + stored.to()
-                + ", not at "
-                + energy);
-      }
-      return curve.at(energy);
-    };
+    return new StoredCurve(curve, new Interval(omega[0], omega[omega.length - 1]));
+}
+
+private record StoredCurve(Curve curve, Interval range) implements Stored {
+  @Override
+  public double[] omega() {
+    return curve.omega();
+  }
+
+  @Override
+  public double at(double energy) {
+    if (!range.contains(energy)) {
+      throw new InvalidInputException("the response was stored from " + range.from() + " to " + range.to() + ", not at " + energy);
+    }
+    return curve.at(energy);
+  }
   }
 
   private static Spectrum spectrum(JsonNode node) {

@@ -65,21 +65,12 @@ public final class Continuation {
       requirePositive(spectrum);
     }
     Solution solution =
-        solve(Levels.of(problem, withStatedTotal(spectrum)), progress).withSpectrum(spectrum);
+        solve(Levels.of(problem, Levels.scaledToTotal(problem).orElse(spectrum)), progress).withSpectrum(spectrum);
     progress.report(1);
     return solution;
   }
 
-  /** A spectrum fixes the shape too well for another total to be anything but a factor. */
-  private Spectrum withStatedTotal(Spectrum spectrum) {
-    double factor = problem.total().orElse(0) / spectrum.total();
-    return problem.spectrum().isPresent()
-            && !problem.signed()
-            && factor > 0
-            && Double.isFinite(factor)
-        ? spectrum.times(factor)
-        : spectrum;
-  }
+  
 
   private static void requirePositive(Spectrum spectrum) {
     spectrum.lines().stream()

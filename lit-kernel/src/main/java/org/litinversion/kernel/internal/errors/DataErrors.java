@@ -1,4 +1,7 @@
 package org.litinversion.kernel.internal.errors;
+import java.util.Arrays;
+import java.util.Optional;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 import java.util.List;
 import java.util.Map;
@@ -84,7 +87,19 @@ public final class DataErrors {
     return noises.stream().allMatch(Noise::isStated);
   }
 
-  /** One for each width. */
+  /** Any covariance that the data state. Directions that it calls exact get their scatter. */
+public Optional<Covariance> covariance() {
+  return data.covariance()
+      .map(
+          matrix -> {
+            double[] envelope = Envelope.of(data);
+            double[] shares = noises.get(0).scatter().clone();
+            Arrays.setAll(shares, i -> shares[i] / envelope[i]);
+            return new Covariance(matrix, envelope, Vectors.norm(shares) / Math.sqrt(shares.length));
+          });
+}
+
+/** One for each width. */
   public List<Noise> noises() {
     return noises;
   }

@@ -79,7 +79,15 @@ Arrays.setAll(draws, k -> sums[k + 1] + ofLines.applyAsDouble(all.get(k).lines()
     return new Moment(order, origin, upTo, value, error);
   }
 
-  private static Grid weighted(Grid grid, int order, double origin) {
+  /** The panels of a continuum from its threshold to a finite energy. */
+static double[] edges(Result result, double end) {
+  Problem problem = result.problem();
+  Interval span = new Interval(problem.threshold(), Math.min(end, problem.span().to()));
+  // Half a σ_I with 16 nodes resolves anything that an inversion can.
+  return refined(Grid.edges(span, problem.transform().sigmaI() / 2, end), result);
+}
+
+private static Grid weighted(Grid grid, int order, double origin) {
   double[] weights = grid.weights();
   Arrays.setAll(weights, q -> weights[q] * Math.pow(grid.node(q) - origin, order));
   return Grid.of(grid.nodes(), weights);
@@ -89,9 +97,7 @@ private static Grid quadrature(
       Result result, int order, double origin, double upTo) {
     Problem problem = result.problem();
     double end = Math.min(upTo, result.solution().end());
-    Interval span = new Interval(problem.threshold(), Math.min(end, problem.span().to()));
-    // Half a σ_I with 16 nodes resolves anything that an inversion can.
-    double[] edges = refined(Grid.edges(span, problem.transform().sigmaI() / 2, end), result);
+    double[] edges = edges(result, end);
     Grid grid = Grid.panels(edges);
     
     if (order >= 0 || origin < problem.threshold() || origin > end) {

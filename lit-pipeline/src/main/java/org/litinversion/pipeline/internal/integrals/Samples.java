@@ -17,23 +17,26 @@ final class Samples {
 
   private final double[] nodes;
 
-  /** At each node the response, and then each draw. */
   private final double[][] values;
 
   private Samples(Result result, double[] nodes) {
     this.nodes = nodes;
-    Response[] curves =
+values = at(result, nodes);
+}
+
+/** At each node the response, and then each draw. */
+static double[][] at(Result result, double[] nodes) {
+Response[] curves =
         Stream.concat(
                 Stream.of(result.response()),
                 result.band().stream().flatMap(band -> band.draws().stream()).map(Band.Draw::response))
             .toArray(Response[]::new);
-    values = new double[nodes.length][curves.length];
+    double[][] values = new double[nodes.length][curves.length];
     // Node by node, since the draws share their work at one energy.
     for (int q = 0; q < nodes.length; q++) {
       for (int k = 0; k < curves.length; k++) {
-        values[q][k] = curves[k].at(nodes[q]);
-      }
-    }
+        values[q][k] = curves[k].at(nodes[q]); } }
+return values;
   }
 
   /** The sum of a rule over the continuum, and then over each draw's. */

@@ -58,7 +58,7 @@ public final class Charts {
 
   /** The styles that use up no colour. */
   private static final Set<Figure.Style> UNCOUNTED =
-      Set.of(Figure.Style.DASHED, Figure.Style.AREA, Figure.Style.STICKS);
+      Set.of(Figure.Style.DASHED, Figure.Style.AREA, Figure.Style.STICKS, Figure.Style.BARS);
 
   private Charts() {}
 
@@ -177,7 +177,22 @@ public final class Charts {
       area.setLegendArea(new Rectangle(-12, -6, 24, 12));
       return area;
     }
-    boolean dashed = style == Figure.Style.DASHED;
+    if (style == Figure.Style.BARS) {
+  XYLineAndShapeRenderer bars =
+      new XYLineAndShapeRenderer(true, false) {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public boolean getItemLineVisible(int series, int item) {
+          // An item's line is the one that ends at it, and the legend asks for item 0.
+          return item == 0 || item % 2 == 1;
+        }
+      };
+  bars.setSeriesPaint(0, Color.BLACK);
+  bars.setSeriesStroke(0, new BasicStroke(1.6f));
+  return bars;
+}
+boolean dashed = style == Figure.Style.DASHED;
     boolean sticks = style == Figure.Style.STICKS;
     boolean line = dashed || sticks || style == Figure.Style.LINE;
     double radius = style == Figure.Style.MARK ? 8 : 3;

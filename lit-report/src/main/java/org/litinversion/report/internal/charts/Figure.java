@@ -10,7 +10,9 @@ public record Figure(String title, Axis x, Axis y, List<Series> series) {
     DASHED,
     /** A thin grey path, for the lines of a spectrum. */
     STICKS,
-    POINTS,
+    /** Thin black segments, each between two points in turn. */
+BARS,
+POINTS,
     /** One large marker. */
     MARK,
     /** A filled outline, in the colour of the next series. */

@@ -1,4 +1,8 @@
 package org.litinversion.report.internal.pages;
+import org.litinversion.api.Integrals;
+import org.litinversion.api.Interval;
+import java.util.function.BiConsumer;
+import java.util.Locale;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,12 +27,13 @@ public final class Reports {
 
   private Reports() {}
 
-  public static String of(Tabulation table, List<String> comments, String unit) {
+  /** The page of one result, with further warnings and sections above its details. */
+public static String of(Tabulation table, List<Warning> more, BiConsumer<Page, String> sections, List<String> comments, String unit) {
     Page page =
         new Page("Inversion" + note(table, "input").map(name -> " of " + name).orElse(""))
-            .warnings(table.result().warnings().stream().map(Warning::message).toList())
-            .figures(List.of(ResultFigures.response(table, unit)))
-            .heading(
+            .warnings(Stream.concat(table.result().warnings().stream(), more.stream()).map(Warning::message).toList()) .figures(List.of(ResultFigures.response(table, unit)));
+sections.accept(page, unit);
+page.heading(
                 table.result().solution().spectrum().isPresent()
                     ? "Lines and settings"
                     : "Fit and settings");
@@ -36,7 +41,15 @@ public final class Reports {
     return origin(page, table, comments);
   }
 
-  public static String of(ComparisonTable comparison, List<String> comments, String unit) {
+  public static void integrals(Page page, Integrals integrals, Interval trusted, String unit) {
+  page.heading("Integrals").figures(IntegralFigures.of(integrals, trusted, unit));
+  TableWriter.describe(integrals).stream()
+      .filter(note -> !note.name().equals("weight"))
+      .forEach(note -> page.paragraph(note.name().substring(0, 1).toUpperCase(Locale.ROOT) + note.name().substring(1) + ": " + note.text() + "."));
+  page.table(IntegralFigures.table(integrals));
+}
+
+public static String of(ComparisonTable comparison, List<String> comments, String unit) {
     Page page =
         new Page(
                 "Comparison"

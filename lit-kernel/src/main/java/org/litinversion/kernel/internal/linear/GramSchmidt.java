@@ -1,14 +1,13 @@
-package org.litinversion.auto.internal.inference;
+package org.litinversion.kernel.internal.linear;
 
 import java.util.Arrays;
 import org.litinversion.api.Progress;
-import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * An orthonormal basis that grows by Gram-Schmidt. EJML's QR cannot stop at a tolerance and go on
  * later, nor use the zeros of the matrices here, and a fit spends most of its time in this class.
  */
-final class GramSchmidt {
+public final class GramSchmidt {
   /** A vector that shrinks by more than this when it is projected needs a second pass. */
   private static final double CANCELLATION = 0.1;
 
@@ -19,11 +18,11 @@ final class GramSchmidt {
    * The span of the columns, each scaled to length 1, with the directions that matter most first.
    * It ends when every column is within the tolerance of it.
    */
-  static GramSchmidt pivoted(double[][] columns, double tolerance, Progress progress) {
+  public static GramSchmidt pivoted(double[][] columns, double tolerance, Progress progress) {
     double[][] rests = new double[columns.length][];
-    Arrays.setAll(rests, j -> Vectors.scaled(1 / Vectors.norm(columns[j]), columns[j]));
+    Arrays.setAll(rests, j -> unit(columns[j]));
     GramSchmidt span = new GramSchmidt();
-    double[] next = rests[0];
+    double[] next = Arrays.stream(rests).filter(rest -> Vectors.largest(rest) > 0).findFirst().orElseThrow();
     while (span.size() < next.length) {
       progress.report(0);
       span.add(next.clone());
@@ -44,8 +43,14 @@ final class GramSchmidt {
     return span;
   }
 
-  /** Takes over a vector that is no shorter than the earlier ones, which count as padded with 0. */
-  void add(double[] vector) {
+  /** A column that has underflowed has no direction, and stays zero. */
+private static double[] unit(double[] column) {
+  double length = Vectors.norm(column);
+  return Vectors.scaled(length < Math.sqrt(Double.MIN_NORMAL) ? 0 : 1 / length, column);
+}
+
+/** Takes over a vector that is no shorter than the earlier ones, which count as padded with 0. */
+  public void add(double[] vector) {
     double before = Math.sqrt(Vectors.dot(vector, vector));
     double length = removeFrom(vector);
     if (length < CANCELLATION * before) {
@@ -58,7 +63,7 @@ final class GramSchmidt {
   }
 
   /** Removes this span's part from a vector, and returns the length of the rest. */
-  double removeFrom(double[] vector) {
+  public double removeFrom(double[] vector) {
     for (double[] unit : vectors) {
       subtract(vector, Vectors.dot(unit, vector), unit);
     }
@@ -71,30 +76,27 @@ final class GramSchmidt {
     }
   }
 
-  /** The span of the first vectors. */
-  GramSchmidt leading(int count) {
-    GramSchmidt span = new GramSchmidt();
-    span.vectors = Arrays.copyOf(vectors, count);
-    span.lengths = Arrays.copyOf(lengths, count);
-    return span;
-  }
+  /** The unit vectors; not a copy. */
+public double[][] vectors() {
+  return vectors;
+}
 
-  int size() {
+  public int size() {
     return vectors.length;
   }
 
   /** One of the unit vectors; not a copy. */
-  double[] vector(int k) {
+  public double[] vector(int k) {
     return vectors[k];
   }
 
   /** The length of what was new in the k-th vector: the diagonal of R in A = QR. */
-  double length(int k) {
+  public double length(int k) {
     return lengths[k];
   }
 
   /** The logarithm of the volume that the added vectors span. */
-  double logVolume() {
+  public double logVolume() {
     double sum = 0;
     for (double length : lengths) {
       sum += Math.log(length);
@@ -103,7 +105,7 @@ final class GramSchmidt {
   }
 
   /** A vector's coordinates. */
-  double[] project(double[] vector) {
+  public double[] project(double[] vector) {
     return Vectors.project(vectors, vector);
   }
 }

@@ -1,0 +1,7 @@
+package org.litinversion.api.internal;
+import org.litinversion.api.Response;
+
+/** A continuum that was read from a file, and is straight between some energies. */
+public interface Stored extends Response {
+  double[] omega();
+}

@@ -1,0 +1,45 @@
+package org.litinversion.pipeline.internal.bounds;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Result;
+import java.util.Optional;
+import org.litinversion.api.Line;
+import java.util.List;
+import org.litinversion.api.Spectrum;
+import org.litinversion.api.Bounds;
+import org.litinversion.api.Weight;
+import org.litinversion.kernel.internal.spectra.Levels;
+import org.litinversion.api.Progress;
+import java.util.Collections;
+
+/** What some data say about the integrals of their response, whatever its shape. Thread-safe. */
+@FunctionalInterface
+public interface Bounding {
+  /** The confidence of bounds that rest on random errors. */
+  double CONFIDENCE = 0.95;
+
+  /** The bounds for a weight that has a range. */
+  Bounds of(Weight weight, Progress progress);
+
+  static Bounding none(Bounds.Kind kind, String reason) {
+    return (weight, progress) -> Bounds.none(kind, reason);
+  }
+
+  /**
+   * From a problem's table or its Lanczos coefficients.
+   *
+   * @param levels further energies below the threshold at which an inversion found lines
+   */
+  static Bounding of(Problem problem, List<Double> levels, double confidence, Progress progress) {
+    if (problem.signed()) {
+      return none(Bounds.Kind.NONE, "a signed response can hide any integral from the data");
+    }
+    Optional<Spectrum> spectrum = Levels.scaledToTotal(problem);
+    if (spectrum.isEmpty()) {
+      return TableBounds.of(problem, levels, confidence, progress);
+    }
+    return spectrum.get().isLanczos()
+        ? new LanczosBounds(problem, spectrum.get(), progress)
+        : none(Bounds.Kind.NONE, "lines say nothing certain about the continuum; the direct sum is exact for the truncated model");
+  }
+
+}

@@ -1,0 +1,149 @@
+package org.litinversion.pipeline.internal.bounds;
+import java.util.function.DoubleUnaryOperator;
+import java.util.Arrays;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.api.Weight;
+import org.litinversion.api.Bounds;
+import java.util.stream.DoubleStream;
+import org.litinversion.api.Progress;
+import java.util.function.IntToDoubleFunction;
+import org.litinversion.kernel.internal.linear.GramSchmidt;
+
+/**
+ * All non-negative responses whose whitened residual is no longer than χ, in the directions that a
+ * kernel reaches. Its least ∫ f dμ is at least λ · y − χ|λ| for any λ with λ · k(ω) ≤ f(ω).
+ */
+final class FeasibleSet {
+  /** A direction is left out if no response moves the data in it by this many standard deviations. */
+  private static final double REACHED = 0.1;
+
+  /** The true rows lie within this many standard deviations, but for a chance of 1e-9 each. */
+  private static final double CERTAIN = 6;
+
+  /** The grid is refined until mending the certificate costs this share of χ|λ|. */
+  private static final double GOOD_ENOUGH = 2e-3;
+
+  /** Each round about halves the distance from a line; these many reach the floor of the errors. */
+  private static final int ROUNDS = 24;
+
+  private final Measurements rows;
+  private final Support support;
+  private final GramSchmidt directions;
+  private final double[] data;
+  private final double[] positive;
+
+  /** An upper bound of ∫ p dμ. */
+  private final double mass;
+
+  private final ConeProgram fit;
+  private final double radius;
+
+  /**
+   * Looks for a response that fits.
+   *
+   * @param radius χ for a number of directions
+   */
+  FeasibleSet(Measurements rows, Support support, double typicalEnergy, IntToDoubleFunction radius, Progress progress) {
+    this.rows = rows;
+    this.support = support;
+    double[] whole = rows.whitening().apply().apply(rows.values());
+    double[] energies = DoubleStream.concat(Arrays.stream(support.edges()), support.poles().stream().mapToDouble(e -> e)).toArray();
+    double[][] columns = Arrays.stream(energies).mapToObj(this::whitened).toArray(double[][]::new);
+    directions = GramSchmidt.pivoted(columns, REACHED / Math.max(1, Vectors.norm(whole)), progress);
+    data = directions.project(whole);
+    this.radius = radius.applyAsDouble(data.length);
+    positive = rows.kernel().apply(typicalEnergy);
+    Arrays.setAll(positive, i -> (positive[i] < 0 ? -1 : 1) / rows.errors()[i]);
+    mass = Math.max(0, Vectors.dot(positive, rows.values())) + CERTAIN * positive.length;
+    fit = ConeProgram.leastSquares(data);
+    for (int j = 0; j < columns.length; j++) {
+      fit.add(ConeProgram.Column.of(energies[j], directions.project(columns[j])));
+    }
+    fit.solve(progress);
+    // A positive bound on the integral of zero proves that nothing fits.
+    for (int round = 0; round < ROUNDS && !fits() && refine(fit, support, omega -> 0, this.radius).bound <= 0; round++) {
+      fit.solve(progress);
+    }
+  }
+
+  private double[] whitened(double omega) {
+    return rows.whitening().apply().apply(rows.kernel().apply(omega));
+  }
+
+  /** Whether a response was found that fits. */
+  boolean fits() {
+    return fit.residual() < radius;
+  }
+
+  /** The least residual that was found, over χ. */
+  double excess() {
+    return fit.residual() / radius;
+  }
+
+  /** That residual as a share of the data. */
+  double misfit() {
+    return fit.residual() / Vectors.norm(data);
+  }
+
+  private record Round(double bound, boolean settled) {}
+
+  /** Checks a program's dual solution, and adds the columns at which it fails. */
+  private Round refine(ConeProgram program, Support cells, DoubleUnaryOperator weight, double within) {
+    double[] dual = program.dual();
+    double allowance = within * Vectors.norm(dual);
+    double tolerance = GOOD_ENOUGH * allowance / mass;
+    double[] coefficients = rows.whitening().transpose().apply(Vectors.combine(dual, directions.vectors()));
+    Certificate check = new Certificate(rows, cells, coefficients, positive, weight, tolerance);
+    check.violations().forEach(omega -> program.add(column(omega)));
+    double bound = Vectors.dot(coefficients, rows.values()) - allowance - check.excess() * mass;
+    return Double.isFinite(bound)
+        ? new Round(bound, check.excess() <= 3 * tolerance || check.violations().isEmpty())
+        : new Round(Double.NEGATIVE_INFINITY, true);
+  }
+
+  private ConeProgram.Column column(double omega) {
+    return ConeProgram.Column.of(omega, directions.project(whitened(omega)));
+  }
+
+  /** The bounds of a weight's integral, with χ widened by a factor under which some response fits. */
+  Bounds bounds(Weight weight, double widening, Bounds.Kind kind, Progress progress) {
+    Support cells = support.resolving(weight);
+    double[] least = new double[2];
+    String reason = "";
+    for (int side = 0; side < 2; side++) {
+      int sign = 1 - 2 * side;
+      DoubleUnaryOperator signed = omega -> sign * weight.at(omega);
+      boolean outlasts = Certificate.outlasts(rows, cells, positive, signed);
+      least[side] = outlasts ? Double.NEGATIVE_INFINITY : least(signed, weight.landmarks(), cells, widening * radius, progress);
+      if (Double.isInfinite(least[side])) {
+        reason = outlasts
+            ? "the weight outlasts the kernel; end its range, or state the total"
+            : "a line could lie where the weight is not finite, or where the data do not see it";
+      }
+    }
+    return new Bounds(least[0] + 0.0, 0.0 - least[1], kind, reason);
+  }
+
+  private double least(DoubleUnaryOperator weight, double[] landmarks, Support cells, double within, Progress progress) {
+    // With c = 0 the certificate proves the bound 0, for a weight that is nowhere negative.
+    double trivial = new Certificate(rows, cells, new double[positive.length], positive, weight, Double.MIN_NORMAL).excess();
+    if (Double.isInfinite(trivial)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double best = -trivial * mass;
+    ConeProgram program = fit.minimising(weight, within);
+    Arrays.stream(landmarks)
+        .flatMap(x -> DoubleStream.of(Math.nextDown(x), x, Math.nextUp(x)))
+        .filter(x -> x >= support.edges()[0])
+        .forEach(x -> program.add(column(x)));
+    for (int round = 0; round < ROUNDS; round++) {
+      program.solve(progress);
+      Round checked = refine(program, cells, weight, within);
+      best = Math.max(best, checked.bound);
+      if (checked.settled) {
+        break;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,147 @@
+package org.litinversion.pipeline.internal.bounds;
+import org.litinversion.api.internal.GaussRule;
+import java.util.Arrays;
+import org.litinversion.api.Interval;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.api.Weight;
+import java.util.ArrayList;
+import org.litinversion.api.Problem;
+import org.apache.commons.math3.complex.Complex;
+import java.util.stream.IntStream;
+import org.litinversion.kernel.internal.errors.Whitening;
+import org.litinversion.kernel.Lorentz;
+import org.litinversion.api.Progress;
+import org.litinversion.api.internal.Lorentzian;
+import java.util.function.DoubleUnaryOperator;
+import java.util.List;
+import org.litinversion.api.Spectrum;
+import org.litinversion.api.Bounds;
+
+/**
+ * The bounds that Lanczos coefficients put on the spectrum of the matrix that they came from. Their
+ * moments confine G(z) to Weyl's disc, which bounds smooth weights well, and the strength below any
+ * energy by the inequalities of Chebyshev, Markov and Stieltjes, which suit bins.
+ */
+final class LanczosBounds implements Bounding {
+  /** L is taken along the contours on which the moments fix it to these shares. */
+  private static final double[] PRECISIONS = {1e-6, 1e-3};
+
+  /** No σ_I is less than this share of the range, which keeps the rows few. */
+  private static final double NARROWEST = 1.0 / 80;
+
+  private static final double GROWTH = 1.25;
+  private static final int ROWS_PER_WIDTH = 3;
+
+  /** Each Gauss-Radau rule costs the square of its steps. Fewer moments still give true bounds. */
+  private static final int MOST_STEPS = 500;
+
+  /** Nodes within this share of the spectrum's size are copies of one. */
+  private static final double COPIES = 1e-9;
+
+  /** A weight is sampled at this many places to see whether it is constant. */
+  private static final int SAMPLES = 257;
+
+  private final Spectrum run;
+  private final double[] alpha;
+  private final double[] beta;
+  private final double size;
+  private final FeasibleSet set;
+
+  private record Row(double sigmaR, double sigmaI, double value, double error) {}
+
+  LanczosBounds(Problem problem, Spectrum run, Progress progress) {
+    this.run = run;
+    alpha = run.alphas();
+    beta = run.betas();
+    size = Vectors.largest(alpha) + Vectors.largest(beta);
+    double lowest = run.lines().get(0).energy();
+    Interval range = new Interval(Math.min(lowest, problem.threshold()), problem.span().to());
+    List<Row> rows = new ArrayList<>();
+    for (double precision : PRECISIONS) {
+      for (double x = range.from(); x < range.to(); x += rows.get(rows.size() - 1).sigmaI / ROWS_PER_WIDTH) {
+        progress.report(0);
+        rows.add(narrowest(x, range.length(), precision));
+      }
+    }
+    double[] errors = rows.stream().mapToDouble(Row::error).toArray();
+    Measurements known =
+        new Measurements(
+                omega -> rows.stream().mapToDouble(row -> Lorentzian.at(omega, row.sigmaR, row.sigmaI)).toArray(),
+                rows.stream().mapToDouble(Row::value).toArray(),
+                errors,
+                Whitening.of(errors, new double[errors.length]))
+            .withTotal(run.total(), run.total());
+    // Levels below the threshold need not have converged, so they may lie anywhere there.
+    double start = lowest < problem.threshold() ? Double.NEGATIVE_INFINITY : problem.threshold();
+    double width = rows.stream().mapToDouble(Row::sigmaI).min().orElseThrow();
+    set = new FeasibleSet(known, Support.of(start, range, width, List.of()), range.to(), count -> Math.sqrt(errors.length + 1.0), progress);
+  }
+
+  private Row narrowest(double sigmaR, double length, double precision) {
+    for (double sigmaI = NARROWEST * length; ; sigmaI *= GROWTH) {
+      double value = Lorentz.ofSpectrum(run, new double[] {sigmaR}, sigmaI).value(0);
+      double error = run.total() / (sigmaI * sigmaI * christoffel(new Complex(sigmaR, sigmaI)));
+      if (error < precision * value || sigmaI > length) {
+        return new Row(sigmaR, sigmaI, value, Math.max(error, Measurements.FLOOR * value));
+      }
+    }
+  }
+
+  /** Σ |p_k(z)|² over the orthonormal polynomials; Weyl's disc has the diameter 1/(Im z times that). */
+  private double christoffel(Complex z) {
+    Complex before = Complex.ZERO;
+    Complex now = Complex.ONE;
+    double sum = 1;
+    for (int k = 0; k < beta.length && sum < 1 / Math.ulp(1.0); k++) {
+      if (beta[k] == 0) {
+        return Double.POSITIVE_INFINITY;
+      }
+      Complex next = z.subtract(alpha[k]).multiply(now).subtract(before.multiply(k == 0 ? 0 : beta[k - 1])).divide(beta[k]);
+      before = now;
+      now = next;
+      sum += Math.pow(now.abs(), 2);
+    }
+    return sum;
+  }
+
+  /** The least and the most strength below an energy, from the Gauss-Radau rule with a node there. */
+  private Interval below(double energy, int steps) {
+    if (Double.isInfinite(energy)) {
+      return energy < 0 ? new Interval(0, 0) : new Interval(run.total(), run.total());
+    }
+    double shift = 0;
+    for (int k = 0; k < steps - 1; k++) {
+      shift = beta[k] * (beta[k] / (alpha[k] - energy - shift));
+    }
+    // The energy is then a node of the rule with one step fewer.
+    if (!(Math.abs(shift) < size / Math.sqrt(COPIES))) {
+      return below(energy, steps - 1);
+    }
+    double[] diagonal = Arrays.copyOf(alpha, steps);
+    diagonal[steps - 1] = energy + shift;
+    GaussRule rule = new GaussRule(diagonal, Arrays.copyOf(beta, steps - 1));
+    DoubleUnaryOperator sum = limit -> run.total() * IntStream.range(0, steps).filter(k -> rule.node(k) < limit).mapToDouble(rule::weight).sum();
+    double margin = COPIES * (size + Math.abs(energy));
+    return new Interval(sum.applyAsDouble(energy - margin), sum.applyAsDouble(energy + margin));
+  }
+
+  @Override
+  public Bounds of(Weight weight, Progress progress) {
+    Bounds smooth = set.bounds(weight, set.fits() ? 1 : 2 * set.excess(), Bounds.Kind.TRUNCATED_MODEL, progress);
+    double[] samples =
+        Arrays.stream(new Interval(Math.max(weight.from(), Math.min(weight.to(), 0) - size), Math.min(weight.to(), Math.max(weight.from(), 0) + size)).points(SAMPLES))
+            .limit(SAMPLES - 1)
+            .map(weight::at)
+            .toArray();
+    if (weight.centre().isPresent() || !(samples[0] > 0) || Arrays.stream(samples).anyMatch(f -> f != samples[0])) {
+      return smooth;
+    }
+    int steps = Math.min(MOST_STEPS, alpha.length);
+    Interval first = below(weight.from(), steps);
+    Interval last = below(weight.to(), steps);
+    double margin = COPIES * run.total();
+    double lower = Math.max(smooth.lower(), samples[0] * (last.from() - first.to() - margin));
+    double upper = Math.min(smooth.upper(), samples[0] * (last.to() - first.from() + margin));
+    return new Bounds(Math.min(lower, upper), upper, Bounds.Kind.TRUNCATED_MODEL, "");
+  }
+}
