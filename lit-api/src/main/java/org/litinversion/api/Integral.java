@@ -1,4 +1,5 @@
 package org.litinversion.api;
+
 import java.util.OptionalDouble;
 
 /**
@@ -11,7 +12,14 @@ import java.util.OptionalDouble;
  * @param direct Σ w_i f(e_i), where the problem has a spectrum
  */
 public record Integral(
-    String name, String unit, double from, double to, double value, OptionalDouble error, OptionalDouble direct, Bounds bounds) {
+    String name,
+    String unit,
+    double from,
+    double to,
+    double value,
+    OptionalDouble error,
+    OptionalDouble direct,
+    Bounds bounds) {
   /** Checks the range, and that the values are finite. */
   public Integral {
     Require.that(from <= to, "the range " + from + " to " + to + " ends before it starts");

@@ -1,7 +1,8 @@
 package org.litinversion.api;
-import java.util.Optional;
-import java.util.List;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** The integrals of one result, in the order of their weights. Immutable. */
 public final class Integrals {
@@ -16,14 +17,20 @@ public final class Integrals {
   }
 
   /** One or more integrals. The pipeline and the JSON reader make these. */
-  public static Integrals of(List<Integral> all, Optional<double[][]> covariance, List<Warning> warnings) {
+  public static Integrals of(
+      List<Integral> all, Optional<double[][]> covariance, List<Warning> warnings) {
     Require.that(!all.isEmpty(), "there are no integrals");
-    covariance.ifPresent(rows -> Require.that(rows.length == all.size(), "the covariance needs one row for each integral"));
+    covariance.ifPresent(
+        rows ->
+            Require.that(
+                rows.length == all.size(), "the covariance needs one row for each integral"));
     return new Integrals(List.copyOf(all), covariance.map(Integrals::copy), List.copyOf(warnings));
   }
 
   private static double[][] copy(double[][] matrix) {
-    return Arrays.stream(matrix).map(row -> Require.finiteCopy(row, matrix.length, "a row of the covariance")).toArray(double[][]::new);
+    return Arrays.stream(matrix)
+        .map(row -> Require.finiteCopy(row, matrix.length, "a row of the covariance"))
+        .toArray(double[][]::new);
   }
 
   /** Every integral. */
@@ -36,7 +43,10 @@ public final class Integrals {
     return all.get(index);
   }
 
-  /** The covariance of the values, where the result has a band. Its rank is below the number of draws. */
+  /**
+   * The covariance of the values, where the result has a band. Its rank is below the number of
+   * draws.
+   */
   public Optional<double[][]> covariance() {
     return covariance.map(Integrals::copy);
   }

@@ -37,6 +37,15 @@ public interface InversionMethod {
   }
 
   /**
+   * Whether this method can invert a transform with some kernel; the pipeline refuses any other.
+   * One that fits the kernel module's {@code WeightedData} takes them all, and a real part with
+   * them.
+   */
+  default boolean takes(Kernel kernel) {
+    return kernel.equals(Kernel.LORENTZ);
+  }
+
+  /**
    * Finds the continuum and the strengths of the problem's poles. The pipeline has checked the
    * options and features, and afterwards adds the back-transform and the general warnings.
    *

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.litinversion.api.internal.Lorentzian;
 
 /**
  * A transform and what is known about its response. All energies lie on one axis, in one unit.
@@ -177,7 +176,7 @@ public final class Problem {
       for (int i = 0; i < values.length; i++) {
         values[i] -=
             line.strength()
-                * Lorentzian.at(line.energy(), transform.sigmaR(i), transform.sigmaI(i));
+                * transform.kernel().at(line.energy(), transform.sigmaR(i), transform.sigmaI(i));
       }
     }
     return transform.withValues(values);

@@ -3,6 +3,7 @@ package org.litinversion.api;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -10,8 +11,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Values of L(σ_R, σ_I) = ∫ dω R(ω) / ((ω − σ_R)² + σ_I²), with no prefactor, and their errors
- * where known. Rows are ordered by σ_I, then by σ_R. Arrays are copied on the way in and out.
+ * Values of L(σ_R, σ_I) = ∫ dω R(ω) K(ω, σ_R, σ_I), by default with the Lorentzian K = 1/((ω −
+ * σ_R)² + σ_I²) and no prefactor, and their errors where known. Rows are ordered by σ_I, then by
+ * σ_R. Arrays are copied on the way in and out.
  */
 public final class Transform {
   /** A covariance printed with five digits or more is symmetric to this share of its diagonal. */
@@ -24,6 +26,8 @@ public final class Transform {
   private final double @Nullable [][] covariance;
   private final Interval range;
   private final boolean exact;
+  private final Kernel kernel;
+  private final double @Nullable [] real;
 
   private Transform(
       double[] sigmaR,
@@ -31,8 +35,17 @@ public final class Transform {
       double[] values,
       double @Nullable [] errors,
       double @Nullable [][] covariance,
-      boolean exact) {
+      boolean exact,
+      Kernel kernel,
+      double @Nullable [] real) {
     Require.that(sigmaR.length > 0, "a transform needs points");
+    Require.that(
+        real == null
+            || (covariance == null
+                && (kernel == StandardKernel.LORENTZ || kernel == StandardKernel.MIRROR)),
+        "a real part needs the Lorentz or the mirror kernel, and no covariance");
+    this.kernel = kernel;
+    this.real = real;
     this.exact = exact;
     this.sigmaR = sigmaR;
     this.sigmaI = sigmaI;
@@ -43,6 +56,14 @@ public final class Transform {
     range = new Interval(extremes.getMin(), extremes.getMax());
   }
 
+  private Transform with(
+      double[] newValues,
+      double @Nullable [] newErrors,
+      double @Nullable [][] matrix,
+      boolean isExact) {
+    return new Transform(sigmaR, sigmaI, newValues, newErrors, matrix, isExact, kernel, real);
+  }
+
   /** Finite values at ascending σ_R and one width σ_I &gt; 0. */
   public static Transform of(double[] sigmaR, double sigmaI, double[] values) {
     Require.that(Require.finite(sigmaI, "sigma_I") > 0, "sigma_I must be positive, not " + sigmaI);
@@ -51,7 +72,14 @@ public final class Transform {
     double[] widths = new double[positions.length];
     Arrays.fill(widths, sigmaI);
     return new Transform(
-        positions, widths, Require.finiteCopy(values, positions.length, "L"), null, null, false);
+        positions,
+        widths,
+        Require.finiteCopy(values, positions.length, "L"),
+        null,
+        null,
+        false,
+        Kernel.LORENTZ,
+        null);
   }
 
   /**
@@ -71,6 +99,9 @@ public final class Transform {
       Require.that(
           (part.errors == null) == (before.errors == null),
           "either all of the joined transforms have errors or none has");
+      Require.that(
+          part.kernel.equals(before.kernel) && (part.real == null) == (before.real == null),
+          "transforms that are joined need one kernel, and a real part in all or in none");
     }
     Function<Function<Transform, double[]>, double[]> all =
         column -> sorted.stream().map(column).flatMapToDouble(Arrays::stream).toArray();
@@ -82,7 +113,9 @@ public final class Transform {
         all.apply(t -> t.values),
         errors,
         blockDiagonal(sorted),
-        sorted.stream().allMatch(t -> t.exact));
+        sorted.stream().allMatch(t -> t.exact),
+        sorted.get(0).kernel,
+        sorted.get(0).real == null ? null : all.apply(t -> t.realPart().orElseThrow().values));
   }
 
   private static double @Nullable [][] blockDiagonal(List<Transform> parts) {
@@ -109,7 +142,7 @@ public final class Transform {
   public Transform withErrors(double[] deviations) {
     double[] copy = Require.finiteCopy(deviations, size(), "the error of L");
     Require.that(Arrays.stream(copy).allMatch(e -> e > 0), "the errors of L must all be positive");
-    return new Transform(sigmaR, sigmaI, values, copy, null, false);
+    return with(values, copy, null, false);
   }
 
   /**
@@ -117,7 +150,48 @@ public final class Transform {
    * structure is then taken for the ripple of a finite basis, or for noise if the rows are sparse.
    */
   public Transform asExact() {
-    return new Transform(sigmaR, sigmaI, values, null, null, true);
+    return with(values, null, null, true);
+  }
+
+  /** These values as the transform under another kernel. */
+  public Transform withKernel(Kernel other) {
+    return new Transform(
+        sigmaR, sigmaI, values, errors, covariance, exact, Objects.requireNonNull(other), real);
+  }
+
+  /** The kernel. */
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  /**
+   * With Re G/σ_I at each row as further data, where G(z) = ∫ dω R(ω)/(ω − z) and L = Im G/σ_I. It
+   * counts only up to a constant in G, such as distant strength or a subtraction gives. Under the
+   * mirror kernel, G(z) has the further term G(−z).
+   */
+  public Transform withRealPart(double[] realOverSigmaI) {
+    return new Transform(
+        sigmaR,
+        sigmaI,
+        values,
+        errors,
+        covariance,
+        exact,
+        kernel,
+        Require.finiteCopy(realOverSigmaI, size(), "Re G"));
+  }
+
+  /** These values alone. */
+  public Transform withoutRealPart() {
+    return new Transform(sigmaR, sigmaI, values, errors, covariance, exact, kernel, null);
+  }
+
+  /** Re G/σ_I as a transform with a kernel of its own, where it was given. */
+  public Optional<Transform> realPart() {
+    Kernel own =
+        kernel == StandardKernel.MIRROR ? StandardKernel.REAL_MIRROR : StandardKernel.REAL_LORENTZ;
+    return Optional.ofNullable(real)
+        .map(rows -> new Transform(sigmaR, sigmaI, rows, null, null, exact, own, null));
   }
 
   /** Whether the values were declared exact. */
@@ -154,19 +228,19 @@ public final class Transform {
         copy[i][j] = copy[j][i];
       }
     }
-    return new Transform(sigmaR, sigmaI, values, deviations, copy, false);
+    return with(values, deviations, copy, false);
   }
 
-  /** Other values at the same points, with the same errors. */
+  /** Other values at the same points, with the same errors, kernel and real part. */
   public Transform withValues(double[] newValues) {
-    return new Transform(
-        sigmaR, sigmaI, Require.finiteCopy(newValues, size(), "L"), errors, covariance, exact);
+    return with(Require.finiteCopy(newValues, size(), "L"), errors, covariance, exact);
   }
 
   /** Values and errors multiplied by a positive factor. */
   public Transform times(double factor) {
     Require.that(factor > 0, "the factor must be positive, not " + factor);
-    Transform scaled = withValues(times(values, factor));
+    Transform scaled =
+        (real == null ? this : withRealPart(times(real, factor))).withValues(times(values, factor));
     if (covariance != null) {
       return scaled.withCovariance(
           Arrays.stream(covariance)
@@ -192,7 +266,9 @@ public final class Transform {
         matrix == null
             ? null
             : Arrays.stream(rows).mapToObj(i -> pick(matrix[i], rows)).toArray(double[][]::new),
-        exact);
+        exact,
+        kernel,
+        real == null ? null : pick(real, rows));
   }
 
   private static double[] pick(double[] values, int[] rows) {

@@ -1,16 +1,17 @@
 package org.litinversion.api;
-import java.util.function.DoubleUnaryOperator;
+
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.litinversion.api.internal.Lorentzian;
 
 /**
- * The function f in ∫ f(ω) R(ω) dω, with the range of the integral. Lines in that range count. Until
- * a range is given, it is all that a result is trusted for, with its lines. Immutable.
+ * The function f in ∫ f(ω) R(ω) dω, with the range of the integral. Lines in that range count.
+ * Until a range is given, it is all that a result is trusted for, with its lines. Immutable.
  */
 public final class Weight {
   /** The fine-structure constant and ħc in MeV fm (CODATA 2018). */
@@ -34,7 +35,8 @@ public final class Weight {
   private final Range range;
   private final Optional<Peak> peak;
 
-  private Weight(String name, String unit, DoubleUnaryOperator function, Range range, Optional<Peak> peak) {
+  private Weight(
+      String name, String unit, DoubleUnaryOperator function, Range range, Optional<Peak> peak) {
     this.name = name;
     this.unit = unit;
     this.function = function;
@@ -44,7 +46,8 @@ public final class Weight {
 
   /** Any function of ω that is safe to call from several threads. */
   public static Weight of(String name, DoubleUnaryOperator function) {
-    return new Weight(name, "", function, new Range(-EVERYWHERE, EVERYWHERE, false), Optional.empty());
+    return new Weight(
+        name, "", function, new Range(-EVERYWHERE, EVERYWHERE, false), Optional.empty());
   }
 
   /**
@@ -54,18 +57,26 @@ public final class Weight {
    */
   public static Weight polarisability(double groundState) {
     Require.finite(groundState, "the energy of the ground state");
-    return of("polarisability", omega -> omega > groundState ? 2 * ALPHA * HBAR_C / (omega - groundState) : omega == groundState ? 0 : Double.NaN)
+    return of(
+            "polarisability",
+            omega ->
+                omega > groundState
+                    ? 2 * ALPHA * HBAR_C / (omega - groundState)
+                    : omega == groundState ? 0 : Double.NaN)
         .withUnit("fm^3");
   }
 
   /**
-   * The photoabsorption cross section σ = 4π²α (ω − E₀) R, for R in fm²/MeV and ω in MeV. Its integral
-   * is in MeV mb, and its {@linkplain #mean mean} over a bin or its folded value in mb.
+   * The photoabsorption cross section σ = 4π²α (ω − E₀) R, for R in fm²/MeV and ω in MeV. Its
+   * integral is in MeV mb, and its {@linkplain #mean mean} over a bin or its folded value in mb.
    */
   public static Weight crossSection(double groundState) {
     Require.finite(groundState, "the energy of the ground state");
     double factor = 4 * Math.PI * Math.PI * ALPHA * MILLIBARN_PER_FM2;
-    return of("cross section", omega -> omega >= groundState ? factor * (omega - groundState) : Double.NaN).withUnit("MeV mb");
+    return of(
+            "cross section",
+            omega -> omega >= groundState ? factor * (omega - groundState) : Double.NaN)
+        .withUnit("MeV mb");
   }
 
   /** With the unit of the integral, which is only a label. */
@@ -75,20 +86,26 @@ public final class Weight {
 
   /** Over a range with both its ends, which may be infinite. */
   public Weight over(double from, double to) {
-    Require.that(from < to, "an integral needs a range that ends above its start, not " + from + " to " + to);
+    Require.that(
+        from < to,
+        "an integral needs a range that ends above its start, not " + from + " to " + to);
     return new Weight(name, unit, function, new Range(from, to, true), peak);
   }
 
-  /** One weight between each two ascending edges. A line on an inner edge counts in the upper bin. */
+  /**
+   * One weight between each two ascending edges. A line on an inner edge counts in the upper bin.
+   */
   public List<Weight> bins(double... edges) {
     requireEdges(edges);
     return IntStream.range(1, edges.length)
-        .mapToObj(k -> (k + 1 < edges.length ? without(edges[k]) : this).over(edges[k - 1], edges[k]))
+        .mapToObj(
+            k -> (k + 1 < edges.length ? without(edges[k]) : this).over(edges[k - 1], edges[k]))
         .toList();
   }
 
   private Weight without(double energy) {
-    return new Weight(name, unit, omega -> omega == energy ? 0 : function.applyAsDouble(omega), range, peak);
+    return new Weight(
+        name, unit, omega -> omega == energy ? 0 : function.applyAsDouble(omega), range, peak);
   }
 
   /** One weight from the first of some ascending edges to each later one. */
@@ -106,12 +123,18 @@ public final class Weight {
   public Weight mean() {
     double length = range.to - range.from;
     Require.that(Double.isFinite(length), "a mean needs a finite range");
-    return new Weight("mean of " + name, perEnergy(), omega -> function.applyAsDouble(omega) / length, range, peak);
+    return new Weight(
+        "mean of " + name,
+        perEnergy(),
+        omega -> function.applyAsDouble(omega) / length,
+        range,
+        peak);
   }
 
   /** For each centre, this weight times a Gaussian of area 1 and this standard deviation. */
   public List<Weight> foldedWithGaussian(double deviation, double... centres) {
-    return folded("Gaussian", z -> Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI), deviation, centres);
+    return folded(
+        "Gaussian", z -> Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI), deviation, centres);
   }
 
   /** For each centre, this weight times a Lorentzian of area 1 and this half-width. */
@@ -119,22 +142,31 @@ public final class Weight {
     return folded("Lorentzian", z -> Lorentzian.at(z, 0, 1) / Math.PI, halfWidth, centres);
   }
 
-  private List<Weight> folded(String kind, DoubleUnaryOperator shape, double width, double[] centres) {
-    Require.that(Require.finite(width, "the width of a folding") > 0, "the width of a folding must be positive, not " + width);
+  private List<Weight> folded(
+      String kind, DoubleUnaryOperator shape, double width, double[] centres) {
+    Require.that(
+        Require.finite(width, "the width of a folding") > 0,
+        "the width of a folding must be positive, not " + width);
     return Arrays.stream(centres)
         .mapToObj(
             centre ->
                 new Weight(
                     name + ", folded with a " + kind + " of width " + width,
                     perEnergy(),
-                    omega -> function.applyAsDouble(omega) * shape.applyAsDouble((omega - centre) / width) / width,
+                    omega ->
+                        function.applyAsDouble(omega)
+                            * shape.applyAsDouble((omega - centre) / width)
+                            / width,
                     new Range(range.from, range.to, true),
-                    Optional.of(new Peak(Require.finite(centre, "the centre of a folding"), width))))
+                    Optional.of(
+                        new Peak(Require.finite(centre, "the centre of a folding"), width))))
         .toList();
   }
 
   private String perEnergy() {
-    return unit.isEmpty() ? "" : unit.startsWith("MeV ") ? unit.substring("MeV ".length()) : unit + "/MeV";
+    return unit.isEmpty()
+        ? ""
+        : unit.startsWith("MeV ") ? unit.substring("MeV ".length()) : unit + "/MeV";
   }
 
   /** f(ω), which is zero outside the range. */
@@ -176,7 +208,8 @@ public final class Weight {
   public double[] landmarks() {
     return DoubleStream.concat(
             DoubleStream.of(range.from, range.to),
-            peak.stream().flatMapToDouble(one -> Arrays.stream(FLANKS).map(z -> one.centre + z * one.width)))
+            peak.stream()
+                .flatMapToDouble(one -> Arrays.stream(FLANKS).map(z -> one.centre + z * one.width)))
         .filter(Double::isFinite)
         .toArray();
   }

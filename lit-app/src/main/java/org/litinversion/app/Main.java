@@ -17,10 +17,10 @@ public final class Main {
     // Guice's code generation is slow to start, and JDK 25 warns about it.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
-// Picocli would look for Groovy, and load converters for types that no flag has.
-System.setProperty("picocli.disable.closures", "true");
-System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-boolean terminal = Boolean.getBoolean("lit.terminal") || Streams.isTerminal();
+    // Picocli would look for Groovy, and load converters for types that no flag has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    boolean terminal = Boolean.getBoolean("lit.terminal") || Streams.isTerminal();
     Streams streams =
         new Streams(
             System.in,

@@ -20,12 +20,14 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.litinversion.api.Interval;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Response;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
 import org.litinversion.io.ResultJson;
 import org.litinversion.io.TableWriter;
+import org.litinversion.kernel.Forward;
 import org.litinversion.kernel.Lorentz;
 
 /** Each warning appears where its cause is, and not on a sound run. */
@@ -67,6 +69,18 @@ class WarningCodesTest {
       case "gap" -> table(noisy(exact).select(i -> i < 70 || i > 100));
       case "cut" -> "# 200 points\n" + table(noisy(exact));
       case "lines" -> table(Lorentz.ofLines(lines, SIGMA_R, 1.5));
+      case "mirror" ->
+          table(
+              noisy(
+                      new Forward(Kernel.MIRROR)
+                          .ofResponse(TRUTH, 0, 400, new Interval(0, 70).points(141), 4))
+                  .withKernel(Kernel.LORENTZ));
+      case "green" -> {
+        Kernel real = exact.withRealPart(exact.values()).realPart().orElseThrow().kernel();
+        double[] parts = new Forward(real).ofResponse(TRUTH, 0, 400, SIGMA_R, 4).values();
+        yield rows(161, i -> SIGMA_R[i] + " 4 " + 4 * parts[i] + " " + 4 * exact.value(i));
+      }
+      case "steps" -> "5 2\n3 1\n8 1\n2 0.5\n6 1\n9 0.5\n";
       case "few" -> "3 1\n8 2\n";
       case "lone" ->
           rows(
@@ -114,6 +128,9 @@ class WarningCodesTest {
     data-gap|gap|--threshold 0 --method tikhonov
     total-unseen|noisy|--threshold 0 --total 400 --method tikhonov
     total-mismatch|lanczos|--from lanczos --sigma-i 8 --threshold 0 --total 128 --method tikhonov
+    mirror-like|mirror|--threshold 0 --method tikhonov
+    real-part-unused|green|--threshold 0 --from green --method fridman
+    repeated-lists|steps|--threshold 0 --from lines
     row-count|cut|--threshold 0 --method tikhonov
     outside-trusted|noisy|--threshold 0 --omega 0:80:1 --method tikhonov
     moments-outside-trusted|noisy|--threshold 0 --moments-to 80 --method tikhonov

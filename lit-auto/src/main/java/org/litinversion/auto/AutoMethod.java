@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.litinversion.api.Feature;
 import org.litinversion.api.InversionMethod;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
@@ -48,6 +49,11 @@ public final class AutoMethod implements InversionMethod {
   @Override
   public Set<Feature> features() {
     return Set.of(Feature.values());
+  }
+
+  @Override
+  public boolean takes(Kernel kernel) {
+    return true;
   }
 
   @Override

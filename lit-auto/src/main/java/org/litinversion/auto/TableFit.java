@@ -9,8 +9,8 @@ import org.litinversion.auto.internal.Constants;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.continuation.Continuation;
+import org.litinversion.kernel.internal.curves.KernelShape;
 import org.litinversion.kernel.internal.errors.DataErrors;
-import org.litinversion.kernel.internal.errors.Noise;
 import org.litinversion.kernel.internal.errors.Ripple;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.internal.lines.TableLines;
@@ -21,9 +21,9 @@ final class TableFit {
   private static final int POINTS = 400;
 
   /** No search for lines is worth its time below this misfit. */
-private static final double HARMLESS = 1e-4;
+  private static final double HARMLESS = 1e-4;
 
-private final Problem problem;
+  private final Problem problem;
   private final Continuation continuation;
   private final Parallel parallel;
   private final Ripple ripple;
@@ -40,8 +40,8 @@ private final Problem problem;
   }
 
   Solution solve(Progress progress) {
-    // Only positivity singles out the lines behind a table.
-    if (problem.signed()) {
+    // Only positivity singles out the lines behind a table, and only a kernel that sees them all.
+    if (problem.signed() || !KernelShape.isOfAResolvent(problem.transform().kernel())) {
       return smoothly(problem, progress);
     }
     if (ripple.size() > Constants.CLEARLY * noise
@@ -119,7 +119,7 @@ private final Problem problem;
     Solution fitted =
         SmoothFit.of(declared, parallel, progress.part(0.8, 1))
             .solution("its band is narrower than that from the lines behind the table");
-    return bandWidth(fitted) <  bandWidth(continued) ? fitted : continued;
+    return bandWidth(fitted) < bandWidth(continued) ? fitted : continued;
   }
 
   /** The L2 norm of the band's width. */

@@ -13,6 +13,7 @@ import org.litinversion.api.Feature;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionMethod;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Option;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
@@ -103,6 +104,11 @@ public final class BasisMethod implements InversionMethod {
   @Override
   public Set<Feature> features() {
     return Set.of(Feature.values());
+  }
+
+  @Override
+  public boolean takes(Kernel kernel) {
+    return true;
   }
 
   @Override

@@ -1,6 +1,4 @@
 package org.litinversion.io;
-import org.litinversion.api.Integrals;
-import org.litinversion.io.internal.json.IntegralsJson;
 
 import static org.litinversion.io.internal.json.Json.each;
 import static org.litinversion.io.internal.json.Json.field;
@@ -26,7 +24,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.litinversion.api.Curve;
+import org.litinversion.api.Integrals;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Kernel;
+import org.litinversion.io.internal.json.IntegralsJson;
 import org.litinversion.io.internal.json.JsonDecoding;
 import org.litinversion.io.internal.json.JsonEncoding;
 import org.litinversion.io.internal.text.Text;
@@ -34,13 +35,20 @@ import org.litinversion.io.internal.text.Text;
 /** The whole of a result as JSON, and back. Later releases read what earlier ones wrote. */
 public final class ResultJson {
   private static final int VERSION = 1;
+
+  /**
+   * A result with another kernel has this version, since a reader of the first would take it for
+   * Lorentz's.
+   */
+  private static final int WITH_KERNEL = 2;
+
   private static final String FORMAT = "lit-result";
 
   private static final String COMPARISON = "lit-comparison";
 
   private static final String INTEGRALS = "lit-integrals";
 
-/** One inversion of a comparison: its result or its failure, and its distance from the rest. */
+  /** One inversion of a comparison: its result or its failure, and its distance from the rest. */
   public record Entry(
       String label,
       Optional<Tabulation> table,
@@ -68,19 +76,20 @@ public final class ResultJson {
   }
 
   /** Writes integrals with the result that they were taken of, and leaves the writer open. */
-public static void writeIntegrals(Integrals integrals, Tabulation table, Writer out) throws IOException {
-  Map<String, Object> root = object("format", INTEGRALS, "formatVersion", VERSION);
-  root.putAll(IntegralsJson.of(integrals));
-  root.put("result", encode(table));
-  print(root, out);
-}
+  public static void writeIntegrals(Integrals integrals, Tabulation table, Writer out)
+      throws IOException {
+    Map<String, Object> root = object("format", INTEGRALS, "formatVersion", VERSION);
+    root.putAll(IntegralsJson.of(integrals));
+    root.put("result", encode(table));
+    print(root, out);
+  }
 
-/** Reads integrals. {@link #read} gives the result in the same file. */
-public static Integrals readIntegrals(Path file) {
-  return parse(file, root -> IntegralsJson.read(inFormat(INTEGRALS, root)));
-}
+  /** Reads integrals. {@link #read} gives the result in the same file. */
+  public static Integrals readIntegrals(Path file) {
+    return parse(file, root -> IntegralsJson.read(inFormat(INTEGRALS, root)));
+  }
 
-private static Map<String, Object> encode(Entry entry) {
+  private static Map<String, Object> encode(Entry entry) {
     return object(
         "label",
         entry.label(),
@@ -98,7 +107,9 @@ private static Map<String, Object> encode(Entry entry) {
             "format",
             FORMAT,
             "formatVersion",
-            VERSION,
+            table.result().problem().transform().kernel().equals(Kernel.LORENTZ)
+                ? VERSION
+                : WITH_KERNEL,
             "notes",
             each(table.notes(), n -> object("name", n.name(), "text", n.text())));
     root.putAll(JsonEncoding.of(table.result(), table.response(), table.moments()));
@@ -118,7 +129,13 @@ private static Map<String, Object> encode(Entry entry) {
    * the threshold that lie outside them.
    */
   public static Tabulation read(Path file) {
-    return parse(file, root -> table(root.path("format").asText().equals(INTEGRALS) ? inFormat(INTEGRALS, root).path("result") : root));
+    return parse(
+        file,
+        root ->
+            table(
+                root.path("format").asText().equals(INTEGRALS)
+                    ? inFormat(INTEGRALS, root).path("result")
+                    : root));
   }
 
   /** Reads a comparison. */
@@ -147,9 +164,10 @@ private static Map<String, Object> encode(Entry entry) {
       throw new InvalidInputException("is not in the format " + format);
     }
     int version = field(root, "formatVersion", JsonNode::isInt).asInt();
-    if (version != VERSION) {
+    int newest = format.equals(FORMAT) ? WITH_KERNEL : VERSION;
+    if (version < VERSION || version > newest) {
       throw new InvalidInputException(
-          "has format version " + version + ", and this release reads version " + VERSION);
+          "has format version " + version + ", and this release reads up to version " + newest);
     }
     return root;
   }

@@ -5,18 +5,24 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.litinversion.api.Curve;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
+import org.litinversion.io.internal.tables.Green;
 import org.litinversion.io.internal.tables.Rows;
 import org.litinversion.io.internal.tables.Statements;
 import org.litinversion.io.internal.text.Fields;
@@ -46,14 +52,40 @@ public final class Table {
     this.picked = picked;
   }
 
-  /** Reads a file. Of BIGSTICK's {@code .res} files, the table of strengths is read. */
+  /**
+   * Reads a file. Of BIGSTICK's {@code .res} files and KSHELL's logs, the table of strengths is
+   * read.
+   */
   public static Table read(Path file) {
-    return new Table(new Rows(file.toString(), Text.read(file)), List.of());
+    return read(file, Layout.standard());
+  }
+
+  /** Reads a part of a file. */
+  public static Table read(Path file, Layout layout) {
+    return of(file.toString(), Text.read(file), layout);
   }
 
   /** Reads a stream to its end; messages call it by the name. */
   public static Table read(InputStream in, String name) {
-    return new Table(new Rows(name, Text.read(in, name)), List.of());
+    return read(in, name, Layout.standard());
+  }
+
+  /** Reads a part of a stream. */
+  public static Table read(InputStream in, String name, Layout layout) {
+    return of(name, Text.read(in, name), layout);
+  }
+
+  private static Table of(String name, String text, Layout layout) {
+    Table whole = new Table(layout.rows(name, text), List.of());
+    return layout.columns().length == 0 ? whole : whole.columns(layout.columns());
+  }
+
+  /**
+   * The norm, threshold and so on that its comments record. Only the kernel is applied without
+   * asking.
+   */
+  public Recorded recorded() {
+    return new Recorded(rows.name, comments());
   }
 
   /** This table with only some columns, counted from 1, in the order given. */
@@ -93,6 +125,7 @@ public final class Table {
   /** The transform in the columns σ_R, L and, unless absent or all zero, the error of L. */
   public Transform transform(double sigmaI) {
     requireNoSpectrum();
+    refuseGreen();
     requireWidth(2, 3, "sigma_R, L and perhaps its error");
     if (sigmaI().orElse(sigmaI) != sigmaI) {
       throw refusal("records sigma_I = " + sigmaI().getAsDouble() + ", not " + sigmaI);
@@ -104,7 +137,9 @@ public final class Table {
     if (width() == 3 && !named && order.length > 2 && isEven(values)) {
       throw refusal("column 2 is constant or evenly spaced, so it is not L; name the columns");
     }
-    Transform data = named(() -> Transform.of(column(0, order), sigmaI, values));
+    Transform data =
+        named(() -> Transform.of(column(0, order), sigmaI, values))
+            .withKernel(recorded().kernel().orElse(Kernel.LORENTZ));
     if (width() == 2 || Arrays.stream(column(2, order)).allMatch(error -> error == 0)) {
       return data;
     }
@@ -123,6 +158,71 @@ public final class Table {
           "column 3 is nearly as large as L, so it is hardly its error; name the columns");
     }
     return data.withErrors(errors);
+  }
+
+  private void refuseGreen() {
+    IntPredicate negative = row -> value(row, width() - 1) < 0;
+    boolean below =
+        width() >= 3 && width() <= 4 && size() > 2 && IntStream.range(0, size()).allMatch(negative);
+    if (picked.isEmpty()
+        && (below
+            || (width() == 4
+                && size() > 2
+                && IntStream.range(0, size()).allMatch(row -> value(row, 1) == value(0, 1))))) {
+      throw refusal(
+          (below ? "every row of the last column is negative" : "column 2 is constant")
+              + ", so it looks like a Green's function; read it with --from green, or name the"
+              + " columns");
+    }
+  }
+
+  /**
+   * L with its real part, from the columns σ_R, σ_I, Re G, Im G, in any convention of signs. The
+   * sum of L is taken to be positive. There may be several σ_I.
+   */
+  public Transform green() {
+    requireNoSpectrum();
+    if (width() == 3) {
+      return green(
+          sigmaI()
+              .orElseThrow(
+                  () ->
+                      refusal(
+                          "has no column of sigma_I and records none, so --sigma-i is needed")));
+    }
+    requireWidth(4, 4, "sigma_R, perhaps sigma_I, Re G and Im G");
+    Map<Double, List<Integer>> widths =
+        IntStream.range(0, size())
+            .boxed()
+            .collect(Collectors.groupingBy(row -> Math.abs(value(row, 1))));
+    if (widths.values().stream().anyMatch(some -> some.size() < 3)) {
+      throw refusal("column 2 must be sigma_I, and the same in at least three rows");
+    }
+    return Transform.join(
+        widths.entrySet().stream()
+            .map(some -> green(some.getKey(), distinctOrder("sigma_R", some.getValue())))
+            .toList());
+  }
+
+  /** The same at a width that is given, for which the columns σ_R, Re G, Im G will do. */
+  public Transform green(double sigmaI) {
+    requireNoSpectrum();
+    Transform data = width() == 3 ? green(sigmaI, distinctOrder("sigma_R")) : green();
+    if (data.byWidth().size() > 1 || data.sigmaI() != sigmaI || sigmaI().orElse(sigmaI) != sigmaI) {
+      throw refusal("records another sigma_I than " + sigmaI);
+    }
+    return data;
+  }
+
+  private Transform green(double sigmaI, int[] order) {
+    return named(
+        () ->
+            Green.of(
+                    column(0, order),
+                    sigmaI,
+                    column(width() - 2, order),
+                    column(width() - 1, order))
+                .withKernel(recorded().kernel().orElse(Kernel.LORENTZ)));
   }
 
   /** The transform with a covariance matrix, whose rows and columns follow this table's rows. */
@@ -167,7 +267,7 @@ public final class Table {
   public List<Line> lines() {
     requireWidth(2, 2, "energy and strength");
     Optional<String> wrongCount = Statements.wrongCount(rows);
-    if (rows.bigstick && wrongCount.isPresent()) {
+    if (rows.isBigstick() && wrongCount.isPresent()) {
       throw refusal(wrongCount.get());
     }
     // Of several columns of strengths, the total may belong to another.
@@ -177,11 +277,36 @@ public final class Table {
     return IntStream.range(0, size()).mapToObj(i -> Line.of(value(i, 0), value(i, 1))).toList();
   }
 
-  /** Reasons to think that the file is incomplete, such as a comment that counts more rows. */
+  /** Reasons to think that the file is incomplete, or holds one spectrum many times. */
   public List<Warning> warnings() {
-    return Statements.wrongCount(rows).stream()
-        .map(text -> new Warning("row-count", rows.name + " " + text + "; was it cut short?"))
+    int[] all = IntStream.range(0, size()).toArray();
+    int restarts = width() == 2 ? Statements.restarts(column(0, all), column(1, all)) : 0;
+    return Stream.concat(
+            Statements.wrongCount(rows).stream()
+                .map(
+                    text ->
+                        new Warning("row-count", rows.name + " " + text + "; was it cut short?")),
+            Stream.of(
+                    new Warning(
+                        "repeated-lists",
+                        "in "
+                            + rows.name
+                            + " the energies start again "
+                            + restarts
+                            + " times, with the same total each time, and all those lists are"
+                            + " added. If they are the steps of one Lanczos run, keep the last with"
+                            + " --skip "
+                            + (rows.lines.get(lastStart()) - 1)))
+                .filter(warning -> restarts > 0))
         .toList();
+  }
+
+  private int lastStart() {
+    int row = size() - 1;
+    while (row > 0 && value(row - 1, 0) <= value(row, 0)) {
+      row--;
+    }
+    return row;
   }
 
   /** The spectrum of the {@link #alphas} and {@link #betas}, with a total strength of 1. */
@@ -206,6 +331,11 @@ public final class Table {
   private double[] lanczosColumn(int k) {
     requireNoSpectrum();
     requireWidth(2, 3, "alpha and beta, perhaps after the step's number");
+    if (width() == 3 && size() > 1 && value(0, 0) == -1 && value(1, 0) == -2) {
+      throw refusal(
+          "numbers its rows -1, -2 and so on, as BIGSTICK does after a thick restart. They are no"
+              + " tridiagonal matrix, and have lost the pivot; run without a restart");
+    }
     if (width() == 3 && value(0, 0) > 1) {
       throw rows.refusal(
           rows.lines.get(0),
@@ -221,6 +351,10 @@ public final class Table {
 
   /** The rows by ascending first column, with identical ones taken once. */
   private int[] distinctOrder(String axis) {
+    return distinctOrder(axis, IntStream.range(0, size()).boxed().toList());
+  }
+
+  private int[] distinctOrder(String axis, List<Integer> some) {
     List<String> names = Fields.of(rows.header).all();
     if (picked.isEmpty()
         && names.size() == width()
@@ -229,10 +363,7 @@ public final class Table {
       throw refusal("the header puts " + axis + " second; name the columns");
     }
     List<Integer> sorted =
-        IntStream.range(0, size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> value(i, 0)))
-            .toList();
+        some.stream().sorted(Comparator.comparingDouble(i -> value(i, 0))).toList();
     IntStream.Builder order = IntStream.builder().add(sorted.get(0));
     for (int k = 1; k < sorted.size(); k++) {
       int row = sorted.get(k);
@@ -260,8 +391,9 @@ public final class Table {
   }
 
   private void requireNoSpectrum() {
-    if (rows.bigstick) {
-      throw refusal("is a BIGSTICK spectrum, which must be read as lines (--from lines)");
+    if (!rows.program.isEmpty()) {
+      throw refusal(
+          "is a " + rows.program + " spectrum, which must be read as lines (--from lines)");
     }
   }
 
@@ -274,7 +406,9 @@ public final class Table {
               + ", but found "
               + width()
               + (width() == 1 ? " column" : " columns")
-              + (width() > most && picked.isEmpty() ? "; name the ones to use" : ""));
+              + (width() > most && picked.isEmpty()
+                  ? "; name the ones to use with --columns"
+                  : ""));
     }
   }
 

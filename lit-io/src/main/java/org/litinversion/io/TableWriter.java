@@ -1,8 +1,4 @@
 package org.litinversion.io;
-import org.litinversion.api.Integrals;
-import org.litinversion.api.Integral;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,8 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.litinversion.api.Band;
+import org.litinversion.api.Integral;
+import org.litinversion.api.Integrals;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Problem;
@@ -30,10 +31,13 @@ public final class TableWriter {
   /** Writes a transform of one width, which the table records, below some comments. */
   public static void write(Transform data, List<String> comments, Appendable out)
       throws IOException {
-    if (data.byWidth().size() > 1 || data.hasCovariance()) {
-      throw new InvalidInputException("a table holds one sigma_I and no covariance");
+    if (data.byWidth().size() > 1 || data.hasCovariance() || data.realPart().isPresent()) {
+      throw new InvalidInputException("a table holds one sigma_I and no covariance or real part");
     }
     List<String> header = new ArrayList<>(comments);
+    if (!data.kernel().equals(Kernel.LORENTZ)) {
+      header.add("kernel = " + data.kernel().label());
+    }
     header.add("sigma_I = " + data.sigmaI());
     Map<String, double[]> columns = new LinkedHashMap<>();
     columns.put("sigma_R", data.sigmaR());
@@ -78,37 +82,47 @@ public final class TableWriter {
   }
 
   private static String text(double value) {
-  return Double.isInfinite(value) ? (value > 0 ? "inf" : "-inf") : Double.toString(value);
-}
-
-/**
- * Writes integrals below the description of their result: from, to, value, error, lower, upper, and
- * for a spectrum the direct sum. A missing error or bound is infinite.
- */
-public static void write(Integrals integrals, Tabulation table, Appendable out) throws IOException {
-  Map<String, double[]> columns = new LinkedHashMap<>();
-  BiConsumer<String, ToDoubleFunction<Integral>> add = (name, column) -> columns.put(name, integrals.all().stream().mapToDouble(column).toArray());
-  add.accept("from", Integral::from);
-  add.accept("to", Integral::to);
-  add.accept("value", Integral::value);
-  add.accept("error", one -> one.error().orElse(Double.POSITIVE_INFINITY));
-  add.accept("lower", one -> one.bounds().lower());
-  add.accept("upper", one -> one.bounds().upper());
-  if (integrals.all().stream().allMatch(one -> one.direct().isPresent())) {
-    add.accept("direct", one -> one.direct().orElseThrow());
+    return Double.isInfinite(value) ? (value > 0 ? "inf" : "-inf") : Double.toString(value);
   }
-  write(
-      Stream.of(describe(table), IntegralNotes.of(integrals), integrals.warnings().stream().map(w -> new Tabulation.Note("warning", w.message())).toList())
-          .flatMap(List::stream).map(n -> n.name() + ": " + n.text()).toList(),
-      columns, out);
-}
 
-/** What the rows of some integrals are, and what their errors and bounds mean. */
-public static List<Tabulation.Note> describe(Integrals integrals) {
-  return IntegralNotes.of(integrals);
-}
+  /**
+   * Writes integrals below the description of their result: from, to, value, error, lower, upper,
+   * and for a spectrum the direct sum. A missing error or bound is infinite.
+   */
+  public static void write(Integrals integrals, Tabulation table, Appendable out)
+      throws IOException {
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    BiConsumer<String, ToDoubleFunction<Integral>> add =
+        (name, column) -> columns.put(name, integrals.all().stream().mapToDouble(column).toArray());
+    add.accept("from", Integral::from);
+    add.accept("to", Integral::to);
+    add.accept("value", Integral::value);
+    add.accept("error", one -> one.error().orElse(Double.POSITIVE_INFINITY));
+    add.accept("lower", one -> one.bounds().lower());
+    add.accept("upper", one -> one.bounds().upper());
+    if (integrals.all().stream().allMatch(one -> one.direct().isPresent())) {
+      add.accept("direct", one -> one.direct().orElseThrow());
+    }
+    write(
+        Stream.of(
+                describe(table),
+                IntegralNotes.of(integrals),
+                integrals.warnings().stream()
+                    .map(w -> new Tabulation.Note("warning", w.message()))
+                    .toList())
+            .flatMap(List::stream)
+            .map(n -> n.name() + ": " + n.text())
+            .toList(),
+        columns,
+        out);
+  }
 
-/** The facts that head a result's table: notes, problem, settings, lines, moments, warnings. */
+  /** What the rows of some integrals are, and what their errors and bounds mean. */
+  public static List<Tabulation.Note> describe(Integrals integrals) {
+    return IntegralNotes.of(integrals);
+  }
+
+  /** The facts that head a result's table: notes, problem, settings, lines, moments, warnings. */
   public static List<Tabulation.Note> describe(Tabulation table) {
     List<Tabulation.Note> facts = new ArrayList<>(table.notes());
     BiConsumer<String, Object> add =
@@ -116,6 +130,9 @@ public static List<Tabulation.Note> describe(Integrals integrals) {
     Result result = table.result();
     Problem problem = result.problem();
     problem.transform().byWidth().forEach(part -> add.accept("sigma_I", part.sigmaI()));
+    if (!problem.transform().kernel().equals(Kernel.LORENTZ)) {
+      add.accept("kernel", problem.transform().kernel().label());
+    }
     add.accept("threshold", problem.threshold());
     problem.thresholdExponent().ifPresent(power -> add.accept("threshold exponent", power));
     problem.total().ifPresent(total -> add.accept("total", total));

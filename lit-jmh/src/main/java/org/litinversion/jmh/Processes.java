@@ -37,6 +37,10 @@ public class Processes {
     Files.createDirectories(folder);
     write("exact-10", Inputs.exact(10, 441));
     write("exact-40", Inputs.exact(40, 441));
+    write("exact-2", Inputs.exact(2, 881));
+    Inputs.writeLines(folder.resolve("lines"), 1_000_000);
+    Inputs.writeLanczos(folder.resolve("lanczos-200"), 200);
+    Inputs.writeLanczos(folder.resolve("lanczos-10000"), 10_000);
     Transform exact = Inputs.exact(10, 221);
     for (int k = 0; k < BATCH; k++) {
       write("noisy-" + k, Inputs.noisy(exact, k));
@@ -57,6 +61,36 @@ public class Processes {
   @Benchmark
   public void defaultRun() throws IOException, InterruptedException {
     run(invert("noisy-0"));
+  }
+
+  @Benchmark
+  public void spectrum() throws IOException, InterruptedException {
+    run(invert("lanczos-200 --from lanczos"));
+  }
+
+  @Benchmark
+  public void tenThousandLanczosSteps() throws IOException, InterruptedException {
+    run("LIT_JAVA_OPTS=-Xmx512m " + invert("lanczos-10000 --from lanczos"));
+  }
+
+  @Benchmark
+  public void millionLines() throws IOException, InterruptedException {
+    run("LIT_JAVA_OPTS=-Xmx512m " + invert("lines --from lines"));
+  }
+
+  @Benchmark
+  public void exactOverAHundredWidths() throws IOException, InterruptedException {
+    run(invert("exact-2"));
+  }
+
+  @Benchmark
+  public void oneIntegral() throws IOException, InterruptedException {
+    run("./lit integrate --threshold 0 --weight '1/(w+2)' " + folder + "/noisy-0");
+  }
+
+  @Benchmark
+  public void fiftyBins() throws IOException, InterruptedException {
+    run("./lit integrate --threshold 0 --bins 0:200:4 " + folder + "/noisy-0");
   }
 
   @Benchmark

@@ -11,16 +11,18 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Transform;
-import org.litinversion.api.internal.Lorentzian;
+import org.litinversion.kernel.internal.curves.KernelShape;
 import org.litinversion.kernel.internal.curves.Legendre;
 import org.litinversion.kernel.internal.errors.Covariance;
+import org.litinversion.kernel.internal.errors.RealRows;
 import org.litinversion.kernel.internal.errors.RowCompression;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * A problem as linear least squares: Σ_k strength_k · column(ω_k) ≈ target, where every row has an
  * independent error of size 1. Known lines are subtracted, dense data are compressed, and several
- * widths, a covariance and a known total are built in. A method that fits this supports them all.
+ * widths, any kernel, a real part, a covariance and a known total are built in. A method that fits
+ * this supports them all.
  */
 public final class WeightedData {
   /** The row of a known total weighs this much more than all the data, so that it holds. */
@@ -28,8 +30,8 @@ public final class WeightedData {
 
   private final ErrorModel errorModel;
   private final List<Double> poles;
-  private final double[] sigmaR;
-  private final double[] sigmaI;
+  private final Transform rows;
+  private final Optional<RealRows> real;
   private final UnaryOperator<double[]> whiten;
   private final double totalWeight;
   private final double[] target;
@@ -40,22 +42,20 @@ public final class WeightedData {
     poles = problem.poles();
     Transform data = problem.withoutKnownLines();
     Optional<Covariance> covariance = errorModel.covariance();
-    Transform rows =
-        covariance.isPresent() ? data : RowCompression.of(data.withErrors(errorModel.errors()));
-    sigmaR = rows.sigmaR();
-    sigmaI = IntStream.range(0, rows.size()).mapToDouble(rows::sigmaI).toArray();
+    rows = covariance.isPresent() ? data : RowCompression.of(data.withErrors(errorModel.errors()));
+    real = RealRows.of(problem, errorModel.errors());
     double[] errors = rows.errors().orElseThrow();
     whiten = covariance.isPresent() ? covariance.get()::whiten : values -> divide(values, errors);
-    double[] values = whiten.apply(rows.values());
+    double[] imaginary = whiten.apply(rows.values());
+    double[] values = real.map(more -> more.appendTarget(imaginary)).orElse(imaginary);
     dataNorm = Vectors.norm(values);
     if (dataNorm == 0) {
       throw new InvalidInputException(
           "nothing is left of the transform once the known lines are subtracted");
     }
     if (problem.total().isPresent()) {
-      // Under the Lorentzian, σ_I² max|L| is the least strength that could give these data.
-      double strength =
-          Vectors.largest(problem.transform().values()) * data.sigmaI() * data.sigmaI();
+      // The least strength that could give these data.
+      double strength = Vectors.largest(problem.transform().values()) / KernelShape.peak(data);
       totalWeight =
           TOTAL_WEIGHT * dataNorm / Math.max(strength, Math.abs(problem.total().getAsDouble()));
       target = Arrays.copyOf(values, values.length + 1);
@@ -98,14 +98,13 @@ public final class WeightedData {
 
   /** The weighted transform of a line of strength 1. */
   public double[] column(double omega) {
-    double[] values = new double[sigmaR.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = Lorentzian.at(omega, sigmaR[i], sigmaI[i]);
+    double[] values = whiten.apply(KernelShape.column(rows, omega));
+    if (real.isPresent()) {
+      values = real.get().appendLine(values, omega, 1);
     }
-    values = whiten.apply(values);
     if (totalWeight > 0) {
       values = Arrays.copyOf(values, target.length);
-      values[sigmaR.length] = totalWeight;
+      values[target.length - 1] = totalWeight;
     }
     return values;
   }

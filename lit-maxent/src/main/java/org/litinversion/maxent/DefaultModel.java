@@ -10,6 +10,7 @@ import org.litinversion.api.Response;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.internal.curves.KernelShape;
 import org.litinversion.kernel.mesh.Expansion;
 
 /** The response that maximum entropy returns where the data say nothing. */
@@ -25,7 +26,7 @@ final class DefaultModel {
   private final double sigmaI;
   private final Interval range;
 
-  /** σ_I |L| / π, which for the Lorentzian tends to R as σ_I → 0. */
+  /** |L| over the kernel's area, taken as π σ_I times its peak. That tends to R as σ_I → 0. */
   private final Curve blurred;
 
   DefaultModel(Problem problem, Expansion cells) {
@@ -34,10 +35,11 @@ final class DefaultModel {
     Transform sharpest = problem.withoutKnownLines().byWidth().get(0);
     sigmaI = sharpest.sigmaI();
     range = sharpest.range();
+    double area = Math.PI * sigmaI * KernelShape.peak(sharpest);
     blurred =
         Curve.of(
             sharpest.sigmaR(),
-            Arrays.stream(ErrorModel.envelope(sharpest)).map(l -> l * sigmaI / Math.PI).toArray());
+            Arrays.stream(ErrorModel.envelope(sharpest)).map(l -> l / area).toArray());
   }
 
   /** The strengths of a constant at the mean level of the data. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.litinversion.api.Curve;
 import org.litinversion.api.Feature;
 import org.litinversion.api.InversionMethod;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Option;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
@@ -90,6 +91,11 @@ public final class MaxentMethod implements InversionMethod {
   @Override
   public Set<Feature> features() {
     return Set.of(Feature.values());
+  }
+
+  @Override
+  public boolean takes(Kernel kernel) {
+    return true;
   }
 
   @Override

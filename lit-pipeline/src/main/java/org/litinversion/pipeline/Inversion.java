@@ -11,6 +11,7 @@ import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionException;
 import org.litinversion.api.InversionMethod;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
@@ -138,6 +139,14 @@ public final class Inversion implements Step<Problem, Result> {
   }
 
   private void requireFeatures(Problem problem) {
+    Kernel kernel = problem.transform().kernel();
+    if (!method.takes(kernel)) {
+      throw new InvalidInputException(
+          method.name()
+              + " cannot invert a transform with the "
+              + kernel.label()
+              + " kernel; auto can");
+    }
     if (problem.transform().byWidth().size() > 1 && lacks(Feature.SEVERAL_WIDTHS)) {
       throw new InvalidInputException(
           method.name() + " cannot invert several sigma_I jointly; invert them one by one");
@@ -149,6 +158,11 @@ public final class Inversion implements Step<Problem, Result> {
 
   private Solution warnOfUnused(Problem problem, Solution solution) {
     Solution warned = solution;
+    if (problem.transform().realPart().filter(real -> !method.takes(real.kernel())).isPresent()) {
+      warned =
+          warned.withWarning(
+              "real-part-unused", method.name() + " uses only the imaginary part of G");
+    }
     if (problem.transform().hasCovariance() && lacks(Feature.COVARIANCE)) {
       warned =
           warned.withWarning(

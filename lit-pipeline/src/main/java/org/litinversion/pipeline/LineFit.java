@@ -11,6 +11,7 @@ import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
 import org.litinversion.api.internal.Words;
+import org.litinversion.kernel.internal.curves.KernelShape;
 import org.litinversion.kernel.internal.lines.LinePolish;
 import org.litinversion.kernel.internal.lines.TableLines;
 
@@ -30,6 +31,11 @@ public record LineFit(List<FittedLine> lines, double misfit, List<Warning> warni
   }
 
   static LineFit of(Transform data, Progress progress) {
+    if (!KernelShape.isOfAResolvent(data.kernel())) {
+      throw new InvalidInputException(
+          "lines can be found only under the Lorentz or the mirror kernel, not under "
+              + data.kernel().label());
+    }
     TableLines rough =
         TableLines.anywhere(Problem.of(data, data.range().from()), progress.part(0, 0.5));
     if (rough.lines().isEmpty()) {

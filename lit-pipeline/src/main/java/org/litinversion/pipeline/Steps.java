@@ -1,29 +1,30 @@
 package org.litinversion.pipeline;
-import org.litinversion.api.Integrals;
-import org.litinversion.kernel.Parallel;
-import org.litinversion.pipeline.internal.bounds.Bounding;
-import org.litinversion.api.Bounds;
-import org.litinversion.api.Weight;
-import org.litinversion.pipeline.internal.integrals.WeightedIntegrals;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.litinversion.api.Bounds;
 import org.litinversion.api.Curve;
+import org.litinversion.api.Integrals;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
+import org.litinversion.api.Weight;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Interpolation;
+import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.bounds.Bounding;
 import org.litinversion.pipeline.internal.combining.Addition;
 import org.litinversion.pipeline.internal.combining.Join;
 import org.litinversion.pipeline.internal.combining.Sum;
 import org.litinversion.pipeline.internal.diagnosis.NoiseBand;
 import org.litinversion.pipeline.internal.integrals.Moments;
+import org.litinversion.pipeline.internal.integrals.WeightedIntegrals;
 
 /** The ready-made steps. An inversion is a step too; {@link Lit#inversion} makes one. */
 public final class Steps {
@@ -69,11 +70,11 @@ public final class Steps {
     if (!Arrays.stream(points).allMatch(data.range()::contains)) {
       throw new InvalidInputException("resampling cannot reach beyond the data's " + data.range());
     }
-    Transform moved =
-        Transform.of(
-            points,
-            data.sigmaI(),
-            Interpolation.polynomial(data.sigmaR(), data.values()).at(points));
+    Function<Transform, double[]> interpolated =
+        part -> Interpolation.polynomial(part.sigmaR(), part.values()).at(points);
+    Transform plain =
+        Transform.of(points, data.sigmaI(), interpolated.apply(data)).withKernel(data.kernel());
+    Transform moved = data.realPart().map(interpolated).map(plain::withRealPart).orElse(plain);
     long before = Arrays.stream(data.sigmaR()).filter(moved.range()::contains).count();
     double growth = Math.sqrt(Math.max(1, (double) points.length / Math.max(1, before)));
     return data.errors()
@@ -98,9 +99,9 @@ public final class Steps {
   }
 
   /**
-   * Adds results whose data share their σ_R and σ_I, such as separately inverted multipoles. If all
-   * have bands these add linearly, as do the errors of lines and moments, since the parts' errors
-   * may be correlated.
+   * Adds results, such as separately inverted multipoles or channels, each with its own rows,
+   * threshold and lines. If all have bands these add linearly, as do the errors of lines and
+   * moments, since the parts' errors may be correlated.
    */
   public static Step<List<Result>, Result> sum() {
     return (parts, progress) -> Sum.of(parts, Addition.LINEAR);
@@ -109,6 +110,15 @@ public final class Steps {
   /** The same for parts whose errors are independent, and add in quadrature. */
   public static Step<List<Result>, Result> sumIndependent() {
     return (parts, progress) -> Sum.of(parts, Addition.QUADRATURE);
+  }
+
+  /**
+   * Takes the results of two or more growing bases, the smallest first. It gives the last one, with
+   * its change from the one before as a further standard deviation in the band, and how they
+   * converge.
+   */
+  public static Step<List<Result>, Series> series() {
+    return Series::of;
   }
 
   /**
@@ -159,33 +169,41 @@ public final class Steps {
     return (result, progress) -> Moments.of(result, order, origin, upTo);
   }
 
-/**
- * The integrals of a result with 1 to 2000 weights: their values, their errors and covariance from
- * the draws of its band, and the {@linkplain #bounds bounds} that its data give. A weight that is
- * not finite where there is strength, or whose integral diverges, is refused.
- */
-public static Step<Result, Integrals> integrate(List<Weight> weights) {
-  List<Weight> all = WeightedIntegrals.checked(weights);
-  return (result, progress) -> WeightedIntegrals.of(result, all, true, progress);
-}
+  /**
+   * The integrals of a result with 1 to 2000 weights: their values, their errors and covariance
+   * from the draws of its band, and the {@linkplain #bounds bounds} that its data give. A weight
+   * that is not finite where there is strength, or whose integral diverges, is refused.
+   */
+  public static Step<Result, Integrals> integrate(List<Weight> weights) {
+    List<Weight> all = WeightedIntegrals.checked(weights);
+    return (result, progress) -> WeightedIntegrals.of(result, all, true, progress);
+  }
 
-/** The same without the bounds, which take most of the time. */
-public static Step<Result, Integrals> integrateWithoutBounds(List<Weight> weights) {
-  List<Weight> all = WeightedIntegrals.checked(weights);
-  return (result, progress) -> WeightedIntegrals.of(result, all, false, progress);
-}
+  /** The same without the bounds, which take most of the time. */
+  public static Step<Result, Integrals> integrateWithoutBounds(List<Weight> weights) {
+    List<Weight> all = WeightedIntegrals.checked(weights);
+    return (result, progress) -> WeightedIntegrals.of(result, all, false, progress);
+  }
 
-/**
- * The least and the greatest integral of any non-negative response that fits a table at 95%
- * confidence, or that shares its moments with Lanczos coefficients. The confidence holds for all
- * weights together. No inversion is needed. A weight with no range ends where the data do.
- */
-public static Step<Problem, List<Bounds>> bounds(List<Weight> weights) {
-  List<Weight> all = WeightedIntegrals.checked(weights);
-  return (problem, progress) -> {
-    Bounding bounding = Bounding.of(problem, List.of(), Bounding.CONFIDENCE, progress.silent());
-    return Parallel.common()
-        .map(all.size(), progress, k -> bounding.of(all.get(k).hasRange() ? all.get(k) : all.get(k).over(Double.NEGATIVE_INFINITY, problem.covered().to()), progress.silent()));
-  };
-}
+  /**
+   * The least and the greatest integral of any non-negative response that fits a table at 95%
+   * confidence, or that shares its moments with Lanczos coefficients. The confidence holds for all
+   * weights together. No inversion is needed. A weight with no range ends where the data do.
+   */
+  public static Step<Problem, List<Bounds>> bounds(List<Weight> weights) {
+    List<Weight> all = WeightedIntegrals.checked(weights);
+    return (problem, progress) -> {
+      Bounding bounding = Bounding.of(problem, List.of(), Bounding.CONFIDENCE, progress.silent());
+      return Parallel.common()
+          .map(
+              all.size(),
+              progress,
+              k ->
+                  bounding.of(
+                      all.get(k).hasRange()
+                          ? all.get(k)
+                          : all.get(k).over(Double.NEGATIVE_INFINITY, problem.covered().to()),
+                      progress.silent()));
+    };
+  }
 }

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Set;
 import org.litinversion.api.Feature;
 import org.litinversion.api.InversionMethod;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Solution;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.continuation.Continuation;
+import org.litinversion.kernel.internal.curves.KernelShape;
 import org.litinversion.kernel.internal.lines.TableLines;
 
 /**
@@ -48,6 +50,12 @@ public final class RationalMethod implements InversionMethod {
   @Override
   public Set<Feature> features() {
     return Set.of(Feature.values());
+  }
+
+  /** The search for lines needs a kernel that sees all energies, as those of a resolvent do. */
+  @Override
+  public boolean takes(Kernel kernel) {
+    return KernelShape.isOfAResolvent(kernel);
   }
 
   @Override

@@ -1,7 +1,4 @@
 package org.litinversion.report;
-import org.litinversion.report.internal.pages.IntegralFigures;
-import org.litinversion.api.Integrals;
-import org.litinversion.api.Interval;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -9,17 +6,22 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.litinversion.api.Integrals;
+import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionException;
 import org.litinversion.api.Result;
 import org.litinversion.io.OutputFiles;
 import org.litinversion.io.ResultJson;
 import org.litinversion.io.Tabulation;
+import org.litinversion.pipeline.Series;
 import org.litinversion.pipeline.Step;
 import org.litinversion.report.internal.charts.Charts;
 import org.litinversion.report.internal.charts.Figure;
+import org.litinversion.report.internal.pages.IntegralFigures;
 import org.litinversion.report.internal.pages.Reports;
 import org.litinversion.report.internal.pages.ResultFigures;
+import org.litinversion.report.internal.pages.SeriesFigures;
 import org.litinversion.report.internal.text.ComparisonTable;
 
 /**
@@ -56,19 +58,43 @@ public final class Report {
   public static Report of(Tabulation table) {
     return new Report(
         unit -> ResultFigures.response(table, unit),
-        (comments, unit) -> Reports.of(table, List.of(), (page, label) -> {}, comments, unit), "", List.of()); }
+        (comments, unit) -> Reports.of(table, List.of(), (page, label) -> {}, comments, unit),
+        "",
+        List.of());
+  }
 
-/** Of a result with its integrals. The main figure is that of the first weight. */
-public static Report of(Tabulation table, Integrals integrals) {
-  Interval trusted = table.result().trusted();
-  return new Report(
-      unit -> IntegralFigures.of(integrals, trusted, unit).get(0),
-      (comments, unit) -> Reports.of(table, integrals.warnings(), (page, label) -> Reports.integrals(page, integrals, trusted, label), comments, unit),
-      "",
-      List.of());
-}
+  /** Of a result with its integrals. The main figure is that of the first weight. */
+  public static Report of(Tabulation table, Integrals integrals) {
+    Interval trusted = table.result().trusted();
+    return new Report(
+        unit -> IntegralFigures.of(integrals, trusted, unit).get(0),
+        (comments, unit) ->
+            Reports.of(
+                table,
+                integrals.warnings(),
+                (page, label) -> Reports.integrals(page, integrals, trusted, label),
+                comments,
+                unit),
+        "",
+        List.of());
+  }
 
-/** Of a comparison in which at least one inversion has a result. */
+  /** Of a series, whose result the table must be of. The main figure has every run. */
+  public static Report of(Tabulation table, Series series) {
+    return new Report(
+        unit -> SeriesFigures.responses(table, series, unit),
+        (comments, unit) ->
+            Reports.of(
+                table,
+                List.of(),
+                (page, label) -> SeriesFigures.addTo(page, table, series, label),
+                comments,
+                unit),
+        "",
+        List.of());
+  }
+
+  /** Of a comparison in which at least one inversion has a result. */
   public static Report of(List<ResultJson.Entry> comparison) {
     if (comparison.stream().allMatch(entry -> entry.table().isEmpty())) {
       throw new InvalidInputException("the comparison has no result to report");

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.litinversion.api.Feature;
 import org.litinversion.api.InversionException;
 import org.litinversion.api.InversionMethod;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Option;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
@@ -94,6 +95,11 @@ public final class TikhonovMethod implements InversionMethod {
   @Override
   public Set<Feature> features() {
     return Set.of(Feature.values());
+  }
+
+  @Override
+  public boolean takes(Kernel kernel) {
+    return true;
   }
 
   @Override

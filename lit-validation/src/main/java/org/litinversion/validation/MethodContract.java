@@ -21,6 +21,7 @@ import org.litinversion.api.Feature;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionMethod;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
@@ -28,6 +29,7 @@ import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.Forward;
 import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.Inversion;
@@ -282,6 +284,56 @@ public abstract class MethodContract {
           double further = Math.abs(result.response().at(THRESHOLD + 1e-4));
           assertTrue(near <= 2e-6 * further, "the response does not rise as the third power");
         });
+  }
+
+  /** Checks a kernel that the method takes. For any other, the pipeline must refuse. */
+  private void assertKernel(Kernel kernel, double width) {
+    Transform exact =
+        new Forward(kernel)
+            .ofResponse(
+                PEAK, THRESHOLD, Double.POSITIVE_INFINITY, new Interval(0, 80).points(121), width);
+    double[] errors = new double[exact.size()];
+    Arrays.fill(errors, NOISE * Vectors.largest(exact.values()));
+    Random random = new Random(3);
+    double[] values =
+        Arrays.stream(exact.values())
+            .map(value -> value + errors[0] * random.nextGaussian())
+            .toArray();
+    Problem problem = Problem.of(exact.withValues(values).withErrors(errors), THRESHOLD);
+    if (!method().takes(kernel)) {
+      assertThrows(InvalidInputException.class, () -> invert(problem));
+      return;
+    }
+    Result result = invert(problem);
+    assertClose(PEAK.at(OMEGA), result.response().at(OMEGA), ACCURACY);
+    assertClose(values, result.backTransform(), ACCURACY);
+  }
+
+  @Test
+  void invertsTheMirrorKernelOrRefusesIt() {
+    assertKernel(Kernel.MIRROR, 2 * WIDTH);
+  }
+
+  @Test
+  void invertsTheGaussianKernelOrRefusesIt() {
+    assertKernel(Kernel.GAUSS, WIDTH);
+  }
+
+  @Test
+  void invertsAKernelOfTheUsersOwnOrRefusesIt() {
+    assertKernel(
+        new Kernel() {
+          @Override
+          public String label() {
+            return "sech";
+          }
+
+          @Override
+          public double at(double omega, double sigmaR, double sigmaI) {
+            return 1e30 / Math.cosh((omega - sigmaR) / sigmaI);
+          }
+        },
+        WIDTH);
   }
 
   @Test

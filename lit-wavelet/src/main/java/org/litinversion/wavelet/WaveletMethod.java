@@ -9,6 +9,7 @@ import org.litinversion.api.Feature;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionMethod;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Option;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
@@ -19,7 +20,6 @@ import org.litinversion.api.Transform;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.LeastSquares;
-import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.OscillationCriterion;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -94,6 +94,11 @@ public final class WaveletMethod implements InversionMethod {
   }
 
   @Override
+  public boolean takes(Kernel kernel) {
+    return true;
+  }
+
+  @Override
   public Solution invert(Problem problem, Options options, Progress progress) {
     Interval range = options.find(OMEGA_MAX).map(problem::spanTo).orElse(problem.span());
     Interval trusted =
@@ -146,11 +151,15 @@ public final class WaveletMethod implements InversionMethod {
     Transform data = problem.transform().byWidth().get(0);
     double[] size = ErrorModel.envelope(data);
     double at = Math.max(data.range().from(), Math.min(data.range().to(), trusted.to()));
+    // A kernel that falls quickly leaves next to no L at the end, where its error then counts.
     double allowed =
-        problem.signed() ? Vectors.largest(size) : Curve.of(data.sigmaR(), size).at(at);
+        (problem.signed() ? Vectors.largest(size) : Curve.of(data.sigmaR(), size).at(at))
+            + (data.kernel().equals(Kernel.LORENTZ)
+                ? 0
+                : (MOST_EXCESS - 1) * Vectors.largest(size));
     double inside =
         Grid.panels(Grid.edges(trusted, data.sigmaI(), trusted.to()))
-            .integrate(omega -> response.at(omega) * Lorentz.kernel(omega, at, data.sigmaI()));
+            .integrate(omega -> response.at(omega) * data.kernel().at(omega, at, data.sigmaI()));
     double excess = Math.abs(inside) / allowed;
     return excess > MOST_EXCESS
         ? new OscillationCriterion.Verdict(verdict.wiggle(), Math.max(verdict.negativity(), excess))

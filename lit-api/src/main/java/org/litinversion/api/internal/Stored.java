@@ -1,4 +1,5 @@
 package org.litinversion.api.internal;
+
 import org.litinversion.api.Response;
 
 /** A continuum that was read from a file, and is straight between some energies. */

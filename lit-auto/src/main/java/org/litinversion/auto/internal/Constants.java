@@ -91,12 +91,8 @@ public final class Constants {
   /** The share that they need if a smooth fit may follow the data as well. */
   public static final double ALL_APART = 0.99;
 
-  
-
   /** The scales of a spectrum's maximum-entropy fits, in the lines' geometric mean k. */
   public static final List<Double> MOMENT_SCALES = List.of(0.7, 1.0, 1.5, 2.2, 3.3);
-
-  
 
   private Constants() {}
 }

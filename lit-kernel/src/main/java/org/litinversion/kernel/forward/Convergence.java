@@ -6,9 +6,10 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Warning;
-import org.litinversion.kernel.Lorentz;
+import org.litinversion.kernel.Forward;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
@@ -27,11 +28,17 @@ public record Convergence(int steps, SortedMap<Integer, Double> changes) {
 
   /** Compares a quarter, a half, three quarters and nine tenths of a run's steps with all. */
   public static Convergence of(Spectrum matrix, double[] sigmaR, double sigmaI) {
-    double[] full = Lorentz.ofSpectrum(matrix, sigmaR, sigmaI).values();
+    return of(matrix, Kernel.LORENTZ, sigmaR, sigmaI);
+  }
+
+  /** The same under any kernel. */
+  public static Convergence of(Spectrum matrix, Kernel kernel, double[] sigmaR, double sigmaI) {
+    Forward forward = new Forward(kernel);
+    double[] full = forward.ofSpectrum(matrix, sigmaR, sigmaI).values();
     SortedMap<Integer, Double> changes = new TreeMap<>();
     for (double share : new double[] {0.25, 0.5, 0.75, 0.9}) {
       int kept = Math.max(1, (int) (share * matrix.size()));
-      double[] change = Lorentz.ofSpectrum(matrix.firstSteps(kept), sigmaR, sigmaI).values();
+      double[] change = forward.ofSpectrum(matrix.firstSteps(kept), sigmaR, sigmaI).values();
       Vectors.addScaled(change, -1, full);
       changes.put(kept, Vectors.largest(change) / Vectors.largest(full));
     }

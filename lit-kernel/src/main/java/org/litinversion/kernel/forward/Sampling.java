@@ -6,10 +6,11 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
-import org.litinversion.kernel.Lorentz;
+import org.litinversion.kernel.Forward;
 import org.litinversion.kernel.internal.spectra.Levels;
 import org.litinversion.kernel.internal.spectra.Spacing;
 
@@ -24,13 +25,16 @@ public final class Sampling {
   private final double @Nullable [] sigmaR;
   private final List<Double> levels;
   private final OptionalDouble threshold;
+  private final Kernel kernel;
 
   private Sampling(
       Spectrum spectrum,
       List<Double> widths,
       double @Nullable [] sigmaR,
       List<Double> levels,
-      OptionalDouble threshold) {
+      OptionalDouble threshold,
+      Kernel kernel) {
+    this.kernel = kernel;
     this.spectrum = spectrum;
     this.widths = widths;
     this.sigmaR = sigmaR;
@@ -40,7 +44,8 @@ public final class Sampling {
 
   /** With nothing given. */
   public static Sampling of(Spectrum spectrum) {
-    return new Sampling(spectrum, List.of(), null, List.of(), OptionalDouble.empty());
+    return new Sampling(
+        spectrum, List.of(), null, List.of(), OptionalDouble.empty(), Kernel.LORENTZ);
   }
 
   /** At these widths; with none, at one that the spacing of the lines suggests. */
@@ -51,22 +56,27 @@ public final class Sampling {
       }
     }
     return new Sampling(
-        spectrum, Arrays.stream(sigmaI).boxed().toList(), sigmaR, levels, threshold);
+        spectrum, Arrays.stream(sigmaI).boxed().toList(), sigmaR, levels, threshold, kernel);
   }
 
   /** On this ascending grid. */
   public Sampling withSigmaR(double[] grid) {
-    return new Sampling(spectrum, widths, grid.clone(), levels, threshold);
+    return new Sampling(spectrum, widths, grid.clone(), levels, threshold, kernel);
   }
 
   /** With levels that you will declare as poles or known lines. The nearest lines set no width. */
   public Sampling withLevels(List<Double> energies) {
-    return new Sampling(spectrum, widths, sigmaR, List.copyOf(energies), threshold);
+    return new Sampling(spectrum, widths, sigmaR, List.copyOf(energies), threshold, kernel);
   }
 
   /** With the continuum starting at an energy. */
   public Sampling withThreshold(double energy) {
-    return new Sampling(spectrum, widths, sigmaR, levels, OptionalDouble.of(energy));
+    return new Sampling(spectrum, widths, sigmaR, levels, OptionalDouble.of(energy), kernel);
+  }
+
+  /** Under another kernel than the Lorentzian. */
+  public Sampling withKernel(Kernel other) {
+    return new Sampling(spectrum, widths, sigmaR, levels, threshold, other);
   }
 
   private Spacing spacing() {
@@ -87,19 +97,22 @@ public final class Sampling {
 
   private Transform transform(List<Double> all, DoubleFunction<double[]> grid) {
     return Transform.join(
-        all.stream().map(width -> Lorentz.ofSpectrum(spectrum, grid.apply(width), width)).toList());
+        all.stream()
+            .map(width -> new Forward(kernel).ofSpectrum(spectrum, grid.apply(width), width))
+            .toList());
   }
 
   /**
    * The problem of that transform. Without a threshold it starts just below the lowest line. It
-   * keeps the spectrum, unless a width or a grid was given, which asks for that transform alone.
-   * Lines below the threshold are then known lines, but for the {@linkplain #withLevels levels}.
+   * keeps the spectrum, unless a width, a grid or a kernel was given, which asks for that transform
+   * alone. Lines below the threshold are then known lines, but for the {@linkplain #withLevels
+   * levels}.
    */
   public Problem problem() {
     Transform data = transform();
     double start = threshold.orElseGet(() -> spacing().threshold(data.sigmaI()));
     Problem problem = Problem.of(data, start);
-    return widths.isEmpty() && sigmaR == null
+    return widths.isEmpty() && sigmaR == null && kernel.equals(Kernel.LORENTZ)
         ? problem.withSpectrum(spectrum)
         : Levels.declare(problem, spectrum, levels);
   }

@@ -1,29 +1,27 @@
 package org.litinversion.app.internal.commands;
-import picocli.CommandLine.Spec;
-import java.util.stream.Stream;
-import org.litinversion.report.Report;
-import org.litinversion.io.Tabulation;
-import picocli.CommandLine.Model.CommandSpec;
+
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.litinversion.api.Bounds;
+import org.litinversion.api.Integrals;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionException;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import org.litinversion.io.TableWriter;
-import org.litinversion.app.internal.terminal.ProgressBar;
-import org.litinversion.app.internal.options.Arguments;
-import org.litinversion.app.internal.options.WeightOptions;
-import org.litinversion.api.Integrals;
-import java.util.HashSet;
-import org.litinversion.pipeline.Inversion;
-import org.litinversion.io.ResultJson;
-import org.litinversion.pipeline.Step;
-import java.util.Set;
-import org.litinversion.app.internal.options.Destinations;
 import org.litinversion.api.Result;
-import java.util.List;
+import org.litinversion.app.internal.options.Arguments;
+import org.litinversion.app.internal.options.Destinations;
 import org.litinversion.app.internal.options.Input;
-import org.litinversion.api.Bounds;
+import org.litinversion.app.internal.options.WeightOptions;
+import org.litinversion.app.internal.terminal.ProgressBar;
+import org.litinversion.io.ResultJson;
+import org.litinversion.io.TableWriter;
+import org.litinversion.io.Tabulation;
+import org.litinversion.pipeline.Inversion;
+import org.litinversion.pipeline.Step;
+import org.litinversion.report.Report;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Inverts a transform, or reads a stored result, and takes weighted integrals of the response. */
@@ -33,30 +31,27 @@ import picocli.CommandLine.Mixin;
       "Take weighted integrals of the response, with errors and guaranteed bounds.",
       "The input is that of invert, or with --from result a file that --json wrote."
     })
-final class IntegrateCommand extends Inverting {
+final class IntegrateCommand extends Solving {
   /** The inversion's share of the progress. */
   private static final double INVERSION = 0.5;
 
-  @CommandLine.Option(names = "--method", paramLabel = "NAME", completionCandidates = CompletionCommand.MethodNames.class, description = "The method; auto by default.")
-  String method = DEFAULT_METHOD;
-
   @Mixin WeightOptions weights = new WeightOptions();
-
-  @SuppressWarnings("NullAway.Init")
-  @Spec
-  CommandSpec spec;
 
   private record Outcome(Tabulation table, Integrals integrals) {}
 
   @Override
   public Integer call() {
     Step<Result, Integrals> integrate = weights.step();
-    if (files.size() > 1 && !joint) {
-      throw new InvalidInputException("integrate takes several files only with --joint");
+    if (!isOneResult()) {
+      throw new InvalidInputException(
+          "integrate takes several files only with --joint, --sum or --series");
     }
     destinations.check(inputs());
     Input input = input(0, files.size() - 1);
-    Step<Input, Tabulation> source = problem.from.equals("result") || files.get(0).toString().endsWith(".json") ? stored() : inverted();
+    Step<Input, Tabulation> source =
+        problem.from.equals("result") || files.get(0).toString().endsWith(".json")
+            ? stored()
+            : inverted();
     Outcome outcome;
     try {
       outcome =
@@ -64,33 +59,45 @@ final class IntegrateCommand extends Inverting {
               top.streams,
               progress -> {
                 Tabulation table = source.apply(input, progress.part(0, INVERSION));
-                return new Outcome(table, integrate.apply(table.result(), progress.part(INVERSION, 1)));
+                return new Outcome(
+                    table, integrate.apply(table.result(), progress.part(INVERSION, 1)));
               });
     } catch (InvalidInputException | InversionException e) {
-      return top.report(input.name, e);
+      return top.report(culprit(input), e);
     }
     return write(outcome.table, outcome.integrals, input);
   }
 
   private Step<Input, Tabulation> inverted() {
-    problem.check(files, joint);
-    Arguments.refuse(joint && files.size() == 1 && problem.widths.size() < 2, "--joint", "on one transform");
-    Arguments.refuse(results.given().isPresent() && !destinations.showsTheResponse(), "--omega", "without --json or --report");
-    Inversion inversion = configured(List.of(plugins.lit().inversion(method))).get(0);
-    return (input, progress) -> {
-      Result result = inversion.apply(problem.read(files, 0, files.size() - 1, input, top.streams), progress);
-      input.describeTransform(List.of(result));
-      return input.warned(results.tabulator(input.notes(top.arguments)).apply(result));
-    };
+    check();
+    Arguments.refuse(
+        results.given().isPresent() && !destinations.showsTheResponse(),
+        "--omega",
+        "without --json or --report");
+    Inversion inversion = inversion();
+    return (input, progress) -> solve(inversion, input, progress).table();
   }
 
   private Step<Input, Tabulation> stored() {
     Set<String> allowed = new HashSet<>(List.of("--from", "--verbose"));
-    Stream.of("weights", "destinations").forEach(mixin -> allowed.addAll(Objects.requireNonNull(spec.mixins().get(mixin)).optionsMap().keySet()));
-    spec.commandLine().getParseResult().matchedOptions().forEach(flag -> Arguments.refuse(!allowed.contains(flag.longestName()), flag.longestName(), "on a stored result"));
+    Stream.of("weights", "destinations")
+        .forEach(
+            mixin ->
+                allowed.addAll(
+                    Objects.requireNonNull(spec.mixins().get(mixin)).optionsMap().keySet()));
+    spec.commandLine()
+        .getParseResult()
+        .matchedOptions()
+        .forEach(
+            flag ->
+                Arguments.refuse(
+                    !allowed.contains(flag.longestName()),
+                    flag.longestName(),
+                    "on a stored result"));
     return (input, progress) -> {
       Tabulation table = ResultJson.read(files.get(0));
-      return new Tabulation(table.result(), table.response(), table.moments(), input.notes(top.arguments));
+      return new Tabulation(
+          table.result(), table.response(), table.moments(), input.notes(top.arguments));
     };
   }
 
@@ -102,9 +109,16 @@ final class IntegrateCommand extends Inverting {
             Report.of(table, integrals).withComments(input.comments));
     top.streams.out().print(written.table());
     top.streams.out().flush();
-    Stream.concat(input.remarks.stream(), TableWriter.describe(integrals).stream().filter(note -> note.name().equals("no bound") && integrals.get(0).bounds().kind() != Bounds.Kind.NO_FIT))
+    Stream.concat(
+            input.remarks.stream(),
+            TableWriter.describe(integrals).stream()
+                .filter(
+                    note ->
+                        note.name().equals("no bound")
+                            && integrals.get(0).bounds().kind() != Bounds.Kind.NO_FIT))
         .forEach(note -> top.streams.tell(note.name() + ": " + note.text()));
-    Stream.concat(table.result().warnings().stream(), integrals.warnings().stream()).forEach(warning -> top.streams.tell("warning: " + warning.message()));
+    Stream.concat(table.result().warnings().stream(), integrals.warnings().stream())
+        .forEach(warning -> top.streams.tell("warning: " + warning.message()));
     return written.failure().map(failure -> top.report("", failure)).orElse(0);
   }
 }

@@ -1,29 +1,25 @@
 package org.litinversion.app.internal.commands;
-import org.litinversion.kernel.ErrorModel;
-import org.litinversion.api.Problem;
-import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
-import org.litinversion.app.internal.options.Arguments;
 import org.litinversion.app.internal.options.Destinations;
 import org.litinversion.app.internal.options.Input;
 import org.litinversion.app.internal.terminal.ProgressBar;
 import org.litinversion.io.ResultJson;
 import org.litinversion.io.TableWriter;
 import org.litinversion.io.Tabulation;
+import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.pipeline.Inversion;
-import org.litinversion.report.Report;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** Inverts one transform, or many side by side. */
 @Command(
@@ -32,20 +28,9 @@ import picocli.CommandLine.Spec;
       "Find the response behind a transform.",
       "Several files are inverted in parallel; -o, --json, --report and --plot then name folders."
     })
-final class InvertCommand extends Inverting {
+final class InvertCommand extends Solving {
   /** Results wait in memory for their turn to be printed, so a batch goes in portions. */
   private static final int PORTION = 64;
-
-  @CommandLine.Option(
-      names = "--method",
-      paramLabel = "NAME",
-      completionCandidates = CompletionCommand.MethodNames.class,
-      description = "The method; auto by default.")
-  String method = DEFAULT_METHOD;
-
-  @SuppressWarnings("NullAway.Init")
-  @Spec
-  CommandSpec spec;
 
   /** What one inversion leaves to be printed. */
   private record Outcome(
@@ -53,43 +38,52 @@ final class InvertCommand extends Inverting {
 
   @Override
   public Integer call() {
-    problem.check(files, joint);
-    Arguments.refuse(
-        joint && files.size() == 1 && problem.widths.size() < 2, "--joint", "on one transform");
-    results.given();
-    if (joint || files.size() == 1) {
-  destinations.check(inputs());
-  // The file is read and weighed while the methods are still loading.
-  Reading reading = read(0, files.size() - 1);
-  Inversion inversion = inversion();
-  return print(ProgressBar.around(top.streams, p -> invert(inversion, reading, destinations, p)), false);
-}
-Inversion inversion = inversion();
+    check();
+    if (isOneResult()) {
+      destinations.check(inputs());
+      return print(sum || series ? combined() : single(), false);
+    }
+    Inversion inversion = inversion();
     List<Destinations> each = destinations.forEachOf(files, inputs());
     return ProgressBar.around(top.streams, progress -> batch(inversion, each, progress));
   }
 
-  private Inversion inversion() {
-  return configured(List.of(plugins.lit().inversion(method))).get(0);
-}
-
-/** A problem, or the refusal of its files, to be thrown when it is asked for. */
-private record Reading(Input input, List<String> arguments, Supplier<Problem> problem) {}
-
-private Reading read(int first, int last) {
-  Input input = input(first, last);
-  try {
-    Problem found = problem.read(files, first, last, input, top.streams);
-    if (found.spectrum().isEmpty()) {
-      var unused = ErrorModel.of(found).summary();
-    }
-    return new Reading(input, arguments(first, last), () -> found);
-  } catch (RuntimeException e) {
-    return new Reading(input, List.of(), () -> { throw e; });
+  private Outcome single() {
+    // The file is read and weighed while the methods are still loading.
+    Reading reading = read(0, files.size() - 1);
+    Inversion inversion = inversion();
+    return ProgressBar.around(top.streams, p -> invert(inversion, reading, destinations, p));
   }
-}
 
-private int batch(Inversion inversion, List<Destinations> each, Progress progress) {
+  private Outcome combined() {
+    Inversion inversion = inversion();
+    Input input = input(0, files.size() - 1);
+    return write(
+        ProgressBar.around(top.streams, p -> solve(inversion, input, p)), input, destinations);
+  }
+
+  /** A problem, or the refusal of its files, to be thrown when it is asked for. */
+  private record Reading(Input input, List<String> arguments, Supplier<Problem> problem) {}
+
+  private Reading read(int first, int last) {
+    Input input = input(first, last);
+    try {
+      Problem found = problem.read(files, first, last, input, top.streams);
+      if (found.spectrum().isEmpty()) {
+        var unused = ErrorModel.of(found).summary();
+      }
+      return new Reading(input, arguments(first, last), () -> found);
+    } catch (RuntimeException e) {
+      return new Reading(
+          input,
+          List.of(),
+          () -> {
+            throw e;
+          });
+    }
+  }
+
+  private int batch(Inversion inversion, List<Destinations> each, Progress progress) {
     int status = 0;
     double total = files.size();
     for (int done = 0; done < files.size(); done += PORTION) {
@@ -102,7 +96,9 @@ private int batch(Inversion inversion, List<Destinations> each, Progress progres
                   progress.part(first / total, (first + count) / total),
                   k ->
                       invert(
-                          inversion, read(first + k, first + k), each.get(first + k),
+                          inversion,
+                          read(first + k, first + k),
+                          each.get(first + k),
                           progress.silent()))) {
         status = Math.max(status, print(outcome, true));
       }
@@ -110,26 +106,28 @@ private int batch(Inversion inversion, List<Destinations> each, Progress progres
     return status;
   }
 
-  private Outcome invert(
-      Inversion inversion, Reading reading, Destinations to, Progress progress) { Input input = reading.input;
+  private Outcome invert(Inversion inversion, Reading reading, Destinations to, Progress progress) {
+    Input input = reading.input;
     try {
-      Result result =
-          inversion.apply(reading.problem.get(), progress);
+      Result result = inversion.apply(reading.problem.get(), progress);
       input.describeTransform(List.of(result));
-      Tabulation table =
-          input.warned(results.tabulator(input.notes(reading.arguments)).apply(result));
-      Destinations.Written written =
-          to.write(
-              out -> TableWriter.write(table, out),
-              out -> ResultJson.write(table, out),
-              Report.of(table).withComments(input.comments));
-      List<String> messages = new ArrayList<>();
-      input.remarks.forEach(note -> messages.add(note.name() + ": " + note.text()));
-      table.result().warnings().forEach(warning -> messages.add("warning: " + warning.message()));
-      return new Outcome(input.name, written.table(), messages, written.failure().orElse(null));
+      return write(solved(tabulated(result, input, reading.arguments)), input, to);
     } catch (RuntimeException e) {
       return new Outcome(input.name, "", List.of(), e);
     }
+  }
+
+  private static Outcome write(Solved solved, Input input, Destinations to) {
+    Tabulation table = solved.table();
+    Destinations.Written written =
+        to.write(
+            out -> TableWriter.write(table, out),
+            out -> ResultJson.write(table, out),
+            solved.report().withComments(input.comments));
+    List<String> messages = new ArrayList<>();
+    input.remarks.forEach(note -> messages.add(note.name() + ": " + note.text()));
+    table.result().warnings().forEach(warning -> messages.add("warning: " + warning.message()));
+    return new Outcome(input.name, written.table(), messages, written.failure().orElse(null));
   }
 
   /** The call that repeats one inversion of a batch alone, without the names of all other files. */
@@ -141,7 +139,7 @@ private int batch(Inversion inversion, List<Destinations> each, Progress progres
     for (CommandLine.Model.OptionSpec flag :
         new LinkedHashSet<>(spec.commandLine().getParseResult().matchedOptions())) {
       String name = flag.longestName();
-      if (name.equals("--sigma-i") && problem.from.equals("table") && problem.widths.size() > 1) {
+      if (name.equals("--sigma-i") && problem.isTable() && problem.widths.size() > 1) {
         Collections.addAll(words, name, problem.widths.get(last).toString());
       } else if (flag.arity().max() == 0) {
         words.add(name);

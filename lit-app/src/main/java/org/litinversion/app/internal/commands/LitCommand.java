@@ -1,7 +1,4 @@
 package org.litinversion.app.internal.commands;
-import org.litinversion.app.internal.options.PluginOptions;
-import java.util.concurrent.ForkJoinPool;
-import org.litinversion.pipeline.Lit;
 
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +7,7 @@ import java.util.TreeSet;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionException;
 import org.litinversion.app.internal.options.Arguments;
+import org.litinversion.app.internal.options.PluginOptions;
 import org.litinversion.app.internal.terminal.Streams;
 import org.litinversion.app.internal.terminal.Version;
 import org.slf4j.LoggerFactory;
@@ -34,12 +32,13 @@ public final class LitCommand {
   static final int FAILED = 1;
   static final int REFUSED = 2;
 
-private static final List<String> INVERTING = List.of("invert", "compare", "integrate");
+  private static final List<String> INVERTING = List.of("invert", "compare", "integrate");
 
   private static final List<Class<?>> COMMANDS =
       List.of(
           InvertCommand.class,
-          IntegrateCommand.class, CompareCommand.class,
+          IntegrateCommand.class,
+          CompareCommand.class,
           TransformCommand.class,
           LinesCommand.class,
           MethodsCommand.class,
@@ -67,7 +66,7 @@ private static final List<String> INVERTING = List.of("invert", "compare", "inte
     int status;
     try {
       requireDecoded(args);
-top.prepare();
+      top.prepare();
       CommandLine line = top.commandLine();
       status = top.execute(line, line.parseArgs(args));
     } catch (ParameterException e) {
@@ -86,21 +85,22 @@ top.prepare();
   }
 
   /** The methods load while the call is parsed, unless the log must be set up first. */
-private void prepare() {
-  boolean quiet = arguments.stream().noneMatch(word -> word.startsWith("-v") || word.equals("--verbose"));
-  if (quiet && !arguments.isEmpty() && INVERTING.contains(arguments.get(0))) {
-    silenceTheLog();
-    PluginOptions.prepare();
+  private void prepare() {
+    boolean quiet =
+        arguments.stream().noneMatch(word -> word.startsWith("-v") || word.equals("--verbose"));
+    if (quiet && !arguments.isEmpty() && INVERTING.contains(arguments.get(0))) {
+      silenceTheLog();
+      PluginOptions.prepare();
+    }
   }
-}
 
-/** Logback takes a tenth of a second to start, and would print nothing. */
-private static void silenceTheLog() {
-  System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
-  System.setProperty("slf4j.internal.verbosity", "ERROR");
-}
+  /** Logback takes a tenth of a second to start, and would print nothing. */
+  private static void silenceTheLog() {
+    System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
+  }
 
-/** Java decodes the arguments by the locale, before the program can prevent it. */
+  /** Java decodes the arguments by the locale, before the program can prevent it. */
   private static void requireDecoded(String[] args) {
     for (String word : args) {
       if (word.indexOf('\uFFFD') >= 0) {
@@ -171,6 +171,10 @@ private static void silenceTheLog() {
     return String.valueOf(InvalidInputException.unknownName(what, word, valid).getMessage());
   }
 
+  static String named(String prefix, String message) {
+    return message.startsWith(prefix) ? message : prefix + ": " + message;
+  }
+
   /** Tells the user of a failure, and gives the exit status for it. */
   int report(String prefix, Throwable failure) {
     LoggerFactory.getLogger(LitCommand.class).debug("the failure in full", failure);
@@ -182,7 +186,7 @@ private static void silenceTheLog() {
     } else {
       message = "unexpected failure: " + failure + "; -v shows where";
     }
-    streams.tell(message.startsWith(prefix) ? message : prefix + ": " + message);
+    streams.tell(named(prefix, message));
     return failure instanceof InvalidInputException ? REFUSED : FAILED;
   }
 }

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InversionMethod;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Option;
 import org.litinversion.app.internal.options.PluginOptions;
 import org.litinversion.pipeline.Lit;
@@ -50,6 +52,11 @@ final class MethodsCommand implements Runnable {
                 .map(feature -> feature.name().toLowerCase(Locale.ROOT).replace('_', ' '))
                 .collect(Collectors.joining(", ", "  can use: ", "\n")));
       }
+      text.append(
+          Stream.of(Kernel.LORENTZ, Kernel.MIRROR, Kernel.GAUSS)
+              .filter(method::takes)
+              .map(Kernel::label)
+              .collect(Collectors.joining(", ", "  kernels: ", "\n")));
       all.add(text);
     }
     return all.toString();

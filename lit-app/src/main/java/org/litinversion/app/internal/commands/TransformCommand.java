@@ -63,9 +63,9 @@ final class TransformCommand implements Callable<Integer> {
       Table table = source.table(file, input, top.streams);
       List<Double> widths = Stream.ofNullable(sigmaI).toList();
       if (from.equals("response")) {
-        data = source.transformOfCurve(table, widths.get(0));
+        data = source.transformOfCurve(table, widths.get(0), input);
       } else {
-        Spectrum spectrum = source.spectrum(table, from);
+        Spectrum spectrum = source.spectrum(table, from, input);
         data = source.sampling(spectrum, widths).transform();
         input.sampled(spectrum, data, widths.isEmpty());
         input.describeTransform();

@@ -41,17 +41,21 @@ public final class Arguments {
   }
 
   /** The ends of FROM:TO, which may be -inf and inf. */
-static double[] ends(String flag, String text) {
-  String[] parts = text.split(":", -1);
-  if (parts.length != 2) {
-    throw new InvalidInputException(flag + " must be FROM:TO, not '" + text + "'");
+  static double[] ends(String flag, String text) {
+    String[] parts = text.split(":", -1);
+    if (parts.length != 2) {
+      throw new InvalidInputException(flag + " must be FROM:TO, not '" + text + "'");
+    }
+    return Arrays.stream(parts)
+        .mapToDouble(
+            part ->
+                part.matches("[-+]?inf")
+                    ? (part.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY
+                    : numbers("each end of " + flag, "a number or inf", part, 1, 1)[0])
+        .toArray();
   }
-  return Arrays.stream(parts)
-      .mapToDouble(part -> part.matches("[-+]?inf") ? (part.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY : numbers("each end of " + flag, "a number or inf", part, 1, 1)[0])
-      .toArray();
-}
 
-/** The points of FROM:TO:STEP, with both ends, even if the last step is then shorter. */
+  /** The points of FROM:TO:STEP, with both ends, even if the last step is then shorter. */
   public static double[] range(String flag, String text) {
     double[] parts = numbers(flag, "FROM:TO:STEP", text, 3, 3);
     if (parts[1] < parts[0] || parts[2] <= 0) {

@@ -58,11 +58,11 @@ public final class Destinations {
   }
 
   /** Whether an output holds the curve of the response, whatever the command. */
-public boolean showsTheResponse() {
-  return json != null || report != null;
-}
+  public boolean showsTheResponse() {
+    return json != null || report != null;
+  }
 
-public void check(List<Path> inputs) {
+  public void check(List<Path> inputs) {
     refuseIdleUnit();
     if (plot != null && !plot.toString().matches("(?is).*\\.(svg|png)")) {
       throw new InvalidInputException("--plot needs a name that ends in .svg or .png, not " + plot);

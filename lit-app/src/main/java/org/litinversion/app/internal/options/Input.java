@@ -2,7 +2,12 @@ package org.litinversion.app.internal.options;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Result;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
@@ -36,11 +41,54 @@ public final class Input {
                     "suggested sigma_I", data.sigmaI() + ", from the spacing of the lines"));
           }
           for (Transform part : spectrum.isLanczos() ? data.byWidth() : List.<Transform>of()) {
-            Convergence convergence = Convergence.of(spectrum, part.sigmaR(), part.sigmaI());
+            Convergence convergence =
+                Convergence.of(spectrum, part.kernel(), part.sigmaR(), part.sigmaI());
             remarks.add(new Tabulation.Note("Lanczos convergence", convergence.describe()));
             convergence.warning().ifPresent(warnings::add);
           }
         };
+  }
+
+  /**
+   * A flag's value, or else the file's. A note tells of a value from the file, and of one
+   * overruled.
+   */
+  public <T> Optional<T> choose(String name, Optional<T> flag, Supplier<Optional<T>> recorded) {
+    Optional<T> own;
+    try {
+      own = recorded.get();
+    } catch (InvalidInputException e) {
+      // With the flag given, a comment that cannot be read does not matter.
+      if (flag.isEmpty()) {
+        throw e;
+      }
+      own = Optional.empty();
+    }
+    if (own.isPresent() && !own.equals(flag)) {
+      remarks.add(
+          new Tabulation.Note(
+              "recorded " + name,
+              own.get()
+                  + (flag.isPresent()
+                      ? ", but the flag gives " + flag.get() + ", and wins"
+                      : ", from the file")));
+    }
+    return flag.isPresent() ? flag : own;
+  }
+
+  /** The same for a number. */
+  public Optional<Double> number(
+      String name, @Nullable Double flag, Supplier<OptionalDouble> recorded) {
+    return choose(name, Optional.ofNullable(flag), () -> recorded.get().stream().boxed().findAny());
+  }
+
+  /** Takes over what was learnt about one of several files. */
+  public void absorb(Input part) {
+    comments.addAll(part.comments);
+    part.remarks.forEach(
+        note -> remarks.add(new Tabulation.Note(note.name(), part.name + ": " + note.text())));
+    part.warnings.forEach(
+        warning -> warnings.add(new Warning(warning.code(), part.name + ": " + warning.message())));
   }
 
   /** Notes how that transform came about, and how far it has converged. */

@@ -1,6 +1,4 @@
 package org.litinversion.app.internal.options;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ForkJoinPool;
 
 import java.io.IOException;
 import java.net.URL;
@@ -9,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -20,7 +20,7 @@ import picocli.CommandLine;
 
 /** Where to look for more methods. */
 public final class PluginOptions {
-private static final FutureTask<Lit> STANDARD = new FutureTask<>(() -> Lit.create());
+  private static final FutureTask<Lit> STANDARD = new FutureTask<>(() -> Lit.create());
 
   @CommandLine.Option(
       names = "--plugins",
@@ -29,24 +29,27 @@ private static final FutureTask<Lit> STANDARD = new FutureTask<>(() -> Lit.creat
   List<Path> folders = new ArrayList<>();
 
   /** Starts to load Guice and the methods on another core. */
-public static void prepare() {
-  ForkJoinPool.commonPool().execute(STANDARD);
-}
-
-private static Lit standard() {
-  STANDARD.run();
-  try {
-    return STANDARD.get();
-  } catch (ExecutionException e) {
-    // A second attempt fails in the same way, with the exception that the caller expects.
-    return Lit.create();
-  } catch (InterruptedException e) {
-    Thread.currentThread().interrupt();
-    throw new CancellationException("interrupted while the methods were loaded");
+  public static void prepare() {
+    ForkJoinPool.commonPool().execute(STANDARD);
   }
-}
 
-public Lit lit() { if (folders.isEmpty()) { return standard(); }
+  private static Lit standard() {
+    STANDARD.run();
+    try {
+      return STANDARD.get();
+    } catch (ExecutionException e) {
+      // A second attempt fails in the same way, with the exception that the caller expects.
+      return Lit.create();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted while the methods were loaded");
+    }
+  }
+
+  public Lit lit() {
+    if (folders.isEmpty()) {
+      return standard();
+    }
     List<URL> jars = new ArrayList<>();
     folders.forEach(folder -> jars.addAll(jars(folder)));
     // The methods are in use until the program ends, so the loader stays open.

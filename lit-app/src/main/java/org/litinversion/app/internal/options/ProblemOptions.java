@@ -2,9 +2,10 @@ package org.litinversion.app.internal.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Problem;
@@ -13,7 +14,6 @@ import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
 import org.litinversion.app.internal.terminal.Streams;
 import org.litinversion.io.Table;
-import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.forward.Sampling;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -32,32 +32,7 @@ public final class ProblemOptions {
           "The width: one for all files or one for each. Not needed if a file records it.")
   public List<Double> widths = new ArrayList<>();
 
-  @CommandLine.Option(
-      names = "--threshold",
-      paramLabel = "E",
-      description = "R is zero below this; else guessed, with a warning.")
-  @Nullable Double threshold;
-
-  @CommandLine.Option(
-      names = "--threshold-exponent",
-      paramLabel = "P",
-      description = "R rises as (omega - threshold)^P.")
-  @Nullable Double exponent;
-
-  @CommandLine.Option(
-      names = "--pole",
-      paramLabel = "E[:STRENGTH]",
-      description = "A discrete line, fitted unless its strength is given. Repeatable.")
-  List<String> poles = new ArrayList<>();
-
-  @CommandLine.Option(names = "--signed", description = "The response may be negative.")
-  boolean signed;
-
-  @CommandLine.Option(
-      names = "--total",
-      paramLabel = "S",
-      description = "The known total strength, lines and the tail included.")
-  @Nullable Double total;
+  @Mixin public KnowledgeOptions knowledge = new KnowledgeOptions();
 
   @CommandLine.Option(
       names = "--covariance",
@@ -76,26 +51,33 @@ public final class ProblemOptions {
 
   @CommandLine.Option(
       names = "--from",
-      paramLabel = "table|lanczos|lines",
+      paramLabel = "table|lanczos|lines|green",
       description = "What the file holds; a table of L by default.")
   public String from = "table";
 
   @Mixin SourceOptions source = new SourceOptions();
 
-  private boolean isTable() {
-    return from.equals("table");
+  /** Whether the files hold a transform, and not a spectrum. */
+  public boolean isTable() {
+    return from.equals("table") || isGreen();
+  }
+
+  private boolean isGreen() {
+    return from.equals("green");
   }
 
   /** Refuses what is wrong with the call itself, before any file is read. */
   public void check(List<Path> files, boolean together) {
-    SourceOptions.requireKind(from, List.of("table", "lanczos", "lines"));
+    SourceOptions.requireKind(from, List.of("table", "lanczos", "lines", "green"));
+    Arguments.refuse(isGreen() && prefactor, "--prefactor", "on a Green's function");
+    Arguments.refuse(isGreen() && covariance != null, "--covariance", "on a Green's function");
     source.check(!isTable());
     Arguments.refuse(!isTable() && prefactor, "--prefactor", "on a transform that lit makes");
     Arguments.refuse(
         !isTable() && covariance != null, "--covariance", "on a transform that lit makes");
     Arguments.refuse(!isTable() && exact, "--exact", "on a transform that lit makes");
     Arguments.refuse(exact && covariance != null, "--exact", "with a covariance");
-    poles();
+    knowledge.check();
     if (files.stream().filter(SourceOptions::isStandardInput).count() > 1) {
       throw new InvalidInputException("standard input can be read only once");
     }
@@ -109,41 +91,46 @@ public final class ProblemOptions {
     }
   }
 
-  private List<double[]> poles() {
-    return poles.stream()
-        .map(p -> Arguments.numbers("--pole", "E or E:STRENGTH", p, 1, 2))
-        .toList();
-  }
-
   /** The problem of the files from one index up to another. */
   public Problem read(List<Path> files, int first, int last, Input input, Streams streams) {
+    List<Table> tables =
+        files.subList(first, last + 1).stream()
+            .map(file -> source.table(file, input, streams))
+            .toList();
+    KnowledgeOptions.Known known = knowledge.with(tables, input);
     if (!isTable()) {
-      return ofSpectrum(
-          source.spectrum(source.table(files.get(first), input, streams), from), input);
+      return ofSpectrum(source.spectrum(tables.get(0), from, input), known, input);
     }
-    List<Transform> parts = new ArrayList<>();
-    for (int k = first; k <= last; k++) {
-      parts.add(transform(source.table(files.get(k), input, streams), k));
-    }
-    Transform data = Transform.join(parts);
-    return stated(
+    Transform data =
+        Transform.join(
+            IntStream.rangeClosed(first, last)
+                .mapToObj(k -> transform(tables.get(k - first), k, input))
+                .toList());
+    return known.statedOf(
         Problem.of(
             data,
-            threshold != null
-                ? threshold
-                : guessed(data.range().from(), "the first sigma_R", input)));
+            known
+                .threshold()
+                .orElseGet(() -> guessed(data.range().from(), "the first sigma_R", input))));
   }
 
-  private Transform transform(Table table, int index) {
-    double width =
+  private Transform transform(Table table, int index, Input input) {
+    Optional<Double> given =
         widths.isEmpty()
-            ? TableOptions.recordedWidth(table)
-            : widths.get(Math.min(index, widths.size() - 1));
-
+            ? Optional.empty()
+            : Optional.of(widths.get(Math.min(index, widths.size() - 1)));
+    Transform read;
+    if (isGreen()) {
+      read = given.map(table::green).orElseGet(table::green);
+    } else {
+      double width = given.orElseGet(() -> TableOptions.recordedWidth(table));
+      read =
+          covariance == null
+              ? table.transform(width)
+              : table.transform(width, Table.read(covariance));
+    }
     Transform data =
-        covariance == null
-            ? table.transform(width)
-            : table.transform(width, Table.read(covariance));
+        source.kernel(table.recorded().kernel(), input).map(read::withKernel).orElse(read);
     Arguments.refuse(
         exact && data.errors().isPresent(),
         "--exact",
@@ -152,12 +139,15 @@ public final class ProblemOptions {
     return exact ? plain.asExact() : plain;
   }
 
-  private Problem ofSpectrum(Spectrum lines, Input input) {
+  private Problem ofSpectrum(Spectrum lines, KnowledgeOptions.Known known, Input input) {
     Sampling sampling =
-        source.sampling(lines, widths).withLevels(poles().stream().map(pole -> pole[0]).toList());
-    Problem problem = (threshold == null ? sampling : sampling.withThreshold(threshold)).problem();
+        source
+            .sampling(lines, widths)
+            .withLevels(known.poles().stream().map(pole -> pole.get(0)).toList());
+    Problem problem = known.threshold().map(sampling::withThreshold).orElse(sampling).problem();
+    double total = known.total().orElse(lines.total());
     input.sampled(lines, problem.transform(), widths.isEmpty());
-    if (total != null && Math.abs(total - lines.total()) > SAME_TOTAL * Math.abs(total)) {
+    if (Math.abs(total - lines.total()) > SAME_TOTAL * Math.abs(total)) {
       input.warnings.add(
           new Warning(
               "total-mismatch",
@@ -168,10 +158,10 @@ public final class ProblemOptions {
                   lines.total(),
                   total)));
     }
-    if (threshold == null) {
+    if (known.threshold().isEmpty()) {
       guessed(problem.threshold(), "just below the lowest line", input);
     }
-    return stated(problem);
+    return known.statedOf(problem);
   }
 
   private static double guessed(double threshold, String where, Input input) {
@@ -180,36 +170,5 @@ public final class ProblemOptions {
             "threshold-guessed",
             "no --threshold was given, so the response starts at " + threshold + ", " + where));
     return threshold;
-  }
-
-  /** The problem with all that the flags state about its response. */
-  private Problem stated(Problem bare) {
-    Problem problem = bare;
-    for (double[] pole : poles()) {
-      problem =
-          pole.length == 1 ? problem.withPole(pole[0]) : problem.withKnownLine(pole[0], pole[1]);
-    }
-    problem = exponent == null ? problem : problem.withThresholdExponent(exponent);
-    problem = total == null ? problem : problem.withTotal(total);
-    if (!signed) {
-      requirePositive(problem.transform());
-    }
-    return signed ? problem.asSigned() : problem;
-  }
-
-  /** No response that is nowhere negative has a transform that is clearly negative somewhere. */
-  private static void requirePositive(Transform data) {
-    if (Arrays.stream(data.values()).allMatch(value -> value >= 0)) {
-      return;
-    }
-    double[] errors = ErrorModel.of(data).errors();
-    for (int i = 0; i < errors.length; i++) {
-      if (data.value(i) < -5 * errors[i]) {
-        throw new InvalidInputException(
-            "L is negative at sigma_R = "
-                + data.sigmaR(i)
-                + "; a response that changes sign needs --signed");
-      }
-    }
   }
 }

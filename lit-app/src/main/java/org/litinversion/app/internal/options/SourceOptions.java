@@ -8,11 +8,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Curve;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.app.internal.terminal.Streams;
+import org.litinversion.io.Recorded;
 import org.litinversion.io.Table;
-import org.litinversion.kernel.Lorentz;
+import org.litinversion.kernel.Forward;
 import org.litinversion.kernel.forward.Sampling;
 import org.litinversion.kernel.internal.linear.Vectors;
 import picocli.CommandLine;
@@ -40,6 +42,23 @@ public final class SourceOptions {
       description = "An energy, such as the ground state's, to subtract from those in the file.")
   @Nullable Double e0;
 
+  @CommandLine.Option(
+      names = "--kernel",
+      paramLabel = "lorentz|mirror|gauss",
+      description = "The kernel of the transform; lorentz by default.")
+  @Nullable String kernel;
+
+  /** The kernel of the flag, or else of a file that holds a transform. */
+  Optional<Kernel> kernel(Optional<Kernel> recorded, Input input) {
+    Optional<Kernel> flag = Optional.ofNullable(kernel).map(Kernel::named);
+    input.choose("kernel", flag.map(Kernel::label), () -> recorded.map(Kernel::label));
+    return flag.or(() -> recorded.map(own -> Kernel.named(own.label())));
+  }
+
+  private Kernel kernel() {
+    return Kernel.named(Objects.requireNonNullElse(kernel, Kernel.LORENTZ.label()));
+  }
+
   public static String name(Path file) {
     return isStandardInput(file) ? "standard input" : file.toString();
   }
@@ -57,6 +76,7 @@ public final class SourceOptions {
     Arguments.refuse(!makesTransform && sigmaR != null, "--sigma-r", circumstance);
     Arguments.refuse(!makesTransform && norm != null, "--norm", circumstance);
     Arguments.refuse(!makesTransform && e0 != null, "--e0", circumstance);
+    kernel();
     if (norm != null && norm <= 0) {
       throw new InvalidInputException("--norm must be positive, not " + norm);
     }
@@ -66,23 +86,32 @@ public final class SourceOptions {
     return Optional.ofNullable(sigmaR).map(text -> Arguments.range("--sigma-r", text));
   }
 
-  public Spectrum spectrum(Table table, String kind) {
-    return (kind.equals("lanczos") ? table.lanczos() : Spectrum.ofLines(table.lines()))
-        .relativeTo(Objects.requireNonNullElse(e0, 0.0))
-        .times(Objects.requireNonNullElse(norm, 1.0));
+  public Spectrum spectrum(Table table, String kind, Input input) {
+    boolean lanczos = kind.equals("lanczos");
+    Recorded recorded = table.recorded();
+    return (lanczos ? table.lanczos() : Spectrum.ofLines(table.lines()))
+        .relativeTo(input.number("e0", e0, recorded::e0).orElse(0.0))
+        .times(
+            input
+                .number("norm", norm, lanczos ? recorded::lanczosNorm : recorded::norm)
+                .orElse(1.0));
   }
 
   public Sampling sampling(Spectrum spectrum, List<Double> widths) {
     Sampling sampling =
-        Sampling.of(spectrum).withSigmaI(widths.stream().mapToDouble(w -> w).toArray());
+        Sampling.of(spectrum)
+            .withKernel(kernel())
+            .withSigmaI(widths.stream().mapToDouble(w -> w).toArray());
     return grid().map(sampling::withSigmaR).orElse(sampling);
   }
 
-  public Transform transformOfCurve(Table table, double sigmaI) {
+  public Transform transformOfCurve(Table table, double sigmaI, Input input) {
     Curve read = table.curve();
-    double origin = Objects.requireNonNullElse(e0, 0.0);
+    double origin = input.number("e0", e0, table.recorded()::e0).orElse(0.0);
     double[] omega = Arrays.stream(read.omega()).map(e -> e - origin).toArray();
-    double[] values = Vectors.scaled(Objects.requireNonNullElse(norm, 1.0), read.values());
+    double[] values =
+        Vectors.scaled(
+            input.number("norm", norm, table.recorded()::norm).orElse(1.0), read.values());
     // Taken as lines, the curve's points show where its strength lies.
     double[] grid =
         grid()
@@ -91,7 +120,7 @@ public final class SourceOptions {
                     sampling(Spectrum.ofLines(omega, values), List.of(sigmaI))
                         .transform()
                         .sigmaR());
-    return Lorentz.ofCurve(Curve.of(omega, values), grid, sigmaI);
+    return new Forward(kernel()).ofCurve(Curve.of(omega, values), grid, sigmaI);
   }
 
   public static void requireKind(String kind, List<String> valid) {

@@ -3,13 +3,16 @@ package org.litinversion.app.internal.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Transform;
 import org.litinversion.app.internal.terminal.Streams;
+import org.litinversion.io.Layout;
 import org.litinversion.io.Table;
 import picocli.CommandLine;
 
-/** The flags that say how to read the columns of a file. */
+/** The flags that say which part of a file is its table. */
 public final class TableOptions {
   @CommandLine.Option(
       names = "--columns",
@@ -19,14 +22,31 @@ public final class TableOptions {
       description = "The columns to read, counted from 1.")
   List<Integer> columns = new ArrayList<>();
 
+  @CommandLine.Option(
+      names = "--skip",
+      paramLabel = "N",
+      description = "Leave out the first N lines of each file.")
+  int skipped;
+
+  @CommandLine.Option(
+      names = "--block",
+      paramLabel = "N",
+      description = "The pivot of a BIGSTICK block run, or the run in a KSHELL log.")
+  @Nullable Integer block;
+
   public Table read(Path file, Input input, Streams streams) {
+    Layout plain =
+        Layout.standard()
+            .skipping(skipped)
+            .withColumns(columns.stream().mapToInt(c -> c).toArray());
+    Layout layout = block == null ? plain : plain.withBlock(block);
     Table table =
         SourceOptions.isStandardInput(file)
-            ? Table.read(streams.in(), SourceOptions.name(file))
-            : Table.read(file);
+            ? Table.read(streams.in(), SourceOptions.name(file), layout)
+            : Table.read(file, layout);
     input.comments.addAll(table.comments());
     input.warnings.addAll(table.warnings());
-    return columns.isEmpty() ? table : table.columns(columns.stream().mapToInt(c -> c).toArray());
+    return table;
   }
 
   /** The width that a table records. */
@@ -40,6 +60,9 @@ public final class TableOptions {
   public static Transform withoutPrefactor(Table table, Transform data) {
     if (table.comments().stream().anyMatch(c -> c.startsWith("version: lit "))) {
       throw new InvalidInputException("was written by lit, which adds no prefactor");
+    }
+    if (data.kernel().equals(Kernel.GAUSS)) {
+      throw new InvalidInputException("--prefactor has no meaning under the gauss kernel");
     }
     return data.times(Math.PI / data.sigmaI());
   }

@@ -1,65 +1,109 @@
 package org.litinversion.app.internal.options;
-import org.litinversion.api.Integrals;
-import org.jspecify.annotations.Nullable;
-import org.litinversion.pipeline.Step;
-import org.litinversion.api.Result;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.litinversion.pipeline.Steps;
-import org.litinversion.io.Formula;
-import org.litinversion.api.InvalidInputException;
-import org.litinversion.api.Weight;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.litinversion.api.Integrals;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Result;
+import org.litinversion.api.Weight;
+import org.litinversion.io.Formula;
+import org.litinversion.pipeline.Step;
+import org.litinversion.pipeline.Steps;
 import picocli.CommandLine;
-import java.util.ArrayList;
 
 /** The flags that say which integrals are wanted. */
 public final class WeightOptions {
   private static final List<String> OBSERVABLES = List.of("polarisability", "cross-section");
   private static final List<String> SHAPES = List.of("gauss", "lorentz");
 
-  @CommandLine.Option(names = "--weight", paramLabel = "FORMULA", description = "f in the integral of f R, such as 1/w; 1 by default. Repeatable.")
+  @CommandLine.Option(
+      names = "--weight",
+      paramLabel = "FORMULA",
+      description = "f in the integral of f R, such as 1/w; 1 by default. Repeatable.")
   List<String> formulas = new ArrayList<>();
 
-  @CommandLine.Option(names = "--observable", paramLabel = "polarisability|cross-section", description = "A named weight, for a dipole response in fm^2/MeV and energies in MeV. Repeatable.")
+  @CommandLine.Option(
+      names = "--observable",
+      paramLabel = "polarisability|cross-section",
+      description =
+          "A named weight, for a dipole response in fm^2/MeV and energies in MeV. Repeatable.")
   List<String> observables = new ArrayList<>();
 
-  @CommandLine.Option(names = "--ground-state", paramLabel = "E", description = "The energy from which an observable counts the excitation; 0 by default.")
+  @CommandLine.Option(
+      names = "--ground-state",
+      paramLabel = "E",
+      description = "The energy from which an observable counts the excitation; 0 by default.")
   @Nullable Double groundState;
 
-  @CommandLine.Option(names = "--over", paramLabel = "FROM:TO", description = "The range, whose ends may be inf; else all that is trusted.")
+  @CommandLine.Option(
+      names = "--over",
+      paramLabel = "FROM:TO",
+      description = "The range, whose ends may be inf; else all that is trusted.")
   @Nullable String over;
 
-  @CommandLine.Option(names = "--bins", paramLabel = "FROM:TO:STEP", description = "One integral for each bin.")
+  @CommandLine.Option(
+      names = "--bins",
+      paramLabel = "FROM:TO:STEP",
+      description = "One integral for each bin.")
   @Nullable String bins;
 
-  @CommandLine.Option(names = "--running", paramLabel = "FROM:TO:STEP", description = "The integrals from FROM to each later energy.")
+  @CommandLine.Option(
+      names = "--running",
+      paramLabel = "FROM:TO:STEP",
+      description = "The integrals from FROM to each later energy.")
   @Nullable String running;
 
-  @CommandLine.Option(names = "--mean", description = "Divide each integral by the length of its range.")
+  @CommandLine.Option(
+      names = "--mean",
+      description = "Divide each integral by the length of its range.")
   boolean mean;
 
-  @CommandLine.Option(names = "--fold", paramLabel = "gauss|lorentz:WIDTH", description = "Fold with this standard deviation or half-width, at the energies of --at.")
+  @CommandLine.Option(
+      names = "--fold",
+      paramLabel = "gauss|lorentz:WIDTH",
+      description = "Fold with this standard deviation or half-width, at the energies of --at.")
   @Nullable String fold;
 
-  @CommandLine.Option(names = "--at", paramLabel = "FROM:TO:STEP", description = "The centres of the folding.")
+  @CommandLine.Option(
+      names = "--at",
+      paramLabel = "FROM:TO:STEP",
+      description = "The centres of the folding.")
   @Nullable String at;
 
-  @CommandLine.Option(names = "--no-bounds", description = "Leave out the bounds, which take most of the time.")
+  @CommandLine.Option(
+      names = "--no-bounds",
+      description = "Leave out the bounds, which take most of the time.")
   boolean unbounded;
 
   /** The step that these flags ask for. */
   public Step<Result, Integrals> step() {
-    Arguments.refuse(groundState != null && observables.isEmpty(), "--ground-state", "without --observable");
+    Arguments.refuse(
+        groundState != null && observables.isEmpty(), "--ground-state", "without --observable");
     Arguments.refuse(at != null && fold == null, "--at", "without --fold");
-    Arguments.refuse(mean && (fold != null || (over == null && bins == null && running == null)), "--mean", "on a folding, or without a range");
-    if (Stream.of(over != null || fold != null, bins != null, running != null).filter(given -> given).count() > 1) {
-      throw new InvalidInputException("--bins and --running each give the ranges, and exclude each other, --over and --fold");
+    Arguments.refuse(
+        mean && (fold != null || (over == null && bins == null && running == null)),
+        "--mean",
+        "on a folding, or without a range");
+    if (Stream.of(over != null || fold != null, bins != null, running != null)
+            .filter(given -> given)
+            .count()
+        > 1) {
+      throw new InvalidInputException(
+          "--bins and --running each give the ranges, and exclude each other, --over and --fold");
     }
-    List<Weight> plain = Stream.concat(formulas.stream().map(Formula::weight), observables.stream().map(this::observable)).toList();
+    List<Weight> plain =
+        Stream.concat(
+                formulas.stream().map(Formula::weight), observables.stream().map(this::observable))
+            .toList();
     List<Weight> all =
         (plain.isEmpty() ? List.of(Weight.of("1", omega -> 1)) : plain)
-            .stream().flatMap(weight -> ranges(weight).stream()).map(weight -> mean ? weight.mean() : weight).toList();
+            .stream()
+                .flatMap(weight -> ranges(weight).stream())
+                .map(weight -> mean ? weight.mean() : weight)
+                .toList();
     return unbounded ? Steps.integrateWithoutBounds(all) : Steps.integrate(all);
   }
 
@@ -87,10 +131,13 @@ public final class WeightOptions {
   private List<Weight> folded(Weight weight, String text) {
     String[] parts = text.split(":", 2);
     if (parts.length < 2 || !SHAPES.contains(parts[0]) || at == null) {
-      throw new InvalidInputException("--fold must be gauss:WIDTH or lorentz:WIDTH, and needs --at");
+      throw new InvalidInputException(
+          "--fold must be gauss:WIDTH or lorentz:WIDTH, and needs --at");
     }
     double width = Arguments.numbers("the width of --fold", "a number", parts[1], 1, 1)[0];
     double[] centres = Arguments.range("--at", at);
-    return parts[0].equals("gauss") ? weight.foldedWithGaussian(width, centres) : weight.foldedWithLorentzian(width, centres);
+    return parts[0].equals("gauss")
+        ? weight.foldedWithGaussian(width, centres)
+        : weight.foldedWithLorentzian(width, centres);
   }
 }

@@ -1,5 +1,4 @@
 package org.litinversion.auto.internal.band;
-import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Band;
 import org.litinversion.api.Curve;
 import org.litinversion.api.Line;
@@ -47,9 +47,9 @@ public final class Estimate {
   private final double[] covarianceWeights;
 
   /** All draws are mostly asked for at one energy in turn, and share the work there. */
-private volatile @Nullable Place latest;
+  private volatile @Nullable Place latest;
 
-public Estimate(Problem problem, Units units, ProjectedData data, Ensemble ensemble) {
+  public Estimate(Problem problem, Units units, ProjectedData data, Ensemble ensemble) {
     this.units = units;
     poles = problem.poles();
     model = data.model();
@@ -90,32 +90,32 @@ public Estimate(Problem problem, Units units, ProjectedData data, Ensemble ensem
   }
 
   /** The model at one x, with the response of each fit and its slope in f. */
-private final class Place {
-  final double x;
-  final ResponseModel.Point point;
-  final double[] responses = new double[fits.length];
-  final double[] slopes = new double[fits.length];
+  private final class Place {
+    final double x;
+    final ResponseModel.Point point;
+    final double[] responses = new double[fits.length];
+    final double[] slopes = new double[fits.length];
 
-  Place(double x) {
-    this.x = x;
-    point = model.at(x);
-    Arrays.setAll(responses, k -> fits[k].response(x, point));
-    Arrays.setAll(slopes, k -> fits[k].slope(point));
+    Place(double x) {
+      this.x = x;
+      point = model.at(x);
+      Arrays.setAll(responses, k -> fits[k].response(x, point));
+      Arrays.setAll(slopes, k -> fits[k].slope(point));
+    }
+
+    double mean() {
+      return Vectors.dot(meanWeights, responses);
+    }
   }
 
-  double mean() {
-    return Vectors.dot(meanWeights, responses);
+  private Place at(double x) {
+    Place last = latest;
+    if (last == null || last.x != x) {
+      last = new Place(x);
+      latest = last;
+    }
+    return last;
   }
-}
-
-private Place at(double x) {
-  Place last = latest;
-  if (last == null || last.x != x) {
-    last = new Place(x);
-    latest = last;
-  }
-  return last;
-}
 
   private Response inUserUnits(ToDoubleFunction<Place> function) {
     double end = end();
@@ -127,8 +127,6 @@ private Place at(double x) {
       return units.response() * Math.max(least, function.applyAsDouble(at(x)));
     };
   }
-
-  
 
   /** The energy above which the continuum is zero. */
   public double end() {
@@ -165,7 +163,8 @@ private Place at(double x) {
             .distinct()
             .toArray();
     Curve relative = Curve.of(places, Arrays.stream(places).map(this::overEnvelope).toArray());
-    ToDoubleFunction<Place> halfWidth = place -> Z95 * place.point.envelope() * relative.at(Math.max(place.x, knots[0]));
+    ToDoubleFunction<Place> halfWidth =
+        place -> Z95 * place.point.envelope() * relative.at(Math.max(place.x, knots[0]));
     Random random = new Random(SEED);
     return new Band(
         Band.Kind.NOISE_AND_BIAS,
@@ -205,10 +204,12 @@ private Place at(double x) {
     return new Band.Draw(
         inUserUnits(
             place -> {
-double sum = Vectors.dot(weights, place.responses);
-// Only a linear change keeps the integrals that the data fix.
-for (int k = 0; k < fits.length; k++) {
-sum += place.slopes[k] * place.point.latent(changes[k]) + fits[k].openingChange(place.x, changes[k]);
+              double sum = Vectors.dot(weights, place.responses);
+              // Only a linear change keeps the integrals that the data fix.
+              for (int k = 0; k < fits.length; k++) {
+                sum +=
+                    place.slopes[k] * place.point.latent(changes[k])
+                        + fits[k].openingChange(place.x, changes[k]);
               }
               return sum;
             }),

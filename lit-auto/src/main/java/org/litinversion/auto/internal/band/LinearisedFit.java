@@ -55,13 +55,13 @@ final class LinearisedFit {
   }
 
   /** ∂R/∂f. */
-double slope(ResponseModel.Point point) {
-  return point.slope(point.response(centre));
-}
+  double slope(ResponseModel.Point point) {
+    return point.slope(point.response(centre));
+  }
 
-/** What such a draw adds to any further channel, to first order. */
-double openingChange(double x, double[] draw) {
-  double change = 0;
+  /** What such a draw adds to any further channel, to first order. */
+  double openingChange(double x, double[] draw) {
+    double change = 0;
     double[] further = openingGradient(x);
     for (int j = 0; j < further.length; j++) {
       change += further[j] * draw[draw.length - further.length + j];

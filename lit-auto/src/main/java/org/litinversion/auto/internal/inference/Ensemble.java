@@ -1,5 +1,4 @@
 package org.litinversion.auto.internal.inference;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,9 +35,9 @@ public final class Ensemble {
   private static final double HOPELESS = 20;
 
   /** A further channel gains far more than the last levels, so its fit may end this many sooner. */
-private static final int SHORTFALL = 2;
+  private static final int SHORTFALL = 2;
 
-/** Why the noise level went no lower. */
+  /** Why the noise level went no lower. */
   public enum Stop {
     NOISE,
     CONVERGED,
@@ -53,10 +52,10 @@ private static final int SHORTFALL = 2;
   private Stop stop = Stop.NOISE;
 
   /** The evidence at each level of the fits without a further channel, if these have one. */
-private final List<Double> rival;
+  private final List<Double> rival;
 
-private Ensemble(ProjectedData data, Optional<ChannelOpening> opening, List<Double> rival) {
-this.rival = rival;
+  private Ensemble(ProjectedData data, Optional<ChannelOpening> opening, List<Double> rival) {
+    this.rival = rival;
     this.data = data;
     this.opening = opening;
   }
@@ -68,18 +67,20 @@ this.rival = rival;
     boolean precise = data.precision() < Noise.DIGITS;
     Ensemble plain = new Ensemble(data, Optional.empty(), List.of());
     plain.anneal(parallel, progress.part(0, precise ? 0.5 : 1));
-if (!precise || plain.change(0) < Constants.UNCONVERGED) {
+    if (!precise || plain.change(0) < Constants.UNCONVERGED) {
       return plain;
     }
     Ensemble opened = new Ensemble(data, Optional.of(plain.atSharpestBend()), plain.evidences);
     opened.anneal(parallel, progress.part(0.5, 1));
-return opened.isAhead() && opened.evidences.size() + SHORTFALL >= plain.evidences.size() ? opened : plain;
-}
+    return opened.isAhead() && opened.evidences.size() + SHORTFALL >= plain.evidences.size()
+        ? opened
+        : plain;
+  }
 
-/** Whether the evidence at the last level reached is decisively above the rival's there. */
-private boolean isAhead() {
-  int last = Math.min(rival.size(), evidences.size()) - 1;
-  return last >= 0 && evidences.get(last) > rival.get(last) + Constants.DECISIVE;
+  /** Whether the evidence at the last level reached is decisively above the rival's there. */
+  private boolean isAhead() {
+    int last = Math.min(rival.size(), evidences.size()) - 1;
+    return last >= 0 && evidences.get(last) > rival.get(last) + Constants.DECISIVE;
   }
 
   private void anneal(Parallel parallel, Progress progress) {
@@ -111,8 +112,11 @@ private boolean isAhead() {
 
   private void accept(List<Fit> next) {
     Fit leader = best(next);
-    boolean overtaken = isAhead() && evidences.size() < rival.size() && leader.evidence() < rival.get(evidences.size());
-if (!leader.followsTheData() || overtaken) {
+    boolean overtaken =
+        isAhead()
+            && evidences.size() < rival.size()
+            && leader.evidence() < rival.get(evidences.size());
+    if (!leader.followsTheData() || overtaken) {
       stop = Stop.MISFIT;
       if (!evidences.isEmpty()) {
         return;
@@ -122,7 +126,12 @@ if (!leader.followsTheData() || overtaken) {
     evidences.add(leader.evidence());
     fits =
         next.stream()
-            .filter(fit -> leader.evidence() - fit.evidence() < HOPELESS * temperature(leader) || (fit.order() == ROUGH && opening.isEmpty() && change(0) > Constants.UNCONVERGED))
+            .filter(
+                fit ->
+                    leader.evidence() - fit.evidence() < HOPELESS * temperature(leader)
+                        || (fit.order() == ROUGH
+                            && opening.isEmpty()
+                            && change(0) > Constants.UNCONVERGED))
             .toList();
     if (stop == Stop.NOISE && change(0) < SETTLED) {
       stop = Stop.CONVERGED;
@@ -143,7 +152,7 @@ if (!leader.followsTheData() || overtaken) {
   private double changesToCome() {
     // The first change only finds the peaks. Later ones are taken in pairs, since they alternate.
     // Beside a further channel they show only how it shares the response with the spline.
-if (changes.size() < 5 || opening.isPresent()) {
+    if (changes.size() < 5 || opening.isPresent()) {
       return 0;
     }
     double ratio = Math.hypot(change(0), change(1)) / Math.hypot(change(2), change(3));

@@ -73,7 +73,7 @@ public final class Fit implements RegularisedFit {
       Fit before = fit;
       // Far from its optimum, a fit says little about the roughness.
       fit = before.outcome.near() ? before.withNextRoughness() : before.movedTo(forward);
-if (Math.abs(fit.evidence - before.evidence) < CONVERGED) {
+      if (Math.abs(fit.evidence - before.evidence) < CONVERGED) {
         break;
       }
     }

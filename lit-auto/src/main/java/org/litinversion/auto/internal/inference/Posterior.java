@@ -1,8 +1,8 @@
 package org.litinversion.auto.internal.inference;
 
-import org.litinversion.kernel.internal.linear.GramSchmidt;
 import java.util.Arrays;
 import java.util.Random;
+import org.litinversion.kernel.internal.linear.GramSchmidt;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**

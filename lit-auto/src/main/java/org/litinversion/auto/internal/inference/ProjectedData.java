@@ -1,6 +1,5 @@
 package org.litinversion.auto.internal.inference;
 
-import org.litinversion.kernel.internal.linear.GramSchmidt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.litinversion.auto.internal.model.SplineBasis;
 import org.litinversion.auto.internal.model.Units;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.internal.linear.GramSchmidt;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
@@ -99,6 +99,12 @@ public final class ProjectedData {
 
     // The unit of a line's prior is the strength that would alone fill the data.
     lineUnits = new double[problem.poles().size()];
+    for (int k = 0; k < lineUnits.length; k++) {
+      if (Vectors.norm(kernel[nodes.length + k]) < Math.ulp(1.0)) {
+        throw new InvalidInputException(
+            "the data do not see the pole at " + problem.poles().get(k) + "; leave it out");
+      }
+    }
     Arrays.setAll(
         lineUnits,
         k -> Constants.SIZE_SPREAD * root / (scale * Vectors.norm(kernel[nodes.length + k])));

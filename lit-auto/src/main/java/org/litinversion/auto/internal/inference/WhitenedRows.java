@@ -3,14 +3,16 @@ package org.litinversion.auto.internal.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Transform;
-import org.litinversion.api.internal.Lorentzian;
 import org.litinversion.auto.internal.Constants;
 import org.litinversion.auto.internal.model.Units;
 import org.litinversion.kernel.ErrorModel;
+import org.litinversion.kernel.internal.curves.KernelShape;
 import org.litinversion.kernel.internal.errors.DataErrors;
+import org.litinversion.kernel.internal.errors.RealRows;
 import org.litinversion.kernel.internal.errors.Ripple;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -32,8 +34,9 @@ final class WhitenedRows {
   private static final double MARGIN = 1 + 1e-6;
 
   private final int[] starts;
-  private final double[] position;
-  private final double[] width;
+  private final Transform data;
+  private final Units units;
+  private final Optional<RealRows> real;
   private final double[] weight;
   private final double[] kept;
   private final double[] shares;
@@ -41,26 +44,28 @@ final class WhitenedRows {
   private final double[] target;
 
   WhitenedRows(Problem problem, Units units) {
-    Transform data = problem.withoutKnownLines();
+    this.units = units;
+    data = problem.withoutKnownLines();
     DataErrors found = DataErrors.of(problem);
     double[] errors = ErrorModel.of(problem).errors();
     kept = found.correlations();
     addRipple(problem.transform(), found.ripple(), errors);
     starts = blocks(data);
-    position = Arrays.stream(data.sigmaR()).map(units::x).toArray();
-    width =
-        IntStream.range(0, data.size()).mapToDouble(i -> data.sigmaI(i) / units.sigmaI()).toArray();
+    double[] coherent = errors.clone();
+    Arrays.setAll(coherent, i -> errors[i] * Math.sqrt((1 + kept[i]) / (1 - kept[i])));
+    real = RealRows.of(problem, coherent);
     height = units.height();
     weight = Arrays.stream(errors).map(error -> height / error).toArray();
 
     shares = new double[weight.length];
-    for (int b = 0; b < size(); b++) {
+    for (int b = 0; b < starts.length - 1; b++) {
       double norm = Vectors.norm(Arrays.copyOfRange(weight, starts[b], starts[b + 1]));
       for (int i = starts[b]; i < starts[b + 1]; i++) {
         shares[i] = weight[i] / norm / Math.sqrt(1 - kept[i] * kept[i]);
       }
     }
-    target = weigh(data.values());
+    double[] imaginary = weigh(data.values());
+    target = real.map(more -> more.appendTarget(imaginary)).orElse(imaginary);
   }
 
   /** A ripple is coherent, so it takes more white noise to hide it the denser the rows are. */
@@ -103,7 +108,7 @@ final class WhitenedRows {
   }
 
   int size() {
-    return starts.length - 1;
+    return target.length;
   }
 
   double[] target() {
@@ -117,15 +122,14 @@ final class WhitenedRows {
 
   /** The weighted transform of a line of strength 1. */
   double[] column(double x) {
-    double[] column = new double[position.length];
-    for (int i = 0; i < column.length; i++) {
-      column[i] = Lorentzian.at(x, position[i], width[i]);
-    }
-    return whiten(column);
+    double omega = units.omega(x);
+    double[] column =
+        whiten(Vectors.scaled(units.strength() / height, KernelShape.column(data, omega)));
+    return real.isPresent() ? real.get().appendLine(column, omega, units.strength()) : column;
   }
 
   private double[] whiten(double[] values) {
-    double[] white = new double[size()];
+    double[] white = new double[starts.length - 1];
     double before = 0;
     for (int b = 0; b < white.length; b++) {
       for (int i = starts[b]; i < starts[b + 1]; i++) {

@@ -1,6 +1,8 @@
 package org.litinversion.auto.internal.model;
 
 import org.litinversion.api.Problem;
+import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.curves.KernelShape;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
@@ -8,13 +10,13 @@ import org.litinversion.kernel.internal.linear.Vectors;
  *
  * @param sigmaI the narrowest width
  * @param height the largest |L|
+ * @param strength that of a line which gives that height
  */
-public record Units(double threshold, double sigmaI, double height) {
+public record Units(double threshold, double sigmaI, double height, double strength) {
   public static Units of(Problem problem) {
-    return new Units(
-        problem.threshold(),
-        problem.transform().sigmaI(),
-        Vectors.largest(problem.transform().values()));
+    Transform data = problem.transform();
+    double height = Vectors.largest(data.values());
+    return new Units(problem.threshold(), data.sigmaI(), height, height / KernelShape.peak(data));
   }
 
   public double x(double omega) {
@@ -27,11 +29,6 @@ public record Units(double threshold, double sigmaI, double height) {
 
   /** The unit of R. */
   public double response() {
-    return height * sigmaI;
-  }
-
-  /** The unit of a line's strength. */
-  public double strength() {
-    return response() * sigmaI;
+    return strength / sigmaI;
   }
 }

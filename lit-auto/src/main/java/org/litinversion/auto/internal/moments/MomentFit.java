@@ -47,8 +47,7 @@ public final class MomentFit implements Candidate {
   public static List<Candidate> family(int index, Measure measure, OptionalDouble stated) {
     List<Line> lines = measure.lines().stream().filter(line -> line.energy() > 0).toList();
     double scale = Constants.MOMENT_SCALES.get(index) * measure.typicalK();
-    MomentFit empty =
-        new MomentFit(scale, stated.orElse(Constants.USUAL_EXPONENT), new double[0]);
+    MomentFit empty = new MomentFit(scale, stated.orElse(Constants.USUAL_EXPONENT), new double[0]);
     double[] moments = new double[MOST_TERMS + 2];
     lines.forEach(
         line ->

@@ -1,10 +1,11 @@
 package org.litinversion.io.internal.json;
-import org.litinversion.api.Integrals;
-import org.litinversion.api.Integral;
-import java.util.Optional;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
+import java.util.Optional;
 import org.litinversion.api.Bounds;
+import org.litinversion.api.Integral;
+import org.litinversion.api.Integrals;
 import org.litinversion.api.Warning;
 
 /** Integrals under the names of the JSON format, and back. An infinite end or bound is left out. */
@@ -15,14 +16,38 @@ public final class IntegralsJson {
     return Json.object(
         "integrals", Json.each(integrals.all(), IntegralsJson::encode),
         "covariance", integrals.covariance(),
-        "warnings", Json.each(integrals.warnings(), w -> Json.object("code", w.code(), "message", w.message())));
+        "warnings",
+            Json.each(
+                integrals.warnings(), w -> Json.object("code", w.code(), "message", w.message())));
   }
 
   private static Object encode(Integral one) {
     Bounds bounds = one.bounds();
     return Json.object(
-        "name", one.name(), "unit", one.unit(), "from", finite(one.from()), "to", finite(one.to()), "value", one.value(), "error", one.error(), "direct", one.direct(),
-        "bounds", Json.object("lower", finite(bounds.lower()), "upper", finite(bounds.upper()), "kind", Json.word(bounds.kind()), "reason", bounds.reason()));
+        "name",
+        one.name(),
+        "unit",
+        one.unit(),
+        "from",
+        finite(one.from()),
+        "to",
+        finite(one.to()),
+        "value",
+        one.value(),
+        "error",
+        one.error(),
+        "direct",
+        one.direct(),
+        "bounds",
+        Json.object(
+            "lower",
+            finite(bounds.lower()),
+            "upper",
+            finite(bounds.upper()),
+            "kind",
+            Json.word(bounds.kind()),
+            "reason",
+            bounds.reason()));
   }
 
   private static Optional<Double> finite(double value) {
@@ -32,8 +57,13 @@ public final class IntegralsJson {
   public static Integrals read(JsonNode root) {
     return Integrals.of(
         Json.list(root, "integrals", IntegralsJson::decode),
-        root.has("covariance") ? Optional.of(Json.list(root, "covariance", row -> Json.array(row, "covariance")).toArray(double[][]::new)) : Optional.empty(),
-        Json.list(root, "warnings", w -> new Warning(Json.text(w, "code"), Json.text(w, "message"))));
+        root.has("covariance")
+            ? Optional.of(
+                Json.list(root, "covariance", row -> Json.array(row, "covariance"))
+                    .toArray(double[][]::new))
+            : Optional.empty(),
+        Json.list(
+            root, "warnings", w -> new Warning(Json.text(w, "code"), Json.text(w, "message"))));
   }
 
   private static Integral decode(JsonNode node) {

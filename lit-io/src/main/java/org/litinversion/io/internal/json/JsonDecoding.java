@@ -1,5 +1,4 @@
 package org.litinversion.io.internal.json;
-import org.litinversion.api.internal.Stored;
 
 import static org.litinversion.io.internal.json.Json.array;
 import static org.litinversion.io.internal.json.Json.field;
@@ -16,11 +15,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Curve;
 import org.litinversion.api.InputError;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Options;
@@ -32,6 +33,8 @@ import org.litinversion.api.Scan;
 import org.litinversion.api.Solution;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
+import org.litinversion.api.internal.Stored;
+import org.litinversion.api.internal.UnknownKernel;
 
 /** Rebuilds a result from its JSON. */
 public final class JsonDecoding {
@@ -136,7 +139,9 @@ public final class JsonDecoding {
         from = to;
       }
     }
-    Transform data = Transform.join(parts).withValues(numbers(node, "values"));
+    Transform plain =
+        Transform.join(parts).withValues(numbers(node, "values")).withKernel(kernel(node));
+    Transform data = node.has("realPart") ? plain.withRealPart(numbers(node, "realPart")) : plain;
     if (node.path("exact").asBoolean()) {
       return data.asExact();
     }
@@ -145,6 +150,14 @@ public final class JsonDecoding {
           list(node, "covariance", row -> array(row, "covariance")).toArray(double[][]::new));
     }
     return node.has("errors") ? data.withErrors(numbers(node, "errors")) : data;
+  }
+
+  private static Kernel kernel(JsonNode node) {
+    String label = node.has("kernel") ? text(node, "kernel") : Kernel.LORENTZ.label();
+    return Stream.of(Kernel.LORENTZ, Kernel.MIRROR, Kernel.GAUSS)
+        .filter(known -> known.label().equals(label))
+        .findAny()
+        .orElse(new UnknownKernel(label));
   }
 
   private static Options options(JsonNode node) {
@@ -199,21 +212,27 @@ public final class JsonDecoding {
   private static Response curve(JsonNode node, String name, double[] omega) {
     Curve curve = Curve.of(omega, numbers(node, name));
     return new StoredCurve(curve, new Interval(omega[0], omega[omega.length - 1]));
-}
-
-private record StoredCurve(Curve curve, Interval range) implements Stored {
-  @Override
-  public double[] omega() {
-    return curve.omega();
   }
 
-  @Override
-  public double at(double energy) {
-    if (!range.contains(energy)) {
-      throw new InvalidInputException("the response was stored from " + range.from() + " to " + range.to() + ", not at " + energy);
+  private record StoredCurve(Curve curve, Interval range) implements Stored {
+    @Override
+    public double[] omega() {
+      return curve.omega();
     }
-    return curve.at(energy);
-  }
+
+    @Override
+    public double at(double energy) {
+      if (!range.contains(energy)) {
+        throw new InvalidInputException(
+            "the response was stored from "
+                + range.from()
+                + " to "
+                + range.to()
+                + ", not at "
+                + energy);
+      }
+      return curve.at(energy);
+    }
   }
 
   private static Spectrum spectrum(JsonNode node) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Curve;
 import org.litinversion.api.InputError;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Options;
@@ -154,6 +155,12 @@ public final class JsonEncoding {
         data.errors(),
         "covariance",
         data.covariance(),
+        "kernel",
+        Optional.of(data.kernel())
+            .filter(kernel -> !kernel.equals(Kernel.LORENTZ))
+            .map(Kernel::label),
+        "realPart",
+        data.realPart().map(Transform::values),
         "exact",
         Optional.of(true).filter(yes -> data.isExact()));
   }

@@ -1,7 +1,8 @@
 package org.litinversion.io.internal.tables;
-import org.litinversion.io.internal.text.PlainRow;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -12,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.io.internal.programs.Bigstick;
+import org.litinversion.io.internal.programs.Listing;
 import org.litinversion.io.internal.text.Fields;
 import org.litinversion.io.internal.text.Numbers;
+import org.litinversion.io.internal.text.PlainRow;
 import org.litinversion.io.internal.text.Text;
 
 /** The numeric rows of a text, each with the number of its line, and the comments around them. */
@@ -24,31 +27,31 @@ public final class Rows {
   private static final int MAX_NUMBERS = 5_000_000;
 
   /** Such a covariance has lines of about 60,000 characters. */
-  private static final int MAX_LINE = 200_000;
+  static final int MAX_LINE = 200_000;
 
   /** Enough for any header; more are skipped but not kept. */
   private static final int MAX_COMMENTS = 200;
 
-  private static final String COMMENT_MARKS = "#!@&%";
+  static final String COMMENT_MARKS = "#!@&%";
   private static final Pattern RULE = Pattern.compile("[-=_+|\\s]{3,}+");
   private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<![.,;])[#!]");
   private static final Pattern LIST_BREAK = Pattern.compile("(?<=})\\s*+,\\s*+(?=\\{)");
-
-  /** Blanks that word processors make, the byte-order mark, and the end mark of DOS. */
-  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Zs}\\x{FEFF}\\x{200B}\\x{1A}\\f]");
 
   private record Heading(int line, String text, Fields fields) {}
 
   public final String name;
 
-  /** Whether the rows are the line spectrum of a BIGSTICK run. */
-  public final boolean bigstick;
+  /** The program whose line spectrum the rows are, if any. */
+  public final String program;
+
+  /** The columns, counted from 1, that must be numbers; all of them if none is listed. */
+  private final List<Integer> needed;
 
   public final List<double[]> values = new ArrayList<>();
   public final List<Integer> lines = new ArrayList<>();
   public final List<String> comments = new ArrayList<>();
 
-  /** The lines of another program's output above its table. */
+  /** What another program says about its table. */
   final List<String> preamble = new ArrayList<>();
 
   private final List<Heading> headings = new ArrayList<>();
@@ -57,44 +60,59 @@ public final class Rows {
   public String header = "";
 
   /** The range of the first column up to the last of Grace's ends of a set. */
-
   private @Nullable Interval earlierSets;
+
   private int commaLine;
   private int pointLine;
 
-  public Rows(String name, String text) {
+  Rows(String name, Listing listing) {
     this.name = name;
-    bigstick = Bigstick.wrote(text);
-    boolean reading = !bigstick;
+    program = listing.program();
+    needed = List.of();
+    preamble.addAll(listing.statements());
+    listing.rows().forEach(this::accept);
+    requireRows();
+  }
+
+  Rows(String name, String text, int skipped, List<Integer> needed) {
+    this.name = name;
+    this.needed = needed;
+    program = "";
     int number = 0;
     for (Iterator<String> all = text.lines().iterator(); all.hasNext(); ) {
       String raw = all.next();
       number++;
+      if (number <= skipped) {
+        // A comment that is skipped still says what the file holds.
+        if (raw.length() <= MAX_LINE && raw.strip().startsWith("#")) {
+          keep(raw.strip().substring(1));
+        }
+        continue;
+      }
       if (raw.length() > MAX_LINE) {
         throw refusal(number, "the line is longer than " + MAX_LINE + " characters");
       }
-      double[] plain = reading ? PlainRow.of(raw) : new double[0];
-if (plain.length > 0) {
-  add(number, plain, false, raw.indexOf('.') >= 0);
-  continue;
-}
-String line = INVISIBLE.matcher(raw).replaceAll(" ").replace('−', '-').strip();
-      if (!reading) {
-        reading = Bigstick.headsStrengths(line);
-        if (preamble.size() < MAX_COMMENTS) {
-          preamble.add(line);
-        }
-      } else if (!RULE.matcher(line).matches()) {
+      double[] plain = needed.isEmpty() ? PlainRow.of(raw) : new double[0];
+      if (plain.length > 0) {
+        add(number, plain, false, raw.indexOf('.') >= 0);
+        continue;
+      }
+      String line = Text.plain(raw).strip();
+      if (!RULE.matcher(line).matches()) {
         for (String row : line.startsWith("{") ? LIST_BREAK.split(line, -1) : new String[] {line}) {
           accept(number, row);
         }
-      } else if (bigstick && !values.isEmpty()) {
-        return; // The rule below the spectrum; other tables follow.
       }
     }
-    if (bigstick) {
-      throw new InvalidInputException(name + ": BIGSTICK output without a whole strength table");
-    }
+    requireRows();
+  }
+
+  /** Whether the rows are the line spectrum of a BIGSTICK run. */
+  public boolean isBigstick() {
+    return program.equals(Bigstick.NAME);
+  }
+
+  private void requireRows() {
     if (values.isEmpty()) {
       refuseDamagedRows(Integer.MAX_VALUE);
       throw new InvalidInputException(name + ": holds no rows of numbers");
@@ -113,7 +131,7 @@ String line = INVISIBLE.matcher(raw).replaceAll(" ").replace('−', '-').strip()
       }
       if (line.charAt(0) == '&' && !values.isEmpty()) {
         var seen = values.stream().mapToDouble(row -> row[0]).summaryStatistics();
-earlierSets = new Interval(seen.getMin(), seen.getMax());
+        earlierSets = new Interval(seen.getMin(), seen.getMax());
       }
       keep(line.substring(1));
       return;
@@ -123,9 +141,18 @@ earlierSets = new Interval(seen.getMin(), seen.getMax());
     if (fields.all().isEmpty()) {
       return;
     }
-    double[] row = fields.numbers();
+    double[] all = fields.numbers();
+    // Text after the last column that is needed may have any number of words.
+    int kept = needed.isEmpty() ? all.length : Math.min(all.length, Collections.max(needed));
+    double[] row = Arrays.copyOf(all, kept);
     OptionalInt bad =
-        IntStream.range(0, row.length).filter(k -> !Double.isFinite(row[k])).findFirst();
+        IntStream.range(0, kept)
+            .filter(k -> !Double.isFinite(row[k]) && (needed.isEmpty() || needed.contains(k + 1)))
+            .findFirst();
+    if (!needed.isEmpty() && kept < Collections.max(needed) && values.isEmpty()) {
+      keep(line);
+      return;
+    }
     if (bad.isEmpty()) {
       add(number, row, fields.decimalComma(), fields.decimalPoint());
     } else if (values.isEmpty()) {
@@ -149,6 +176,15 @@ earlierSets = new Interval(seen.getMin(), seen.getMax());
   private void add(int number, double[] row, boolean decimalComma, boolean decimalPoint) {
     if (values.isEmpty()) {
       refuseDamagedRows(row.length);
+    } else if (row.length == width()
+        && !needed.isEmpty()
+        && IntStream.range(0, row.length)
+            .anyMatch(k -> Double.isNaN(row[k]) != Double.isNaN(values.get(0)[k]))) {
+      throw refusal(
+          number,
+          "the text stands in other columns than on line "
+              + lines.get(0)
+              + "; if that is a title, leave it out with --skip");
     } else if (row.length != width()) {
       throw refusal(
           number,
@@ -159,7 +195,8 @@ earlierSets = new Interval(seen.getMin(), seen.getMax());
               + " on line "
               + lines.get(0));
     }
-    commaLine = decimalComma ? number : commaLine; pointLine = decimalPoint ? number : pointLine;
+    commaLine = decimalComma ? number : commaLine;
+    pointLine = decimalPoint ? number : pointLine;
     if (commaLine > 0 && pointLine > 0) {
       throw refusal(
           number,

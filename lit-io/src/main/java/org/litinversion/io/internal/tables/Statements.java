@@ -55,7 +55,7 @@ public final class Statements {
                 rows.name,
                 sum,
                 total,
-                rows.bigstick
+                rows.isBigstick()
                     ? Bigstick.explainMissingStrength(total)
                     : "restore the missing lines, or delete that statement if they were left out"
                         + " on purpose"));
@@ -69,7 +69,7 @@ public final class Statements {
 
   /** How the number of rows contradicts one that the file states, if it does. */
   public static Optional<String> wrongCount(Rows rows) {
-    String words = rows.bigstick || isNumbered(rows) ? ROWS + "|" + STEPS : ROWS;
+    String words = rows.isBigstick() || isNumbered(rows) ? ROWS + "|" + STEPS : ROWS;
     List<Pattern> forms =
         List.of(
             Pattern.compile("(?i)(\\d{1,9})\\s++(?:" + words + ")"),
@@ -82,6 +82,29 @@ public final class Statements {
             || counts.stream().mapToLong(n -> n).sum() == size
         ? Optional.empty()
         : Optional.of("states " + counts.get(0) + " rows, but holds " + size);
+  }
+
+  /**
+   * How often the energies start again, if the rows are one spectrum after each Lanczos step: ever
+   * longer lists of one total. Lists of separate channels are neither.
+   */
+  public static int restarts(double[] energies, double[] strengths) {
+    int count = 0;
+    double total = 0;
+    for (int from = 0, to = 1, length = 0; from < energies.length; to++) {
+      if (to == energies.length || energies[to] < energies[to - 1]) {
+        double sum = Arrays.stream(strengths, from, to).sum();
+        if (from > 0
+            && (to - from <= length || Math.abs(sum - total) > UNLISTED * Math.abs(total))) {
+          return 0;
+        }
+        count += from > 0 ? 1 : 0;
+        total = sum;
+        length = to - from;
+        from = to;
+      }
+    }
+    return count;
   }
 
   private static boolean isNumbered(Rows rows) {

@@ -1,13 +1,18 @@
 package org.litinversion.io.internal.text;
-import java.util.stream.DoubleStream;
-import java.util.Arrays;
 
-/** Reads the usual row, plain numbers between blanks, many times faster than the general patterns. */
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * Reads the usual row, plain numbers between blanks, many times faster than the general patterns.
+ */
 public final class PlainRow {
   /** Every whole number below this is a double. */
   private static final long EXACT = 1L << 53;
 
-  /** So is every power of ten up to 10²², and one operation on two such numbers rounds correctly. */
+  /**
+   * So is every power of ten up to 10²², and one operation on two such numbers rounds correctly.
+   */
   private static final double[] POWERS = DoubleStream.iterate(1, p -> 10 * p).limit(23).toArray();
 
   /** Longer fields and exponents are left to the general reader. */

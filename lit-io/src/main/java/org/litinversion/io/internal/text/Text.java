@@ -12,12 +12,15 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.litinversion.api.InvalidInputException;
 
 /** Reads bytes as text in whichever encoding they mark or show. */
 public final class Text {
   /** Ten times a table of 100,000 rows at full precision, and still small beside a 512 MB heap. */
   static final int MAX_BYTES = 64 << 20;
+
+  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Zs}\\x{FEFF}\\x{200B}\\x{1A}\\f]");
 
   private Text() {}
 
@@ -97,6 +100,13 @@ public final class Text {
   public static String excerpt(String text) {
     int most = 60;
     return oneLine(text.length() > most ? text.substring(0, most) + "..." : text);
+  }
+
+  /**
+   * A line with plain blanks and minus signs, and without a byte-order mark or the end mark of DOS.
+   */
+  public static String plain(String line) {
+    return INVISIBLE.matcher(line).replaceAll(" ").replace('−', '-');
   }
 
   public static String oneLine(String text) {

@@ -1,8 +1,4 @@
 package org.litinversion.kernel.internal.continuation;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.litinversion.api.InversionException;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +6,10 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.litinversion.kernel.SingularSystem;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.litinversion.api.InversionException;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
@@ -121,17 +120,22 @@ final class Aaa {
         weights);
   }
 
-/** The right singular vector of the least singular value. A QR step first makes the matrix small. */
-private static double[] weakestDirection(double[][] columns) {
-  DMatrixRMaj tall = CommonOps_DDRM.transpose(new DMatrixRMaj(columns), null);
-  var qr = DecompositionFactory_DDRM.qr(tall.numRows, tall.numCols);
-  DMatrixRMaj small = qr.decompose(tall.copy()) ? qr.getR(null, true) : tall;
-  var svd = DecompositionFactory_DDRM.svd(small.numRows, small.numCols, false, true, true);
-  if (!Double.isFinite(Vectors.largest(small.data)) || !svd.decompose(small)) {
-    throw new InversionException("the singular value decomposition did not converge");
+  /**
+   * The right singular vector of the least singular value. A QR step first makes the matrix small.
+   */
+  private static double[] weakestDirection(double[][] columns) {
+    DMatrixRMaj tall = CommonOps_DDRM.transpose(new DMatrixRMaj(columns), null);
+    var qr = DecompositionFactory_DDRM.qr(tall.numRows, tall.numCols);
+    DMatrixRMaj small = qr.decompose(tall.copy()) ? qr.getR(null, true) : tall;
+    var svd = DecompositionFactory_DDRM.svd(small.numRows, small.numCols, false, true, true);
+    if (!Double.isFinite(Vectors.largest(small.data)) || !svd.decompose(small)) {
+      throw new InversionException("the singular value decomposition did not converge");
+    }
+    double[] values = svd.getSingularValues();
+    int least =
+        IntStream.range(0, columns.length)
+            .reduce((a, b) -> values[b] < values[a] ? b : a)
+            .orElseThrow();
+    return CommonOps_DDRM.extractRow(svd.getV(null, true), least, null).data;
   }
-  double[] values = svd.getSingularValues();
-  int least = IntStream.range(0, columns.length).reduce((a, b) -> values[b] < values[a] ? b : a).orElseThrow();
-  return CommonOps_DDRM.extractRow(svd.getV(null, true), least, null).data;
-}
 }

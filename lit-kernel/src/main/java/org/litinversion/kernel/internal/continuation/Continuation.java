@@ -65,12 +65,11 @@ public final class Continuation {
       requirePositive(spectrum);
     }
     Solution solution =
-        solve(Levels.of(problem, Levels.scaledToTotal(problem).orElse(spectrum)), progress).withSpectrum(spectrum);
+        solve(Levels.of(problem, Levels.scaledToTotal(problem).orElse(spectrum)), progress)
+            .withSpectrum(spectrum);
     progress.report(1);
     return solution;
   }
-
-  
 
   private static void requirePositive(Spectrum spectrum) {
     spectrum.lines().stream()

@@ -78,7 +78,7 @@ final class Continuum {
         blend = blend(sound, problem, parallel, progress.part(0.9, 1));
       }
     }
-entries = blend.entries;
+    entries = blend.entries;
     poles = blend.poles;
     profile = blend.profile;
   }
@@ -199,9 +199,9 @@ entries = blend.entries;
   }
 
   /** The L2 norm of the band's half-width, as a share of the response's. */
-double uncertainty() {
-  return Z95 * profile.relativeError(measure.k(seenTo));
-}
+  double uncertainty() {
+    return Z95 * profile.relativeError(measure.k(seenTo));
+  }
 
   /** The energies that hold the central four fifths of the variance. */
   Interval doubtful() {

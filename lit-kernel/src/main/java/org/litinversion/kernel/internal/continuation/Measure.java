@@ -1,11 +1,6 @@
 package org.litinversion.kernel.internal.continuation;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.litinversion.api.Line;
@@ -24,7 +19,7 @@ public final class Measure {
   private static final double LONGEST_TAIL = 2.5;
 
   /** The bulk reaches at least this share of a gap beyond a line, which keeps its end positive. */
-private static final double LEAST_STEP = 2e-3;
+  private static final double LEAST_STEP = 2e-3;
 
   /** Lines this many times further out than a table reaches may stand for any strength there. */
   private static final double FAR = 4;
@@ -48,7 +43,7 @@ private static final double LEAST_STEP = 2e-3;
     strength = seen.stream().mapToDouble(line -> Math.abs(line.strength())).sum();
     double far = FAR * (seenTo - threshold) / unit;
     lines = levels.continuum().stream().map(this::scaled).map(line -> within(line, far)).toList();
-    
+
     List<Line> poles =
         Stream.concat(
                 lines.stream(),
@@ -89,8 +84,6 @@ private static final double LEAST_STEP = 2e-3;
     }
     return root;
   }
-
-  
 
   /** The lines at x = k², ascending. */
   public List<Line> lines() {

@@ -62,8 +62,8 @@ final class Nodes {
 
   double[] map(IntToDoubleFunction value) {
     double[] values = new double[k.length];
-Arrays.setAll(values, value);
-return values;
+    Arrays.setAll(values, value);
+    return values;
   }
 
   /** The L2 norm in energy. */
@@ -97,27 +97,29 @@ return values;
     return sums;
   }
 
-  /** The nodes' shares in those two moments of a curve that is straight, and a power below a node. */
-double[][] momentWeights(int onset, double power) {
-  Legendre rule = new Legendre(2);
-  double[][] shares = new double[2][k.length];
-  shares[0][onset] = 2 * Math.pow(k[onset], 2) / (power + 2);
-  shares[1][onset] = 2 * Math.pow(k[onset], 4) / (power + 4);
-  for (int q = 2 * onset; q < 2 * (k.length - 1); q++) {
-    int i = q / 2;
-    double at = rule.node(q % 2, k[i], k[i + 1]);
-    double amount = 2 * at * rule.weight(q % 2, k[i], k[i + 1]);
-    double upper = (at - k[i]) / (k[i + 1] - k[i]);
-    for (double[] share : shares) {
-      share[i] += amount * (1 - upper);
-      share[i + 1] += amount * upper;
-      amount *= at * at;
+  /**
+   * The nodes' shares in those two moments of a curve that is straight, and a power below a node.
+   */
+  double[][] momentWeights(int onset, double power) {
+    Legendre rule = new Legendre(2);
+    double[][] shares = new double[2][k.length];
+    shares[0][onset] = 2 * Math.pow(k[onset], 2) / (power + 2);
+    shares[1][onset] = 2 * Math.pow(k[onset], 4) / (power + 4);
+    for (int q = 2 * onset; q < 2 * (k.length - 1); q++) {
+      int i = q / 2;
+      double at = rule.node(q % 2, k[i], k[i + 1]);
+      double amount = 2 * at * rule.weight(q % 2, k[i], k[i + 1]);
+      double upper = (at - k[i]) / (k[i + 1] - k[i]);
+      for (double[] share : shares) {
+        share[i] += amount * (1 - upper);
+        share[i + 1] += amount * upper;
+        amount *= at * at;
+      }
     }
+    return shares;
   }
-  return shares;
-}
 
-/** Values averaged over their neighbours, with a Gaussian that is some nodes wide. */
+  /** Values averaged over their neighbours, with a Gaussian that is some nodes wide. */
   double[] smoothed(double[] values, int width) {
     double[] window =
         IntStream.rangeClosed(0, 3 * width)

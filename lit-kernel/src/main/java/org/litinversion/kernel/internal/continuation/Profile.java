@@ -1,11 +1,10 @@
 package org.litinversion.kernel.internal.continuation;
-import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.DoubleStream;
+import java.util.function.Supplier;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -46,9 +45,9 @@ final class Profile {
   private static final int ROUNDS = 8;
 
   /** The best candidate stands alone if its estimated error is this many times the spread. */
-private static final double ALONE = 5;
+  private static final double ALONE = 5;
 
-private final Nodes nodes;
+  private final Nodes nodes;
   private final boolean signed;
   private final double power;
 
@@ -74,8 +73,6 @@ private final Nodes nodes;
   /** What the level of the constraints gives to the continuum. */
   private double returned;
 
-  
-
   /** A draw less the mean. */
   record Draw(Response continuum, double level) {}
 
@@ -85,7 +82,7 @@ private final Nodes nodes;
       Measure measure,
       Problem problem,
       Constraints constraints) {
-    
+
     this.nodes = nodes;
     signed = problem.signed();
     power = 2 * problem.thresholdExponent().orElse(0.5);
@@ -118,7 +115,8 @@ private final Nodes nodes;
     missed = new BulkStrength(measure).missedBy(nodes, nodes.straight(mean));
     double unseen =
         Math.hypot(SHARED, Fluctuation.of(measure, Source.of(problem), share(spread, 1)))
-            + (losesStrength() ? missed : 0) + unconfirmed(entries, spread);
+            + (losesStrength() ? missed : 0)
+            + unconfirmed(entries, spread);
     onset = problem.thresholdExponent().isPresent() ? firstSignificant(measure, spread) : 1;
     rules = impose(constraints);
     Arrays.stream(departures).forEach(this::addShifted);
@@ -132,13 +130,13 @@ private final Nodes nodes;
   }
 
   /** A candidate that takes all the weight shows no spread, however far it is from the others. */
-private double unconfirmed(List<Consensus.Entry> entries, double[] spread) {
-  double least = entries.stream().mapToDouble(Consensus.Entry::error).min().orElseThrow();
-  double size = nodes.norm(mean);
-  return size > 0 && least > ALONE * nodes.norm(spread) ? Math.min(1, least / size) : 0;
-}
+  private double unconfirmed(List<Consensus.Entry> entries, double[] spread) {
+    double least = entries.stream().mapToDouble(Consensus.Entry::error).min().orElseThrow();
+    double size = nodes.norm(mean);
+    return size > 0 && least > ALONE * nodes.norm(spread) ? Math.min(1, least / size) : 0;
+  }
 
-private double[] deviationOfModes() {
+  private double[] deviationOfModes() {
     double[] variance = new double[nodes.size()];
     for (SumRules.Change mode : modes) {
       for (int i = 0; i < variance.length; i++) {
@@ -158,7 +156,7 @@ private double[] deviationOfModes() {
 
   private void addMode(double[] change) {
     modes.add(new SumRules.Change(change, rules.restore(change)));
-}
+  }
 
   /** Whether the fits lacked much of the lines' strength before it was imposed. */
   boolean losesStrength() {
@@ -166,19 +164,28 @@ private double[] deviationOfModes() {
   }
 
   /** Corrects the mean, and returns the rules for changes around it. */
-private SumRules impose(Constraints wanted) {
-  double[][] weights = nodes.momentWeights(onset, power);
-  Supplier<SumRules> current =
-      () -> new SumRules(nodes, nodes.map(i -> i < onset ? 0 : SumRules.freedom(mean[i], slack[i])), weights, wanted);
-  for (int round = 0; round < ROUNDS; round++) {
-    double[] now = nodes.moments(response());
-    SumRules.Change change =
-        current.get().adding(wanted.total() + returned - now[0], wanted.first() + returned * wanted.position() - now[1]);
-    Arrays.setAll(mean, i -> clamped(mean[i] + change.continuum()[i]));
-    returned -= change.level();
+  private SumRules impose(Constraints wanted) {
+    double[][] weights = nodes.momentWeights(onset, power);
+    Supplier<SumRules> current =
+        () ->
+            new SumRules(
+                nodes,
+                nodes.map(i -> i < onset ? 0 : SumRules.freedom(mean[i], slack[i])),
+                weights,
+                wanted);
+    for (int round = 0; round < ROUNDS; round++) {
+      double[] now = nodes.moments(response());
+      SumRules.Change change =
+          current
+              .get()
+              .adding(
+                  wanted.total() + returned - now[0],
+                  wanted.first() + returned * wanted.position() - now[1]);
+      Arrays.setAll(mean, i -> clamped(mean[i] + change.continuum()[i]));
+      returned -= change.level();
+    }
+    return current.get();
   }
-  return current.get();
-}
 
   private double clamped(double value) {
     return signed ? value : Math.max(0, value);
@@ -209,8 +216,6 @@ private SumRules impose(Constraints wanted) {
     return i;
   }
 
-  
-
   private Response withOnset(Response curve) {
     double start = nodes.k(onset);
     return k -> k < start ? Math.pow(k / start, power) * curve.at(start) : curve.at(k);
@@ -236,7 +241,8 @@ private SumRules impose(Constraints wanted) {
     double level = 0;
     for (SumRules.Change mode : modes) {
       double amount = random.nextGaussian();
-      Vectors.addScaled(change, amount, mode.continuum()); level += amount * mode.level();
+      Vectors.addScaled(change, amount, mode.continuum());
+      level += amount * mode.level();
     }
     for (int round = 0; round < ROUNDS && !signed; round++) {
       Arrays.setAll(change, i -> Math.max(change[i], -mean[i]));
@@ -250,9 +256,7 @@ private SumRules impose(Constraints wanted) {
     return share(confirmed, upTo);
   }
 
-  
-
-private double share(double[] values, double upTo) {
+  private double share(double[] values, double upTo) {
     double size = nodes.norm(mean, upTo);
     return size > 0 ? nodes.norm(values, upTo) / size : 1;
   }

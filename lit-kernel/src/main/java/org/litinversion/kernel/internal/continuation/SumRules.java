@@ -1,4 +1,5 @@
 package org.litinversion.kernel.internal.continuation;
+
 import java.util.stream.DoubleStream;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -29,7 +30,10 @@ final class SumRules {
     this.constraints = constraints;
     this.weights = weights;
     shapes = new double[][] {freedom, nodes.map(i -> freedom[i] * nodes.k(i) * nodes.k(i))};
-    sums = DoubleStream.iterate(constraints.freedom(), sum -> sum * constraints.position()).limit(3).toArray();
+    sums =
+        DoubleStream.iterate(constraints.freedom(), sum -> sum * constraints.position())
+            .limit(3)
+            .toArray();
     for (int i = 0; i < freedom.length; i++) {
       sums[0] += nodes.weight(i) * freedom[i];
       sums[1] += nodes.weight(i) * shapes[1][i];
@@ -55,7 +59,9 @@ final class SumRules {
         constraints.freedom() * (constant + slope * constraints.position()));
   }
 
-  /** Takes a change's total and first moment out of it, and returns what the level bears of that. */
+  /**
+   * Takes a change's total and first moment out of it, and returns what the level bears of that.
+   */
   double restore(double[] change) {
     Change back = adding(-Vectors.dot(weights[0], change), -Vectors.dot(weights[1], change));
     Vectors.addScaled(change, 1, back.continuum);

@@ -51,15 +51,15 @@ public final class Covariance {
   }
 
   /** The transpose of {@link #whiten}. */
-public double[] pullBack(double[] white) {
-  double[] amplitudes = new double[white.length];
-  Arrays.setAll(amplitudes, k -> white[k] / deviations[k]);
-  double[] rows = Vectors.combine(amplitudes, system.vectors);
-  Arrays.setAll(rows, i -> rows[i] / envelope[i]);
-  return rows;
-}
+  public double[] pullBack(double[] white) {
+    double[] amplitudes = new double[white.length];
+    Arrays.setAll(amplitudes, k -> white[k] / deviations[k]);
+    double[] rows = Vectors.combine(amplitudes, system.vectors);
+    Arrays.setAll(rows, i -> rows[i] / envelope[i]);
+    return rows;
+  }
 
-/** Independent patterns of error, one for each row, whose outer products add up to the matrix. */
+  /** Independent patterns of error, one for each row, whose outer products add up to the matrix. */
   public double[][] patterns() {
     double[][] patterns = new double[deviations.length][envelope.length];
     for (int k = 0; k < patterns.length; k++) {

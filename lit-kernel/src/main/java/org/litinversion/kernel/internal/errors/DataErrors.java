@@ -1,10 +1,9 @@
 package org.litinversion.kernel.internal.errors;
-import java.util.Arrays;
-import java.util.Optional;
-import org.litinversion.kernel.internal.linear.Vectors;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * What is known of the errors of a problem's data. The method, its steps and the diagnosis all ask
@@ -69,6 +69,15 @@ public final class DataErrors {
                 && lines.stream().allMatch(line -> Math.abs(line - energy) > Window.REACH * width));
   }
 
+  /** The standard deviation of each row of the real part of some data. */
+  static double[] ofRealPart(Transform data) {
+    return data.realPart().orElseThrow().byWidth().stream()
+        .map(Noise::of)
+        .map(Noise::errors)
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
+  }
+
   /** The ripple at the narrowest width, whose rows come first. */
   public Ripple ripple() {
     Noise noise = noises.get(0);
@@ -88,18 +97,19 @@ public final class DataErrors {
   }
 
   /** Any covariance that the data state. Directions that it calls exact get their scatter. */
-public Optional<Covariance> covariance() {
-  return data.covariance()
-      .map(
-          matrix -> {
-            double[] envelope = Envelope.of(data);
-            double[] shares = noises.get(0).scatter().clone();
-            Arrays.setAll(shares, i -> shares[i] / envelope[i]);
-            return new Covariance(matrix, envelope, Vectors.norm(shares) / Math.sqrt(shares.length));
-          });
-}
+  public Optional<Covariance> covariance() {
+    return data.covariance()
+        .map(
+            matrix -> {
+              double[] envelope = Envelope.of(data);
+              double[] shares = noises.get(0).scatter().clone();
+              Arrays.setAll(shares, i -> shares[i] / envelope[i]);
+              return new Covariance(
+                  matrix, envelope, Vectors.norm(shares) / Math.sqrt(shares.length));
+            });
+  }
 
-/** One for each width. */
+  /** One for each width. */
   public List<Noise> noises() {
     return noises;
   }

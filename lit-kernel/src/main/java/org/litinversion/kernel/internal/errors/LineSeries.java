@@ -1,7 +1,7 @@
 package org.litinversion.kernel.internal.errors;
 
 import java.util.Arrays;
-import org.litinversion.api.internal.Lorentzian;
+import java.util.function.DoubleUnaryOperator;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
@@ -11,17 +11,18 @@ final class LineSeries {
   private LineSeries() {}
 
   /**
-   * The sizes of the coefficients of 1/(t − i), whose imaginary part is the Lorentzian at t = 0.
-   * Its real part fills the gaps that the symmetry would leave.
+   * The sizes of the coefficients of a line at t = 0. Its profile times t fills the gaps that the
+   * symmetry would leave.
    *
    * @param positions t, in σ_I
    * @param weights those of the polynomials
    */
-  static double[] of(double[][] polynomials, double[] positions, double[] weights) {
+  static double[] of(
+      DoubleUnaryOperator profile, double[][] polynomials, double[] positions, double[] weights) {
     double[] imaginary = new double[positions.length];
     double[] real = new double[positions.length];
     for (int i = 0; i < real.length; i++) {
-      imaginary[i] = weights[i] * Lorentzian.at(positions[i], 0, 1);
+      imaginary[i] = weights[i] * profile.applyAsDouble(positions[i]);
       real[i] = positions[i] * imaginary[i];
     }
     double[] sizes = Vectors.project(polynomials, real);

@@ -2,6 +2,7 @@ package org.litinversion.kernel.internal.errors;
 
 import java.util.Arrays;
 import org.litinversion.api.Transform;
+import org.litinversion.api.internal.Lorentzian;
 import org.litinversion.kernel.internal.linear.LanczosRun;
 import org.litinversion.kernel.internal.linear.ThinQr;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -59,7 +60,8 @@ final class Panel {
     double[] start = Arrays.stream(weights).map(weight -> weights[0] / weight).toArray();
     double[][] polynomials = new LanczosRun(positions, start, most).vectors;
     double[] coefficients = Vectors.project(polynomials, rest);
-    double[] line = LineSeries.of(polynomials, positions, start);
+    // No kernel is sharper than the Lorentzian.
+    double[] line = LineSeries.of(t -> Lorentzian.at(t, 0, 1), polynomials, positions, start);
     double[] last = rest.clone();
     remove(polynomials, last);
     double bound =

@@ -2,10 +2,13 @@ package org.litinversion.kernel.internal.errors;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.litinversion.api.Curve;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.curves.KernelShape;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
@@ -13,8 +16,11 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * finest scale that the data resolve, however many peaks it has; that of lines does not.
  */
 public final class Ripple {
-  /** One σ_I from a bare line, L has lost a half, or a little less with neighbours. */
-  private static final double LINE_FALL = 0.42;
+  /** With neighbours, L falls from a line by this share of what it would from a lone one. */
+  private static final double LINE_FALL = 0.84;
+
+  /** Below this share of its maximum, a Gaussian transform is not examined. */
+  private static final double FLANK = 0.1;
 
   /** Windows are this many σ_I apart. */
   private static final double STEP = 0.5;
@@ -40,28 +46,41 @@ public final class Ripple {
    * @param continuum the energies at which no line is expected
    */
   static Ripple find(Transform data, double[] noise, DoublePredicate continuum) {
+    Optional<DoubleUnaryOperator> profile = KernelShape.profile(data.kernel());
+    if (profile.isEmpty()) {
+      return new Ripple(new double[0], 0);
+    }
     double[] envelope = Envelope.of(data);
+    // On the steep flank of a Gaussian, distant strength looks like lines, and so does noise.
+    double faint =
+        KernelShape.isOfAResolvent(data.kernel()) ? 0 : FLANK * Vectors.largest(envelope);
     // With under two rows for each σ_I, the rows cannot follow a ripple.
     boolean dense =
         data.size() >= Window.LEAST_ROWS
             && data.range().length() <= data.sigmaI() / 2 * data.size();
     List<Window> windows =
         dense && !data.isExact()
-            ? middles(data).mapToObj(i -> new Window(data, envelope, noise, i)).toList()
+            ? middles(data)
+                .filter(i -> envelope[i] > faint)
+                .mapToObj(i -> new Window(data, envelope, noise, i))
+                .toList()
             : List.of();
     long granular =
         windows.stream().filter(one -> continuum.test(one.energy()) && one.isGranular()).count();
     return new Ripple(
         granular >= LEAST_WINDOWS ? sizes(data, windows) : new double[0],
-        bareLines(data, envelope, continuum));
+        bareLines(
+            data, envelope, continuum, faint, LINE_FALL * (1 - profile.get().applyAsDouble(1))));
   }
 
-  private static int bareLines(Transform data, double[] envelope, DoublePredicate continuum) {
+  private static int bareLines(
+      Transform data, double[] envelope, DoublePredicate continuum, double faint, double fall) {
     double width = data.sigmaI();
     if (data.range().length() < 2 * width) {
       return 0;
     }
     Curve curve = Curve.of(data.sigmaR(), data.values());
+
     int count = 0;
     double last = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < data.size(); i++) {
@@ -70,9 +89,8 @@ public final class Ripple {
           && data.range().contains(at - width)
           && data.range().contains(at + width)
           && continuum.test(at)
-          && data.value(i) - (curve.at(at - width) + curve.at(at + width)) / 2
-              > LINE_FALL * envelope[i]
-          && data.value(i) > LINE_FALL * envelope[i]) {
+          && data.value(i) - (curve.at(at - width) + curve.at(at + width)) / 2 > fall * envelope[i]
+          && data.value(i) > Math.max(fall * envelope[i], faint)) {
         count++;
         last = at;
       }

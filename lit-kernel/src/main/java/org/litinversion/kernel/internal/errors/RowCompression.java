@@ -14,7 +14,7 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * Replaces densely sampled data by few rows with the same least-squares information. On a panel
  * 2σ_I wide every transform is a polynomial to rounding, so the Gauss rule of the rows' weights
  * gives new rows that stay independent of each other. The cost is linear in the number of rows. The
- * number of nodes holds for the Lorentzian only.
+ * number of nodes suits any kernel that is as smooth as the Lorentzian.
  */
 public final class RowCompression {
   /** The kernel's Chebyshev series on such a panel falls as 2.41⁻ᵏ, to 2e-14 after 36 terms. */
@@ -54,7 +54,8 @@ public final class RowCompression {
     }
     IntFunction<double[]> column = k -> rows.stream().mapToDouble(row -> row[k]).toArray();
     return Transform.of(column.apply(0), data.sigmaI(), column.apply(1))
-        .withErrors(column.apply(2));
+        .withErrors(column.apply(2))
+        .withKernel(data.kernel());
   }
 
   private static void gaussRows(

@@ -3,6 +3,7 @@ package org.litinversion.kernel.internal.errors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.curves.KernelShape;
 import org.litinversion.kernel.internal.linear.LanczosRun;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -76,7 +77,9 @@ final class Window {
         Vectors.project(
             polynomials,
             Arrays.stream(taken).mapToDouble(i -> data.value(i) / envelope[middle]).toArray());
-    double[] line = LineSeries.of(polynomials, positions, ones);
+    double[] line =
+        LineSeries.of(
+            KernelShape.profile(data.kernel()).orElseThrow(), polynomials, positions, ones);
     double noise =
         Vectors.norm(Arrays.stream(taken).mapToDouble(i -> scatter[i] / envelope[middle]).toArray())
             / Math.sqrt(rows);

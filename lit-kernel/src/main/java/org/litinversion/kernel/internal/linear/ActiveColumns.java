@@ -31,11 +31,12 @@ public final class ActiveColumns<K> {
   /** Adds a column with the coefficient 0, and returns the length of what is new in it. */
   public double add(K key, double[] column) {
     return add(key, column, 0);
-}
+  }
 
-/** The same with a coefficient that is not negative. */
-public double add(K key, double[] column, double value) {
-keys.add(key); values.add(value);
+  /** The same with a coefficient that is not negative. */
+  public double add(K key, double[] column, double value) {
+    keys.add(key);
+    values.add(value);
     return factors.add(column);
   }
 

@@ -22,7 +22,8 @@ public final class GramSchmidt {
     double[][] rests = new double[columns.length][];
     Arrays.setAll(rests, j -> unit(columns[j]));
     GramSchmidt span = new GramSchmidt();
-    double[] next = Arrays.stream(rests).filter(rest -> Vectors.largest(rest) > 0).findFirst().orElseThrow();
+    double[] next =
+        Arrays.stream(rests).filter(rest -> Vectors.largest(rest) > 0).findFirst().orElseThrow();
     while (span.size() < next.length) {
       progress.report(0);
       span.add(next.clone());
@@ -44,12 +45,12 @@ public final class GramSchmidt {
   }
 
   /** A column that has underflowed has no direction, and stays zero. */
-private static double[] unit(double[] column) {
-  double length = Vectors.norm(column);
-  return Vectors.scaled(length < Math.sqrt(Double.MIN_NORMAL) ? 0 : 1 / length, column);
-}
+  private static double[] unit(double[] column) {
+    double length = Vectors.norm(column);
+    return Vectors.scaled(length < Math.sqrt(Double.MIN_NORMAL) ? 0 : 1 / length, column);
+  }
 
-/** Takes over a vector that is no shorter than the earlier ones, which count as padded with 0. */
+  /** Takes over a vector that is no shorter than the earlier ones, which count as padded with 0. */
   public void add(double[] vector) {
     double before = Math.sqrt(Vectors.dot(vector, vector));
     double length = removeFrom(vector);
@@ -77,9 +78,9 @@ private static double[] unit(double[] column) {
   }
 
   /** The unit vectors; not a copy. */
-public double[][] vectors() {
-  return vectors;
-}
+  public double[][] vectors() {
+    return vectors;
+  }
 
   public int size() {
     return vectors.length;

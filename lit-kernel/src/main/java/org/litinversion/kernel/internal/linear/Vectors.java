@@ -46,8 +46,8 @@ public final class Vectors {
   /** The Euclidean norm, without overflow at any magnitude. */
   public static double norm(double[] x) {
     double square = dot(x, x);
-// Squares in this range have lost nothing, and the library's scaled sum is much slower.
-return square > 1e-250 && square < 1e250 ? Math.sqrt(square) : MathArrays.safeNorm(x);
+    // Squares in this range have lost nothing, and the library's scaled sum is much slower.
+    return square > 1e-250 && square < 1e250 ? Math.sqrt(square) : MathArrays.safeNorm(x);
   }
 
   /** |x − y| / |y|: zero if both vanish, and one if only y does. */
@@ -62,10 +62,10 @@ return square > 1e-250 && square < 1e250 ? Math.sqrt(square) : MathArrays.safeNo
   /** a x, as a new array. */
   public static double[] scaled(double a, double[] x) {
     double[] scaled = new double[x.length];
-for (int i = 0; i < x.length; i++) {
-  scaled[i] = a * x[i];
-}
-return scaled;
+    for (int i = 0; i < x.length; i++) {
+      scaled[i] = a * x[i];
+    }
+    return scaled;
   }
 
   /** Σ_k coefficients[k] vectors[k], for one or more vectors. */

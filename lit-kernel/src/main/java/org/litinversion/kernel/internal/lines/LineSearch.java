@@ -140,7 +140,7 @@ public final class LineSearch {
         key -> {
           double[] column = data.column(energy(key));
           double length = Vectors.norm(column);
-          return new Column(Vectors.scaled(1 / length, column), length);
+          return new Column(Vectors.scaled(length > 0 ? 1 / length : 0, column), length);
         });
   }
 

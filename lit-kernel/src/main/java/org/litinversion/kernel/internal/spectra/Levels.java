@@ -62,15 +62,23 @@ public record Levels(List<Line> fitted, List<Line> found, List<Line> bound, List
     return declared;
   }
 
-  /** A problem's spectrum, which fixes the shape too well for another total to be anything but a factor. */
-public static Optional<Spectrum> scaledToTotal(Problem problem) {
-  return problem.spectrum().map(spectrum -> {
-    double factor = problem.total().orElse(0) / spectrum.total();
-    return !problem.signed() && factor > 0 && Double.isFinite(factor) ? spectrum.times(factor) : spectrum;
-  });
-}
+  /**
+   * A problem's spectrum, which fixes the shape too well for another total to be anything but a
+   * factor.
+   */
+  public static Optional<Spectrum> scaledToTotal(Problem problem) {
+    return problem
+        .spectrum()
+        .map(
+            spectrum -> {
+              double factor = problem.total().orElse(0) / spectrum.total();
+              return !problem.signed() && factor > 0 && Double.isFinite(factor)
+                  ? spectrum.times(factor)
+                  : spectrum;
+            });
+  }
 
-/** Ascending lines without those that are rounding, and with the copies of a level as one. */
+  /** Ascending lines without those that are rounding, and with the copies of a level as one. */
   private static List<Line> distinct(List<Line> lines, double threshold) {
     double least =
         NEGLIGIBLE * lines.stream().mapToDouble(l -> Math.abs(l.strength())).max().orElse(0);

@@ -1,10 +1,13 @@
 package org.litinversion.kernel.internal.spectra;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.litinversion.api.Line;
 
-/** Replaces a long list of lines by a short one with the same resolvent wherever a fit samples it. */
+/**
+ * Replaces a long list of lines by a short one with the same resolvent wherever a fit samples it.
+ */
 final class Reduction {
   /** Fewer lines than this are cheap enough as they are. */
   private static final int FEW = 3000;

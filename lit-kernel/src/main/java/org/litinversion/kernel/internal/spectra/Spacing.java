@@ -66,10 +66,12 @@ public final class Spacing {
         DoubleStream.concat(poles.stream().mapToDouble(p -> p), threshold.stream())
             .min()
             .orElse(Double.POSITIVE_INFINITY);
-    List<Line> few = lines.isEmpty() ? lines : Reduction.of(lines, threshold.orElse(lines.get(0).energy()));
-double strongest = few.stream().mapToDouble(l -> Math.abs(l.strength())).max().orElse(0);
+    List<Line> few =
+        lines.isEmpty() ? lines : Reduction.of(lines, threshold.orElse(lines.get(0).energy()));
+    double strongest = few.stream().mapToDouble(l -> Math.abs(l.strength())).max().orElse(0);
     SortedMap<Double, Double> merged = new TreeMap<>();
-    few.stream().filter(line -> Math.abs(line.strength()) > NEGLIGIBLE * strongest)
+    few.stream()
+        .filter(line -> Math.abs(line.strength()) > NEGLIGIBLE * strongest)
         .forEach(line -> merged.merge(line.energy(), Math.abs(line.strength()), Double::sum));
     if (merged.isEmpty()) {
       throw new InvalidInputException("there is no strength in the continuum");

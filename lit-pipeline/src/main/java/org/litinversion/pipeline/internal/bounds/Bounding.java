@@ -1,15 +1,13 @@
 package org.litinversion.pipeline.internal.bounds;
-import org.litinversion.api.Problem;
-import org.litinversion.api.Result;
-import java.util.Optional;
-import org.litinversion.api.Line;
+
 import java.util.List;
-import org.litinversion.api.Spectrum;
+import java.util.Optional;
 import org.litinversion.api.Bounds;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Spectrum;
 import org.litinversion.api.Weight;
 import org.litinversion.kernel.internal.spectra.Levels;
-import org.litinversion.api.Progress;
-import java.util.Collections;
 
 /** What some data say about the integrals of their response, whatever its shape. Thread-safe. */
 @FunctionalInterface
@@ -39,7 +37,9 @@ public interface Bounding {
     }
     return spectrum.get().isLanczos()
         ? new LanczosBounds(problem, spectrum.get(), progress)
-        : none(Bounds.Kind.NONE, "lines say nothing certain about the continuum; the direct sum is exact for the truncated model");
+        : none(
+            Bounds.Kind.NONE,
+            "lines say nothing certain about the continuum; the direct sum is exact for the"
+                + " truncated model");
   }
-
 }

@@ -1,14 +1,15 @@
 package org.litinversion.pipeline.internal.bounds;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.litinversion.kernel.internal.linear.Vectors;
-import java.util.ArrayList;
-import org.litinversion.kernel.internal.linear.ThinQr;
-import java.util.stream.IntStream;
-import org.litinversion.kernel.internal.linear.ActiveColumns;
-import org.litinversion.api.Progress;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.litinversion.api.Progress;
+import org.litinversion.kernel.internal.linear.ActiveColumns;
+import org.litinversion.kernel.internal.linear.ThinQr;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * Minimises cost · μ over μ ≥ 0 with |A μ − y| ≤ χ, by Lawson and Hanson's exchange of columns. On
@@ -29,16 +30,17 @@ final class ConeProgram {
   private static final double LEAST_SLACK = 1e-6;
 
   /** A cost that no optimum pays, and whose square is still finite. */
-private static final double PROHIBITIVE = 1e150;
+  private static final double PROHIBITIVE = 1e150;
 
-/** The projected data of a line at some energy, as a unit vector and its length. */
+  /** The projected data of a line at some energy, as a unit vector and its length. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Column(double omega, double[] unit, double length) {
     static Column of(double omega, double[] projected) {
       double length = Vectors.norm(projected);
       double[] unit = new double[projected.length + 2];
       Arrays.setAll(unit, i -> i < projected.length && length > 0 ? projected[i] / length : 0);
-      double phase = Vectors.dot(unit, IntStream.range(0, unit.length).mapToDouble(i -> 1e6 * i).toArray());
+      double phase =
+          Vectors.dot(unit, IntStream.range(0, unit.length).mapToDouble(i -> 1e6 * i).toArray());
       unit[projected.length] = NUDGE * Math.cos(phase);
       unit[projected.length + 1] = NUDGE * Math.sin(phase);
       return new Column(omega, unit, length);
@@ -93,7 +95,9 @@ private static final double PROHIBITIVE = 1e150;
   void solve(Progress progress) {
     BitSet barred = new BitSet();
     double size = Vectors.norm(target);
-    for (int count = 0; count < EXCHANGES * target.length && active.keys().size() < target.length; count++) {
+    for (int count = 0;
+        count < EXCHANGES * target.length && active.keys().size() < target.length;
+        count++) {
       progress.report(0);
       int worst = -1;
       double most = TOLERANCE * Math.max(1, radius) * Vectors.norm(dual) / size;
@@ -123,8 +127,13 @@ private static final double PROHIBITIVE = 1e150;
     double[] coordinates = factors.removeFrom(residual);
     dual = residual;
     if (radius > 0) {
-      double[] v = factors.solveTransposed(active.keys().stream().mapToDouble(costs::get).toArray());
-      double slack = Math.sqrt(Math.max(LEAST_SLACK * radius * radius, radius * radius - Vectors.dot(residual, residual)));
+      double[] v =
+          factors.solveTransposed(active.keys().stream().mapToDouble(costs::get).toArray());
+      double slack =
+          Math.sqrt(
+              Math.max(
+                  LEAST_SLACK * radius * radius,
+                  radius * radius - Vectors.dot(residual, residual)));
       double length = Vectors.norm(v);
       dual = Vectors.scaled(length / slack, residual);
       Vectors.addCombination(dual, v, factors.basis());

@@ -1,20 +1,23 @@
 package org.litinversion.pipeline.internal.bounds;
-import java.util.function.DoubleUnaryOperator;
+
 import java.util.Arrays;
-import org.litinversion.kernel.internal.linear.Vectors;
-import org.litinversion.api.Weight;
-import org.litinversion.api.Bounds;
-import java.util.stream.DoubleStream;
-import org.litinversion.api.Progress;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.litinversion.api.Bounds;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Weight;
 import org.litinversion.kernel.internal.linear.GramSchmidt;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * All non-negative responses whose whitened residual is no longer than χ, in the directions that a
  * kernel reaches. Its least ∫ f dμ is at least λ · y − χ|λ| for any λ with λ · k(ω) ≤ f(ω).
  */
 final class FeasibleSet {
-  /** A direction is left out if no response moves the data in it by this many standard deviations. */
+  /**
+   * A direction is left out if no response moves the data in it by this many standard deviations.
+   */
   private static final double REACHED = 0.1;
 
   /** The true rows lie within this many standard deviations, but for a chance of 1e-9 each. */
@@ -43,11 +46,19 @@ final class FeasibleSet {
    *
    * @param radius χ for a number of directions
    */
-  FeasibleSet(Measurements rows, Support support, double typicalEnergy, IntToDoubleFunction radius, Progress progress) {
+  FeasibleSet(
+      Measurements rows,
+      Support support,
+      double typicalEnergy,
+      IntToDoubleFunction radius,
+      Progress progress) {
     this.rows = rows;
     this.support = support;
     double[] whole = rows.whitening().apply().apply(rows.values());
-    double[] energies = DoubleStream.concat(Arrays.stream(support.edges()), support.poles().stream().mapToDouble(e -> e)).toArray();
+    double[] energies =
+        DoubleStream.concat(
+                Arrays.stream(support.edges()), support.poles().stream().mapToDouble(e -> e))
+            .toArray();
     double[][] columns = Arrays.stream(energies).mapToObj(this::whitened).toArray(double[][]::new);
     directions = GramSchmidt.pivoted(columns, REACHED / Math.max(1, Vectors.norm(whole)), progress);
     data = directions.project(whole);
@@ -61,7 +72,9 @@ final class FeasibleSet {
     }
     fit.solve(progress);
     // A positive bound on the integral of zero proves that nothing fits.
-    for (int round = 0; round < ROUNDS && !fits() && refine(fit, support, omega -> 0, this.radius).bound <= 0; round++) {
+    for (int round = 0;
+        round < ROUNDS && !fits() && refine(fit, support, omega -> 0, this.radius).bound <= 0;
+        round++) {
       fit.solve(progress);
     }
   }
@@ -88,11 +101,13 @@ final class FeasibleSet {
   private record Round(double bound, boolean settled) {}
 
   /** Checks a program's dual solution, and adds the columns at which it fails. */
-  private Round refine(ConeProgram program, Support cells, DoubleUnaryOperator weight, double within) {
+  private Round refine(
+      ConeProgram program, Support cells, DoubleUnaryOperator weight, double within) {
     double[] dual = program.dual();
     double allowance = within * Vectors.norm(dual);
     double tolerance = GOOD_ENOUGH * allowance / mass;
-    double[] coefficients = rows.whitening().transpose().apply(Vectors.combine(dual, directions.vectors()));
+    double[] coefficients =
+        rows.whitening().transpose().apply(Vectors.combine(dual, directions.vectors()));
     Certificate check = new Certificate(rows, cells, coefficients, positive, weight, tolerance);
     check.violations().forEach(omega -> program.add(column(omega)));
     double bound = Vectors.dot(coefficients, rows.values()) - allowance - check.excess() * mass;
@@ -105,7 +120,9 @@ final class FeasibleSet {
     return ConeProgram.Column.of(omega, directions.project(whitened(omega)));
   }
 
-  /** The bounds of a weight's integral, with χ widened by a factor under which some response fits. */
+  /**
+   * The bounds of a weight's integral, with χ widened by a factor under which some response fits.
+   */
   Bounds bounds(Weight weight, double widening, Bounds.Kind kind, Progress progress) {
     Support cells = support.resolving(weight);
     double[] least = new double[2];
@@ -114,19 +131,32 @@ final class FeasibleSet {
       int sign = 1 - 2 * side;
       DoubleUnaryOperator signed = omega -> sign * weight.at(omega);
       boolean outlasts = Certificate.outlasts(rows, cells, positive, signed);
-      least[side] = outlasts ? Double.NEGATIVE_INFINITY : least(signed, weight.landmarks(), cells, widening * radius, progress);
+      least[side] =
+          outlasts
+              ? Double.NEGATIVE_INFINITY
+              : least(signed, weight.landmarks(), cells, widening * radius, progress);
       if (Double.isInfinite(least[side])) {
-        reason = outlasts
-            ? "the weight outlasts the kernel; end its range, or state the total"
-            : "a line could lie where the weight is not finite, or where the data do not see it";
+        reason =
+            outlasts
+                ? "the weight outlasts the kernel; end its range, or state the total"
+                : "a line could lie where the weight is not finite, or where the data do not see"
+                    + " it";
       }
     }
     return new Bounds(least[0] + 0.0, 0.0 - least[1], kind, reason);
   }
 
-  private double least(DoubleUnaryOperator weight, double[] landmarks, Support cells, double within, Progress progress) {
+  private double least(
+      DoubleUnaryOperator weight,
+      double[] landmarks,
+      Support cells,
+      double within,
+      Progress progress) {
     // With c = 0 the certificate proves the bound 0, for a weight that is nowhere negative.
-    double trivial = new Certificate(rows, cells, new double[positive.length], positive, weight, Double.MIN_NORMAL).excess();
+    double trivial =
+        new Certificate(
+                rows, cells, new double[positive.length], positive, weight, Double.MIN_NORMAL)
+            .excess();
     if (Double.isInfinite(trivial)) {
       return Double.NEGATIVE_INFINITY;
     }

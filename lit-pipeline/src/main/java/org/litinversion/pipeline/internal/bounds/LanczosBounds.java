@@ -1,21 +1,22 @@
 package org.litinversion.pipeline.internal.bounds;
-import org.litinversion.api.internal.GaussRule;
-import java.util.Arrays;
-import org.litinversion.api.Interval;
-import org.litinversion.kernel.internal.linear.Vectors;
-import org.litinversion.api.Weight;
+
 import java.util.ArrayList;
-import org.litinversion.api.Problem;
-import org.apache.commons.math3.complex.Complex;
-import java.util.stream.IntStream;
-import org.litinversion.kernel.internal.errors.Whitening;
-import org.litinversion.kernel.Lorentz;
-import org.litinversion.api.Progress;
-import org.litinversion.api.internal.Lorentzian;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Arrays;
 import java.util.List;
-import org.litinversion.api.Spectrum;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.litinversion.api.Bounds;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Spectrum;
+import org.litinversion.api.Weight;
+import org.litinversion.api.internal.GaussRule;
+import org.litinversion.api.internal.Lorentzian;
+import org.litinversion.kernel.Lorentz;
+import org.litinversion.kernel.internal.errors.Whitening;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The bounds that Lanczos coefficients put on the spectrum of the matrix that they came from. Their
@@ -58,7 +59,9 @@ final class LanczosBounds implements Bounding {
     Interval range = new Interval(Math.min(lowest, problem.threshold()), problem.span().to());
     List<Row> rows = new ArrayList<>();
     for (double precision : PRECISIONS) {
-      for (double x = range.from(); x < range.to(); x += rows.get(rows.size() - 1).sigmaI / ROWS_PER_WIDTH) {
+      for (double x = range.from();
+          x < range.to();
+          x += rows.get(rows.size() - 1).sigmaI / ROWS_PER_WIDTH) {
         progress.report(0);
         rows.add(narrowest(x, range.length(), precision));
       }
@@ -66,7 +69,10 @@ final class LanczosBounds implements Bounding {
     double[] errors = rows.stream().mapToDouble(Row::error).toArray();
     Measurements known =
         new Measurements(
-                omega -> rows.stream().mapToDouble(row -> Lorentzian.at(omega, row.sigmaR, row.sigmaI)).toArray(),
+                omega ->
+                    rows.stream()
+                        .mapToDouble(row -> Lorentzian.at(omega, row.sigmaR, row.sigmaI))
+                        .toArray(),
                 rows.stream().mapToDouble(Row::value).toArray(),
                 errors,
                 Whitening.of(errors, new double[errors.length]))
@@ -74,7 +80,13 @@ final class LanczosBounds implements Bounding {
     // Levels below the threshold need not have converged, so they may lie anywhere there.
     double start = lowest < problem.threshold() ? Double.NEGATIVE_INFINITY : problem.threshold();
     double width = rows.stream().mapToDouble(Row::sigmaI).min().orElseThrow();
-    set = new FeasibleSet(known, Support.of(start, range, width, List.of()), range.to(), count -> Math.sqrt(errors.length + 1.0), progress);
+    set =
+        new FeasibleSet(
+            known,
+            Support.of(start, range, width, List.of()),
+            range.to(),
+            count -> Math.sqrt(errors.length + 1.0),
+            progress);
   }
 
   private Row narrowest(double sigmaR, double length, double precision) {
@@ -87,7 +99,9 @@ final class LanczosBounds implements Bounding {
     }
   }
 
-  /** Σ |p_k(z)|² over the orthonormal polynomials; Weyl's disc has the diameter 1/(Im z times that). */
+  /**
+   * Σ |p_k(z)|² over the orthonormal polynomials; Weyl's disc has the diameter 1/(Im z times that).
+   */
   private double christoffel(Complex z) {
     Complex before = Complex.ZERO;
     Complex now = Complex.ONE;
@@ -96,7 +110,11 @@ final class LanczosBounds implements Bounding {
       if (beta[k] == 0) {
         return Double.POSITIVE_INFINITY;
       }
-      Complex next = z.subtract(alpha[k]).multiply(now).subtract(before.multiply(k == 0 ? 0 : beta[k - 1])).divide(beta[k]);
+      Complex next =
+          z.subtract(alpha[k])
+              .multiply(now)
+              .subtract(before.multiply(k == 0 ? 0 : beta[k - 1]))
+              .divide(beta[k]);
       before = now;
       now = next;
       sum += Math.pow(now.abs(), 2);
@@ -104,7 +122,9 @@ final class LanczosBounds implements Bounding {
     return sum;
   }
 
-  /** The least and the most strength below an energy, from the Gauss-Radau rule with a node there. */
+  /**
+   * The least and the most strength below an energy, from the Gauss-Radau rule with a node there.
+   */
   private Interval below(double energy, int steps) {
     if (Double.isInfinite(energy)) {
       return energy < 0 ? new Interval(0, 0) : new Interval(run.total(), run.total());
@@ -120,20 +140,34 @@ final class LanczosBounds implements Bounding {
     double[] diagonal = Arrays.copyOf(alpha, steps);
     diagonal[steps - 1] = energy + shift;
     GaussRule rule = new GaussRule(diagonal, Arrays.copyOf(beta, steps - 1));
-    DoubleUnaryOperator sum = limit -> run.total() * IntStream.range(0, steps).filter(k -> rule.node(k) < limit).mapToDouble(rule::weight).sum();
+    DoubleUnaryOperator sum =
+        limit ->
+            run.total()
+                * IntStream.range(0, steps)
+                    .filter(k -> rule.node(k) < limit)
+                    .mapToDouble(rule::weight)
+                    .sum();
     double margin = COPIES * (size + Math.abs(energy));
     return new Interval(sum.applyAsDouble(energy - margin), sum.applyAsDouble(energy + margin));
   }
 
   @Override
   public Bounds of(Weight weight, Progress progress) {
-    Bounds smooth = set.bounds(weight, set.fits() ? 1 : 2 * set.excess(), Bounds.Kind.TRUNCATED_MODEL, progress);
+    Bounds smooth =
+        set.bounds(
+            weight, set.fits() ? 1 : 2 * set.excess(), Bounds.Kind.TRUNCATED_MODEL, progress);
     double[] samples =
-        Arrays.stream(new Interval(Math.max(weight.from(), Math.min(weight.to(), 0) - size), Math.min(weight.to(), Math.max(weight.from(), 0) + size)).points(SAMPLES))
+        Arrays.stream(
+                new Interval(
+                        Math.max(weight.from(), Math.min(weight.to(), 0) - size),
+                        Math.min(weight.to(), Math.max(weight.from(), 0) + size))
+                    .points(SAMPLES))
             .limit(SAMPLES - 1)
             .map(weight::at)
             .toArray();
-    if (weight.centre().isPresent() || !(samples[0] > 0) || Arrays.stream(samples).anyMatch(f -> f != samples[0])) {
+    if (weight.centre().isPresent()
+        || !(samples[0] > 0)
+        || Arrays.stream(samples).anyMatch(f -> f != samples[0])) {
       return smooth;
     }
     int steps = Math.min(MOST_STEPS, alpha.length);

@@ -1,17 +1,18 @@
 package org.litinversion.pipeline.internal.bounds;
+
 import java.util.Arrays;
-import org.litinversion.kernel.internal.errors.RowCompression;
-import org.litinversion.api.Problem;
 import java.util.BitSet;
-import java.util.stream.DoubleStream;
-import org.litinversion.kernel.internal.errors.DataErrors;
-import org.litinversion.api.Line;
-import org.litinversion.kernel.internal.errors.Whitening;
-import org.litinversion.kernel.ErrorModel;
-import org.litinversion.kernel.internal.linear.Vectors;
-import org.litinversion.api.Transform;
 import java.util.function.DoubleFunction;
-import org.litinversion.api.internal.Lorentzian;
+import java.util.stream.DoubleStream;
+import org.litinversion.api.Line;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Transform;
+import org.litinversion.kernel.ErrorModel;
+import org.litinversion.kernel.internal.curves.KernelShape;
+import org.litinversion.kernel.internal.errors.DataErrors;
+import org.litinversion.kernel.internal.errors.RowCompression;
+import org.litinversion.kernel.internal.errors.Whitening;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * Linear measurements of a non-negative response: values_i = ∫ kernel_i dμ, with errors.
@@ -20,8 +21,11 @@ import org.litinversion.api.internal.Lorentzian;
  * @param errors their standard deviations, or their largest errors
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Measurements(DoubleFunction<double[]> kernel, double[] values, double[] errors, Whitening whitening) {
-  /** Errors count as at least this share. That only widens the bounds, and keeps the solver stable. */
+record Measurements(
+    DoubleFunction<double[]> kernel, double[] values, double[] errors, Whitening whitening) {
+  /**
+   * Errors count as at least this share. That only widens the bounds, and keeps the solver stable.
+   */
   static final double FLOOR = 1e-7;
 
   /** Correlated rows closer than this many σ_I add next to nothing. */
@@ -47,18 +51,13 @@ record Measurements(DoubleFunction<double[]> kernel, double[] values, double[] e
       return rows;
     }
     double total = problem.total().getAsDouble();
-    return rows.withTotal(total - problem.knownLines().stream().mapToDouble(Line::strength).sum(), Math.abs(total));
+    return rows.withTotal(
+        total - problem.knownLines().stream().mapToDouble(Line::strength).sum(), Math.abs(total));
   }
 
   private static Measurements of(Transform data, Whitening whitening) {
     return new Measurements(
-        omega -> {
-          double[] column = new double[data.size()];
-          for (int i = 0; i < column.length; i++) {
-            column[i] = Lorentzian.at(omega, data.sigmaR(i), data.sigmaI(i));
-          }
-          return column;
-        },
+        omega -> KernelShape.column(data, omega),
         data.values(),
         data.errors().orElseThrow(),
         whitening);
@@ -85,7 +84,11 @@ record Measurements(DoubleFunction<double[]> kernel, double[] values, double[] e
   /** With a row for the total strength, which is exact to the floor times some size. */
   Measurements withTotal(double total, double size) {
     double error = Math.max(Double.MIN_NORMAL, FLOOR * size);
-    return new Measurements(omega -> append(kernel.apply(omega), 1), append(values, total), append(errors, error), whitening.followedBy(error));
+    return new Measurements(
+        omega -> append(kernel.apply(omega), 1),
+        append(values, total),
+        append(errors, error),
+        whitening.followedBy(error));
   }
 
   private static double[] append(double[] rows, double last) {

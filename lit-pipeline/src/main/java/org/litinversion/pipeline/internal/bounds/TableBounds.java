@@ -1,20 +1,22 @@
 package org.litinversion.pipeline.internal.bounds;
-import org.litinversion.api.internal.Words;
-import org.litinversion.api.Problem;
-import org.litinversion.kernel.internal.errors.DataErrors;
-import java.util.List;
-import org.litinversion.api.Transform;
-import org.litinversion.api.Bounds;
-import org.litinversion.kernel.internal.linear.Vectors;
-import org.litinversion.api.Weight;
-import java.util.stream.Stream;
-import org.litinversion.api.Progress;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.litinversion.api.Bounds;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Transform;
+import org.litinversion.api.Weight;
+import org.litinversion.api.internal.Words;
+import org.litinversion.kernel.internal.errors.DataErrors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** The bounds that a table of L puts on the integrals of a non-negative response. */
 final class TableBounds implements Bounding {
-  /** Estimated errors are raised until a response fits, if it then misses by less than this share. */
+  /**
+   * Estimated errors are raised until a response fits, if it then misses by less than this share.
+   */
   private static final double HARMLESS = 1e-4;
 
   /** Rows times cells beyond this would take minutes, and gigabytes. */
@@ -40,28 +42,52 @@ final class TableBounds implements Bounding {
   static Bounding of(Problem problem, List<Double> levels, double confidence, Progress progress) {
     Transform data = problem.transform();
     Measurements rows = Measurements.of(problem);
-    Support support = Support.of(problem.threshold(), data.range(), data.sigmaI(), Stream.concat(problem.poles().stream(), levels.stream()).toList());
+    Support support =
+        Support.of(
+            problem.threshold(),
+            data.range(),
+            data.sigmaI(),
+            Stream.concat(problem.poles().stream(), levels.stream()).toList());
     if ((double) rows.values().length * support.edges().length > MOST_WORK) {
-      return Bounding.none(Bounds.Kind.NONE, "the data span too many sigma_I; take a shorter range");
+      return Bounding.none(
+          Bounds.Kind.NONE, "the data span too many sigma_I; take a shorter range");
     }
     FeasibleSet set =
-        new FeasibleSet(rows, support, problem.span().to(), count -> Math.sqrt(new ChiSquaredDistribution(null, count).inverseCumulativeProbability(confidence)), progress);
+        new FeasibleSet(
+            rows,
+            support,
+            problem.span().to(),
+            count ->
+                Math.sqrt(
+                    new ChiSquaredDistribution(null, count)
+                        .inverseCumulativeProbability(confidence)),
+            progress);
     DataErrors errors = DataErrors.of(problem);
-    boolean stated = errors.areStated() && Vectors.largest(errors.correlations()) == 0 && levels.isEmpty();
+    boolean stated =
+        errors.areStated() && Vectors.largest(errors.correlations()) == 0 && levels.isEmpty();
     if (!set.fits() && (stated || set.misfit() > HARMLESS)) {
       return Bounding.none(
           Bounds.Kind.NO_FIT,
-          "no non-negative response fits the data within their errors; the best has " + Words.brief(Math.pow(set.excess(), 2))
-              + " times the chi^2 that is allowed. Check the threshold, the poles, sigma_I and the errors");
+          "no non-negative response fits the data within their errors; the best has "
+              + Words.brief(Math.pow(set.excess(), 2))
+              + " times the chi^2 that is allowed. Check the threshold, the poles, sigma_I and the"
+              + " errors");
     }
     return new TableBounds(
-        problem, set, errors.ripple().size() > 0 ? Bounds.Kind.TRUNCATED_MODEL : stated ? Bounds.Kind.STATED_ERRORS : Bounds.Kind.ESTIMATED_ERRORS);
+        problem,
+        set,
+        errors.ripple().size() > 0
+            ? Bounds.Kind.TRUNCATED_MODEL
+            : stated ? Bounds.Kind.STATED_ERRORS : Bounds.Kind.ESTIMATED_ERRORS);
   }
 
   @Override
   public Bounds of(Weight weight, Progress progress) {
     Bounds free = set.bounds(weight, widening, kind, progress);
-    double known = problem.knownLines().stream().mapToDouble(line -> line.strength() * weight.at(line.energy())).sum();
+    double known =
+        problem.knownLines().stream()
+            .mapToDouble(line -> line.strength() * weight.at(line.energy()))
+            .sum();
     return Double.isFinite(known)
         ? new Bounds(free.lower() + known, free.upper() + known, kind, free.reason())
         : Bounds.none(Bounds.Kind.NONE, "the weight is not finite at a known line");

@@ -47,7 +47,8 @@ final class Parts {
   }
 
   static boolean shareRows(Transform a, Transform b) {
-    return Arrays.equals(a.sigmaR(), b.sigmaR())
+    return a.kernel().equals(b.kernel())
+        && Arrays.equals(a.sigmaR(), b.sigmaR())
         && IntStream.range(0, a.size()).allMatch(i -> a.sigmaI(i) == b.sigmaI(i));
   }
 }

@@ -1,19 +1,16 @@
 package org.litinversion.pipeline.internal.combining;
 
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
-import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
+import org.litinversion.api.Resonance;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
-import org.litinversion.api.Transform;
 import org.litinversion.kernel.ErrorModel;
-import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
 import org.litinversion.pipeline.internal.integrals.Additive;
 
@@ -29,7 +26,7 @@ public record Sum(List<Result> parts, Addition addition) implements Response, Ad
     return parts.stream().mapToDouble(part -> part.response().at(omega)).sum();
   }
 
-  /** Adds the results of problems that share their rows. */
+  /** Adds some results. */
   public static Result of(List<Result> parts, Addition addition) {
     if (parts.isEmpty()) {
       throw new InvalidInputException("there are no results to add");
@@ -38,14 +35,29 @@ public record Sum(List<Result> parts, Addition addition) implements Response, Ad
   }
 
   private Result result() {
-    Problem problem = problem();
-    double trustedTo = parts.stream().mapToDouble(p -> p.trusted().to()).min().orElseThrow();
+    SumProblem whole = SumProblem.of(this);
+    Problem problem = whole.problem();
+    // A part that was drawn from a spectrum is known to be zero beyond its own range.
+    double trustedTo =
+        parts.stream()
+            .filter(p -> p.problem().spectrum().isEmpty() || p.solution().spectrum().isEmpty())
+            .mapToDouble(p -> p.trusted().to())
+            .min()
+            .orElse(parts.stream().mapToDouble(p -> p.trusted().to()).max().orElseThrow());
     double trustedFrom = parts.stream().mapToDouble(p -> p.trusted().from()).min().orElseThrow();
     Solution solution =
         Solution.of(this, new Interval(trustedFrom, trustedTo))
             .endingAt(parts.stream().mapToDouble(p -> p.solution().end()).max().orElseThrow())
             .withLines(addition.merge(parts.stream().flatMap(p -> p.solution().lines().stream())))
-            .withInputError(ErrorModel.of(problem).summary());
+            .withResonances(
+                parts.stream()
+                    .flatMap(p -> p.solution().resonances().stream())
+                    .sorted(Comparator.comparingDouble(Resonance::energy))
+                    .toList());
+    if (problem.spectrum().isPresent()
+        && parts.stream().allMatch(part -> part.solution().spectrum().isPresent())) {
+      solution = solution.withSpectrum(problem.spectrum().get());
+    }
     if (parts.stream().allMatch(part -> part.band().isPresent())) {
       solution = solution.withBand(SumBand.of(this));
     }
@@ -54,42 +66,21 @@ public record Sum(List<Result> parts, Addition addition) implements Response, Ad
       solution = Parts.annotate(solution, "part " + (k + 1), parts.get(k));
     }
     // The transform is linear, and each part has been diagnosed.
-    return Diagnosis.measured("sum", problem, solution, added(Result::backTransform));
-  }
-
-  private double[] added(Function<Result, double[]> rows) {
-    double[] sum = rows.apply(parts.get(0));
-    parts.stream().skip(1).forEach(part -> Vectors.addScaled(sum, 1, rows.apply(part)));
-    return sum;
-  }
-
-  private Problem problem() {
-    List<Problem> problems = parts.stream().map(Result::problem).toList();
-    Transform first = problems.get(0).transform();
-    if (!problems.stream().allMatch(part -> Parts.shareRows(part.transform(), first))) {
-      throw new InvalidInputException("results can be added only if their rows are the same");
-    }
-    Problem sum =
-        Problem.of(
-            withErrors(first.withValues(added(part -> part.problem().transform().values()))),
-            problems.stream().mapToDouble(Problem::threshold).min().orElseThrow());
-    for (double pole : problems.stream().flatMap(p -> p.poles().stream()).distinct().toList()) {
-      sum = sum.withPole(pole);
-    }
-    for (Line line : addition.merge(problems.stream().flatMap(p -> p.knownLines().stream()))) {
-      sum = sum.withKnownLine(line.energy(), line.strength());
-    }
-    return problems.stream().anyMatch(Problem::signed) ? sum.asSigned() : sum;
-  }
-
-  private Transform withErrors(Transform sum) {
-    List<Transform> data = parts.stream().map(part -> part.problem().transform()).toList();
-    if (data.stream().allMatch(part -> part.errors().isEmpty())) {
-      return sum;
-    }
-    List<double[]> each = data.stream().map(part -> ErrorModel.of(part).errors()).toList();
-    double[] errors = new double[sum.size()];
-    Arrays.setAll(errors, i -> addition.of(each.stream().mapToDouble(part -> part[i])));
-    return sum.withErrors(errors);
+    return whole.measured()
+        ? Diagnosis.measured(
+            "sum",
+            problem,
+            solution.withInputError(ErrorModel.of(problem).summary()),
+            whole.backTransform())
+        : Result.of(
+            "sum",
+            problem,
+            solution.withSetting(
+                "rows",
+                "made",
+                "the parts share none, so L is the transform of their sum, and the misfit is their"
+                    + " largest"),
+            whole.backTransform(),
+            parts.stream().mapToDouble(Result::misfit).max().orElseThrow());
   }
 }

@@ -11,7 +11,7 @@ import org.litinversion.api.Solution;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
 import org.litinversion.kernel.ErrorModel;
-import org.litinversion.kernel.Lorentz;
+import org.litinversion.kernel.Forward;
 import org.litinversion.kernel.internal.errors.StatedErrors;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -72,11 +72,18 @@ public final class Diagnosis {
   public static double[] backTransform(Result result, double end) {
     double error = result.solution().inputError().map(InputError::size).orElse(0.0);
     double precision = Math.max(BEST_PRECISION, Math.min(WORST_PRECISION, PRECISION * error));
-    return result.problem().transform().byWidth().stream()
+    return transform(result, end, result.problem().transform(), precision);
+  }
+
+  /** The same at any rows, and under their kernel. */
+  public static double[] transform(Result result, double end, Transform rows, double precision) {
+    Forward forward = new Forward(rows.kernel());
+    return rows.byWidth().stream()
         .flatMapToDouble(
             part -> {
               double[] values =
-                  Lorentz.ofResponse(
+                  forward
+                      .ofResponse(
                           result.response(),
                           result.problem().threshold(),
                           end,
@@ -87,7 +94,7 @@ public final class Diagnosis {
               Vectors.addScaled(
                   values,
                   1,
-                  Lorentz.ofLines(result.lines(), part.sigmaR(), part.sigmaI()).values());
+                  forward.ofLines(result.lines(), part.sigmaR(), part.sigmaI()).values());
               return Arrays.stream(values);
             })
         .toArray();

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.litinversion.api.Curve;
 import org.litinversion.api.InputError;
 import org.litinversion.api.Interval;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
@@ -53,6 +55,9 @@ final class Doubts {
   /** A tail seldom holds more of the total than is left by this share. */
   private static final double SEEN = 0.7;
 
+  /** Over one σ_I, the Lorentz transform of a non-negative response falls to 0.38 at most. */
+  private static final double VANISHING = 0.1;
+
   private final Result result;
   private final Problem problem;
   private final Transform data;
@@ -66,6 +71,7 @@ final class Doubts {
 
   static List<Warning> about(Result result, ErrorModel model) {
     Doubts doubts = new Doubts(result);
+    doubts.ofTheKernel(model);
     if (result.solution().spectrum().isEmpty()) {
       doubts.ofTheFit(model, result.solution().inputError().orElseThrow());
       doubts.ofTheOnset();
@@ -80,6 +86,30 @@ final class Doubts {
     doubts.ofTheResponse();
     doubts.ofTheRows();
     return doubts.found;
+  }
+
+  private void ofTheKernel(ErrorModel model) {
+    Transform rows = data.byWidth().get(0);
+    double width = rows.sigmaI();
+    if (problem.signed()
+        || !data.kernel().equals(Kernel.LORENTZ)
+        || rows.range().from() > width
+        || rows.range().to() < width
+        || rows.size() < 2) {
+      return;
+    }
+    Curve curve = Curve.of(rows.sigmaR(), rows.values());
+    double slope = (rows.value(1) - rows.value(0)) / (rows.sigmaR(1) - rows.sigmaR(0));
+    double origin = rows.sigmaR(0) <= 0 ? curve.at(0) : rows.value(0) - slope * rows.sigmaR(0);
+    add(
+        rows.sigmaR(0) < width / 2
+            && Math.max(
+                    origin,
+                    Curve.of(rows.sigmaR(), Arrays.copyOf(model.errors(), rows.size())).at(width))
+                < VANISHING * curve.at(width),
+        "mirror-like",
+        "L vanishes at sigma_R = 0, which no Lorentz transform does. The output of RPA and"
+            + " finite-amplitude codes needs --kernel mirror");
   }
 
   private void ofTheFit(ErrorModel model, InputError error) {

@@ -3,6 +3,7 @@ package org.litinversion.pipeline.internal.diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -60,8 +61,11 @@ public final class NoiseBand {
     long[] seeds = new Random(seed).longs(count).toArray();
     return k -> {
       double[] values = data.values();
-      Vectors.addScaled(values, 1, noise.apply(new Random(seeds[k])));
-      return problem.withTransform(data.withValues(values));
+      Random random = new Random(seeds[k]);
+      Vectors.addScaled(values, 1, noise.apply(random));
+      Optional<double[]> real = data.realPart().map(Transform::values);
+      real.ifPresent(rows -> Vectors.addScaled(rows, 1, noise.apply(random)));
+      return problem.withTransform(real.map(data::withRealPart).orElse(data).withValues(values));
     };
   }
 

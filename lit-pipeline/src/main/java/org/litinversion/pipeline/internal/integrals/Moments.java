@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Interval;
@@ -62,7 +61,10 @@ public final class Moments {
   }
 
   private static Moment ofOne(Result result, int order, double origin, double upTo) {
-    Grid rule = upTo > result.problem().threshold() ? quadrature(result, order, origin, upTo) : Grid.of(new double[] {upTo}, new double[1]);
+    Grid rule =
+        upTo > result.problem().threshold()
+            ? quadrature(result, order, origin, upTo)
+            : Grid.of(new double[] {upTo}, new double[1]);
     ToDoubleFunction<List<Line>> ofLines =
         lines ->
             lines.stream()
@@ -70,36 +72,35 @@ public final class Moments {
                 .mapToDouble(line -> Math.pow(line.energy() - origin, order) * line.strength())
                 .sum();
     double[] sums = Samples.integrals(result, rule);
-double value = sums[0] + ofLines.applyAsDouble(result.lines());
-List<Band.Draw> all = result.band().map(Band::draws).orElse(List.of());
-double[] draws = new double[all.size()];
-Arrays.setAll(draws, k -> sums[k + 1] + ofLines.applyAsDouble(all.get(k).lines()));
+    double value = sums[0] + ofLines.applyAsDouble(result.lines());
+    List<Band.Draw> all = result.band().map(Band::draws).orElse(List.of());
+    double[] draws = new double[all.size()];
+    Arrays.setAll(draws, k -> sums[k + 1] + ofLines.applyAsDouble(all.get(k).lines()));
     OptionalDouble error =
         draws.length < 2 ? OptionalDouble.empty() : OptionalDouble.of(Vectors.deviation(draws));
     return new Moment(order, origin, upTo, value, error);
   }
 
   /** The panels of a continuum from its threshold to a finite energy. */
-static double[] edges(Result result, double end) {
-  Problem problem = result.problem();
-  Interval span = new Interval(problem.threshold(), Math.min(end, problem.span().to()));
-  // Half a σ_I with 16 nodes resolves anything that an inversion can.
-  return refined(Grid.edges(span, problem.transform().sigmaI() / 2, end), result);
-}
+  static double[] edges(Result result, double end) {
+    Problem problem = result.problem();
+    Interval span = new Interval(problem.threshold(), Math.min(end, problem.span().to()));
+    // Half a σ_I with 16 nodes resolves anything that an inversion can.
+    return refined(Grid.edges(span, problem.transform().sigmaI() / 2, end), result);
+  }
 
-private static Grid weighted(Grid grid, int order, double origin) {
-  double[] weights = grid.weights();
-  Arrays.setAll(weights, q -> weights[q] * Math.pow(grid.node(q) - origin, order));
-  return Grid.of(grid.nodes(), weights);
-}
+  private static Grid weighted(Grid grid, int order, double origin) {
+    double[] weights = grid.weights();
+    Arrays.setAll(weights, q -> weights[q] * Math.pow(grid.node(q) - origin, order));
+    return Grid.of(grid.nodes(), weights);
+  }
 
-private static Grid quadrature(
-      Result result, int order, double origin, double upTo) {
+  private static Grid quadrature(Result result, int order, double origin, double upTo) {
     Problem problem = result.problem();
     double end = Math.min(upTo, result.solution().end());
     double[] edges = edges(result, end);
     Grid grid = Grid.panels(edges);
-    
+
     if (order >= 0 || origin < problem.threshold() || origin > end) {
       return weighted(grid, order, origin);
     }
@@ -119,8 +120,9 @@ private static Grid quadrature(
     if (power > -1 && Math.abs(found - power) < SAME_POWER) {
       // The first panel in closed form, since a weak power leaves much of the integral there.
       Grid rest = Grid.panels(Arrays.copyOfRange(edges, 1, edges.length));
-      Grid first = Grid.of(new double[] {edges[1]}, new double[] {(edges[1] - origin) / (power + 1)});
-return weighted(first.followedBy(rest), order, origin);
+      Grid first =
+          Grid.of(new double[] {edges[1]}, new double[] {(edges[1] - origin) / (power + 1)});
+      return weighted(first.followedBy(rest), order, origin);
     }
     double inner = Grid.panels(Arrays.copyOf(edges, INNERMOST_PANELS + 1)).integrate(size);
     if (!(inner <= DIVERGENT * grid.integrate(size))) {

@@ -1,13 +1,14 @@
 package org.litinversion.pipeline.internal.integrals;
-import java.util.concurrent.ConcurrentHashMap;
-import org.litinversion.api.Interval;
-import org.litinversion.api.internal.Stored;
-import org.litinversion.api.Result;
-import java.util.Optional;
-import org.litinversion.kernel.Grid;
+
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.litinversion.api.Curve;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Result;
+import org.litinversion.api.internal.Stored;
+import org.litinversion.kernel.Grid;
 
 /** A result's continuum and its draws on the panels that many weights share. Thread-safe. */
 final class PanelSamples {
@@ -22,12 +23,19 @@ final class PanelSamples {
 
   PanelSamples(Result result) {
     this.result = result;
-    coarse = result.solution().continuum() instanceof Stored stored ? Optional.of(coarse(stored)) : Optional.empty();
+    coarse =
+        result.solution().continuum() instanceof Stored stored
+            ? Optional.of(coarse(stored))
+            : Optional.empty();
   }
 
   private static Curve coarse(Stored stored) {
     double[] all = stored.omega();
-    double[] omega = IntStream.range(0, all.length).filter(i -> i % 2 == 0 || i == all.length - 1).mapToDouble(i -> all[i]).toArray();
+    double[] omega =
+        IntStream.range(0, all.length)
+            .filter(i -> i % 2 == 0 || i == all.length - 1)
+            .mapToDouble(i -> all[i])
+            .toArray();
     return Curve.of(omega, stored.at(omega));
   }
 

@@ -1,36 +1,52 @@
 package org.litinversion.pipeline.internal.integrals;
+
 import java.util.Collections;
-import org.litinversion.api.Line;
-import org.litinversion.api.Progress;
-import org.litinversion.pipeline.internal.bounds.Bounding;
 import java.util.List;
 import org.litinversion.api.Bounds;
+import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
+import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
+import org.litinversion.api.internal.UnknownKernel;
+import org.litinversion.pipeline.internal.bounds.Bounding;
 
 /** The bounds that go with a result. */
 final class ResultBounds {
- private ResultBounds() {}
+  private ResultBounds() {}
 
   /** From the data behind a result. The parts of a sum share the chance that a bound fails. */
   static Bounding of(Result result, double confidence, Progress progress) {
     if (result.solution().continuum() instanceof Additive sum) {
       double each = 1 - (1 - confidence) / sum.parts().size();
       List<Bounding> parts = sum.parts().stream().map(part -> of(part, each, progress)).toList();
-      return (weight, work) -> parts.stream().map(part -> part.of(weight, work)).reduce(ResultBounds::added).orElseThrow();
+      return (weight, work) ->
+          parts.stream()
+              .map(part -> part.of(weight, work))
+              .reduce(ResultBounds::added)
+              .orElseThrow();
     }
     if (result.method().equals("sum")) {
       return Bounding.none(Bounds.Kind.NONE, "a stored sum does not hold the data of its parts");
     }
     Problem problem = result.problem();
+    if (problem.transform().kernel() instanceof UnknownKernel) {
+      return Bounding.none(Bounds.Kind.NONE, "a stored result holds only the name of its kernel");
+    }
     List<Double> levels =
-        result.solution().lines().stream().skip(problem.poles().size()).map(Line::energy).filter(energy -> energy < problem.threshold()).toList();
+        result.solution().lines().stream()
+            .skip(problem.poles().size())
+            .map(Line::energy)
+            .filter(energy -> energy < problem.threshold())
+            .toList();
     return Bounding.of(problem, levels, confidence, progress);
   }
 
   /** The kinds are declared from the firmest to the weakest. */
   private static Bounds added(Bounds a, Bounds b) {
     return new Bounds(
-        a.lower() + b.lower(), a.upper() + b.upper(), Collections.max(List.of(a.kind(), b.kind())), a.reason().isEmpty() ? b.reason() : a.reason());
+        a.lower() + b.lower(),
+        a.upper() + b.upper(),
+        Collections.max(List.of(a.kind(), b.kind())),
+        a.reason().isEmpty() ? b.reason() : a.reason());
   }
 }

@@ -178,21 +178,21 @@ public final class Charts {
       return area;
     }
     if (style == Figure.Style.BARS) {
-  XYLineAndShapeRenderer bars =
-      new XYLineAndShapeRenderer(true, false) {
-        private static final long serialVersionUID = 1;
+      XYLineAndShapeRenderer bars =
+          new XYLineAndShapeRenderer(true, false) {
+            private static final long serialVersionUID = 1;
 
-        @Override
-        public boolean getItemLineVisible(int series, int item) {
-          // An item's line is the one that ends at it, and the legend asks for item 0.
-          return item == 0 || item % 2 == 1;
-        }
-      };
-  bars.setSeriesPaint(0, Color.BLACK);
-  bars.setSeriesStroke(0, new BasicStroke(1.6f));
-  return bars;
-}
-boolean dashed = style == Figure.Style.DASHED;
+            @Override
+            public boolean getItemLineVisible(int series, int item) {
+              // An item's line is the one that ends at it, and the legend asks for item 0.
+              return item == 0 || item % 2 == 1;
+            }
+          };
+      bars.setSeriesPaint(0, Color.BLACK);
+      bars.setSeriesStroke(0, new BasicStroke(1.6f));
+      return bars;
+    }
+    boolean dashed = style == Figure.Style.DASHED;
     boolean sticks = style == Figure.Style.STICKS;
     boolean line = dashed || sticks || style == Figure.Style.LINE;
     double radius = style == Figure.Style.MARK ? 8 : 3;

@@ -11,8 +11,8 @@ public record Figure(String title, Axis x, Axis y, List<Series> series) {
     /** A thin grey path, for the lines of a spectrum. */
     STICKS,
     /** Thin black segments, each between two points in turn. */
-BARS,
-POINTS,
+    BARS,
+    POINTS,
     /** One large marker. */
     MARK,
     /** A filled outline, in the colour of the next series. */

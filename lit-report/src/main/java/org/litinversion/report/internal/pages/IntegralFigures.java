@@ -1,18 +1,19 @@
 package org.litinversion.report.internal.pages;
-import java.util.function.IntUnaryOperator;
-import org.litinversion.report.internal.charts.Figure;
-import java.util.LinkedHashMap;
-import org.litinversion.api.Interval;
-import org.litinversion.api.Integral;
-import org.litinversion.report.internal.text.Columns;
-import org.litinversion.report.internal.text.ComparisonTable;
-import java.util.stream.DoubleStream;
+
 import java.util.ArrayList;
-import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.litinversion.api.Integral;
 import org.litinversion.api.Integrals;
-import java.util.List;
+import org.litinversion.api.Interval;
+import org.litinversion.report.internal.charts.Figure;
+import org.litinversion.report.internal.text.Columns;
+import org.litinversion.report.internal.text.ComparisonTable;
 
 /** One figure for each weight: its histogram or its curve, with errors, inside the bounds. */
 public final class IntegralFigures {
@@ -28,11 +29,16 @@ public final class IntegralFigures {
   private IntegralFigures(List<Integral> rows, Interval trusted) {
     this.rows = rows;
     this.trusted = trusted;
-    steps = rows.size() == 1 || (rows.get(0).from() != rows.get(0).to() && rows.get(0).from() != rows.get(1).from());
+    steps =
+        rows.size() == 1
+            || (rows.get(0).from() != rows.get(0).to() && rows.get(0).from() != rows.get(1).from());
   }
 
   public static List<Figure> of(Integrals integrals, Interval trusted, String unit) {
-    return integrals.all().stream().collect(Collectors.groupingBy(Integral::name, LinkedHashMap::new, Collectors.toList())).values().stream()
+    return integrals.all().stream()
+        .collect(Collectors.groupingBy(Integral::name, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
         .limit(MOST)
         .map(rows -> new IntegralFigures(rows, trusted).figure(unit))
         .toList();
@@ -41,7 +47,10 @@ public final class IntegralFigures {
   private Figure figure(String unit) {
     Integral first = rows.get(0);
     List<Figure.Series> series = new ArrayList<>();
-    if (rows.stream().anyMatch(row -> Double.isFinite(row.bounds().lower()) || Double.isFinite(row.bounds().upper()))) {
+    if (rows.stream()
+        .anyMatch(
+            row ->
+                Double.isFinite(row.bounds().lower()) || Double.isFinite(row.bounds().upper()))) {
       series.add(bounds());
     }
     series.add(new Figure.Series("value", Figure.Style.LINE, places(), heights(Integral::value)));
@@ -49,7 +58,11 @@ public final class IntegralFigures {
       series.add(errorBars());
     }
     String kind = steps ? "integral" : first.from() == first.to() ? "folded value" : "running sum";
-    return new Figure("Weight: " + first.name(), Figure.Axis.linear("ω", unit), Figure.Axis.linear(kind, first.unit()), series);
+    return new Figure(
+        "Weight: " + first.name(),
+        Figure.Axis.linear("ω", unit),
+        Figure.Axis.linear(kind, first.unit()),
+        series);
   }
 
   private double shown(double energy) {
@@ -57,16 +70,28 @@ public final class IntegralFigures {
   }
 
   private double[] places() {
-    return rows.stream().flatMapToDouble(row -> steps ? DoubleStream.of(row.from(), row.to()) : DoubleStream.of(row.to())).map(this::shown).toArray();
+    return rows.stream()
+        .flatMapToDouble(
+            row -> steps ? DoubleStream.of(row.from(), row.to()) : DoubleStream.of(row.to()))
+        .map(this::shown)
+        .toArray();
   }
 
   private double[] heights(ToDoubleFunction<Integral> height) {
-    return rows.stream().mapToDouble(height).flatMap(y -> steps ? DoubleStream.of(y, y) : DoubleStream.of(y)).toArray();
+    return rows.stream()
+        .mapToDouble(height)
+        .flatMap(y -> steps ? DoubleStream.of(y, y) : DoubleStream.of(y))
+        .toArray();
   }
 
   /** A missing bound is drawn beyond all else in the figure. */
   private Figure.Series bounds() {
-    var all = rows.stream().flatMapToDouble(row -> DoubleStream.of(row.bounds().lower(), row.bounds().upper(), row.value())).filter(Double::isFinite).summaryStatistics();
+    var all =
+        rows.stream()
+            .flatMapToDouble(
+                row -> DoubleStream.of(row.bounds().lower(), row.bounds().upper(), row.value()))
+            .filter(Double::isFinite)
+            .summaryStatistics();
     double margin = (all.getMax() - all.getMin()) / 2;
     double[] x = places();
     double[] lower = heights(row -> Math.max(row.bounds().lower(), all.getMin() - margin));
@@ -84,22 +109,40 @@ public final class IntegralFigures {
         name + (open ? ", open on one side" : ""),
         Figure.Style.AREA,
         IntStream.range(0, 2 * count).mapToDouble(i -> x[around.applyAsInt(i)]).toArray(),
-        IntStream.range(0, 2 * count).mapToDouble(i -> (i < count ? lower : upper)[around.applyAsInt(i)]).toArray());
+        IntStream.range(0, 2 * count)
+            .mapToDouble(i -> (i < count ? lower : upper)[around.applyAsInt(i)])
+            .toArray());
   }
 
   private Figure.Series errorBars() {
     return new Figure.Series(
         "± one standard deviation",
         Figure.Style.BARS,
-        rows.stream().mapToDouble(row -> steps ? (shown(row.from()) + shown(row.to())) / 2 : shown(row.to())).flatMap(x -> DoubleStream.of(x, x)).toArray(),
-        rows.stream().flatMapToDouble(row -> DoubleStream.of(-1, 1).map(side -> row.value() + side * row.error().orElse(0))).toArray());
+        rows.stream()
+            .mapToDouble(row -> steps ? (shown(row.from()) + shown(row.to())) / 2 : shown(row.to()))
+            .flatMap(x -> DoubleStream.of(x, x))
+            .toArray(),
+        rows.stream()
+            .flatMapToDouble(
+                row ->
+                    DoubleStream.of(-1, 1).map(side -> row.value() + side * row.error().orElse(0)))
+            .toArray());
   }
 
   /** The table of the integrals, with its header. */
   static List<List<String>> table(Integrals integrals) {
     boolean direct = integrals.get(0).direct().isPresent();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("weight", "from", "to", "value", "error", "lower", "upper", direct ? "direct sum" : ""));
+    rows.add(
+        List.of(
+            "weight",
+            "from",
+            "to",
+            "value",
+            "error",
+            "lower",
+            "upper",
+            direct ? "direct sum" : ""));
     for (Integral one : integrals.all()) {
       rows.add(
           List.of(

@@ -1,14 +1,14 @@
 package org.litinversion.report.internal.pages;
-import org.litinversion.api.Integrals;
-import org.litinversion.api.Interval;
-import java.util.function.BiConsumer;
-import java.util.Locale;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.litinversion.api.Integrals;
+import org.litinversion.api.Interval;
 import org.litinversion.api.Resonance;
 import org.litinversion.api.Result;
 import org.litinversion.api.Spectrum;
@@ -16,6 +16,7 @@ import org.litinversion.api.Warning;
 import org.litinversion.io.ResultJson;
 import org.litinversion.io.TableWriter;
 import org.litinversion.io.Tabulation;
+import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.report.internal.charts.Figure;
 import org.litinversion.report.internal.text.Columns;
 import org.litinversion.report.internal.text.ComparisonTable;
@@ -28,28 +29,44 @@ public final class Reports {
   private Reports() {}
 
   /** The page of one result, with further warnings and sections above its details. */
-public static String of(Tabulation table, List<Warning> more, BiConsumer<Page, String> sections, List<String> comments, String unit) {
+  public static String of(
+      Tabulation table,
+      List<Warning> more,
+      BiConsumer<Page, String> sections,
+      List<String> comments,
+      String unit) {
     Page page =
         new Page("Inversion" + note(table, "input").map(name -> " of " + name).orElse(""))
-            .warnings(Stream.concat(table.result().warnings().stream(), more.stream()).map(Warning::message).toList()) .figures(List.of(ResultFigures.response(table, unit)));
-sections.accept(page, unit);
-page.heading(
-                table.result().solution().spectrum().isPresent()
-                    ? "Lines and settings"
-                    : "Fit and settings");
+            .warnings(
+                Stream.concat(table.result().warnings().stream(), more.stream())
+                    .map(Warning::message)
+                    .toList())
+            .figures(List.of(ResultFigures.response(table, unit)));
+    sections.accept(page, unit);
+    page.heading(
+        table.result().solution().spectrum().isPresent()
+            ? "Lines and settings"
+            : "Fit and settings");
     details(page, table, List.of(), unit);
     return origin(page, table, comments);
   }
 
   public static void integrals(Page page, Integrals integrals, Interval trusted, String unit) {
-  page.heading("Integrals").figures(IntegralFigures.of(integrals, trusted, unit));
-  TableWriter.describe(integrals).stream()
-      .filter(note -> !note.name().equals("weight"))
-      .forEach(note -> page.paragraph(note.name().substring(0, 1).toUpperCase(Locale.ROOT) + note.name().substring(1) + ": " + note.text() + "."));
-  page.table(IntegralFigures.table(integrals));
-}
+    page.heading("Integrals").figures(IntegralFigures.of(integrals, trusted, unit));
+    TableWriter.describe(integrals).stream()
+        .filter(note -> !note.name().equals("weight"))
+        .forEach(
+            note ->
+                page.paragraph(
+                    note.name().substring(0, 1).toUpperCase(Locale.ROOT)
+                        + note.name().substring(1)
+                        + ": "
+                        + note.text()
+                        + "."));
+    page.table(IntegralFigures.table(integrals));
+  }
 
-public static String of(ComparisonTable comparison, List<String> comments, String unit) {
+  public static String of(ComparisonTable comparison, List<String> comments, String unit) {
     Page page =
         new Page(
                 "Comparison"
@@ -83,7 +100,9 @@ public static String of(ComparisonTable comparison, List<String> comments, Strin
       figures.addAll(new SpectrumFigures(result, spectrum.get(), omega, unit).all());
     }
     // A method that took the spectrum itself has not fitted its transform.
-    if (spectrum.isEmpty() || result.problem().spectrum().isEmpty()) {
+    // Nor has a sum whose rows were made of itself.
+    if ((spectrum.isEmpty() || result.problem().spectrum().isEmpty())
+        && Vectors.largest(result.residuals()) > 0) {
       figures.add(ResultFigures.fit(result, unit));
       figures.add(ResultFigures.residuals(result, unit));
     }
@@ -126,7 +145,7 @@ public static String of(ComparisonTable comparison, List<String> comments, Strin
     }
   }
 
-  private static String withError(double value, double error) {
+  static String withError(double value, double error) {
     return ComparisonTable.rounded(String.valueOf(value)) + " ± " + Columns.scientific(error);
   }
 

@@ -1,0 +1,131 @@
+package org.litinversion.io;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Kernel;
+import org.litinversion.api.Line;
+import org.litinversion.api.internal.UnknownKernel;
+import org.litinversion.io.internal.text.Numbers;
+
+/**
+ * What the comments of a file record about its problem, as in {@code # norm = 2} or {@code # e0 =
+ * -28, threshold = 5}. A value that is no number, or two different ones, are refused when asked
+ * for.
+ */
+public final class Recorded {
+  /** A name, a value and perhaps a unit. */
+  private static final Pattern STATEMENT =
+      Pattern.compile(
+          "(?i)\\s*+([a-z][a-z0-9 _-]*?)\\s*+([=:])\\s*+(\\S++)(?:\\s++\\p{Alpha}++)?\\s*+");
+
+  /** A comma between two digits is a decimal one. */
+  private static final Pattern SEPARATOR = Pattern.compile(";|,(?!\\d)");
+
+  private final String name;
+  private final List<String> comments;
+
+  Recorded(String name, List<String> comments) {
+    this.name = name;
+    this.comments = comments;
+  }
+
+  /** After a colon, only a number is a statement, since prose uses colons too. */
+  private List<String> texts(String key) {
+    return comments.stream()
+        .flatMap(SEPARATOR::splitAsStream)
+        .map(STATEMENT::matcher)
+        .filter(match -> match.matches() && match.group(1).toLowerCase(Locale.ROOT).matches(key))
+        .filter(match -> match.group(2).equals("=") || match.group(3).matches("[-+.]*+\\d.*+"))
+        .map(match -> match.group(3))
+        .distinct()
+        .toList();
+  }
+
+  private double number(String what, String text) {
+    double value = Numbers.parse(text.replace(',', '.'));
+    if (!Double.isFinite(value)) {
+      throw new InvalidInputException(
+          name + ": the comment that records its " + what + " is unusable: " + Numbers.fault(text));
+    }
+    return value;
+  }
+
+  private OptionalDouble single(String what, String key) {
+    double[] values =
+        texts(key).stream().mapToDouble(text -> number(what, text)).distinct().toArray();
+    if (values.length > 1) {
+      throw new InvalidInputException(
+          name
+              + ": records several values of its "
+              + what
+              + "; keep each run in a file of its own");
+    }
+    return Arrays.stream(values).findAny();
+  }
+
+  /** The factor on the strengths, from {@code norm}. */
+  public OptionalDouble norm() {
+    return single("norm", "norm");
+  }
+
+  /**
+   * The total strength of a Lanczos run, from {@code norm}, {@code normalization} or {@code total
+   * strength}.
+   */
+  public OptionalDouble lanczosNorm() {
+    return single("norm", "norm(ali[sz]ation)?|total[ _]strength");
+  }
+
+  /** The energy to subtract from those in the file, from {@code e0}. */
+  public OptionalDouble e0() {
+    return single("e0", "e_?0");
+  }
+
+  /** The threshold, counted from e0. */
+  public OptionalDouble threshold() {
+    return single("threshold", "threshold");
+  }
+
+  /** The power with which the response rises, from {@code threshold-exponent}. */
+  public OptionalDouble thresholdExponent() {
+    return single("threshold exponent", "threshold[ _-]exponent");
+  }
+
+  /** The energies of lines to be fitted, from {@code pole = E}. */
+  public List<Double> poles() {
+    return texts("pole").stream()
+        .filter(text -> !text.contains(":"))
+        .map(text -> number("pole", text))
+        .toList();
+  }
+
+  /** The lines of known strength, from {@code pole = E:STRENGTH}. */
+  public List<Line> knownLines() {
+    return texts("pole").stream()
+        .map(text -> text.split(":", 2))
+        .filter(parts -> parts.length == 2)
+        .map(parts -> Line.of(number("pole", parts[0]), number("pole", parts[1])))
+        .toList();
+  }
+
+  /**
+   * The kernel, from {@code kernel = mirror}. One that lit does not know must be set on the
+   * transform.
+   */
+  public Optional<Kernel> kernel() {
+    return texts("kernel").stream()
+        .findFirst()
+        .map(
+            label ->
+                Stream.of(Kernel.LORENTZ, Kernel.MIRROR, Kernel.GAUSS)
+                    .filter(known -> label.toLowerCase(Locale.ROOT).startsWith(known.label()))
+                    .findAny()
+                    .orElse(new UnknownKernel(label)));
+  }
+}

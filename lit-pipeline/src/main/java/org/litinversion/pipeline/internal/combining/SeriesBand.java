@@ -1,0 +1,117 @@
+package org.litinversion.pipeline.internal.combining;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.litinversion.api.Band;
+import org.litinversion.api.Line;
+import org.litinversion.api.Response;
+import org.litinversion.api.Result;
+import org.litinversion.api.Solution;
+import org.litinversion.kernel.internal.linear.Vectors;
+
+/** Widens a result's band by its change from another, which counts as one standard deviation. */
+public final class SeriesBand {
+  /** 95% of a normal distribution lies within this many standard deviations. */
+  private static final double Z95 = 1.96;
+
+  /** A result with no draws gets this many. */
+  private static final int DRAWS = 48;
+
+  private static final long SEED = 2007;
+
+  private final Result last;
+  private final Result before;
+
+  private SeriesBand(Result last, Result before) {
+    this.last = last;
+    this.before = before;
+  }
+
+  public static Result of(Result last, Result before) {
+    Solution widened = new SeriesBand(last, before).solution();
+    return Result.of(last.method(), last.problem(), widened, last.backTransform(), last.misfit());
+  }
+
+  private Solution solution() {
+    Solution own = last.solution();
+    // The integrals of a sum go part by part, and would not see the wider band.
+    Solution solution =
+        own.continuum() instanceof Sum
+            ? Parts.annotate(
+                Solution.of(last.response(), own.trusted()).endingAt(own.end()), "last run", last)
+            : own;
+    Response centre = last.response();
+    Band band = last.band().orElse(new Band(Band.Kind.NOISE_ONLY, centre, centre, List.of()));
+    List<Band.Draw> draws =
+        band.draws().size() > 1
+            ? band.draws()
+            : Collections.nCopies(DRAWS, new Band.Draw(centre, own.lines()));
+
+    double[] amounts = standardNormals(draws.size());
+    double least = last.problem().signed() ? Double.NEGATIVE_INFINITY : 0;
+    Response change = omega -> centre.at(omega) - before.response().at(omega);
+    return solution
+        .withLines(
+            own.lines().stream()
+                .map(line -> line.withError(Math.hypot(line.error().orElse(0), change(line))))
+                .toList())
+        .withBand(
+            new Band(
+                band.kind(),
+                omega ->
+                    Math.max(
+                        Math.min(least, band.lower().at(omega)),
+                        centre.at(omega) - reach(band.lower(), change, omega)),
+                omega -> centre.at(omega) + reach(band.upper(), change, omega),
+                IntStream.range(0, draws.size())
+                    .mapToObj(k -> moved(draws.get(k), amounts[k], change))
+                    .toList()));
+  }
+
+  private double reach(Response edge, Response change, double omega) {
+    return Math.hypot(edge.at(omega) - last.response().at(omega), Z95 * change.at(omega));
+  }
+
+  /**
+   * With a mean of exactly 0 and a standard deviation of exactly 1, so that the change counts in
+   * full.
+   */
+  private static double[] standardNormals(int count) {
+    double[] values = DoubleStream.generate(new Random(SEED)::nextGaussian).limit(count).toArray();
+    double mean = Arrays.stream(values).average().orElseThrow();
+    double deviation = Vectors.deviation(values);
+    return Arrays.stream(values).map(value -> (value - mean) / deviation).toArray();
+  }
+
+  private Band.Draw moved(Band.Draw draw, double amount, Response change) {
+    return new Band.Draw(
+        omega -> draw.response().at(omega) + amount * change.at(omega),
+        draw.lines().stream()
+            .map(line -> Line.of(line.energy(), line.strength() + amount * change(line)))
+            .toList());
+  }
+
+  /** Levels move with the basis, so each earlier line counts toward the nearest of the last run. */
+  private double change(Line line) {
+    ToDoubleFunction<Result> near =
+        run ->
+            run.lines().stream()
+                .filter(other -> nearest(other.energy()) == line.energy())
+                .mapToDouble(Line::strength)
+                .sum();
+    return near.applyAsDouble(last) - near.applyAsDouble(before);
+  }
+
+  private double nearest(double energy) {
+    return last.lines().stream()
+        .map(Line::energy)
+        .min(Comparator.comparingDouble(own -> Math.abs(own - energy)))
+        .orElse(energy);
+  }
+}
