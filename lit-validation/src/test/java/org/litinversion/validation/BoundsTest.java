@@ -183,7 +183,7 @@ class BoundsTest {
     }
     Bounds found = bounds(Problem.of(data.times(1.03).withCovariance(matrix), 5), ONE.over(5, 60));
     // χ is at most 13 for 141 rows.
-assertHolds(found, TRUTH.below(60), 2 * 13 * 0.02 + 0.03);
+    assertHolds(found, TRUTH.below(60), 2 * 13 * 0.02 + 0.03);
     assertThat(found.upper() - found.lower()).isGreaterThan(4 * 0.02);
   }
 

@@ -1,6 +1,6 @@
 package org.litinversion.io.internal.tables;
-import java.util.Collections;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -42,12 +42,21 @@ final class Hints {
         .toList();
   }
 
-  /** The numeric columns, if most lines have two or more in the same places, and text beside them. */
-static Optional<List<Integer>> textBesideNumbers(String text, int skipped) {
-  List<Row> rows = head(text, skipped);
-  List<List<Integer>> mixed = rows.stream().filter(row -> row.numeric().size() >= 2 && row.numeric().size() < row.fields.length).map(Row::numeric).toList();
-  return mixed.stream().distinct().filter(numeric -> 2 * Collections.frequency(mixed, numeric) > rows.size()).findAny();
-}
+  /**
+   * The numeric columns, if most lines have two or more in the same places, and text beside them.
+   */
+  static Optional<List<Integer>> textBesideNumbers(String text, int skipped) {
+    List<Row> rows = head(text, skipped);
+    List<List<Integer>> mixed =
+        rows.stream()
+            .filter(row -> row.numeric().size() >= 2 && row.numeric().size() < row.fields.length)
+            .map(Row::numeric)
+            .toList();
+    return mixed.stream()
+        .distinct()
+        .filter(numeric -> 2 * Collections.frequency(mixed, numeric) > rows.size())
+        .findAny();
+  }
 
   static Optional<String> about(String text, int skipped) {
     List<Row> rows = head(text, skipped);

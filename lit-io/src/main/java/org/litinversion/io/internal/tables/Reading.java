@@ -23,12 +23,15 @@ public final class Reading {
           name + ": has no blocks to choose from; only BIGSTICK's .res files and KSHELL's logs do");
     }
     // Plain reading would take such rows for titles.
-if (!columns.isEmpty() && Hints.textBesideNumbers(text, skipped).filter(numeric -> numeric.containsAll(columns)).isPresent()) {
-  return new Rows(name, text, skipped, columns);
-}
-try {
-  return new Rows(name, text, skipped, List.of());
-} catch (InvalidInputException refusal) {
+    if (!columns.isEmpty()
+        && Hints.textBesideNumbers(text, skipped)
+            .filter(numeric -> numeric.containsAll(columns))
+            .isPresent()) {
+      return new Rows(name, text, skipped, columns);
+    }
+    try {
+      return new Rows(name, text, skipped, List.of());
+    } catch (InvalidInputException refusal) {
       throw Hints.about(text, skipped)
           .map(hint -> new InvalidInputException(refusal.getMessage() + ". " + hint, refusal))
           .orElse(refusal);

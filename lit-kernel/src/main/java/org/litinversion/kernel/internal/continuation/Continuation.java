@@ -23,7 +23,7 @@ public final class Continuation {
   private static final double FAINT = 1e-9;
 
   /** A band wider than this share of the response makes it doubtful. */
-  private static final double DOUBTFUL = 0.15;
+  private static final double DOUBTFUL = 0.1;
 
   /** Fits that agree within this share have explained even a line that stands out. */
   private static final double CONFIRMED = 0.03;

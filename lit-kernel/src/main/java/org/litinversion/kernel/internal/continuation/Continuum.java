@@ -188,6 +188,7 @@ final class Continuum {
   List<Resonance> resonances() {
     double unit = measure.unit();
     return poles.stream()
+        .filter(Poles.Stable::isKnown)
         .map(
             pole ->
                 new Resonance(

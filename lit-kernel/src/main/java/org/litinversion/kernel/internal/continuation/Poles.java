@@ -20,7 +20,7 @@ final class Poles {
 
   private static final int CONTOURS = 4;
 
-  /** Its energy and width are known to this share of the width. */
+  /** It is reported as a resonance if its energy and width are known to this share of the width. */
   private static final double KNOWN = 0.04;
 
   /** A pole with less than this share of the strength is not seen in the response. */
@@ -39,6 +39,10 @@ final class Poles {
   record Stable(Complex z, double error) {
     double width() {
       return -2 * z.getImaginary();
+    }
+
+    boolean isKnown() {
+      return 2 * error < KNOWN * width();
     }
 
     boolean holds(Complex k) {
@@ -106,7 +110,7 @@ final class Poles {
                             m -> wider[m.getKey()] * Math.pow(m.getValue().subtract(mean).abs(), 2))
                         .sum()
                     / share);
-    return Optional.of(new Stable(mean, error)).filter(pole -> 2 * error < KNOWN * pole.width());
+    return Optional.of(new Stable(mean, error)).filter(pole -> pole.width() > 0);
   }
 
   List<Stable> stable() {
