@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
-import org.litinversion.api.internal.UnknownKernel;
+import org.litinversion.api.internal.stored.UnknownKernel;
 import org.litinversion.io.internal.text.Numbers;
 
 /**

@@ -161,7 +161,7 @@ public final class KnowledgeOptions {
       if (Arrays.stream(data.values()).allMatch(value -> value <= 0)) {
         throw new InvalidInputException(
             "every row of L is negative, as Im G is in one convention; read a Green's function with"
-                + " --from green");
+                + " --from green, and a response that is itself negative with --signed");
       }
       boolean odd =
           !mirror

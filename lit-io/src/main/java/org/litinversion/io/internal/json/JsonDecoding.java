@@ -33,8 +33,8 @@ import org.litinversion.api.Scan;
 import org.litinversion.api.Solution;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
-import org.litinversion.api.internal.Stored;
-import org.litinversion.api.internal.UnknownKernel;
+import org.litinversion.api.internal.stored.Stored;
+import org.litinversion.api.internal.stored.UnknownKernel;
 
 /** Rebuilds a result from its JSON. */
 public final class JsonDecoding {

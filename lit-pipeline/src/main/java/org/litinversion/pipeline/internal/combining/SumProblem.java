@@ -9,7 +9,7 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
-import org.litinversion.api.internal.Stored;
+import org.litinversion.api.internal.stored.Stored;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.internal.spectra.Levels;

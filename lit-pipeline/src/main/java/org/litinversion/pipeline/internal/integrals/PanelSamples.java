@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.litinversion.api.Curve;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Result;
-import org.litinversion.api.internal.Stored;
+import org.litinversion.api.internal.stored.Stored;
 import org.litinversion.kernel.Grid;
 
 /** A result's continuum and its draws on the panels that many weights share. Thread-safe. */

@@ -8,8 +8,8 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Weight;
-import org.litinversion.api.internal.Stored;
 import org.litinversion.api.internal.Words;
+import org.litinversion.api.internal.stored.Stored;
 import org.litinversion.kernel.internal.curves.Legendre;
 import org.litinversion.kernel.internal.curves.Refinement;
 

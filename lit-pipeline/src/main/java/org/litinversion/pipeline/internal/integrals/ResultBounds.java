@@ -7,7 +7,7 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
-import org.litinversion.api.internal.UnknownKernel;
+import org.litinversion.api.internal.stored.UnknownKernel;
 import org.litinversion.pipeline.internal.bounds.Bounding;
 
 /** The bounds that go with a result. */

@@ -1,4 +1,4 @@
-package org.litinversion.api.internal;
+package org.litinversion.api.internal.stored;
 
 import org.litinversion.api.Response;
 
