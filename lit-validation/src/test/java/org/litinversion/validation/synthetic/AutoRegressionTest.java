@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.litinversion.pipeline.Lit;
 import org.litinversion.validation.Benchmark;
 
@@ -16,6 +18,14 @@ class AutoRegressionTest {
 
   private static Score score(String method, Benchmark benchmark) {
     return Score.of(benchmark, benchmark.run(LIT.inversion(method)));
+  }
+
+  /** The fit of these stalls at a low noise level. A spline alone is off by 0.2% or more. */
+  @ParameterizedTest
+  @ValueSource(longs = {42, 43, 71})
+  void findsAFurtherChannelInExactData(long seed) {
+    Score score = score("auto", Synthetic.draw(Family.SECOND_CHANNEL, Flaw.EXACT, seed));
+    assertThat(score.error()).isLessThan(5e-4);
   }
 
   /** Every family meets three flaws, and every flaw three families. */

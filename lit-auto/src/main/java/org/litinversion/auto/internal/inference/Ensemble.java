@@ -37,6 +37,9 @@ public final class Ensemble {
   /** A further channel gains far more than the last levels, so its fit may end this many sooner. */
   private static final int SHORTFALL = 2;
 
+  /** Its threshold moves only as the spline gives way, which takes this many times the steps. */
+  private static final int SLOWER = 3;
+
   /** Why the noise level went no lower. */
   public enum Stop {
     NOISE,
@@ -51,11 +54,7 @@ public final class Ensemble {
   private final List<Double> changes = new ArrayList<>();
   private Stop stop = Stop.NOISE;
 
-  /** The evidence at each level of the fits without a further channel, if these have one. */
-  private final List<Double> rival;
-
-  private Ensemble(ProjectedData data, Optional<ChannelOpening> opening, List<Double> rival) {
-    this.rival = rival;
+  private Ensemble(ProjectedData data, Optional<ChannelOpening> opening) {
     this.data = data;
     this.opening = opening;
   }
@@ -65,22 +64,27 @@ public final class Ensemble {
    */
   public static Ensemble of(ProjectedData data, Parallel parallel, Progress progress) {
     boolean precise = data.precision() < Noise.DIGITS;
-    Ensemble plain = new Ensemble(data, Optional.empty(), List.of());
+    Ensemble plain = new Ensemble(data, Optional.empty());
     plain.anneal(parallel, progress.part(0, precise ? 0.5 : 1));
-    if (!precise || plain.change(0) < Constants.UNCONVERGED) {
+    if (!precise || !plain.isStillChanging()) {
       return plain;
     }
-    Ensemble opened = new Ensemble(data, Optional.of(plain.atSharpestBend()), plain.evidences);
+    Ensemble opened = new Ensemble(data, Optional.of(plain.atSharpestBend()));
     opened.anneal(parallel, progress.part(0.5, 1));
-    return opened.isAhead() && opened.evidences.size() + SHORTFALL >= plain.evidences.size()
-        ? opened
-        : plain;
+    return opened.beats(plain) ? opened : plain;
   }
 
-  /** Whether the evidence at the last level reached is decisively above the rival's there. */
-  private boolean isAhead() {
-    int last = Math.min(rival.size(), evidences.size()) - 1;
-    return last >= 0 && evidences.get(last) > rival.get(last) + Constants.DECISIVE;
+  /** The steps at the last level can stall, so the trend of the two before it counts too. */
+  private boolean isStillChanging() {
+    double trend = changes.size() > 2 ? change(1) * change(1) / change(2) : 0;
+    return Math.max(change(0), trend) > Constants.UNCONVERGED;
+  }
+
+  /** Whether these fits got about as far as others, with decisively more evidence there. */
+  private boolean beats(Ensemble rival) {
+    int last = Math.min(rival.evidences.size(), evidences.size()) - 1;
+    return evidences.size() + SHORTFALL >= rival.evidences.size()
+        && evidences.get(last) > rival.evidences.get(last) + Constants.DECISIVE;
   }
 
   private void anneal(Parallel parallel, Progress progress) {
@@ -102,7 +106,8 @@ public final class Ensemble {
     for (int k = 0; k < levels.length && stop == Stop.NOISE; k++) {
       progress.report((double) k / levels.length);
       ForwardModel forward = data.at(levels[k], opening);
-      int steps = (k == levels.length - 1 ? 2 : 1) * Constants.STEPS;
+      int steps =
+          (k == levels.length - 1 ? 2 : 1) * (opening.isPresent() ? SLOWER : 1) * Constants.STEPS;
       List<Fit> before = fits;
       accept(
           parallel.map(
@@ -112,11 +117,7 @@ public final class Ensemble {
 
   private void accept(List<Fit> next) {
     Fit leader = best(next);
-    boolean overtaken =
-        isAhead()
-            && evidences.size() < rival.size()
-            && leader.evidence() < rival.get(evidences.size());
-    if (!leader.followsTheData() || overtaken) {
+    if (!leader.followsTheData()) {
       stop = Stop.MISFIT;
       if (!evidences.isEmpty()) {
         return;
