@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.internal.stored.UnknownKernel;
+import org.litinversion.io.internal.tables.Statements;
 import org.litinversion.io.internal.text.Numbers;
 
 /**
@@ -19,13 +21,14 @@ import org.litinversion.io.internal.text.Numbers;
  * for.
  */
 public final class Recorded {
-  /** A name, a value and perhaps a unit. */
+  /** A name, a value, and whatever follows. */
   private static final Pattern STATEMENT =
-      Pattern.compile(
-          "(?i)\\s*+([a-z][a-z0-9 _-]*?)\\s*+([=:])\\s*+(\\S++)(?:\\s++\\p{Alpha}++)?\\s*+");
+      Pattern.compile("(?i)([a-z][a-z0-9 _-]*?)\\s*+([=:])\\s*+([^\\s#!]++)\\s*+(.*+)");
 
-  /** A comma between two digits is a decimal one. */
-  private static final Pattern SEPARATOR = Pattern.compile(";|,(?!\\d)");
+  private static final Pattern NUMBER = Pattern.compile("[-+.]*+\\d.*+");
+
+  /** What would change a number if it followed: another one, or arithmetic. */
+  private static final Pattern MORE = Pattern.compile("[-+*/^x×,. ]*+\\d.*+|[*/^×].*+");
 
   private final String name;
   private final List<String> comments;
@@ -35,16 +38,26 @@ public final class Recorded {
     this.comments = comments;
   }
 
-  /** After a colon, only a number is a statement, since prose uses colons too. */
   private List<String> texts(String key) {
     return comments.stream()
-        .flatMap(SEPARATOR::splitAsStream)
+        .flatMap(Statements::split)
         .map(STATEMENT::matcher)
         .filter(match -> match.matches() && match.group(1).toLowerCase(Locale.ROOT).matches(key))
-        .filter(match -> match.group(2).equals("=") || match.group(3).matches("[-+.]*+\\d.*+"))
-        .map(match -> match.group(3))
+        .filter(match -> !isProse(match))
+        // Such a text is no number, and is refused whole.
+        .map(
+            match ->
+                match.group(3)
+                    + (MORE.matcher(match.group(4)).matches() ? " " + match.group(4) : ""))
         .distinct()
         .toList();
+  }
+
+  /** A sentence has a word for its value, or several words after a colon and a number. */
+  private static boolean isProse(Matcher match) {
+    boolean number = NUMBER.matcher(match.group(3)).matches();
+    boolean wordy = match.group(4).replaceFirst("\\s*+[(\\[#!].*+", "").contains(" ");
+    return match.group(2).equals(":") ? !number || wordy : !number && wordy;
   }
 
   private double number(String what, String text) {

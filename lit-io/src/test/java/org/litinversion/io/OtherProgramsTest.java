@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
@@ -133,6 +134,34 @@ class OtherProgramsTest {
         .hasMessageContaining("several");
     assertThatThrownBy(() -> table("# e0 = 1.2.3~1 2", WHOLE).recorded().e0())
         .hasMessageContaining("1.2.3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "norm = 2 fm^2",
+        "norm = 2  # from the overlap",
+        "norm: 2 fm^2 (exact)",
+        "e0 = -28 MeV (4He), norm = 2",
+        "e0 = -28 norm = 2",
+        "e0=-28 MeV norm=2 as printed",
+        "norm = 2~# norm = sum of all strengths",
+        "norm = 2~# norm: 3 of the runs agree"
+      })
+  void aUnitOrARemarkDoesNotHideAValue(String comment) {
+    assertThat(table("# " + comment + "~1 2", WHOLE).recorded().norm()).hasValue(2);
+  }
+
+  @Test
+  void aValueThatGoesOnIsRefusedAndAWidthMayShareItsLine() {
+    assertThatThrownBy(() -> table("# pole = 2, 3.5~1 2", WHOLE).recorded().poles())
+        .hasMessageContaining("3.5");
+    assertThatThrownBy(() -> table("# norm = 2 * pi~1 2", WHOLE).recorded().norm())
+        .hasMessageContaining("2 * pi");
+    assertThat(table("# threshold = 5, sigma_I = 4 MeV, kernel = mirror~1 2", WHOLE).sigmaI())
+        .hasValue(4);
+    assertThat(table("# sigma_I = 4, kernel = mirror~1 2", WHOLE).sigmaI()).hasValue(4);
+    assertThat(table("# sigma_I = 5, 10, 20~1 2", WHOLE).sigmaI()).isEmpty();
   }
 
   @ParameterizedTest

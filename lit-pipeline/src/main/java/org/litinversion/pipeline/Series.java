@@ -1,6 +1,7 @@
 package org.litinversion.pipeline;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -99,6 +100,23 @@ public record Series(Result result, List<Run> runs) {
     }
   }
 
+  /** How far the strongest level has moved, over its distance from the threshold. */
+  private static double levelShift(Result last, Result before) {
+    double threshold = last.problem().threshold();
+    return last.lines().stream()
+        .filter(line -> line.energy() < threshold)
+        .max(Comparator.comparingDouble(line -> Math.abs(line.strength())))
+        .map(
+            level ->
+                before.lines().stream()
+                    .mapToDouble(
+                        line ->
+                            Math.abs(line.energy() - level.energy()) / (threshold - level.energy()))
+                    .min()
+                    .orElse(1))
+        .orElse(0.0);
+  }
+
   private static Solution described(Solution last, List<Run> runs) {
     Solution solution = last;
     for (int k = 0; k < runs.size(); k++) {
@@ -118,13 +136,19 @@ public record Series(Result result, List<Run> runs) {
     }
     double change = runs.get(runs.size() - 1).change.orElseThrow();
     double earlier = runs.get(runs.size() - 2).change.orElse(Double.POSITIVE_INFINITY);
-    return change > UNSETTLED || change > Math.max(HARMLESS, earlier)
+    double shift = levelShift(runs.get(runs.size() - 1).result, runs.get(runs.size() - 2).result);
+    return Math.max(change, shift) > UNSETTLED || change > Math.max(HARMLESS, earlier)
         ? solution.withWarning(
             "not-settled",
             "the runs do not settle: the last changes R by "
                 + Words.brief(100 * change)
                 + "%"
                 + (change > earlier ? ", which is more than the one before" : "")
+                + (shift > UNSETTLED
+                    ? ", and the binding energy of its strongest level by "
+                        + Words.brief(100 * shift)
+                        + "%"
+                    : "")
                 + ". The band may be too narrow; add a larger basis, and give the runs from the"
                 + " smallest to the largest")
         : solution;

@@ -8,10 +8,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.litinversion.api.Integral;
+import org.litinversion.api.Integrals;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Kernel;
+import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
@@ -85,6 +88,50 @@ class SeveralRunsTest {
         .isCloseTo(0.02 / 0.995, withinPercentage(0.1));
     assertThat(series.runs().get(0).moments().get(1).value()).isCloseTo(0.9 * 17, within(1e-4));
     assertThat(last.warnings()).isEmpty();
+  }
+
+  private static Spectrum withLevel(double energy) {
+    return Spectrum.ofLines(
+        Stream.concat(Stream.of(Line.of(energy, 0.3)), LOW.lanczos(40).lines().stream()).toList());
+  }
+
+  @Test
+  void aLevelThatMovesCountsInTheErrorsOfASeries() {
+    Result last =
+        Steps.series().apply(List.of(of(withLevel(2.5), 5), of(withLevel(2), 5))).result();
+    Integrals found =
+        Steps.integrateWithoutBounds(List.of(Weight.of("1/w", w -> 1 / w), Weight.of("1", w -> 1)))
+            .apply(last);
+    assertThat(found.get(0).error().orElseThrow())
+        .isCloseTo(0.3 / 2 - 0.3 / 2.5, withinPercentage(1));
+    assertThat(found.get(1).error().orElseThrow()).isLessThan(1e-4);
+    assertThat(last.warnings()).extracting(Warning::code).containsExactly("not-settled");
+    assertThat(
+            Steps.series()
+                .apply(List.of(of(withLevel(2.01), 5), of(withLevel(2), 5)))
+                .result()
+                .warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void aStatedLineThatContradictsTheSpectrumIsWarnedOf() {
+    Problem problem = Sampling.of(withLevel(2)).withThreshold(5).problem();
+    assertThat(AUTO.apply(problem.withKnownLine(2, 0.2)).warnings())
+        .extracting(Warning::code)
+        .containsExactly("total-mismatch");
+    assertThat(AUTO.apply(problem.withKnownLine(2, 0.3)).warnings()).isEmpty();
+  }
+
+  @Test
+  void aSumThatEndsBelowThePeakOfAPartIsWarnedOf() {
+    Result low =
+        AUTO.apply(Problem.of(GammaResponse.noisy(LOW.transform(Kernel.LORENTZ, 4), 1e-3, 1), 5));
+    assertThat(
+            Steps.sum().apply(List.of(low, of(new GammaResponse(200).lanczos(40), 200))).warnings())
+        .extracting(Warning::code)
+        .containsExactly("data-end-early");
+    assertThat(Steps.sum().apply(List.of(low, of(HIGH.lanczos(40), 22))).warnings()).isEmpty();
   }
 
   @Test

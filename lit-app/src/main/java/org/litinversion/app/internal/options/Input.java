@@ -82,6 +82,20 @@ public final class Input {
     return choose(name, Optional.ofNullable(flag), () -> recorded.get().stream().boxed().findAny());
   }
 
+  /** Notes that a table of L records a number which only a spectrum can use. */
+  public void unused(String name, Supplier<OptionalDouble> recorded) {
+    String text;
+    try {
+      text = recorded.get().stream().mapToObj(Double::toString).findAny().orElse("");
+    } catch (InvalidInputException e) {
+      text = "unreadable";
+    }
+    if (!text.isEmpty()) {
+      remarks.add(
+          new Tabulation.Note("recorded " + name, text + ", which is not applied to a table of L"));
+    }
+  }
+
   /** Takes over what was learnt about one of several files. */
   public void absorb(Input part) {
     comments.addAll(part.comments);

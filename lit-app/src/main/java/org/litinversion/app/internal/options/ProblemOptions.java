@@ -119,6 +119,8 @@ public final class ProblemOptions {
         widths.isEmpty()
             ? Optional.empty()
             : Optional.of(widths.get(Math.min(index, widths.size() - 1)));
+    input.unused("norm", table.recorded()::norm);
+    input.unused("e0", table.recorded()::e0);
     Transform read;
     if (isGreen()) {
       read = given.map(table::green).orElseGet(table::green);

@@ -15,7 +15,8 @@ import org.litinversion.io.internal.text.Numbers;
 
 /** Some columns of the rows of a file, with the checks that every kind of table needs. */
 public final class Columns {
-  private static final Pattern RECORDED_WIDTH = Pattern.compile("sigma_I = (\\S+)");
+  private static final Pattern RECORDED_WIDTH =
+      Pattern.compile("sigma_I *+= *+(\\S++)(?: \\p{Alpha}\\S*+)?");
 
   private static final Pattern ENERGY = Pattern.compile("(?iu)(sigma|σ)_?r|omega|ω|energy");
 
@@ -51,6 +52,7 @@ public final class Columns {
   public OptionalDouble sigmaI() {
     double[] widths =
         rows.comments.stream()
+            .flatMap(Statements::split)
             .map(RECORDED_WIDTH::matcher)
             .filter(Matcher::matches)
             .mapToDouble(match -> Numbers.parse(match.group(1)))

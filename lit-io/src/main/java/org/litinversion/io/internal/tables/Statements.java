@@ -32,7 +32,19 @@ public final class Statements {
    */
   private static final double UNLISTED = 1e-3;
 
+  /** A comma before a digit is a decimal one, or part of a list of numbers. */
+  private static final Pattern SEPARATOR = Pattern.compile(",?;|,(?=\\s*+\\p{Alpha})");
+
+  /** The blank between a value, with perhaps a unit, and the next name. */
+  private static final Pattern NEXT =
+      Pattern.compile("(=\\s*+[^\\s=]++(?:\\s++[^\\s=(#]++)??)\\s++(?=[\\w-]++\\s*+=)");
+
   private Statements() {}
+
+  /** The statements that share a comment, as in {@code norm = 2, e0 = -28}. */
+  public static Stream<String> split(String comment) {
+    return SEPARATOR.splitAsStream(NEXT.matcher(comment).replaceAll("$1;")).map(String::strip);
+  }
 
   /** Refuses strengths that do not add up to the total that the file states. */
   public static void requireTotal(Rows rows, double[] strengths) {

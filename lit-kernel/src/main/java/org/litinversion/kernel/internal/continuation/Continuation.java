@@ -2,6 +2,7 @@ package org.litinversion.kernel.internal.continuation;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
@@ -27,6 +28,9 @@ public final class Continuation {
 
   /** Fits that agree within this share have explained even a line that stands out. */
   private static final double CONFIRMED = 0.03;
+
+  /** Totals that differ by less than this share agree as well as a basis can. */
+  private static final double SAME_TOTAL = 0.01;
 
   private final Problem problem;
   private final Function<Measure, List<List<Candidate>>> others;
@@ -64,11 +68,34 @@ public final class Continuation {
     if (!problem.signed() && problem.spectrum().isPresent()) {
       requirePositive(spectrum);
     }
-    Solution solution =
-        solve(Levels.of(problem, Levels.scaledToTotal(problem).orElse(spectrum)), progress)
-            .withSpectrum(spectrum);
+    Spectrum scaled = Levels.scaledToTotal(problem).orElse(spectrum);
+    Levels levels = Levels.of(problem, scaled);
+    Solution solution = solve(levels, progress).withSpectrum(spectrum);
     progress.report(1);
-    return solution;
+    return problem.spectrum().isPresent() ? checkKnownLines(solution, levels, scaled) : solution;
+  }
+
+  /** A known line takes the place of one of the spectrum's, whose strength it should have. */
+  private Solution checkKnownLines(Solution solution, Levels levels, Spectrum spectrum) {
+    if (problem.knownLines().isEmpty()) {
+      return solution;
+    }
+    double total =
+        Stream.of(problem.knownLines(), levels.listed(), levels.continuum())
+            .flatMap(List::stream)
+            .mapToDouble(Line::strength)
+            .sum();
+    double size = spectrum.lines().stream().mapToDouble(line -> Math.abs(line.strength())).sum();
+    return Math.abs(total - spectrum.total()) <= SAME_TOTAL * size
+        ? solution
+        : solution.withWarning(
+            "total-mismatch",
+            "the spectrum holds a strength of "
+                + Words.brief(spectrum.total())
+                + ", but "
+                + Words.brief(total)
+                + " with the stated strengths of its poles; leave those out, since the spectrum has"
+                + " its own");
   }
 
   private static void requirePositive(Spectrum spectrum) {

@@ -4,14 +4,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.litinversion.api.Band;
+import org.litinversion.api.Interval;
 import org.litinversion.api.Result;
 import org.litinversion.api.Setting;
 import org.litinversion.api.Solution;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
+import org.litinversion.api.internal.Words;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** What sums and joins do alike with the results that they are made of. */
 final class Parts {
+  /** A part still matters where it is above this share of its maximum. */
+  private static final double HIGH = 0.25;
+
+  private static final int POINTS = 400;
+
   private Parts() {}
 
   /** Carries a part's method, settings and warnings over, under a label. */
@@ -38,6 +46,27 @@ final class Parts {
             "there is no band, because the part from "
                 + without.get(0)
                 + " has none; give that inversion a noise band");
+  }
+
+  /** A sum is trusted only as far as all its parts are, which can leave out the peak of one. */
+  static Solution warnIfCut(Solution whole, String label, Result part) {
+    double end = whole.trusted().to();
+    Interval own = part.problem().span();
+    double last = Math.min(own.to(), part.trusted().to());
+    if (last <= end) {
+      return whole;
+    }
+    double beyond = Vectors.largest(part.response().at(new Interval(end, last).points(POINTS)));
+    return beyond > HIGH * Vectors.largest(part.response().at(own.points(POINTS)))
+        ? whole.withWarning(
+            "data-end-early",
+            "much of "
+                + label
+                + " lies above "
+                + Words.brief(end)
+                + ", where the data of another part end, and so do the sum and its moments. Extend"
+                + " those data, or give the range with --omega, --moments-to or --over")
+        : whole;
   }
 
   static Band.Kind weakest(List<Band> bands) {

@@ -3,7 +3,9 @@ package org.litinversion.pipeline.internal.combining;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -47,7 +49,7 @@ public final class SeriesBand {
                 Solution.of(last.response(), own.trusted()).endingAt(own.end()), "last run", last)
             : own;
     Response centre = last.response();
-    Band band = last.band().orElse(new Band(Band.Kind.NOISE_ONLY, centre, centre, List.of()));
+    Band band = own.band().orElse(new Band(Band.Kind.NOISE_ONLY, centre, centre, List.of()));
     List<Band.Draw> draws =
         band.draws().size() > 1
             ? band.draws()
@@ -90,10 +92,18 @@ public final class SeriesBand {
   }
 
   private Band.Draw moved(Band.Draw draw, double amount, Response change) {
+    // Each level counts at its own energy, so that its movement shows in every integral.
+    Map<Double, Double> strengths = new LinkedHashMap<>();
+    draw.lines().forEach(line -> strengths.merge(line.energy(), line.strength(), Double::sum));
+    last.lines()
+        .forEach(line -> strengths.merge(line.energy(), amount * line.strength(), Double::sum));
+    before
+        .lines()
+        .forEach(line -> strengths.merge(line.energy(), -amount * line.strength(), Double::sum));
     return new Band.Draw(
         omega -> draw.response().at(omega) + amount * change.at(omega),
-        draw.lines().stream()
-            .map(line -> Line.of(line.energy(), line.strength() + amount * change(line)))
+        strengths.entrySet().stream()
+            .map(line -> Line.of(line.getKey(), line.getValue()))
             .toList());
   }
 

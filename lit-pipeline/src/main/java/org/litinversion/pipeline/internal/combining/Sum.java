@@ -64,6 +64,7 @@ public record Sum(List<Result> parts, Addition addition) implements Response, Ad
     solution = Parts.warnOfDroppedBand(solution, parts);
     for (int k = 0; k < parts.size(); k++) {
       solution = Parts.annotate(solution, "part " + (k + 1), parts.get(k));
+      solution = Parts.warnIfCut(solution, "part " + (k + 1), parts.get(k));
     }
     // The transform is linear, and each part has been diagnosed.
     return whole.measured()
