@@ -30,7 +30,10 @@ public final class ErrorModel {
     this.data = data;
     this.found = found;
     envelope = envelope(data);
-    errors = found.noises().stream().map(Noise::errors).flatMapToDouble(Arrays::stream).toArray();
+    // A fit that cannot follow a ripple gains nothing from weights that jump with the last digit.
+    Function<Noise, double[]> chosen =
+        found.ripple().size() > 0 ? Noise::evenErrors : Noise::errors;
+    errors = found.noises().stream().map(chosen).flatMapToDouble(Arrays::stream).toArray();
   }
 
   private InputError.Kind kind(double size) {

@@ -23,7 +23,14 @@ public final class Noise {
   private final double[] scatter;
   private final boolean stated;
 
+  private final double[] even;
+
   private Noise(double[] errors, double length, double[] scatter, boolean stated) {
+    this(errors, errors, length, scatter, stated);
+  }
+
+  private Noise(double[] errors, double[] even, double length, double[] scatter, boolean stated) {
+    this.even = even;
     this.errors = errors;
     this.length = length;
     this.scatter = scatter;
@@ -65,13 +72,16 @@ public final class Noise {
       }
     }
     double length = measurable ? panels.correlationLength(shape, false) : 0;
-    return new Noise(
+    double[] errors =
         length == 0
             ? scatter
-            : floored(Vectors.scaled(panels.scatter(shape, length), shape), envelope),
-        length,
-        scatter,
-        false);
+            : floored(Vectors.scaled(panels.scatter(shape, length), shape), envelope);
+    double[] even = errors;
+    if (Arrays.equals(shape, digits)) {
+      double[] steady = measurable ? panels.likeliest(List.of(envelope, flat)) : envelope;
+      even = floored(Vectors.scaled(panels.scatter(steady, length), steady), envelope);
+    }
+    return new Noise(errors, even, length, scatter, false);
   }
 
   private static double[] floored(double[] errors, double[] envelope) {
@@ -82,6 +92,11 @@ public final class Noise {
   /** The standard deviation of each row; not a copy. */
   public double[] errors() {
     return errors;
+  }
+
+  /** The same without the tenfold jumps of a last printed digit; not a copy. */
+  public double[] evenErrors() {
+    return even;
   }
 
   /**
