@@ -152,8 +152,14 @@ public final class ResultJson {
   }
 
   private static Tabulation table(JsonNode root) {
+    inFormat(FORMAT, root);
+    // Such a file has lost its kernel, and would pass for a Lorentz transform.
+    if (root.path("formatVersion").asInt() == WITH_KERNEL && !root.path("problem").has("kernel")) {
+      throw new InvalidInputException(
+          "has format version " + WITH_KERNEL + ", but names no kernel");
+    }
     return new Tabulation(
-        JsonDecoding.result(inFormat(FORMAT, root)),
+        JsonDecoding.result(root),
         Curve.of(numbers(root, "omega"), numbers(root, "response")),
         list(root, "moments", JsonDecoding::moment),
         list(root, "notes", note -> new Tabulation.Note(text(note, "name"), text(note, "text"))));

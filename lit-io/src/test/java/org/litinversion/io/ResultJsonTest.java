@@ -112,8 +112,10 @@ class ResultJsonTest {
 
   @Test
   void refusesANewerVersionAndEnergiesThatWereNotStored() throws IOException {
-    Path newer = file(json(sample()).replace("\"formatVersion\" : 1", "\"formatVersion\" : 3"));
-    assertThatThrownBy(() -> ResultJson.read(newer)).hasMessageContaining("version 3");
+    Path newer = file(json(sample()).replace("\"formatVersion\" : 1", "\"formatVersion\" : 2"));
+    assertThatThrownBy(() -> ResultJson.read(newer)).hasMessageContaining("version 2");
+    Path newest = file(json(sample()).replace("\"formatVersion\" : 1", "\"formatVersion\" : 3"));
+    assertThatThrownBy(() -> ResultJson.read(newest)).hasMessageContaining("version 3");
     assertThatThrownBy(() -> ResultJson.read(STORED).result().response().at(3.5))
         .hasMessageContaining("stored from");
   }
