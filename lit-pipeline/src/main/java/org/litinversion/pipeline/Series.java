@@ -16,6 +16,7 @@ import org.litinversion.api.Solution;
 import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.combining.SeriesBand;
+import org.litinversion.pipeline.internal.combining.Sum;
 import org.litinversion.pipeline.internal.integrals.Moments;
 
 /**
@@ -58,14 +59,7 @@ public record Series(Result result, List<Run> runs) {
       throw new InvalidInputException("a series needs at least two runs");
     }
     Result last = results.get(results.size() - 1);
-    // A run that was drawn from a spectrum is known to be zero beyond its own range.
-    double end =
-        results.stream()
-            .filter(
-                run -> run.problem().spectrum().isEmpty() || run.solution().spectrum().isEmpty())
-            .mapToDouble(run -> run.trusted().to())
-            .min()
-            .orElse(results.stream().mapToDouble(run -> run.trusted().to()).max().orElseThrow());
+    double end = Sum.trustedTo(results);
     double[] omega =
         new Interval(last.trusted().from(), Math.min(end, last.problem().span().to()))
             .points(POINTS);

@@ -1,9 +1,9 @@
 package org.litinversion.io.internal.tables;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.litinversion.api.Line;
 import org.litinversion.api.Warning;
 
@@ -36,24 +36,25 @@ public final class SpectrumTable {
     int[] all = IntStream.range(0, table.size()).toArray();
     int restarts =
         table.width() == 2 ? Statements.restarts(table.column(0, all), table.column(1, all)) : 0;
-    return Stream.concat(
-            Statements.wrongCount(rows).stream()
-                .map(
-                    text ->
-                        new Warning("row-count", rows.name + " " + text + "; was it cut short?")),
-            Stream.of(
-                    new Warning(
-                        "repeated-lists",
-                        "in "
-                            + rows.name
-                            + " the energies start again "
-                            + restarts
-                            + " times, with the same total each time, and all those lists are"
-                            + " added. If they are the steps of one Lanczos run, keep the last with"
-                            + " --skip "
-                            + (rows.lines.get(lastStart()) - 1)))
-                .filter(warning -> restarts > 0))
-        .toList();
+    List<Warning> found = new ArrayList<>();
+    Statements.wrongCount(rows)
+        .ifPresent(
+            text ->
+                found.add(
+                    new Warning("row-count", rows.name + " " + text + "; was it cut short?")));
+    if (restarts > 0) {
+      found.add(
+          new Warning(
+              "repeated-lists",
+              "in "
+                  + rows.name
+                  + " the energies start again "
+                  + restarts
+                  + " times, with the same total each time, and all those lists are added. If they"
+                  + " are the steps of one Lanczos run, keep the last with --skip "
+                  + (rows.lines.get(lastStart()) - 1)));
+    }
+    return List.copyOf(found);
   }
 
   private int lastStart() {

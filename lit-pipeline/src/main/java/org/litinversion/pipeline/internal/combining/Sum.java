@@ -34,19 +34,22 @@ public record Sum(List<Result> parts, Addition addition) implements Response, Ad
     return new Sum(List.copyOf(parts), addition).result();
   }
 
+  /** The energy up to which some results are all trusted. */
+  public static double trustedTo(List<Result> results) {
+    // A result that was drawn from a spectrum is known to be zero beyond its own range.
+    return results.stream()
+        .filter(one -> one.problem().spectrum().isEmpty() || one.solution().spectrum().isEmpty())
+        .mapToDouble(one -> one.trusted().to())
+        .min()
+        .orElse(results.stream().mapToDouble(one -> one.trusted().to()).max().orElseThrow());
+  }
+
   private Result result() {
     SumProblem whole = SumProblem.of(this);
     Problem problem = whole.problem();
-    // A part that was drawn from a spectrum is known to be zero beyond its own range.
-    double trustedTo =
-        parts.stream()
-            .filter(p -> p.problem().spectrum().isEmpty() || p.solution().spectrum().isEmpty())
-            .mapToDouble(p -> p.trusted().to())
-            .min()
-            .orElse(parts.stream().mapToDouble(p -> p.trusted().to()).max().orElseThrow());
     double trustedFrom = parts.stream().mapToDouble(p -> p.trusted().from()).min().orElseThrow();
     Solution solution =
-        Solution.of(this, new Interval(trustedFrom, trustedTo))
+        Solution.of(this, new Interval(trustedFrom, trustedTo(parts)))
             .endingAt(parts.stream().mapToDouble(p -> p.solution().end()).max().orElseThrow())
             .withLines(addition.merge(parts.stream().flatMap(p -> p.solution().lines().stream())))
             .withResonances(

@@ -101,7 +101,7 @@ final class Quadrature {
   }
 
   /** f, but zero on the ends, on which the nodes of the last panels fall by rounding. */
-  private static double inside(Weight weight, double omega, double from, double to) {
+  static double inside(Weight weight, double omega, double from, double to) {
     return omega <= from || omega >= to ? 0 : finite(weight, omega);
   }
 

@@ -143,10 +143,7 @@ public final class WeightedIntegrals {
       double[][] values = samples.at(panel, edges[k - 1], edges[k]);
       for (int q = 0; q < values.length; q++) {
         double omega = panel.node(q);
-        double amount =
-            omega <= edges[0] || omega >= last(edges)
-                ? 0
-                : panel.weight(q) * Quadrature.finite(weight, omega);
+        double amount = panel.weight(q) * Quadrature.inside(weight, omega, edges[0], last(edges));
         Vectors.addScaled(sums, amount, values[q]);
         size += Math.abs(amount * values[q][0]);
         outside += result.trusted().contains(omega) ? 0 : Math.abs(amount * values[q][0]);
