@@ -5,7 +5,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.litinversion</groupId>
   <artifactId>lit-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Inversion of the Lorentz Integral Transform</description>
 
@@ -34,7 +34,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <formatter.version>1.28.0</formatter.version>
     <!-- A fixed date in the archives makes the build reproducible. -->
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <!-- Guice's code generation uses sun.misc.Unsafe, about which JDK 25 warns. -->
     <argLine>-Xmx512m -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED -Dslf4j.internal.verbosity=ERROR</argLine>
   </properties>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.litinversion</groupId>
     <artifactId>lit-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>lit-api</artifactId>
   <description>The service interface and the immutable values</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.litinversion</groupId>
     <artifactId>lit-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>lit-app</artifactId>
   <description>The command line</description>

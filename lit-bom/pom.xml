@@ -6,7 +6,7 @@
   <!-- No parent: importing this must not impose versions of other libraries. -->
   <groupId>org.litinversion</groupId>
   <artifactId>lit-bom</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Matching versions of the lit libraries</description>
   <properties>

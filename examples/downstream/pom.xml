@@ -19,7 +19,7 @@
       <dependency>
         <groupId>org.litinversion</groupId>
         <artifactId>lit-bom</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -50,8 +50,8 @@ public final class Destinations {
   @CommandLine.Option(
       names = "--unit",
       paramLabel = "NAME",
-      description = "The unit of energy, for the axes of plots.")
-  @Nullable String unit;
+      description = "The unit of energy, for observables and the axes of plots.")
+  public @Nullable String unit;
 
   private List<Path> all() {
     return Stream.of(table, json, report, plot).filter(Objects::nonNull).toList();
@@ -64,6 +64,11 @@ public final class Destinations {
 
   public void check(List<Path> inputs) {
     refuseIdleUnit();
+    checkFiles(inputs);
+  }
+
+  /** The same for a command that has a use of its own for the unit. */
+  public void checkFiles(List<Path> inputs) {
     if (plot != null && !plot.toString().matches("(?is).*\\.(svg|png)")) {
       throw new InvalidInputException("--plot needs a name that ends in .svg or .png, not " + plot);
     }
