@@ -25,6 +25,14 @@ public final class Input {
   public final List<Tabulation.Note> remarks = new ArrayList<>();
   public final List<Warning> warnings = new ArrayList<>();
 
+  /**
+   * The ground-state energy that was subtracted from the file's energies, by flag or comment. Of
+   * several files, it is the one that all of them share.
+   */
+  public OptionalDouble e0 = OptionalDouble.empty();
+
+  private int parts;
+
   public Input(String name) {
     this.name = name;
   }
@@ -98,6 +106,7 @@ public final class Input {
 
   /** Takes over what was learnt about one of several files. */
   public void absorb(Input part) {
+    e0 = parts++ == 0 || e0.equals(part.e0) ? part.e0 : OptionalDouble.empty();
     comments.addAll(part.comments);
     part.remarks.forEach(
         note -> remarks.add(new Tabulation.Note(note.name(), part.name + ": " + note.text())));

@@ -90,11 +90,16 @@ public final class SourceOptions {
     boolean lanczos = kind.equals("lanczos");
     Recorded recorded = table.recorded();
     return (lanczos ? table.lanczos() : Spectrum.ofLines(table.lines()))
-        .relativeTo(input.number("e0", e0, recorded::e0).orElse(0.0))
+        .relativeTo(origin(recorded, input))
         .times(
             input
                 .number("norm", norm, lanczos ? recorded::lanczosNorm : recorded::norm)
                 .orElse(1.0));
+  }
+
+  private double origin(Recorded recorded, Input input) {
+    input.e0 = input.number("e0", e0, recorded::e0).stream().mapToDouble(e -> e).findAny();
+    return input.e0.orElse(0);
   }
 
   public Sampling sampling(Spectrum spectrum, List<Double> widths) {
@@ -107,7 +112,7 @@ public final class SourceOptions {
 
   public Transform transformOfCurve(Table table, double sigmaI, Input input) {
     Curve read = table.curve();
-    double origin = input.number("e0", e0, table.recorded()::e0).orElse(0.0);
+    double origin = origin(table.recorded(), input);
     double[] omega = Arrays.stream(read.omega()).map(e -> e - origin).toArray();
     double[] values =
         Vectors.scaled(
