@@ -1,5 +1,7 @@
 package org.litinversion.api;
 
+import java.util.Map;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +11,17 @@ public final class Integrals {
   private final List<Integral> all;
   private final Optional<double[][]> covariance;
   private final List<Warning> warnings;
+  private final Audit audit;
+  private final Map<Integer, Integral> tails;
+  private final List<Remark> remarks;
 
-  private Integrals(List<Integral> all, Optional<double[][]> covariance, List<Warning> warnings) {
+  /** A named statement that belongs with the numbers, such as a convention or an assumption. */
+  public record Remark(String name, String text) {}
+
+  private Integrals(List<Integral> all, Optional<double[][]> covariance, List<Warning> warnings, Audit audit, Map<Integer, Integral> tails, List<Remark> remarks) {
+    this.audit = audit;
+    this.tails = tails;
+    this.remarks = remarks;
     this.all = all;
     this.covariance = covariance;
     this.warnings = warnings;
@@ -24,7 +35,22 @@ public final class Integrals {
         rows ->
             Require.that(
                 rows.length == all.size(), "the covariance needs one row for each integral"));
-    return new Integrals(List.copyOf(all), covariance.map(Integrals::copy), List.copyOf(warnings));
+    return new Integrals(List.copyOf(all), covariance.map(Integrals::copy), List.copyOf(warnings), Audit.NONE, Map.of(), List.of());
+  }
+
+  /** With the findings of their audit, their tails by index, and remarks. */
+  public Integrals described(Audit findings, Map<Integer, Integral> beyond, List<Remark> said) {
+    Require.that(
+        beyond.keySet().stream().allMatch(index -> index >= 0 && index < all.size()),
+        "a tail belongs to none of the integrals");
+    return new Integrals(all, covariance, warnings, findings, Map.copyOf(beyond), List.copyOf(said));
+  }
+
+  /** With one more warning. */
+  public Integrals withWarning(String code, String message) {
+    List<Warning> more =
+        Stream.concat(warnings.stream(), Stream.of(new Warning(code, message))).toList();
+    return new Integrals(all, covariance, more, audit, tails, remarks);
   }
 
   private static double[][] copy(double[][] matrix) {
@@ -54,5 +80,23 @@ public final class Integrals {
   /** The reasons to doubt these integrals, beyond those of their result. */
   public List<Warning> warnings() {
     return warnings;
+  }
+
+  /** How the values compare with their direct sums and their bounds. */
+  public Audit audit() {
+    return audit;
+  }
+
+  /**
+   * For a weight that was given no range, what the result has above its trusted range, if anything.
+   * It is an extrapolation, and is not part of the integral's value.
+   */
+  public Optional<Integral> tail(int index) {
+    return Optional.ofNullable(tails.get(index));
+  }
+
+  /** The conventions and the assumptions behind the numbers. */
+  public List<Remark> remarks() {
+    return remarks;
   }
 }

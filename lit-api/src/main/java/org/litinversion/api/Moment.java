@@ -4,7 +4,8 @@ import java.util.OptionalDouble;
 
 /**
  * ∫ (ω − origin)^order R(ω) dω from the threshold to {@code upTo}, plus the lines up to there. A
- * line at the origin itself is left out of negative orders.
+ * level at the origin, to within a thousandth of its distance from any other strength, is left out
+ * of negative orders.
  *
  * @param error the standard deviation, where the result has a band
  */

@@ -15,9 +15,11 @@ public final class Result {
   private final Solution solution;
   private final double[] backTransform;
   private final double misfit;
+  private final Audit audit;
 
   private Result(
-      String method, Problem problem, Solution solution, double[] backTransform, double misfit) {
+      String method, Problem problem, Solution solution, double[] backTransform, double misfit, Audit audit) {
+    this.audit = audit;
     this.method = method;
     this.problem = problem;
     this.solution = solution;
@@ -37,7 +39,7 @@ public final class Result {
         problem,
         solution,
         Require.finiteCopy(backTransform, problem.transform().size(), "the back-transform"),
-        Require.finite(misfit, "the misfit"));
+        Require.finite(misfit, "the misfit"), Audit.NONE);
   }
 
   /** This result with its solution annotated: a band, a setting or a warning added. */
@@ -45,7 +47,12 @@ public final class Result {
     Solution changed = addition.apply(solution);
     Require.that(
         changed.continuum().equals(solution.continuum()), "an annotation must keep the continuum");
-    return new Result(method, problem, changed, backTransform, misfit);
+    return new Result(method, problem, changed, backTransform, misfit, audit);
+  }
+
+  /** This result with the findings of an audit. The pipeline and the JSON reader add them. */
+  public Result withAudit(Audit findings) {
+    return new Result(method, problem, solution, backTransform, misfit, findings);
   }
 
   /** The name of the method. */
@@ -109,6 +116,11 @@ public final class Result {
   /** The reasons to doubt this result. */
   public List<Warning> warnings() {
     return solution.warnings();
+  }
+
+  /** How the result compares with its own input. */
+  public Audit audit() {
+    return audit;
   }
 
   /** The transform of the continuum and all lines, at the data's rows. */

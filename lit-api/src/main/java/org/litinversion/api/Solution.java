@@ -10,6 +10,7 @@ public final class Solution {
   // Written only between a copy and its return, so that each "with" names one field.
   private static final class Parts {
     double end = Double.POSITIVE_INFINITY;
+    double[] panels = {};
     List<Line> lines = List.of();
     List<Setting> settings = List.of();
     List<Warning> warnings = List.of();
@@ -42,6 +43,7 @@ public final class Solution {
   private Solution with(Consumer<Parts> change) {
     Parts copy = new Parts();
     copy.end = parts.end;
+    copy.panels = parts.panels;
     copy.lines = parts.lines;
     copy.settings = parts.settings;
     copy.warnings = parts.warnings;
@@ -59,6 +61,17 @@ public final class Solution {
   public Solution endingAt(double energy) {
     Require.that(energy >= trusted.from(), "the continuum ends before its trusted range starts");
     return with(copy -> copy.end = energy);
+  }
+
+  /**
+   * Gives ascending energies between which the continuum is smooth. A method needs this only for
+   * structure far narrower than σ_I. The pipeline completes them to the panels on which a result is
+   * integrated and stored.
+   */
+  public Solution withPanels(double[] edges) {
+    double[] panels = Require.finiteCopy(edges, edges.length, "the edge of a panel");
+    Require.ascending(panels, "the edges of the panels");
+    return with(copy -> copy.panels = panels);
   }
 
   /**
@@ -131,6 +144,11 @@ public final class Solution {
   /** The energy above which the continuum is zero; may be infinite. */
   public double end() {
     return parts.end;
+  }
+
+  /** The edges of the panels on which the continuum is smooth; empty if there are none. */
+  public double[] panels() {
+    return parts.panels.clone();
   }
 
   /** The fitted lines. */

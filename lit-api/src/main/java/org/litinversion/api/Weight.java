@@ -1,5 +1,11 @@
 package org.litinversion.api;
 
+import org.litinversion.api.internal.formulas.Binary;
+import java.util.function.Consumer;
+import org.litinversion.api.internal.formulas.Expression;
+import java.util.Map;
+import org.litinversion.api.internal.formulas.Unary;
+import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,29 +31,60 @@ public final class Weight {
 
   private static final double EVERYWHERE = Double.POSITIVE_INFINITY;
 
+  /** The units of energy that observables know, and how many of each make 1 MeV. */
+  private static final Map<String, Double> PER_MEV =
+      Map.of("eV", 1e6, "keV", 1e3, "MeV", 1.0, "GeV", 1e-3);
+
   private record Range(double from, double to, boolean given) {}
 
-  private record Peak(double centre, double width) {}
-
-  private final String name;
-  private final String unit;
-  private final DoubleUnaryOperator function;
-  private final Range range;
-  private final Optional<Peak> peak;
-
-  private Weight(
-      String name, String unit, DoubleUnaryOperator function, Range range, Optional<Peak> peak) {
-    this.name = name;
-    this.unit = unit;
-    this.function = function;
-    this.range = range;
-    this.peak = peak;
+  // Written only between a copy and its return, so that each change names its own fields.
+  private static final class Parts {
+    String name = "";
+    String unit = "";
+    String energyUnit = "MeV";
+    Expression function = Expression.constant(1);
+    Range range = new Range(-EVERYWHERE, EVERYWHERE, false);
+    OptionalDouble centre = OptionalDouble.empty();
+    OptionalDouble groundState = OptionalDouble.empty();
+    double[] breakPoints = {};
   }
 
-  /** Any function of ω that is safe to call from several threads. */
+  private final Parts parts;
+
+  private Weight(Parts parts) {
+    this.parts = parts;
+  }
+
+  private Weight with(Consumer<Parts> change) {
+    Parts copy = new Parts();
+    copy.name = parts.name;
+    copy.unit = parts.unit;
+    copy.energyUnit = parts.energyUnit;
+    copy.function = parts.function;
+    copy.range = parts.range;
+    copy.centre = parts.centre;
+    copy.groundState = parts.groundState;
+    copy.breakPoints = parts.breakPoints;
+    change.accept(copy);
+    return new Weight(copy);
+  }
+
+  /**
+   * Any function of ω that is safe to call from several threads. It can only be sampled, so its
+   * integral and its bounds assume that between its {@linkplain #withBreakPoints break points} it
+   * has no feature narrower than σ_I/100, or than 1% of the distance from the data. A formula from
+   * lit-io needs no such assumption.
+   */
   public static Weight of(String name, DoubleUnaryOperator function) {
-    return new Weight(
-        name, "", function, new Range(-EVERYWHERE, EVERYWHERE, false), Optional.empty());
+    Parts parts = new Parts();
+    parts.name = name;
+    parts.function = Expression.of(function);
+    return new Weight(parts);
+  }
+
+  /** The weight 1, whose integral is the strength. */
+  public static Weight one() {
+    return of("1", Expression.constant(1));
   }
 
   /**
@@ -56,14 +93,19 @@ public final class Weight {
    * @param groundState E₀; zero if ω is the excitation energy
    */
   public static Weight polarisability(double groundState) {
-    Require.finite(groundState, "the energy of the ground state");
-    return of(
-            "polarisability",
-            omega ->
-                omega > groundState
-                    ? 2 * ALPHA * HBAR_C / (omega - groundState)
-                    : omega == groundState ? 0 : Double.NaN)
-        .withUnit("fm^3");
+    return polarisability(groundState, "MeV");
+  }
+
+  /**
+   * The same, still in fm³, for ω and E₀ in {@code eV}, {@code keV}, {@code MeV} or {@code GeV},
+   * and R in fm² over that unit.
+   */
+  public static Weight polarisability(double groundState, String energyUnit) {
+    Expression function =
+        Expression.constant(2 * ALPHA * HBAR_C * perMeV(energyUnit))
+            .then(Binary.DIVIDE, excitation(groundState))
+            .omitting(groundState, groundState);
+    return of("polarisability", function).observable("fm^3", groundState, energyUnit);
   }
 
   /**
@@ -71,17 +113,59 @@ public final class Weight {
    * integral is in MeV mb, and its {@linkplain #mean mean} over a bin or its folded value in mb.
    */
   public static Weight crossSection(double groundState) {
-    Require.finite(groundState, "the energy of the ground state");
+    return crossSection(groundState, "MeV");
+  }
+
+  /**
+   * The same for ω and E₀ in {@code eV}, {@code keV}, {@code MeV} or {@code GeV}, and R in fm² over
+   * that unit. The integral is in that unit times mb.
+   */
+  public static Weight crossSection(double groundState, String energyUnit) {
+    perMeV(energyUnit);
     double factor = 4 * Math.PI * Math.PI * ALPHA * MILLIBARN_PER_FM2;
-    return of(
-            "cross section",
-            omega -> omega >= groundState ? factor * (omega - groundState) : Double.NaN)
-        .withUnit("MeV mb");
+    return of("cross section", excitation(groundState).then(Binary.MULTIPLY, factor))
+        .observable(energyUnit + " mb", groundState, energyUnit);
+  }
+
+  private static double perMeV(String energyUnit) {
+    Double factor = PER_MEV.get(energyUnit);
+    if (factor == null) {
+      throw new InvalidInputException(
+          "an observable needs energies in eV, keV, MeV or GeV, not in '" + energyUnit + "'");
+    }
+    return factor;
+  }
+
+  private static Expression excitation(double groundState) {
+    return Expression.ENERGY
+        .then(Binary.SUBTRACT, Require.finite(groundState, "the energy of the ground state"))
+        .then(Unary.NON_NEGATIVE);
+  }
+
+  private Weight observable(String label, double groundState, String energyUnit) {
+    return with(
+        copy -> {
+          copy.unit = label;
+          copy.groundState = OptionalDouble.of(groundState);
+          copy.energyUnit = energyUnit;
+        });
+  }
+
+  /**
+   * States further energies at which f jumps, has a kink or has a narrow peak. The quadrature and
+   * the bounds then look there, and on both sides.
+   */
+  public Weight withBreakPoints(double... energies) {
+    double[] more = Require.finiteCopy(energies, energies.length, "a break point");
+    return with(
+        copy ->
+            copy.breakPoints =
+                DoubleStream.concat(Arrays.stream(copy.breakPoints), Arrays.stream(more)).toArray());
   }
 
   /** With the unit of the integral, which is only a label. */
   public Weight withUnit(String label) {
-    return new Weight(name, label, function, range, peak);
+    return with(copy -> copy.unit = label);
   }
 
   /** Over a range with both its ends, which may be infinite. */
@@ -89,7 +173,7 @@ public final class Weight {
     Require.that(
         from < to,
         "an integral needs a range that ends above its start, not " + from + " to " + to);
-    return new Weight(name, unit, function, new Range(from, to, true), peak);
+    return with(copy -> copy.range = new Range(from, to, true));
   }
 
   /**
@@ -104,8 +188,7 @@ public final class Weight {
   }
 
   private Weight without(double energy) {
-    return new Weight(
-        name, unit, omega -> omega == energy ? 0 : function.applyAsDouble(omega), range, peak);
+    return with(copy -> copy.function = copy.function.omitting(energy, energy));
   }
 
   /** One weight from the first of some ascending edges to each later one. */
@@ -121,95 +204,122 @@ public final class Weight {
 
   /** This weight divided by the length of its range, which must be finite. */
   public Weight mean() {
-    double length = range.to - range.from;
+    double length = to() - from();
     Require.that(Double.isFinite(length), "a mean needs a finite range");
-    return new Weight(
-        "mean of " + name,
-        perEnergy(),
-        omega -> function.applyAsDouble(omega) / length,
-        range,
-        peak);
+    return with(
+        copy -> {
+          copy.name = "mean of " + name();
+          copy.unit = perEnergy();
+          copy.function = copy.function.then(Binary.DIVIDE, length);
+        });
   }
 
   /** For each centre, this weight times a Gaussian of area 1 and this standard deviation. */
   public List<Weight> foldedWithGaussian(double deviation, double... centres) {
     return folded(
-        "Gaussian", z -> Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI), deviation, centres);
+        "Gaussian",
+        square ->
+            square.then(Binary.DIVIDE, -2).then(Unary.EXP).then(Binary.DIVIDE, Math.sqrt(2 * Math.PI)),
+        deviation,
+        centres);
   }
 
   /** For each centre, this weight times a Lorentzian of area 1 and this half-width. */
   public List<Weight> foldedWithLorentzian(double halfWidth, double... centres) {
-    return folded("Lorentzian", z -> Lorentzian.at(z, 0, 1) / Math.PI, halfWidth, centres);
+    return folded(
+        "Lorentzian",
+        square -> Expression.constant(1 / Math.PI).then(Binary.DIVIDE, square.then(Binary.ADD, 1)),
+        halfWidth,
+        centres);
   }
 
+  /** The shape is a function of the squared distance from the centre, in widths. */
   private List<Weight> folded(
-      String kind, DoubleUnaryOperator shape, double width, double[] centres) {
+      String kind, UnaryOperator<Expression> shape, double width, double[] centres) {
     Require.that(
         Require.finite(width, "the width of a folding") > 0,
         "the width of a folding must be positive, not " + width);
-    return Arrays.stream(centres)
-        .mapToObj(
-            centre ->
-                new Weight(
-                    name + ", folded with a " + kind + " of width " + width,
-                    perEnergy(),
-                    omega ->
-                        function.applyAsDouble(omega)
-                            * shape.applyAsDouble((omega - centre) / width)
-                            / width,
-                    new Range(range.from, range.to, true),
-                    Optional.of(
-                        new Peak(Require.finite(centre, "the centre of a folding"), width))))
-        .toList();
+    return Arrays.stream(centres).mapToObj(centre -> folded(kind, shape, width, centre)).toList();
+  }
+
+  private Weight folded(String kind, UnaryOperator<Expression> shape, double width, double centre) {
+    Expression square =
+        Expression.ENERGY
+            .then(Binary.SUBTRACT, Require.finite(centre, "the centre of a folding"))
+            .then(Binary.DIVIDE, width)
+            .then(Binary.POWER, 2);
+    return with(copy -> {
+          copy.name = name() + ", folded with a " + kind + " of width " + width;
+          copy.unit = perEnergy();
+          copy.function =
+              copy.function.then(Binary.MULTIPLY, shape.apply(square)).then(Binary.DIVIDE, width);
+          copy.range = new Range(from(), to(), true);
+          copy.centre = OptionalDouble.of(centre);
+        })
+        .withBreakPoints(
+            Arrays.stream(FLANKS).map(z -> centre + z * width).filter(Double::isFinite).toArray());
   }
 
   private String perEnergy() {
-    return unit.isEmpty()
+    String times = energyUnit() + " ";
+    return unit().isEmpty()
         ? ""
-        : unit.startsWith("MeV ") ? unit.substring("MeV ".length()) : unit + "/MeV";
+        : unit().startsWith(times) ? unit().substring(times.length()) : unit() + "/" + energyUnit();
   }
 
   /** f(ω), which is zero outside the range. */
   public double at(double omega) {
-    return omega < range.from || omega > range.to ? 0 : function.applyAsDouble(omega);
+    return omega < from() || omega > to() ? 0 : parts.function.applyAsDouble(omega);
+  }
+
+  /** f without its range. A weight that is made of a formula's function is a formula too. */
+  public DoubleUnaryOperator function() {
+    return parts.function;
   }
 
   /** The name, which the weights of one histogram or curve share. */
   public String name() {
-    return name;
+    return parts.name;
   }
 
   /** The unit of the integral; may be empty. */
   public String unit() {
-    return unit;
+    return parts.unit;
+  }
+
+  /** The unit of ω that an observable was made for; MeV for any other weight. */
+  public String energyUnit() {
+    return parts.energyUnit;
+  }
+
+  /** E₀, if this is an observable. A line at E₀ is the ground state itself, and does not count. */
+  public OptionalDouble groundState() {
+    return parts.groundState;
   }
 
   /** Whether a range was given. A folding reaches over all energies unless one was. */
   public boolean hasRange() {
-    return range.given;
+    return parts.range.given;
   }
 
   /** The start of the range. */
   public double from() {
-    return range.from;
+    return parts.range.from;
   }
 
   /** The end of the range. */
   public double to() {
-    return range.to;
+    return parts.range.to;
   }
 
   /** The centre of the folding, if this is one. */
   public OptionalDouble centre() {
-    return peak.stream().mapToDouble(Peak::centre).findAny();
+    return parts.centre;
   }
 
   /** The finite energies at which f is known to jump or to vary quickly. */
   public double[] landmarks() {
-    return DoubleStream.concat(
-            DoubleStream.of(range.from, range.to),
-            peak.stream()
-                .flatMapToDouble(one -> Arrays.stream(FLANKS).map(z -> one.centre + z * one.width)))
+    return DoubleStream.concat(DoubleStream.of(from(), to()), Arrays.stream(parts.breakPoints))
         .filter(Double::isFinite)
         .toArray();
   }

@@ -1,6 +1,13 @@
 package org.litinversion.io;
 
-import com.ezylang.evalex.Expression;
+import java.util.ArrayDeque;
+import org.litinversion.api.internal.formulas.Binary;
+import java.util.Deque;
+import org.litinversion.api.internal.formulas.Expression;
+import org.litinversion.io.internal.formulas.Grammar;
+import org.litinversion.api.internal.formulas.Unary;
+import com.ezylang.evalex.parser.Tokenizer;
+import com.ezylang.evalex.parser.ShuntingYardConverter;
 import com.ezylang.evalex.config.ExpressionConfiguration;
 import com.ezylang.evalex.config.FunctionDictionaryIfc;
 import com.ezylang.evalex.config.MapBasedFunctionDictionary;
@@ -25,47 +32,39 @@ import org.litinversion.io.internal.text.Text;
  * A function of {@code w}, as mathematicians write it: {@code 1/w}, {@code exp(-((w-20)/3)^2/2)}.
  * It knows + − * / and ^, which binds tighter than a sign and groups to the right; the constants pi
  * and e; and abs, sqrt, exp, log (natural), log10, sin, cos, tan, atan, sinh, cosh, tanh, step, min
- * and max.
+ * and max. A formula is enclosed by interval arithmetic, so its integral and its bounds miss no
+ * feature of it, however narrow.
  */
 public final class Formula {
-  private static final Map<String, DoubleUnaryOperator> UNARY =
+  private static final Map<String, Unary> FUNCTIONS =
       Map.ofEntries(
-          Map.entry("abs", Math::abs),
-          Map.entry("sqrt", Math::sqrt),
-          Map.entry("exp", Math::exp),
-          Map.entry("log", Math::log),
-          Map.entry("ln", Math::log),
-          Map.entry("log10", Math::log10),
-          Map.entry("sin", Math::sin),
-          Map.entry("cos", Math::cos),
-          Map.entry("tan", Math::tan),
-          Map.entry("atan", Math::atan),
-          Map.entry("sinh", Math::sinh),
-          Map.entry("cosh", Math::cosh),
-          Map.entry("tanh", Math::tanh),
-          Map.entry("step", x -> x >= 0 ? 1 : x < 0 ? 0 : Double.NaN));
-
-  private static final Map<String, DoubleBinaryOperator> BINARY =
+          Map.entry("abs", Unary.ABS),
+          Map.entry("sqrt", Unary.SQRT),
+          Map.entry("exp", Unary.EXP),
+          Map.entry("log", Unary.LOG),
+          Map.entry("ln", Unary.LOG),
+          Map.entry("log10", Unary.LOG10),
+          Map.entry("sin", Unary.SIN),
+          Map.entry("cos", Unary.COS),
+          Map.entry("tan", Unary.TAN),
+          Map.entry("atan", Unary.ATAN),
+          Map.entry("sinh", Unary.SINH),
+          Map.entry("cosh", Unary.COSH),
+          Map.entry("tanh", Unary.TANH),
+          Map.entry("step", Unary.STEP));
+  private static final Map<String, Binary> OPERATORS =
       Map.of(
-          "+",
-          (a, b) -> a + b,
-          "-",
-          (a, b) -> a - b,
-          "*",
-          (a, b) -> a * b,
-          "/",
-          (a, b) -> a / b,
-          "^",
-          Math::pow,
-          "^-",
-          (a, b) -> Math.pow(a, -b),
-          "min",
-          Math::min,
-          "max",
-          Math::max);
+          "+", Binary.ADD,
+          "-", Binary.SUBTRACT,
+          "*", Binary.MULTIPLY,
+          "/", Binary.DIVIDE,
+          "^", Binary.POWER,
+          "^-", Binary.POWER,
+          "min", Binary.MIN,
+          "max", Binary.MAX);
 
-  /** Bounds the depth of the recursion. */
-  private static final int LONGEST = 2000;
+  /** The bounds of a formula this long take about a minute. */
+  private static final int LONGEST = 20_000;
 
   private final String text;
 
@@ -78,7 +77,7 @@ public final class Formula {
    * fault.
    */
   public static Weight weight(String text) {
-    if (text.isBlank() || text.length() > LONGEST) {
+    if (text.trim().isBlank() || text.length() > LONGEST) {
       throw new InvalidInputException("a formula needs 1 to " + LONGEST + " characters");
     }
     Formula formula = new Formula(text);
@@ -91,7 +90,7 @@ public final class Formula {
   private ASTNode tree() {
     // Two of its own functions stand in for ours, to give their numbers of arguments.
     FunctionDictionaryIfc functions = new MapBasedFunctionDictionary();
-    UNARY.keySet().forEach(name -> functions.addFunction(name, new AbsFunction()));
+    FUNCTIONS.keySet().forEach(name -> functions.addFunction(name, new AbsFunction()));
     List.of("min", "max").forEach(name -> functions.addFunction(name, new Atan2Function()));
     ExpressionConfiguration syntax =
         ExpressionConfiguration.builder()
@@ -110,7 +109,9 @@ public final class Formula {
             .replaceAll("\\^(\\s*)\\+", "^$1 ")
             .replaceAll("\\^(\\s*)-", "^-$1");
     try {
-      return new Expression(plain, syntax).getAbstractSyntaxTree();
+      List<Token> tokens = new Tokenizer(plain, syntax).parse();
+      Grammar.check(tokens, name -> FUNCTIONS.containsKey(name.toLowerCase(Locale.ROOT)) ? 1 : 2);
+      return new ShuntingYardConverter(plain, tokens, syntax).toAbstractSyntaxTree();
     } catch (ParseException e) {
       String cause = String.valueOf(e.getMessage());
       throw cause.startsWith("Closing brace")
@@ -119,24 +120,36 @@ public final class Formula {
     }
   }
 
-  private DoubleUnaryOperator compile(ASTNode node) {
+  /** Without recursion, since the tree of a long sum is as deep as it is long. */
+  private Expression compile(ASTNode root) {
+    Deque<ASTNode> waiting = new ArrayDeque<>(List.of(root));
+    Deque<ASTNode> postfix = new ArrayDeque<>();
+    while (!waiting.isEmpty()) {
+      postfix.push(waiting.pop());
+      postfix.element().getParameters().forEach(waiting::push);
+    }
+    Deque<Expression> values = new ArrayDeque<>();
+    postfix.forEach(node -> values.push(apply(node, values)));
+    return values.pop();
+  }
+
+  /** Takes the node's arguments from the stack. */
+  private Expression apply(ASTNode node, Deque<Expression> values) {
     Token token = node.getToken();
     String word = token.getValue().toLowerCase(Locale.ROOT);
-    List<DoubleUnaryOperator> arguments = node.getParameters().stream().map(this::compile).toList();
-    DoubleUnaryOperator unary =
-        word.equals("-") ? x -> -x : word.equals("+") ? x -> x : UNARY.get(word);
-    DoubleBinaryOperator binary = BINARY.get(word);
-    if (arguments.size() == 1 && unary != null) {
-      return unary.compose(arguments.get(0));
+    int arguments = node.getParameters().size();
+    Unary unary = word.equals("-") ? Unary.NEGATE : FUNCTIONS.get(word);
+    Binary binary = OPERATORS.get(word);
+    if (arguments == 1 && (unary != null || word.equals("+"))) {
+      return unary == null ? values.pop() : values.pop().then(unary);
     }
-    if (arguments.size() == 2 && binary != null) {
-      return w ->
-          binary.applyAsDouble(
-              arguments.get(0).applyAsDouble(w), arguments.get(1).applyAsDouble(w));
+    if (arguments == 2 && binary != null) {
+      Expression second = values.pop();
+      return values.pop().then(binary, word.equals("^-") ? second.then(Unary.NEGATE) : second);
     }
     boolean name = token.getType() == Token.TokenType.VARIABLE_OR_CONSTANT;
     if (name && word.equals("w")) {
-      return w -> w;
+      return Expression.ENERGY;
     }
     double value =
         token.getType() == Token.TokenType.NUMBER_LITERAL
@@ -147,7 +160,7 @@ public final class Formula {
           token.getStartPosition(),
           "'" + token.getValue() + "' is not known" + (name ? "; the energy is w" : ""));
     }
-    return w -> value;
+    return Expression.constant(value);
   }
 
   private InvalidInputException refusal(int place, String cause) {

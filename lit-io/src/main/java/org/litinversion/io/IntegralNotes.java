@@ -1,5 +1,6 @@
 package org.litinversion.io;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,9 @@ import org.litinversion.api.Integrals;
 
 /** The words that go with a table of integrals. */
 final class IntegralNotes {
+  /** More rows than this are counted, not listed. */
+  private static final int LISTED = 12;
+
   private IntegralNotes() {}
 
   static List<Tabulation.Note> of(Integrals integrals) {
@@ -32,7 +36,7 @@ final class IntegralNotes {
                 ? "one standard deviation over the draws of the band"
                 : "none, because the result has no band; use auto, or resample the noise"));
     all.stream()
-        .map(one -> basis(one.bounds().kind()))
+        .map(IntegralNotes::basis)
         .flatMap(Optional::stream)
         .distinct()
         .forEach(text -> notes.add(new Tabulation.Note("bounds", text)));
@@ -41,18 +45,47 @@ final class IntegralNotes {
         .filter(reason -> !reason.isEmpty())
         .distinct()
         .forEach(text -> notes.add(new Tabulation.Note("no bound", text)));
+    apart(all).ifPresent(notes::add);
+    integrals.remarks().forEach(said -> notes.add(new Tabulation.Note(said.name(), said.text())));
+    AuditNote.of(integrals.audit()).ifPresent(text -> notes.add(new Tabulation.Note("audit of the integrals", text)));
     return notes;
   }
 
-  private static Optional<String> basis(Bounds.Kind kind) {
+  private static Optional<String> basis(Integral one) {
+    String range = "; each is for the range of its own row, and leaves out all beyond it";
     String any = "for any non-negative response that fits the data at ";
-    return switch (kind) {
-      case STATED_ERRORS -> Optional.of(any + "95% confidence");
+    return switch (one.bounds().kind()) {
+      case STATED_ERRORS -> Optional.of(any + "95% confidence" + range);
       case ESTIMATED_ERRORS ->
-          Optional.of(any + "about 95% confidence; the errors are estimated, not stated");
+          Optional.of(any + "about 95% confidence; the errors are estimated, not stated" + range);
       case TRUNCATED_MODEL ->
-          Optional.of("on the truncated model behind the data, not on the true continuum");
+          Optional.of(
+              "on the truncated model behind the data, not on the true continuum; so they bound "
+                  + (one.direct().isPresent() ? "the column direct" : "the sum over its lines")
+                  + ", and not the column value"
+                  + range);
       case NO_FIT, NONE -> Optional.empty();
     };
+  }
+
+  /** Names the rows whose value lies outside bounds that are not its own. */
+  private static Optional<Tabulation.Note> apart(List<Integral> all) {
+    List<String> rows =
+        IntStream.range(0, all.size())
+            .filter(k -> all.get(k).bounds().kind() == Bounds.Kind.TRUNCATED_MODEL)
+            .filter(k -> !all.get(k).bounds().contains(all.get(k).value()))
+            .mapToObj(k -> String.valueOf(k + 1))
+            .toList();
+    if (rows.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Tabulation.Note(
+            "outside the bounds",
+            (rows.size() > LISTED
+                    ? rows.size() + " rows"
+                    : (rows.size() == 1 ? "row " : "rows ") + String.join(", ", rows))
+                + ". The bounds are on the sum over the separate lines of the truncated model, not"
+                + " on the value, which is the integral of the smooth continuum"));
   }
 }

@@ -188,6 +188,7 @@ public final class TableWriter {
                     band.kind() == Band.Kind.NOISE_ONLY
                         ? "95%, noise only; the bias of the regularisation is not included"
                         : "95%, noise and the bias of the regularisation"));
+    AuditNote.of(result.audit()).ifPresent(text -> add.accept("audit", text));
     result.warnings().forEach(warning -> add.accept("warning", warning.message()));
     return facts;
   }

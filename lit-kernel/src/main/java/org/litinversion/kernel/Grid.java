@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Response;
-import org.litinversion.kernel.internal.curves.Legendre;
+import org.litinversion.api.internal.curves.Legendre;
 import org.litinversion.kernel.internal.curves.Refinement;
 
 /** A quadrature rule: ascending nodes x_i and weights w_i, with ∫ f ≈ Σ w_i f(x_i). */

@@ -12,7 +12,7 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.internal.curves.KernelShape;
-import org.litinversion.kernel.internal.curves.Legendre;
+import org.litinversion.api.internal.curves.Legendre;
 import org.litinversion.kernel.internal.errors.Covariance;
 import org.litinversion.kernel.internal.errors.RealRows;
 import org.litinversion.kernel.internal.errors.RowCompression;

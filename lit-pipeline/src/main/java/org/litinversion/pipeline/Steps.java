@@ -1,5 +1,8 @@
 package org.litinversion.pipeline;
 
+import org.litinversion.pipeline.internal.audit.Auditor;
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
+import org.litinversion.pipeline.internal.weights.Origin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -156,6 +159,14 @@ public final class Steps {
     };
   }
 
+  /**
+   * Holds a result against its own input: χ² for rows; the total, the first moment and the running
+   * sum for a spectrum. Every inversion ends with this step, so it is for results made otherwise.
+   */
+  public static Step<Result, Result> audit() {
+    return (result, progress) -> Auditor.audited(result);
+  }
+
   /** ∫ ω^order R dω with the lines, up to the end of the trusted range. */
   public static Step<Result, Moment> moment(int order) {
     return (result, progress) -> Moments.of(result, order, 0, result.trusted().to());
@@ -200,9 +211,9 @@ public final class Steps {
               progress,
               k ->
                   bounding.of(
-                      all.get(k).hasRange()
+                      EnclosedWeight.of(all.get(k).hasRange()
                           ? all.get(k)
-                          : all.get(k).over(Double.NEGATIVE_INFINITY, problem.covered().to()),
+                          : all.get(k).over(Double.NEGATIVE_INFINITY, problem.covered().to()), Origin.of(problem, List.of())),
                       progress.silent()));
     };
   }

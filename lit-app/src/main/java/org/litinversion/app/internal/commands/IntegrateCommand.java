@@ -35,18 +35,25 @@ final class IntegrateCommand extends Solving {
   /** The inversion's share of the progress. */
   private static final double INVERSION = 0.5;
 
+  /** The notes that a reader of the numbers alone would miss. */
+  private static final Set<String> TOLD = Set.of("observable", "tail", "outside the bounds");
+
   @Mixin WeightOptions weights = new WeightOptions();
 
   private record Outcome(Tabulation table, Integrals integrals) {}
 
   @Override
   public Integer call() {
-    Step<Result, Integrals> integrate = weights.step();
+    Step<Result, Integrals> integrate = weights.step(Objects.requireNonNullElse(destinations.unit, "MeV"));
     if (!isOneResult()) {
       throw new InvalidInputException(
           "integrate takes several files only with --joint, --sum or --series");
     }
-    destinations.check(inputs());
+    if (weights.useTheUnit()) {
+      destinations.checkFiles(inputs());
+    } else {
+      destinations.check(inputs());
+    }
     Input input = input(0, files.size() - 1);
     Step<Input, Tabulation> source =
         problem.from.equals("result") || files.get(0).toString().endsWith(".json")
@@ -65,7 +72,7 @@ final class IntegrateCommand extends Solving {
     } catch (InvalidInputException | InversionException e) {
       return top.report(culprit(input), e);
     }
-    return write(outcome.table, outcome.integrals, input);
+    return write(outcome.table, weights.checked(outcome.integrals, input.e0), input);
   }
 
   private Step<Input, Tabulation> inverted() {
@@ -114,8 +121,8 @@ final class IntegrateCommand extends Solving {
             TableWriter.describe(integrals).stream()
                 .filter(
                     note ->
-                        note.name().equals("no bound")
-                            && integrals.get(0).bounds().kind() != Bounds.Kind.NO_FIT))
+                        TOLD.contains(note.name()) || (note.name().equals("no bound")
+                            && integrals.get(0).bounds().kind() != Bounds.Kind.NO_FIT)))
         .forEach(note -> top.streams.tell(note.name() + ": " + note.text()));
     Stream.concat(table.result().warnings().stream(), integrals.warnings().stream())
         .forEach(warning -> top.streams.tell("warning: " + warning.message()));

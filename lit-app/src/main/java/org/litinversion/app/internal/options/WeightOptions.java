@@ -1,5 +1,6 @@
 package org.litinversion.app.internal.options;
 
+import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +20,9 @@ public final class WeightOptions {
   private static final List<String> OBSERVABLES = List.of("polarisability", "cross-section");
   private static final List<String> SHAPES = List.of("gauss", "lorentz");
 
+  /** Two energies within this share of each other are one number, rounded in two ways. */
+  private static final double SAME = 0.05;
+
   @CommandLine.Option(
       names = "--weight",
       paramLabel = "FORMULA",
@@ -29,7 +33,7 @@ public final class WeightOptions {
       names = "--observable",
       paramLabel = "polarisability|cross-section",
       description =
-          "A named weight, for a dipole response in fm^2/MeV and energies in MeV. Repeatable.")
+          "A named weight, for a dipole response in fm^2/MeV, or in the --unit. Repeatable.")
   List<String> observables = new ArrayList<>();
 
   @CommandLine.Option(
@@ -78,8 +82,26 @@ public final class WeightOptions {
       description = "Leave out the bounds, which take most of the time.")
   boolean unbounded;
 
-  /** The step that these flags ask for. */
-  public Step<Result, Integrals> step() {
+  /** Whether the unit of energy changes any number. */
+  public boolean useTheUnit() {
+    return !observables.isEmpty();
+  }
+
+  /** Adds a warning if the ground state's energy was taken off the energies twice. */
+  public Integrals checked(Integrals integrals, OptionalDouble e0) {
+    return groundState != null
+            && e0.orElse(0) != 0
+            && Math.abs(groundState - e0.getAsDouble()) <= SAME * Math.abs(groundState)
+        ? integrals.withWarning(
+            "ground-state",
+            "--e0 has already moved the ground state to zero, and --ground-state "
+                + groundState
+                + " takes its energy off a second time; leave --ground-state out")
+        : integrals;
+  }
+
+  /** The step that these flags ask for, with energies in a unit. */
+  public Step<Result, Integrals> step(String unit) {
     Arguments.refuse(
         groundState != null && observables.isEmpty(), "--ground-state", "without --observable");
     Arguments.refuse(at != null && fold == null, "--at", "without --fold");
@@ -96,10 +118,10 @@ public final class WeightOptions {
     }
     List<Weight> plain =
         Stream.concat(
-                formulas.stream().map(Formula::weight), observables.stream().map(this::observable))
+                formulas.stream().map(Formula::weight), observables.stream().map(name -> observable(name, unit)))
             .toList();
     List<Weight> all =
-        (plain.isEmpty() ? List.of(Weight.of("1", omega -> 1)) : plain)
+        (plain.isEmpty() ? List.of(Weight.one()) : plain)
             .stream()
                 .flatMap(weight -> ranges(weight).stream())
                 .map(weight -> mean ? weight.mean() : weight)
@@ -107,11 +129,11 @@ public final class WeightOptions {
     return unbounded ? Steps.integrateWithoutBounds(all) : Steps.integrate(all);
   }
 
-  private Weight observable(String name) {
+  private Weight observable(String name, String unit) {
     double origin = Objects.requireNonNullElse(groundState, 0.0);
     return switch (name) {
-      case "polarisability", "polarizability" -> Weight.polarisability(origin);
-      case "cross-section" -> Weight.crossSection(origin);
+      case "polarisability", "polarizability" -> Weight.polarisability(origin, unit);
+      case "cross-section" -> Weight.crossSection(origin, unit);
       default -> throw InvalidInputException.unknownName("observable", name, OBSERVABLES);
     };
   }

@@ -1,5 +1,8 @@
 package org.litinversion.io.internal.json;
 
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.TreeMap;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +21,15 @@ public final class IntegralsJson {
         "covariance", integrals.covariance(),
         "warnings",
             Json.each(
-                integrals.warnings(), w -> Json.object("code", w.code(), "message", w.message())));
+                integrals.warnings(), w -> Json.object("code", w.code(), "message", w.message())),
+        "audit", AuditJson.of(integrals.audit()),
+        "tails",
+            IntStream.range(0, integrals.all().size())
+                .filter(k -> integrals.tail(k).isPresent())
+                .mapToObj(k -> Json.object("index", k, "tail", encode(integrals.tail(k).orElseThrow())))
+                .toList(),
+        "remarks",
+            Json.each(integrals.remarks(), r -> Json.object("name", r.name(), "text", r.text())));
   }
 
   private static Object encode(Integral one) {
@@ -29,9 +40,9 @@ public final class IntegralsJson {
         "unit",
         one.unit(),
         "from",
-        finite(one.from()),
+        Json.finite(one.from()),
         "to",
-        finite(one.to()),
+        Json.finite(one.to()),
         "value",
         one.value(),
         "error",
@@ -41,20 +52,29 @@ public final class IntegralsJson {
         "bounds",
         Json.object(
             "lower",
-            finite(bounds.lower()),
+            Json.finite(bounds.lower()),
             "upper",
-            finite(bounds.upper()),
+            Json.finite(bounds.upper()),
             "kind",
             Json.word(bounds.kind()),
             "reason",
             bounds.reason()));
   }
 
-  private static Optional<Double> finite(double value) {
-    return Optional.of(value).filter(Double::isFinite);
+  public static Integrals read(JsonNode root) {
+    Map<Integer, Integral> tails = new TreeMap<>();
+    for (JsonNode one : root.path("tails")) {
+      tails.put(Json.field(one, "index", JsonNode::isInt).asInt(), decode(one.path("tail")));
+    }
+    List<Integrals.Remark> remarks =
+        root.has("remarks")
+            ? Json.list(
+                root, "remarks", r -> new Integrals.Remark(Json.text(r, "name"), Json.text(r, "text")))
+            : List.of();
+    return numbers(root).described(AuditJson.read(root), tails, remarks);
   }
 
-  public static Integrals read(JsonNode root) {
+  private static Integrals numbers(JsonNode root) {
     return Integrals.of(
         Json.list(root, "integrals", IntegralsJson::decode),
         root.has("covariance")

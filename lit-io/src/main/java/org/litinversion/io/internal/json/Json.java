@@ -83,4 +83,9 @@ public final class Json {
     }
     return node.path(name);
   }
+
+  /** JSON has no infinity, so such a field is left out. */
+  static Optional<Double> finite(double value) {
+    return Optional.of(value).filter(Double::isFinite);
+  }
 }

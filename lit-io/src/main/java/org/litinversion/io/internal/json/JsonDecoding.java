@@ -1,5 +1,7 @@
 package org.litinversion.io.internal.json;
 
+import java.util.Optional;
+import org.litinversion.api.internal.curves.Pieces;
 import static org.litinversion.io.internal.json.Json.array;
 import static org.litinversion.io.internal.json.Json.field;
 import static org.litinversion.io.internal.json.Json.kind;
@@ -42,7 +44,7 @@ public final class JsonDecoding {
 
   public static Result result(JsonNode root) {
     Problem problem = problem(root.path("problem"));
-    Solution solution = solution(root, numbers(root, "omega"));
+    Solution solution = solution(root, numbers(root, "omega"), PanelsJson.read(root));
     if (root.has("fromSpectrum")) {
       JsonNode used = root.path("fromSpectrum");
       solution =
@@ -57,16 +59,17 @@ public final class JsonDecoding {
         problem,
         solution,
         numbers(root, "backTransform"),
-        number(root, "misfit"));
+        number(root, "misfit")).withAudit(AuditJson.read(root));
   }
 
-  private static Solution solution(JsonNode root, double[] omega) {
+  private static Solution solution(JsonNode root, double[] omega, List<Pieces> pieces) {
     JsonNode trusted = root.path("trusted");
     Solution solution =
         Solution.of(
-                curve(root, "response", omega),
+                curve(root, omega, pieces, 0),
                 new Interval(number(trusted, "from"), number(trusted, "to")))
             .endingAt(optional(root, "end").orElse(Double.POSITIVE_INFINITY))
+            .withPanels(pieces.isEmpty() ? new double[0] : pieces.get(0).edges())
             .withLines(list(root, "lines", JsonDecoding::line));
     for (JsonNode s : field(root, "settings", JsonNode::isArray)) {
       solution = solution.withSetting(text(s, "name"), text(s, "value"), text(s, "reason"));
@@ -100,7 +103,7 @@ public final class JsonDecoding {
     if (root.has("scan")) {
       solution = solution.withScan(scan(root.path("scan")));
     }
-    return root.has("band") ? solution.withBand(band(root.path("band"), omega)) : solution;
+    return root.has("band") ? solution.withBand(band(root.path("band"), omega, pieces)) : solution;
   }
 
   private static Problem problem(JsonNode node) {
@@ -185,15 +188,19 @@ public final class JsonDecoding {
                     text(c, "note"))));
   }
 
-  private static Band band(JsonNode node, double[] omega) {
+  private static Band band(JsonNode node, double[] omega, List<Pieces> pieces) {
+    List<JsonNode> draws = list(node, "draws", draw -> draw);
     return new Band(
         kind(node, Band.Kind.values()),
-        curve(node, "lower", omega),
-        curve(node, "upper", omega),
-        list(
-            node,
-            "draws",
-            d -> new Band.Draw(curve(d, "response", omega), list(d, "lines", JsonDecoding::line))));
+        new GridCurve(Curve.of(omega, numbers(node, "lower"))),
+        new GridCurve(Curve.of(omega, numbers(node, "upper"))),
+        IntStream.range(0, draws.size())
+            .mapToObj(
+                k ->
+                    new Band.Draw(
+                        curve(draws.get(k), omega, pieces, k + 1),
+                        list(draws.get(k), "lines", JsonDecoding::line)))
+            .toList());
   }
 
   private static Line line(JsonNode node) {
@@ -209,30 +216,16 @@ public final class JsonDecoding {
         optional(node, "error"));
   }
 
-  private static Response curve(JsonNode node, String name, double[] omega) {
-    Curve curve = Curve.of(omega, numbers(node, name));
-    return new StoredCurve(curve, new Interval(omega[0], omega[omega.length - 1]));
-  }
-
-  private record StoredCurve(Curve curve, Interval range) implements Stored {
-    @Override
-    public double[] omega() {
-      return curve.omega();
+  /** The response at index 0 and its draws after it, with their pieces if the file has any. */
+  private static Response curve(JsonNode node, double[] omega, List<Pieces> pieces, int index) {
+    Curve points = Curve.of(omega, numbers(node, "response"));
+    if (pieces.isEmpty()) {
+      return new GridCurve(points);
     }
-
-    @Override
-    public double at(double energy) {
-      if (!range.contains(energy)) {
-        throw new InvalidInputException(
-            "the response was stored from "
-                + range.from()
-                + " to "
-                + range.to()
-                + ", not at "
-                + energy);
-      }
-      return curve.at(energy);
+    if (index >= pieces.size()) {
+      throw new InvalidInputException("the field panels lacks a draw of the band");
     }
+    return new PanelCurve(omega, points, pieces.get(0), Optional.of(pieces.get(index)).filter(p -> index > 0));
   }
 
   private static Spectrum spectrum(JsonNode node) {

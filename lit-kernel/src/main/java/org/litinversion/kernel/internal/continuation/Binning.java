@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.litinversion.api.Line;
 import org.litinversion.api.Response;
-import org.litinversion.kernel.internal.curves.Legendre;
+import org.litinversion.api.internal.curves.Legendre;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**

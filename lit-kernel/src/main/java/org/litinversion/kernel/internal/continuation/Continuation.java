@@ -163,8 +163,10 @@ public final class Continuation {
         .withWarning(
             "few-lines",
             whereItLies(above)
-                + "; all lines are listed, and the response is zero. For a continuum, enlarge the"
-                + " basis");
+                + "; all lines are listed, and the response is zero. For a continuum, "
+                + (levels.bound().size() > Math.max(above.size(), fewestLines())
+                    ? "the threshold must lie below more of them; check --e0 and --threshold"
+                    : "enlarge the basis"));
   }
 
   private static String whereItLies(List<Line> lines) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.stream.DoubleStream;
 import org.litinversion.api.Response;
+import org.litinversion.api.internal.curves.Legendre;
 
 /** Halves quadrature panels where a function has kinks, steps or narrow peaks. */
 public final class Refinement {

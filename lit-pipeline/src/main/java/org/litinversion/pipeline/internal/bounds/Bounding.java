@@ -1,5 +1,7 @@
 package org.litinversion.pipeline.internal.bounds;
 
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
+import org.litinversion.api.Integrals;
 import java.util.List;
 import java.util.Optional;
 import org.litinversion.api.Bounds;
@@ -16,7 +18,12 @@ public interface Bounding {
   double CONFIDENCE = 0.95;
 
   /** The bounds for a weight that has a range. */
-  Bounds of(Weight weight, Progress progress);
+  Bounds of(EnclosedWeight weight, Progress progress);
+
+  /** What else a reader of these bounds must know. */
+  default List<Integrals.Remark> remarks() {
+    return List.of();
+  }
 
   static Bounding none(Bounds.Kind kind, String reason) {
     return (weight, progress) -> Bounds.none(kind, reason);

@@ -1,5 +1,7 @@
 package org.litinversion.pipeline.internal.bounds;
 
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
+import org.litinversion.api.internal.formulas.Expression;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -72,9 +74,9 @@ final class FeasibleSet {
     }
     fit.solve(progress);
     // A positive bound on the integral of zero proves that nothing fits.
-    for (int round = 0;
-        round < ROUNDS && !fits() && refine(fit, support, omega -> 0, this.radius).bound <= 0;
-        round++) {
+    EnclosedWeight nothing = EnclosedWeight.of(Weight.of("0", Expression.constant(0)));
+    Certificate zero = new Certificate(rows, support, positive, nothing, 1);
+    for (int round = 0; round < ROUNDS && !fits() && refine(fit, zero, this.radius).bound <= 0; round++) {
       fit.solve(progress);
     }
   }
@@ -102,13 +104,13 @@ final class FeasibleSet {
 
   /** Checks a program's dual solution, and adds the columns at which it fails. */
   private Round refine(
-      ConeProgram program, Support cells, DoubleUnaryOperator weight, double within) {
+      ConeProgram program, Certificate certificate, double within) {
     double[] dual = program.dual();
     double allowance = within * Vectors.norm(dual);
     double tolerance = GOOD_ENOUGH * allowance / mass;
     double[] coefficients =
         rows.whitening().transpose().apply(Vectors.combine(dual, directions.vectors()));
-    Certificate check = new Certificate(rows, cells, coefficients, positive, weight, tolerance);
+    Certificate.Verdict check = certificate.check(coefficients, tolerance);
     check.violations().forEach(omega -> program.add(column(omega)));
     double bound = Vectors.dot(coefficients, rows.values()) - allowance - check.excess() * mass;
     return Double.isFinite(bound)
@@ -123,18 +125,17 @@ final class FeasibleSet {
   /**
    * The bounds of a weight's integral, with χ widened by a factor under which some response fits.
    */
-  Bounds bounds(Weight weight, double widening, Bounds.Kind kind, Progress progress) {
-    Support cells = support.resolving(weight);
+  Bounds bounds(EnclosedWeight weight, double widening, Bounds.Kind kind, Progress progress) {
+    Support cells = support.marking(weight.landmarks());
     double[] least = new double[2];
     String reason = "";
     for (int side = 0; side < 2; side++) {
-      int sign = 1 - 2 * side;
-      DoubleUnaryOperator signed = omega -> sign * weight.at(omega);
-      boolean outlasts = Certificate.outlasts(rows, cells, positive, signed);
+      Certificate certificate = new Certificate(rows, cells, positive, weight, 1 - 2 * side);
+      boolean outlasts = certificate.outlasts();
       least[side] =
           outlasts
               ? Double.NEGATIVE_INFINITY
-              : least(signed, weight.landmarks(), cells, widening * radius, progress);
+              : least(certificate, weight.landmarks(), widening * radius, progress);
       if (Double.isInfinite(least[side])) {
         reason =
             outlasts
@@ -143,37 +144,34 @@ final class FeasibleSet {
                     + " it";
       }
     }
-    return new Bounds(least[0] + 0.0, 0.0 - least[1], kind, reason);
+    return Ordered.of(least[0], -least[1], kind, reason);
   }
 
   private double least(
-      DoubleUnaryOperator weight,
-      double[] landmarks,
-      Support cells,
-      double within,
-      Progress progress) {
+      Certificate certificate, double[] landmarks, double within, Progress progress) {
     // With c = 0 the certificate proves the bound 0, for a weight that is nowhere negative.
-    double trivial =
-        new Certificate(
-                rows, cells, new double[positive.length], positive, weight, Double.MIN_NORMAL)
-            .excess();
+    double trivial = certificate.check(new double[positive.length], Double.MIN_NORMAL).excess();
     if (Double.isInfinite(trivial)) {
       return Double.NEGATIVE_INFINITY;
     }
     double best = -trivial * mass;
-    ConeProgram program = fit.minimising(weight, within);
-    Arrays.stream(landmarks)
-        .flatMap(x -> DoubleStream.of(Math.nextDown(x), x, Math.nextUp(x)))
+    ConeProgram program = fit.minimising(certificate::at, within);
+    Support.beside(landmarks)
         .filter(x -> x >= support.edges()[0])
         .forEach(x -> program.add(column(x)));
     for (int round = 0; round < ROUNDS; round++) {
       program.solve(progress);
-      Round checked = refine(program, cells, weight, within);
+      Round checked = refine(program, certificate, within);
       best = Math.max(best, checked.bound);
       if (checked.settled) {
         break;
       }
     }
     return best;
+  }
+
+  /** The cells that the energies are cut into. */
+  Support support() {
+    return support;
   }
 }

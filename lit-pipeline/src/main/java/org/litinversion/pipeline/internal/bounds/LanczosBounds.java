@@ -1,5 +1,7 @@
 package org.litinversion.pipeline.internal.bounds;
 
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
+import org.litinversion.api.internal.formulas.Enclosure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,9 +40,6 @@ final class LanczosBounds implements Bounding {
 
   /** Nodes within this share of the spectrum's size are copies of one. */
   private static final double COPIES = 1e-9;
-
-  /** A weight is sampled at this many places to see whether it is constant. */
-  private static final int SAMPLES = 257;
 
   private final Spectrum run;
   private final double[] alpha;
@@ -152,30 +151,43 @@ final class LanczosBounds implements Bounding {
   }
 
   @Override
-  public Bounds of(Weight weight, Progress progress) {
+  public Bounds of(EnclosedWeight weight, Progress progress) {
     Bounds smooth =
         set.bounds(
             weight, set.fits() ? 1 : 2 * set.excess(), Bounds.Kind.TRUNCATED_MODEL, progress);
-    double[] samples =
-        Arrays.stream(
-                new Interval(
-                        Math.max(weight.from(), Math.min(weight.to(), 0) - size),
-                        Math.min(weight.to(), Math.max(weight.from(), 0) + size))
-                    .points(SAMPLES))
-            .limit(SAMPLES - 1)
-            .map(weight::at)
-            .toArray();
-    if (weight.centre().isPresent()
-        || !(samples[0] > 0)
-        || Arrays.stream(samples).anyMatch(f -> f != samples[0])) {
+    Enclosure inside = inside(weight);
+    // The strength in the range says little of a weight that vanishes somewhere in it.
+    if (smooth.kind() == Bounds.Kind.NO_FIT || !(inside.width() < inside.size())) {
       return smooth;
     }
     int steps = Math.min(MOST_STEPS, alpha.length);
     Interval first = below(weight.from(), steps);
     Interval last = below(weight.to(), steps);
     double margin = COPIES * run.total();
-    double lower = Math.max(smooth.lower(), samples[0] * (last.from() - first.to() - margin));
-    double upper = Math.min(smooth.upper(), samples[0] * (last.to() - first.from() + margin));
-    return new Bounds(Math.min(lower, upper), upper, Bounds.Kind.TRUNCATED_MODEL, "");
+    double most = last.to() - first.from() + margin;
+    Enclosure integral =
+        inside.times(new Enclosure(Math.max(0, last.from() - first.to() - margin), most));
+    // A line on an end of the range has the value there, which is zero on the edge of a bin.
+    for (double end : new double[] {weight.from(), weight.to()}) {
+      double value = Double.isFinite(end) ? weight.at(end) : 0;
+      if (!(value * inside.lower() >= 0 && Math.abs(value) <= inside.size())) {
+        integral = inside.hull(Enclosure.of(value)).times(new Enclosure(0, most)).hull(integral);
+      }
+    }
+    return Ordered.of(
+        Math.max(smooth.lower(), integral.lower()),
+        Math.min(smooth.upper(), integral.upper()),
+        Bounds.Kind.TRUNCATED_MODEL,
+        smooth.reason());
+  }
+
+  /** The values of a weight strictly inside its range, wherever a line may lie. */
+  private Enclosure inside(EnclosedWeight weight) {
+    double[] edges = set.support().marking(weight.landmarks()).edges();
+    return IntStream.range(1, edges.length)
+        .filter(k -> edges[k - 1] > weight.from() && edges[k] < weight.to())
+        .mapToObj(k -> weight.overCell(edges[k - 1], edges[k]).values())
+        .reduce(Enclosure::hull)
+        .orElse(Enclosure.of(0));
   }
 }

@@ -1,5 +1,7 @@
 package org.litinversion.pipeline.internal.bounds;
 
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
+import org.litinversion.api.Integrals;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
@@ -70,7 +72,7 @@ final class TableBounds implements Bounding {
           Bounds.Kind.NO_FIT,
           "no non-negative response fits the data within their errors; the best has "
               + Words.brief(Math.pow(set.excess(), 2))
-              + " times the chi^2 that is allowed. Check the threshold, the poles, sigma_I and the"
+              + " times the chi^2 that is allowed. Check --threshold, --pole, --sigma-i and the"
               + " errors");
     }
     return new TableBounds(
@@ -82,14 +84,28 @@ final class TableBounds implements Bounding {
   }
 
   @Override
-  public Bounds of(Weight weight, Progress progress) {
+  public List<Integrals.Remark> remarks() {
+    return widening == 1
+        ? List.of()
+        : List.of(
+            new Integrals.Remark(
+                "errors of the bounds",
+                Words.brief(widening)
+                    + " times the estimated ones, within which no non-negative response fits; the"
+                    + " best misses the data by "
+                    + Words.brief(set.misfit())
+                    + " of them"));
+  }
+
+  @Override
+  public Bounds of(EnclosedWeight weight, Progress progress) {
     Bounds free = set.bounds(weight, widening, kind, progress);
     double known =
         problem.knownLines().stream()
             .mapToDouble(line -> line.strength() * weight.at(line.energy()))
             .sum();
     return Double.isFinite(known)
-        ? new Bounds(free.lower() + known, free.upper() + known, kind, free.reason())
+        ? new Bounds(free.lower() + known, free.upper() + known, free.kind(), free.reason())
         : Bounds.none(Bounds.Kind.NONE, "the weight is not finite at a known line");
   }
 }

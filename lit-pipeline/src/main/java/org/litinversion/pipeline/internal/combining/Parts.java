@@ -1,5 +1,7 @@
 package org.litinversion.pipeline.internal.combining;
 
+import java.util.ArrayList;
+import org.litinversion.api.Audit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -79,5 +81,18 @@ final class Parts {
     return a.kernel().equals(b.kernel())
         && Arrays.equals(a.sigmaR(), b.sigmaR())
         && IntStream.range(0, a.size()).allMatch(i -> a.sigmaI(i) == b.sigmaI(i));
+  }
+
+  /** The findings of each part, under its number. */
+  static Audit audits(List<Result> parts) {
+    List<Audit.Finding> all = new ArrayList<>();
+    for (int k = 0; k < parts.size(); k++) {
+      for (Audit.Finding one : parts.get(k).audit().findings()) {
+        all.add(
+            new Audit.Finding(
+                "part " + (k + 1) + ": " + one.name(), one.value(), one.expected(), one.least(), one.most()));
+      }
+    }
+    return new Audit(all);
   }
 }

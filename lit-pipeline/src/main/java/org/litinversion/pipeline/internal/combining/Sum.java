@@ -1,5 +1,6 @@
 package org.litinversion.pipeline.internal.combining;
 
+import org.litinversion.pipeline.internal.integrals.Panels;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -31,7 +32,8 @@ public record Sum(List<Result> parts, Addition addition) implements Response, Ad
     if (parts.isEmpty()) {
       throw new InvalidInputException("there are no results to add");
     }
-    return new Sum(List.copyOf(parts), addition).result();
+    Result sum = Panels.addedTo(new Sum(List.copyOf(parts), addition).result());
+    return sum.withAudit(Parts.audits(parts));
   }
 
   /** The energy up to which some results are all trusted. */

@@ -1,5 +1,7 @@
 package org.litinversion.pipeline.internal.diagnosis;
 
+import org.litinversion.pipeline.internal.audit.Auditor;
+import org.litinversion.pipeline.internal.integrals.Panels;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -56,6 +58,7 @@ public final class Diagnosis {
                       raised,
                       "rows whose stated error was far below their neighbours' got theirs"));
     }
+    result = Auditor.audited(Panels.addedTo(result));
     for (Warning warning : Doubts.about(result, model)) {
       result = result.annotated(s -> s.withWarning(warning.code(), warning.message()));
     }

@@ -23,13 +23,8 @@ import org.litinversion.pipeline.internal.integrals.Moments;
 
 /** The warnings that apply to the result of any method. */
 final class Doubts {
-  /** A misfit is suspect from three times the input's error, but never below 0.1%. */
-  private static final double MISFIT_FACTOR = 3;
-
-  private static final double HARMLESS_MISFIT = 1e-3;
-
-  /** An error that is only estimated excuses no more than one of this size would. */
-  private static final double MOST_ESTIMATED = 0.05;
+  /** Lines whose smooth average misses their table by this share were seen one by one. */
+  private static final double SMOOTHED = 0.15;
 
   /** A ripple below this share of L does not disturb a plot of the response. */
   private static final double VISIBLE_RIPPLE = 3e-3;
@@ -73,7 +68,7 @@ final class Doubts {
     Doubts doubts = new Doubts(result);
     doubts.ofTheKernel(model);
     if (result.solution().spectrum().isEmpty()) {
-      doubts.ofTheFit(model, result.solution().inputError().orElseThrow());
+      doubts.ofTheRipple(result.solution().inputError().orElseThrow());
       doubts.ofTheOnset();
     } else if (result.problem().spectrum().isPresent()) {
       // The rows were made for other methods, and say nothing about this result.
@@ -81,7 +76,6 @@ final class Doubts {
     } else {
       doubts.ofTheSmoothing();
     }
-    Balance.of(result).ifPresent(doubts.found::add);
     doubts.ofTheErrors(model);
     doubts.ofTheResponse();
     doubts.ofTheRows();
@@ -112,28 +106,7 @@ final class Doubts {
             + " finite-amplitude codes needs --kernel mirror");
   }
 
-  private void ofTheFit(ErrorModel model, InputError error) {
-    double excused =
-        Math.max(
-            Math.min(MOST_ESTIMATED, error.size()),
-            data.errors().isPresent() && DataErrors.of(data).areStated()
-                ? weighted(model, model.errors())
-                : 0);
-    add(
-        result.misfit() > HARMLESS_MISFIT
-            && (error.kind() == InputError.Kind.RIPPLE
-                    ? result.misfit()
-                    : weighted(model, result.residuals()))
-                > MISFIT_FACTOR * excused,
-        "misfit",
-        String.format(
-            Locale.ROOT,
-            "the fit does not describe the data: it is off by %.2g of L, most of all near %s, and"
-                + " their error is about %.2g. Check the threshold and sigma_I, and whether a line"
-                + " is missing; the method may also be too stiff for this response",
-            result.misfit(),
-            worstRow(),
-            error.size()));
+  private void ofTheRipple(InputError error) {
     add(
         (error.kind() == InputError.Kind.RIPPLE && error.size() > VISIBLE_RIPPLE)
             || (DataErrors.of(problem).ripple().bareLines() >= MANY_LINES && !data.isExact()),
@@ -142,23 +115,6 @@ final class Doubts {
             + worstRow()
             + ", so sigma_I is too small for this basis; structure on that scale may not be"
             + " physical. Raise sigma_I, enlarge the basis, or give auto the spectrum itself");
-  }
-
-  /**
-   * The size of deviations relative to L in the trusted range, with each row weighted as in a fit.
-   */
-  private double weighted(ErrorModel model, double[] deviations) {
-    double[] errors = model.errors();
-    double[] envelope = ErrorModel.envelope(data);
-    double last = Math.max(result.trusted().to(), data.range().from()) + 1e-9 * data.sigmaI();
-    ToDoubleFunction<double[]> norm =
-        values ->
-            Vectors.norm(
-                IntStream.range(0, values.length)
-                    .filter(i -> data.sigmaR(i) <= last)
-                    .mapToDouble(i -> values[i] / errors[i])
-                    .toArray());
-    return norm.applyAsDouble(deviations) / norm.applyAsDouble(envelope);
   }
 
   private void ofTheErrors(ErrorModel model) {
@@ -186,7 +142,7 @@ final class Doubts {
   private void ofTheSmoothing() {
     add(
         Vectors.relativeDistance(result.backTransform(), data.values())
-            > MISFIT_FACTOR * MOST_ESTIMATED,
+            > SMOOTHED,
         "lines-smoothed",
         "the data show separate lines, most of all near "
             + worstRow()

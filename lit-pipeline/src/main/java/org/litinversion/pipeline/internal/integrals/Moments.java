@@ -1,5 +1,6 @@
 package org.litinversion.pipeline.internal.integrals;
 
+import org.litinversion.pipeline.internal.weights.Origin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -65,10 +66,11 @@ public final class Moments {
         upTo > result.problem().threshold()
             ? quadrature(result, order, origin, upTo)
             : Grid.of(new double[] {upTo}, new double[1]);
+    double reach = Origin.of(result).reach(origin);
     ToDoubleFunction<List<Line>> ofLines =
         lines ->
             lines.stream()
-                .filter(line -> line.energy() <= upTo && (order >= 0 || line.energy() != origin))
+                .filter(line -> line.energy() <= upTo && (order >= 0 || Math.abs(line.energy() - origin) > reach))
                 .mapToDouble(line -> Math.pow(line.energy() - origin, order) * line.strength())
                 .sum();
     double[] sums = Samples.integrals(result, rule);
@@ -82,7 +84,7 @@ public final class Moments {
   }
 
   /** The panels of a continuum from its threshold to a finite energy. */
-  static double[] edges(Result result, double end) {
+  private static double[] edges(Result result, double end) {
     Problem problem = result.problem();
     Interval span = new Interval(problem.threshold(), Math.min(end, problem.span().to()));
     // Half a σ_I with 16 nodes resolves anything that an inversion can.

@@ -1,166 +1,305 @@
 package org.litinversion.pipeline.internal.integrals;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.Arrays;
+import org.litinversion.api.Band;
+import org.litinversion.api.Curve;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
+import org.litinversion.kernel.Grid;
+import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
-import org.litinversion.api.Problem;
+import org.litinversion.api.Line;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.litinversion.pipeline.internal.weights.Origin;
+import org.litinversion.api.internal.curves.Pieces;
+import org.litinversion.api.Progress;
+import org.litinversion.kernel.internal.curves.Refinement;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
+import org.litinversion.api.internal.stored.Stored;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.api.Weight;
 import org.litinversion.api.internal.Words;
-import org.litinversion.api.internal.stored.Stored;
-import org.litinversion.kernel.internal.curves.Legendre;
-import org.litinversion.kernel.internal.curves.Refinement;
 
-/** One rule for the integrals of a result's continuum with many weights. */
-final class Quadrature {
-  /** What a panel may miss of the whole integral. */
-  private static final double PRECISION = 1e-9;
 
-  /** A continuum with no end is followed to this many times the range of the data. */
-  private static final double FAR = 1e6;
-
-  /** An integral diverges if panels shorter than this many σ_I hold over a share of it. */
-  private static final double POINT = 1e-6;
-
+/** The integrals of one result with any weights, and of the draws of its band. Thread-safe. */
+public final class Quadrature {
+  /** An integral has no limit if the last panel of an endless continuum holds this share of it. */
   private static final double DIVERGENT = 1e-2;
 
-  /**
-   * The weight is singular there, and not the response, if it falls this much within as small a
-   * share of σ_I.
-   */
-  private static final double SINGULAR = 30;
+  /** The power of a singularity is measured this many of the shortest panels away from it. */
+  private static final double BESIDE = 1024;
 
   private final Result result;
-  private final double[] common;
+  private final Response response;
+  private final List<Band.Draw> draws;
+  private final Origin origin;
+  private final double[] panels;
 
-  /** For energies up to some limit. */
-  Quadrature(Result result, double upTo) {
+  /** On each panel, the Legendre series of the response and then of each draw. */
+  private final Map<Integer, double[][]> series = new ConcurrentHashMap<>();
+
+  /**
+   * One weight's integral, with the lines.
+   *
+   * @param deviations of the draws from their mean, whose squares add up to their variance
+   * @param rest what the quadrature itself may have missed
+   * @param size ∫|f R|
+   * @param outside the part of that size from outside the trusted range
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Amount(double value, double[] deviations, double rest, double size, double outside) {
+    /** The standard deviation, where there are draws. */
+    public OptionalDouble error() {
+      return deviations.length == 0
+          ? OptionalDouble.empty()
+          : OptionalDouble.of(Math.hypot(Vectors.norm(deviations), rest));
+    }
+
+    /** Together with that of another range. */
+    Amount plus(Amount other) {
+      double[] both = deviations.clone();
+      Vectors.addScaled(both, 1, other.deviations);
+      return new Amount(
+          value + other.value, both, rest + other.rest, size + other.size, outside + other.outside);
+    }
+  }
+
+  /** The sums of one weight while they grow: those of the response, and then of each draw. */
+  private final class Sums {
+    final double[] values = new double[1 + draws.size()];
+    double rest;
+    double size;
+    double outside;
+
+    void add(double omega, double amount) {
+      values[0] += amount;
+      size += Math.abs(amount);
+      outside += result.trusted().contains(omega) ? 0 : Math.abs(amount);
+    }
+  }
+
+  public Quadrature(Result result) {
     this.result = result;
-    Problem problem = result.problem();
-    double end =
-        Math.min(
-            Math.min(upTo, result.solution().end()),
-            problem.span().to() + FAR * problem.span().length());
-    if (end <= problem.threshold()) {
-      common = new double[0];
-    } else if (result.solution().continuum() instanceof Stored stored) {
-      common =
-          merged(
-              DoubleStream.of(problem.threshold(), end),
-              Arrays.stream(stored.omega()),
-              problem.threshold(),
-              end);
-    } else {
-      common =
-          Refinement.edges(
-              result.response(),
-              merged(landmarks(result, end), DoubleStream.of(end), problem.threshold(), end),
-              PRECISION);
+    response = result.response();
+    draws = result.band().map(Band::draws).filter(all -> all.size() > 1).orElse(List.of());
+    origin = Origin.of(result);
+    panels = Panels.of(result);
+  }
+
+  /** A weight as this result's integrals take it. */
+  public EnclosedWeight enclosed(Weight weight) {
+    return EnclosedWeight.of(weight, origin);
+  }
+
+  /** The integral over the weight's range. It is refused if it is not finite. */
+  public Amount of(EnclosedWeight weight, Progress progress) {
+    Sums sums = new Sums();
+    double lines = sum(weight, result.lines());
+    requireFiniteAtLevels(weight);
+    if (panels.length > 1) {
+      addContinuum(weight, sums, progress);
     }
-  }
-
-  private static DoubleStream landmarks(Result result, double end) {
-    if (result.solution().continuum() instanceof Additive sum) {
-      return sum.parts().stream().flatMapToDouble(part -> landmarks(part, end));
+    if (!Double.isFinite(sums.size) || !Double.isFinite(sums.rest)) {
+      throw diverges(weight, "large w, or overflows; end its range with --over");
     }
-    return end > result.problem().threshold()
-        ? Arrays.stream(Moments.edges(result, Math.min(end, result.solution().end())))
-        : DoubleStream.empty();
+    double[] deviations = new double[draws.size()];
+    Arrays.setAll(deviations, k -> sums.values[k + 1] + sum(weight, draws.get(k).lines()));
+    double mean = Arrays.stream(deviations).average().orElse(0);
+    Arrays.setAll(deviations, k -> (deviations[k] - mean) / Math.sqrt(deviations.length - 1));
+    return new Amount(
+        sums.values[0] + lines, deviations, sums.rest, sums.size + Math.abs(lines), sums.outside);
   }
 
-  private static double[] merged(DoubleStream some, DoubleStream more, double from, double to) {
-    return DoubleStream.concat(some, more)
-        .filter(x -> x >= from && x <= to)
-        .sorted()
-        .distinct()
-        .toArray();
-  }
-
-  /** The edges of the panels that one weight needs. It is refused if its integral is not finite. */
-  double[] edges(Weight weight) {
-    double[] start =
-        common.length == 0
-            ? common
-            : merged(
-                Arrays.stream(common),
-                Arrays.stream(weight.landmarks()),
-                Math.max(weight.from(), common[0]),
-                Math.min(weight.to(), common[common.length - 1]));
-    if (start.length < 2) {
-      return new double[0];
+  /** Σ w_i f(e_i) over the lines in the range. */
+  public static double sum(EnclosedWeight weight, List<Line> lines) {
+    double sum = 0;
+    for (Line line : lines) {
+      sum += line.strength() == 0 ? 0 : line.strength() * weight.finiteAt(line.energy());
     }
-    Response response = result.response();
-    Response size =
-        omega ->
-            Math.abs(inside(weight, omega, start[0], start[start.length - 1]) * response.at(omega));
-    double[] edges = Refinement.edges(size, start, PRECISION);
-    requireConvergent(weight, edges, size);
-    return edges;
+    return sum;
   }
 
-  /** f, but zero on the ends, on which the nodes of the last panels fall by rounding. */
-  static double inside(Weight weight, double omega, double from, double to) {
-    return omega <= from || omega >= to ? 0 : finite(weight, omega);
-  }
-
-  /** f at an energy at which the response has strength. */
-  static double finite(Weight weight, double omega) {
-    double value = weight.at(omega);
-    if (!Double.isFinite(value)) {
-      throw new InvalidInputException(
-          "the weight "
-              + weight.name()
-              + " is "
-              + (Double.isNaN(value) ? "not defined" : "infinite")
-              + " at w = "
-              + Words.brief(omega)
-              + ", where the response has strength");
-    }
-    return value;
-  }
-
-  private void requireConvergent(Weight weight, double[] edges, Response size) {
-    double[] amounts =
-        IntStream.range(1, edges.length)
-            .mapToDouble(k -> Legendre.PANEL.integrate(size, edges[k - 1], edges[k]))
-            .toArray();
-    double whole = Arrays.stream(amounts).sum();
-    double shortest = POINT * result.problem().transform().sigmaI();
-    int[] points =
-        IntStream.range(0, amounts.length)
-            .filter(k -> edges[k + 1] - edges[k] < shortest)
-            .toArray();
-    if (Arrays.stream(points).mapToDouble(k -> amounts[k]).sum() > DIVERGENT * whole) {
-      double place =
-          edges[
-              Arrays.stream(points).reduce((a, b) -> amounts[b] > amounts[a] ? b : a).orElseThrow()
-                  + 1];
-
-      boolean onset = place - result.problem().threshold() < shortest;
-      double away = result.problem().transform().sigmaI() / SINGULAR;
-      if (Math.abs(weight.at(place))
-          > SINGULAR
-              * Math.max(
-                  Math.abs(weight.at(place + away)),
-                  onset ? 0 : Math.abs(weight.at(place - away)))) {
-        throw diverges(
-            weight,
-            onset
-                ? "the threshold, unless R rises faster; state the threshold exponent, or start the"
-                    + " range above it"
-                : "w = " + Words.brief(place));
+  /** A level that misses a pole of the weight by its rounding alone would give any number. */
+  private void requireFiniteAtLevels(EnclosedWeight weight) {
+    for (Line line : result.lines()) {
+      double energy = line.energy();
+      double reach = origin.reach(energy);
+      if (line.strength() != 0
+          && weight.at(energy) != 0
+          && ((Math.abs(energy) <= origin.reach(0) && Double.isInfinite(weight.at(0)))
+              || (energy < result.problem().threshold()
+                  && Double.isInfinite(weight.over(energy - reach, energy + reach).values().size())))) {
+        throw new InvalidInputException(
+            "the weight "
+                + weight.weight().name()
+                + " is infinite at the level at w = "
+                + Words.brief(energy)
+                + ", to within the precision of its energy; start the range above it with --over");
       }
     }
-    double last = result.problem().span().to() + FAR / 2 * result.problem().span().length();
-    if (!Double.isFinite(whole)
-        || (edges[edges.length - 1] > last && amounts[amounts.length - 1] > DIVERGENT * whole)) {
-      throw diverges(weight, "large w; end its range");
+  }
+
+  private void addContinuum(EnclosedWeight weight, Sums sums, Progress progress) {
+    double from = Math.max(weight.from(), panels[0]);
+    double to = Math.min(weight.to(), panels[panels.length - 1]);
+    if (from >= to) {
+      return;
+    }
+    Optional<Onset> onset =
+        panels[0] == result.problem().threshold()
+            ? Onset.of(result, weight, firstPanel(), this::deviation)
+            : Optional.empty();
+    onset.ifPresent(stretch -> addOnset(weight, stretch, sums));
+    Resolution resolved =
+        Resolution.of(
+            weight,
+            Panels.between(
+                onset.map(Onset::end).orElse(from),
+                to,
+                DoubleStream.concat(Arrays.stream(panels), Arrays.stream(weight.landmarks()))),
+            omega -> height(Pieces.panel(panels, omega)),
+            result.problem().transform().sigmaI(),
+            progress);
+    sums.rest += resolved.rest();
+    resolved.points().forEach(point -> sums.rest += missedAt(weight, point, from, to));
+    NavigableMap<Double, Double> points = new TreeMap<>();
+    resolved.points().forEach(point -> points.put(point.from(), point.to()));
+    Response f =
+        omega -> {
+          Map.Entry<Double, Double> point = points.floorEntry(omega);
+          // Rounding puts the nodes of the shortest panels on their ends.
+          return omega <= from || omega >= to || (point != null && omega <= point.getValue())
+              ? 0
+              : weight.finiteAt(omega);
+        };
+    double[] edges =
+        Refinement.edges(omega -> where(f, omega, response.at(omega)), resolved.edges(), Panels.PRECISION);
+    for (int first = 0, next = 0; first < edges.length - 1; first = next) {
+      int panel = Pieces.panel(panels, edges[first]);
+      while (next < edges.length - 1 && edges[next] < panels[panel + 1]) {
+        next++;
+      }
+      double before = sums.size;
+      addPanel(f, panel, Grid.panels(Arrays.copyOfRange(edges, first, next + 1)), sums);
+      if (edges[next] == panels[panels.length - 1]
+          && Panels.isEndless(result)
+          && sums.size - before > DIVERGENT * sums.size) {
+        throw diverges(weight, "large w; end its range with --over");
+      }
     }
   }
 
-  private static InvalidInputException diverges(Weight weight, String where) {
-    return new InvalidInputException("the integral of " + weight.name() + " diverges at " + where);
+  /** The first edge of graded panels, which refinement may have halved further. */
+  private double firstPanel() {
+    return Math.max(panels[1], panels[0] + Panels.PRECISION * result.problem().transform().sigmaI());
+  }
+
+  /** f R, which is zero where R is, whatever f may be there. */
+  private static double where(Response f, double omega, double value) {
+    return value == 0 ? 0 : value * f.at(omega);
+  }
+
+  private void addOnset(EnclosedWeight weight, Onset onset, Sums sums) {
+    double factor = onset.length() * weight.finiteAt(onset.end());
+    double amount = factor * response.at(onset.end());
+    sums.add(onset.end(), amount);
+    for (int k = 0; k < draws.size(); k++) {
+      sums.values[k + 1] += factor * draws.get(k).response().at(onset.end());
+    }
+    sums.rest += onset.guessed() ? Math.abs(amount) : 0;
+  }
+
+  /** The draws are polynomials on a panel, so they need only the weight's Legendre moments. */
+  private void addPanel(Response f, int panel, Grid rule, Sums sums) {
+    if (height(panel) == 0) {
+      return;
+    }
+    double[] moments = new double[Pieces.TERMS];
+    for (int q = 0; q < rule.size(); q++) {
+      double omega = rule.node(q);
+      double amount = rule.weight(q) * f.at(omega);
+      sums.add(omega, amount * response.at(omega));
+      Pieces.addPolynomials(
+          moments, amount, 2 * (omega - panels[panel]) / (panels[panel + 1] - panels[panel]) - 1);
+    }
+    double[][] curves = series(panel);
+    for (int k = 1; k < curves.length; k++) {
+      sums.values[k] += Vectors.dot(moments, curves[k]);
+    }
+    if (result.solution().continuum() instanceof Stored curve) {
+      sums.rest += Math.abs(moments[0]) * straightened(curve, panel);
+    }
+  }
+
+  /** What a straight piece misses of a stored curve: about its distance from the next chord. */
+  private double straightened(Stored curve, int panel) {
+    int middle = Math.max(1, Math.min(panels.length - 2, panel));
+    if (panels.length < 3) {
+      return Math.abs(curve.at(panels[1]) - curve.at(panels[0]));
+    }
+    double[] ends = {panels[middle - 1], panels[middle + 1]};
+    return Math.abs(curve.at(panels[middle]) - Curve.of(ends, curve.at(ends)).at(panels[middle])) / 4;
+  }
+
+  /** What lies too near a singularity for doubles to reach, from its power on either side. */
+  private double missedAt(EnclosedWeight weight, Interval point, double from, double to) {
+    double missed = 0;
+    for (int side = -1; side <= 1; side += 2) {
+      double x = side * BESIDE * point.length();
+      if (point.from() + 4 * x > from && point.from() + 4 * x < to) {
+        Response product = omega -> where(weight::finiteAt, omega, response.at(omega));
+        double power = Onset.power(product, point.from(), x);
+        if (!Onset.converges(power)) {
+          throw diverges(weight, "w = " + Words.brief(point.from()));
+        }
+        missed +=
+            Double.isFinite(power)
+                ? Math.abs(x * product.at(point.from() + x)) * Math.pow(BESIDE, -power - 1) / (power + 1)
+                : 0;
+      }
+    }
+    return missed;
+  }
+
+  private double deviation(double omega) {
+    return draws.isEmpty()
+        ? 0
+        : Vectors.deviation(draws.stream().mapToDouble(d -> d.response().at(omega)).toArray());
+  }
+
+  /** A bound of the series of the response and of its first draw on a panel. */
+  private double height(int panel) {
+    double[][] curves = series(panel);
+    double height = 0;
+    for (int k = 0; k < Math.min(2, curves.length); k++) {
+      for (double coefficient : curves[k]) {
+        height += Math.abs(coefficient);
+      }
+    }
+    return height > 0 ? height : Arrays.stream(curves).mapToDouble(Vectors::largest).max().orElse(0);
+  }
+
+  private double[][] series(int panel) {
+    double[][] known = series.get(panel);
+    if (known == null) {
+      List<Response> curves =
+          Stream.concat(Stream.of(response), draws.stream().map(Band.Draw::response)).toList();
+      known = Pieces.project(curves, panels[panel], panels[panel + 1], Pieces.TERMS);
+      series.put(panel, known);
+    }
+    return known;
+  }
+
+  static InvalidInputException diverges(EnclosedWeight weight, String where) {
+    return new InvalidInputException(
+        "the integral of " + weight.weight().name() + " diverges at " + where);
   }
 }

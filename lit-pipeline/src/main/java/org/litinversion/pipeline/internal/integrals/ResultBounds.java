@@ -1,5 +1,7 @@
 package org.litinversion.pipeline.internal.integrals;
 
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
+import org.litinversion.api.Integrals;
 import java.util.Collections;
 import java.util.List;
 import org.litinversion.api.Bounds;
@@ -19,11 +21,7 @@ final class ResultBounds {
     if (result.solution().continuum() instanceof Additive sum) {
       double each = 1 - (1 - confidence) / sum.parts().size();
       List<Bounding> parts = sum.parts().stream().map(part -> of(part, each, progress)).toList();
-      return (weight, work) ->
-          parts.stream()
-              .map(part -> part.of(weight, work))
-              .reduce(ResultBounds::added)
-              .orElseThrow();
+      return new Added(parts);
     }
     if (result.method().equals("sum")) {
       return Bounding.none(Bounds.Kind.NONE, "a stored sum does not hold the data of its parts");
@@ -39,6 +37,21 @@ final class ResultBounds {
             .filter(energy -> energy < problem.threshold())
             .toList();
     return Bounding.of(problem, levels, confidence, progress);
+  }
+
+  private record Added(List<Bounding> parts) implements Bounding {
+    @Override
+    public Bounds of(EnclosedWeight weight, Progress progress) {
+      return parts.stream()
+          .map(part -> part.of(weight, progress))
+          .reduce(ResultBounds::added)
+          .orElseThrow();
+    }
+
+    @Override
+    public List<Integrals.Remark> remarks() {
+      return parts.stream().flatMap(part -> part.remarks().stream()).toList();
+    }
   }
 
   /** The kinds are declared from the firmest to the weakest. */

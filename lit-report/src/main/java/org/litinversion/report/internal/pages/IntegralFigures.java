@@ -1,5 +1,6 @@
 package org.litinversion.report.internal.pages;
 
+import org.litinversion.api.Bounds;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,12 +58,21 @@ public final class IntegralFigures {
     if (first.error().isPresent()) {
       series.add(errorBars());
     }
+    if (boundsTheDirectSum(first)) {
+      series.add(
+          new Figure.Series(
+              "direct sum", Figure.Style.LINE, places(), heights(row -> row.direct().orElseThrow())));
+    }
     String kind = steps ? "integral" : first.from() == first.to() ? "folded value" : "running sum";
     return new Figure(
         "Weight: " + first.name(),
         Figure.Axis.linear("ω", unit),
         Figure.Axis.linear(kind, first.unit()),
         series);
+  }
+
+  private static boolean boundsTheDirectSum(Integral row) {
+    return row.direct().isPresent() && row.bounds().kind() == Bounds.Kind.TRUNCATED_MODEL;
   }
 
   private double shown(double energy) {
@@ -102,7 +112,10 @@ public final class IntegralFigures {
     String name =
         switch (rows.get(0).bounds().kind()) {
           case ESTIMATED_ERRORS -> "bounds, from estimated errors";
-          case TRUNCATED_MODEL -> "bounds on the truncated model";
+          case TRUNCATED_MODEL ->
+              boundsTheDirectSum(rows.get(0))
+                  ? "bounds on the direct sum"
+                  : "bounds on the truncated model";
           default -> "95% bounds";
         };
     return new Figure.Series(
@@ -132,6 +145,7 @@ public final class IntegralFigures {
   /** The table of the integrals, with its header. */
   static List<List<String>> table(Integrals integrals) {
     boolean direct = integrals.get(0).direct().isPresent();
+    String bounded = boundsTheDirectSum(integrals.get(0)) ? " of the direct sum" : "";
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -140,8 +154,8 @@ public final class IntegralFigures {
             "to",
             "value",
             "error",
-            "lower",
-            "upper",
+            "lower" + (bounded.isEmpty() ? "" : " bound" + bounded),
+            "upper" + (bounded.isEmpty() ? "" : " bound" + bounded),
             direct ? "direct sum" : ""));
     for (Integral one : integrals.all()) {
       rows.add(

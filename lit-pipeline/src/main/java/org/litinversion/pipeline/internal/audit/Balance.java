@@ -1,5 +1,6 @@
-package org.litinversion.pipeline.internal.diagnosis;
+package org.litinversion.pipeline.internal.audit;
 
+import org.litinversion.api.Audit;
 import java.util.Optional;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
@@ -20,12 +21,10 @@ final class Balance {
    * Compares the sums of the data and the back-transform over σ_R. Where the rows cover the
    * strength, those are in proportion to its total and its first moment about the first row.
    */
-  static Optional<Warning> of(Result result) {
+  static void check(Result result, Findings findings) {
     Transform data = result.problem().transform();
     double[] residuals = result.residuals();
     double[] errors = data.errors().orElse(new double[data.size()]);
-    double worst = 0;
-    String what = "";
     for (int order = 0; order < 2; order++) {
       double lost = 0;
       double size = 0;
@@ -44,25 +43,27 @@ final class Balance {
           allowed += weight * DEVIATIONS * (errors[i] + errors[i - 1]);
         }
       }
-      if (worst == 0 && Math.abs(lost) > TOLERATED * size + allowed) {
-        worst = lost / size;
-        what = order == 0 ? "strength" : "first moment";
+      if (size > 0) {
+        hold(result, order == 0 ? "strength" : "first moment", lost / size, allowed / size, findings);
       }
     }
-    return worst == 0
-        ? Optional.empty()
-        : Optional.of(
-            new Warning(
-                "strength-lost",
-                "up to "
-                    + Words.brief(Math.min(result.trusted().to(), data.range().to()))
-                    + " the result's "
-                    + what
-                    + " is "
-                    + Math.round(100 * Math.abs(worst))
-                    + "% "
-                    + (worst < 0 ? "below" : "above")
-                    + " the input's, so its moments are wrong. Check the threshold and the poles,"
-                    + " or try another method or a larger sigma_I"));
+  }
+
+  private static void hold(
+      Result result, String what, double change, double noise, Findings findings) {
+    findings.hold(
+        Audit.Finding.within(what + " over that of the rows", 1 + change, 1, TOLERATED + noise),
+        "strength-lost",
+        () ->
+            "up to "
+                + Words.brief(Math.min(result.trusted().to(), result.problem().span().to()))
+                + " the result's "
+                + what
+                + " is "
+                + Math.round(100 * Math.abs(change))
+                + "% "
+                + (change < 0 ? "below" : "above")
+                + " the input's, so its moments are wrong. Check --threshold and --pole, or try"
+                + " another --method or a larger --sigma-i");
   }
 }

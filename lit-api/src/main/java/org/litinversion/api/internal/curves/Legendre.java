@@ -1,4 +1,4 @@
-package org.litinversion.kernel.internal.curves;
+package org.litinversion.api.internal.curves;
 
 import org.litinversion.api.Response;
 

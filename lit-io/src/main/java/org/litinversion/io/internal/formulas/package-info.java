@@ -1,0 +1,5 @@
+/** The syntax of formulas. */
+@NullMarked
+package org.litinversion.io.internal.formulas;
+
+import org.jspecify.annotations.NullMarked;

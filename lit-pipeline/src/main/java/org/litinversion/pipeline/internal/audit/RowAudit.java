@@ -1,0 +1,204 @@
+package org.litinversion.pipeline.internal.audit;
+
+import java.util.Arrays;
+import org.litinversion.api.Audit;
+import org.litinversion.api.Band;
+import org.litinversion.kernel.internal.errors.DataErrors;
+import org.litinversion.kernel.ErrorModel;
+import org.litinversion.kernel.Forward;
+import org.litinversion.api.InputError;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.litinversion.api.Line;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.litinversion.api.Result;
+import java.util.function.Supplier;
+import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.api.internal.Words;
+
+
+/** Holds the transform of a result, and its band, against the rows of a table and their errors. */
+final class RowAudit {
+  /** A fit may be this many times farther from the data than their errors alone would put it. */
+  private static final double MISFIT_FACTOR = 3;
+
+  /** Errors that nobody stated may hide a smooth part, which is taken to be this share of L. */
+  private static final double UNSEEN = 1e-3;
+
+  /** An error that is only estimated excuses no more than one of this size would. */
+  private static final double MOST_ESTIMATED = 0.05;
+
+  /** The back-transform is not held to less than this share of L. */
+  private static final double FINEST = 1e-7;
+
+  /** The data determine a direction if they lie this many deviations from zero in it. */
+  private static final double DETERMINED = 10;
+
+  /** A band is too tight if it has under this share of the error that the noise alone leaves. */
+  private static final double TIGHT = 0.2;
+
+  /** The half-width of a 95% band, in standard deviations. */
+  private static final double Z95 = 1.96;
+
+  /** More rows than this times their σ_I are thinned, which keeps the audit quicker than a fit. */
+  private static final double MOST_WORK = 1e5;
+
+  private final Result result;
+  private final Transform data;
+  private final ErrorModel model;
+
+  /** The transform that stands for the result, less the data. */
+  private final double[] residuals;
+
+  private RowAudit(Result result, double[] residuals) {
+    this.result = result;
+    this.residuals = residuals;
+    data = result.problem().transform();
+    model = ErrorModel.of(result.problem());
+  }
+
+  /** A response that was drawn from lines smooths their ripple, so it is they that must fit. */
+  static RowAudit of(Result result) {
+    Transform data = result.problem().transform();
+    Forward forward = new Forward(data.kernel());
+    double[] residuals =
+        result
+            .solution()
+            .spectrum()
+            .map(
+                lines ->
+                    data.byWidth().stream()
+                        .map(part -> forward.ofLines(lines.lines(), part.sigmaR(), part.sigmaI()))
+                        .flatMapToDouble(part -> Arrays.stream(part.values()))
+                        .toArray())
+            .orElseGet(result::backTransform);
+    Vectors.addScaled(residuals, -1, data.values());
+    return new RowAudit(result, residuals);
+  }
+
+  void check(Findings findings) {
+    InputError error =
+        result.solution().spectrum().isPresent()
+            ? model.summary()
+            : result.solution().inputError().orElseGet(model::summary);
+    boolean stated = data.errors().isPresent() && DataErrors.of(data).areStated();
+    double[] envelope = ErrorModel.envelope(data);
+    double[] errors = model.errors();
+    // A ripple or an error that is correlated has a size, but no χ².
+    double[] weights = error.kind() == InputError.Kind.RIPPLE ? envelope : errors;
+    double scale = norm(envelope, weights);
+    double misfit = norm(residuals, weights) / scale;
+    double excused =
+        Math.max(Math.min(MOST_ESTIMATED, error.size()), stated ? norm(errors, weights) / scale : 0);
+    Supplier<String> message =
+        () ->
+            String.format(
+                Locale.ROOT,
+                "the fit does not describe the data: it is off by %.2g of L, most of all near %s, and"
+                    + " their error is about %.2g. Check --threshold and --sigma-i, and whether a"
+                    + " line is missing (--pole); the method may also be too stiff for this response",
+                misfit,
+                worstRow(weights),
+                error.size());
+    findings.hold(
+        new Audit.Finding(
+            "misfit", misfit, excused, 0, Math.max(MISFIT_FACTOR * excused, stated ? FINEST : UNSEEN)),
+        "misfit",
+        message);
+    if (stated || error.kind() == InputError.Kind.NOISE || error.kind() == InputError.Kind.CORRELATED) {
+      Arrays.setAll(errors, i -> Math.max(errors[i], FINEST * envelope[i]));
+      checkDirections(errors, stated, findings);
+    }
+  }
+
+  private boolean isTrusted(int row) {
+    return data.sigmaR(row) <= Math.max(result.trusted().to(), data.range().from()) + 1e-9 * data.sigmaI();
+  }
+
+  /** Over the trusted rows, each divided by its weight. */
+  private double norm(double[] values, double[] weights) {
+    return Vectors.norm(
+        IntStream.range(0, values.length)
+            .filter(this::isTrusted)
+            .mapToDouble(i -> values[i] / weights[i])
+            .toArray());
+  }
+
+  private String worstRow(double[] weights) {
+    IntToDoubleFunction size = i -> Math.abs(residuals[i] / weights[i]);
+    return Words.brief(
+        data.sigmaR(
+            IntStream.range(0, residuals.length)
+                .filter(this::isTrusted)
+                .reduce((a, b) -> size.applyAsDouble(b) > size.applyAsDouble(a) ? b : a)
+                .orElseThrow()));
+  }
+
+  private void checkDirections(double[] errors, boolean stated, Findings findings) {
+    Rows few = Rows.of(result, errors, this::isTrusted, MOST_WORK);
+    Directions directions =
+        Directions.of(
+            few.transform(),
+            few.whitening(),
+            result.problem().threshold(),
+            result.lines().stream().mapToDouble(Line::energy).toArray());
+    double[] signal = directions.of(few.of(data.values()));
+    double chi = Vectors.norm(directions.of(few.of(residuals)));
+    int count = directions.size();
+    double most =
+        Math.max(MISFIT_FACTOR * Math.sqrt(count), stated ? 0 : UNSEEN * Vectors.norm(signal));
+    boolean fits =
+        findings.hold(
+            new Audit.Finding("chi^2", chi * chi, count, 0, most * most),
+            "misfit",
+            () ->
+                "the fit does not describe the data: chi^2 is "
+                    + Words.brief(chi * chi)
+                    + " in the "
+                    + count
+                    + " directions that a response reaches, and it is off most of all near "
+                    + worstRow(errors)
+                    + ". Check --threshold, --sigma-i and the errors, and whether a line is missing"
+                    + " (--pole); the method may also be too stiff for this response");
+    Optional<Band> band = result.band();
+    if (fits && band.isPresent() && result.solution().spectrum().isEmpty()) {
+      checkBand(band.get(), directions, signal, findings);
+    }
+  }
+
+  /** Where the data determine a direction, the result can be no more certain in it than they are. */
+  private void checkBand(Band band, Directions directions, double[] signal, Findings findings) {
+    double[] widths =
+        directions.moved(
+            omega -> (band.upper().at(omega) - band.lower().at(omega)) / (2 * Z95),
+            result.lines().stream().map(l -> Line.of(l.energy(), l.error().orElse(0))).toList());
+    Map<String, double[]> claims = new LinkedHashMap<>(Map.of("band", widths));
+    if (band.draws().size() > 1) {
+      claims.put("draws", directions.scatter(band.draws()));
+    }
+    int[] determined =
+        IntStream.range(0, signal.length).filter(j -> Math.abs(signal[j]) > DETERMINED).toArray();
+    claims.forEach(
+        (name, claimed) -> {
+          double[] shares = Arrays.stream(determined).mapToDouble(j -> claimed[j]).toArray();
+          if (shares.length > 0) {
+            double share = Vectors.norm(shares) / Math.sqrt(shares.length);
+            findings.hold(
+                new Audit.Finding(name + " over noise", share, 1, TIGHT, Double.POSITIVE_INFINITY),
+                "band-too-tight",
+                () ->
+                    "the "
+                        + name
+                        + (name.equals("band") ? " allows" : " allow")
+                        + " for only "
+                        + Words.brief(100 * share)
+                        + "% of the error that the noise of the data must leave. Do not quote the"
+                        + " errors; try another --method, or --resample");
+          }
+        });
+  }
+}

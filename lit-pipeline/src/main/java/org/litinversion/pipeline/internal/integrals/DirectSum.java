@@ -1,0 +1,119 @@
+package org.litinversion.pipeline.internal.integrals;
+
+import org.litinversion.api.Band;
+import java.util.Comparator;
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
+import org.litinversion.kernel.internal.spectra.Levels;
+import org.litinversion.api.Line;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Result;
+import org.litinversion.api.Spectrum;
+
+
+/** The sum of a weight over the lines of a spectrum, and how far a result may lie from it. */
+public final class DirectSum {
+  /** A result agrees with its input within this many of its errors. */
+  private static final double DEVIATIONS = 4;
+
+  /** Errors are not held to less than this share of an integral, which rounded lines can move. */
+  private static final double FINEST = 1e-3;
+
+  /** A result whose errors leave out its bias is held to this share. */
+  public static final double WITHOUT_ERRORS = 0.03;
+
+  /** A declared level may lie this share of its binding energy from that of a truncated basis. */
+  private static final double UNCONVERGED = 0.1;
+
+  private final Result result;
+  private final Grain grain;
+
+  /** Each declared level, and the energy of the spectrum's line that it stands for. */
+  private final Map<Line, Double> moved;
+
+  private DirectSum(Result result, Grain grain, Map<Line, Double> moved) {
+    this.result = result;
+    this.grain = grain;
+    this.moved = moved;
+  }
+
+  /** For a result and the lines that it stands for. */
+  public static DirectSum of(Result result, Spectrum spectrum) {
+    Problem problem = result.problem();
+    Levels levels = Levels.of(problem, spectrum);
+    Map<Line, Double> moved = new LinkedHashMap<>();
+    for (Line line : result.lines()) {
+      levels.bound().stream()
+          .map(Line::energy)
+          .min(Comparator.comparingDouble(energy -> Math.abs(energy - line.energy())))
+          .filter(
+              energy ->
+                  Math.abs(energy - line.energy()) <= UNCONVERGED * (problem.threshold() - line.energy()))
+          .ifPresent(energy -> moved.put(line, energy));
+    }
+    return new DirectSum(result, Grain.of(levels.continuum(), problem.threshold()), moved);
+  }
+
+  /** For a table that ripples, whose lines are not known. */
+  static DirectSum ofTable(Result result) {
+    return new DirectSum(result, Grain.ofTable(result), Map.of());
+  }
+
+  /** Σ w_i f(e_i), where the result's problem has a spectrum. */
+  static OptionalDouble of(Result result, EnclosedWeight weight) {
+    if (result.solution().continuum() instanceof Additive sum) {
+      List<OptionalDouble> parts = sum.parts().stream().map(part -> of(part, weight)).toList();
+      return parts.stream().allMatch(OptionalDouble::isPresent)
+          ? OptionalDouble.of(parts.stream().mapToDouble(OptionalDouble::getAsDouble).sum())
+          : OptionalDouble.empty();
+    }
+    Problem problem = result.problem();
+    return problem.spectrum().stream()
+        .mapToDouble(lines -> Quadrature.sum(weight, lines.lines()) * factor(problem))
+        .findAny();
+  }
+
+  /** By which a stated total scales the problem's spectrum. */
+  public static double factor(Problem problem) {
+    return problem
+        .spectrum()
+        .filter(lines -> problem.total().isPresent() && lines.total() != 0)
+        .map(lines -> Levels.scaledToTotal(problem).orElseThrow().total() / lines.total())
+        .orElse(1.0);
+  }
+
+  /** The continuum's lines, and how far each may be spread. */
+  public Grain grain() {
+    return grain;
+  }
+
+  /** Whether the result's errors claim to hold all that it may be off by. */
+  public boolean hasFullErrors() {
+    return result
+        .solution()
+        .band()
+        .filter(band -> band.kind() == Band.Kind.NOISE_AND_BIAS && band.draws().size() > 1)
+        .isPresent();
+  }
+
+  /**
+   * How far the result's integral may lie from the direct sum; may be infinite.
+   *
+   * @param scale the size of the integral, to which a result with no full errors is held
+   */
+  public double allowance(EnclosedWeight weight, Quadrature.Amount amount, double scale) {
+    double allowed =
+        grain.of(weight)
+            + DEVIATIONS * amount.error().orElse(amount.rest())
+            + (hasFullErrors() ? FINEST * amount.size() : WITHOUT_ERRORS * scale);
+    for (Map.Entry<Line, Double> level : moved.entrySet()) {
+      Line line = level.getKey();
+      allowed +=
+          Math.abs(line.strength() * (weight.at(line.energy()) - weight.at(level.getValue())));
+    }
+    return Double.isNaN(allowed) ? Double.POSITIVE_INFINITY : allowed;
+  }
+}

@@ -1,0 +1,89 @@
+package org.litinversion.pipeline.internal.integrals;
+
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
+import java.util.stream.IntStream;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Line;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.litinversion.api.Result;
+import org.litinversion.api.internal.formulas.Shape;
+import org.litinversion.kernel.internal.spectra.Spacing;
+
+
+/**
+ * How far the sum over some lines may lie from the integral over the continuum that they stand for.
+ * Each line may be spread evenly over one gap to either side, which changes nothing for a weight
+ * that is straight there.
+ */
+public final class Grain {
+  private final List<Line> lines;
+  private final double[] reach;
+
+  private Grain(List<Line> lines, double[] reach) {
+    this.lines = lines;
+    this.reach = reach;
+  }
+
+  /** For ascending lines above a threshold. */
+  static Grain of(List<Line> lines, double threshold) {
+    if (lines.isEmpty()) {
+      return new Grain(lines, new double[0]);
+    }
+    // Lines of several channels interleave or bunch, so the next line may be too near to count.
+    double usual =
+        lines.size() < 2 ? 0 : new Spacing(lines, List.of(), OptionalDouble.of(threshold)).sigmaI();
+    double[] reach = new double[lines.size()];
+    for (int i = 0; i < reach.length; i++) {
+      double energy = lines.get(i).energy();
+      double below = i == 0 ? threshold : lines.get(i - 1).energy();
+      double above = i + 1 == reach.length ? energy : lines.get(i + 1).energy();
+      reach[i] =
+          Math.min(energy - threshold, Math.max(usual, Math.max(energy - below, above - energy)));
+    }
+    return new Grain(lines, reach);
+  }
+
+  /** For a table that ripples, whose lines are not known. They are at most some σ_I apart. */
+  static Grain ofTable(Result result) {
+    Interval span = result.problem().span();
+    double width = result.problem().transform().sigmaI();
+    int count = (int) Math.ceil(4 * span.length() / width);
+    double step = span.length() / count;
+    List<Line> lines =
+        IntStream.range(0, count)
+            .mapToDouble(k -> span.from() + (k + 0.5) * step)
+            .mapToObj(e -> Line.of(e, step * result.response().at(e)))
+            .toList();
+    return new Grain(
+        lines, lines.stream().mapToDouble(l -> Math.min(2 * width, l.energy() - span.from())).toArray());
+  }
+
+  /** The lines, ascending. */
+  public List<Line> lines() {
+    return lines;
+  }
+
+  /** How far the line of some index may be spread. */
+  public double reach(int index) {
+    return reach[index];
+  }
+
+  /** Σ |w_i| |f(e_i) − its mean over the line's reach|, at most; may be infinite. */
+  public double of(EnclosedWeight weight) {
+    double sum = 0;
+    for (int i = 0; i < reach.length; i++) {
+      double energy = lines.get(i).energy();
+      // The threshold itself holds no strength, and a range may start or a weight end there.
+      double from = Math.nextUp(energy - reach[i] * (1 - Panels.PRECISION));
+      double to = Math.max(from, energy + reach[i]);
+      Shape shape = weight.over(from, to);
+      double bend = Math.abs(weight.at(from) - 2 * weight.at(energy) + weight.at(to));
+      double change = bend / 6 + shape.slack();
+      sum +=
+          Math.abs(lines.get(i).strength())
+              * (change < shape.values().width() ? change : shape.values().width());
+    }
+    return sum;
+  }
+}

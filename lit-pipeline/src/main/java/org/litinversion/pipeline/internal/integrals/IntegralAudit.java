@@ -1,0 +1,208 @@
+package org.litinversion.pipeline.internal.integrals;
+
+import java.util.ArrayList;
+import org.litinversion.api.Audit;
+import org.litinversion.api.Bounds;
+import java.util.stream.DoubleStream;
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
+import org.litinversion.api.Integral;
+import org.litinversion.api.Interval;
+import org.litinversion.kernel.internal.spectra.Levels;
+import org.litinversion.api.Line;
+import java.util.List;
+import java.util.Optional;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Result;
+import org.litinversion.api.Warning;
+import org.litinversion.api.Weight;
+import org.litinversion.api.internal.Words;
+
+
+/** Holds each integral of a result against its direct sum and its bounds. Thread-safe. */
+final class IntegralAudit {
+  /** An integral is doubtful if more than this share of it is not trusted, or not resolved. */
+  private static final double DOUBTFUL = 0.01;
+
+  /** The bounds hold at 95%, so a value may lie as far outside them by its own error. */
+  private static final double DEVIATIONS = 2;
+
+  private final Result result;
+  private final Quadrature quadrature;
+  private final Optional<DirectSum> lines;
+
+  /** An integral with what was found about it. */
+  record Checked(Integral integral, List<Audit.Finding> findings, List<Warning> warnings) {}
+
+  private IntegralAudit(Result result, Quadrature quadrature, Optional<DirectSum> lines) {
+    this.result = result;
+    this.quadrature = quadrature;
+    this.lines = lines;
+  }
+
+  static IntegralAudit of(Result result, Quadrature quadrature) {
+    return new IntegralAudit(
+        result,
+        quadrature,
+        Levels.scaledToTotal(result.problem())
+            .or(result.solution()::spectrum)
+            .map(spectrum -> DirectSum.of(result, spectrum)));
+  }
+
+  /**
+   * The integral, unless most of it comes from above the last line. A continuum that was drawn from
+   * lines ends somewhere, which would give a number to an integral that has none.
+   */
+  Quadrature.Amount convergent(Weight weight, Progress progress) {
+    EnclosedWeight enclosed = quadrature.enclosed(weight);
+    List<Line> all = lines.map(sum -> sum.grain().lines()).orElse(List.of());
+    double last = all.isEmpty() ? Double.POSITIVE_INFINITY : all.get(all.size() - 1).energy();
+    double end = Math.min(weight.to(), result.solution().end());
+    if (!(weight.from() < last && last < end && Double.isFinite(end))
+        || weight.centre().isPresent()
+        || !(Math.abs(enclosed.at(end)) > Math.abs(enclosed.at(last)))) {
+      return quadrature.of(enclosed, progress);
+    }
+    if (Double.isFinite(enclosed.at(end))) {
+      Quadrature.Amount amount = quadrature.of(enclosed, progress);
+      double within = quadrature.of(quadrature.enclosed(weight.over(weight.from(), last)), progress).size();
+      if (within == 0 || within >= amount.size() / 2) {
+        return amount;
+      }
+    }
+    throw Quadrature.diverges(
+        enclosed,
+        "large w, or else rests on energies above the last line, at "
+            + Words.brief(last)
+            + ", of which the spectrum says nothing; end its range with --over");
+  }
+
+  Checked check(int index, EnclosedWeight weight, Quadrature.Amount amount, Integral integral) {
+    Checked checked = new Checked(integral, new ArrayList<>(), new ArrayList<>());
+    Bounds bounds = integral.bounds();
+    String row = "row " + (index + 1);
+    if (bounds.kind() == Bounds.Kind.NO_FIT) {
+      checked.warnings.add(new Warning("no-positive-fit", bounds.reason()));
+    }
+    doubt(checked, amount);
+    double rounding = Panels.PRECISION * amount.size();
+    double smoothing =
+        integral.direct().isPresent() || bounds.kind() == Bounds.Kind.TRUNCATED_MODEL
+            ? lines.orElseGet(() -> DirectSum.ofTable(result)).allowance(weight, amount, scale(weight))
+            : 0;
+    boolean agrees = true;
+    if (integral.direct().isPresent()) {
+      double direct = integral.direct().getAsDouble();
+      agrees =
+          holds(
+              checked,
+              Audit.Finding.within(row + " against its direct sum", integral.value(), direct, smoothing),
+              "direct-mismatch",
+              which(integral)
+                  + " is "
+                  + Words.measured(integral.value(), integral.error())
+                  + ", but the spectrum's own lines give "
+                  + Words.brief(direct)
+                  + ". Their spacing does not explain that: quote the direct sum, and check --pole"
+                  + " and --threshold");
+      against(bounds, row + ", its direct sum against its bounds", direct, rounding)
+          .ifPresent(
+              finding ->
+                  holds(
+                      checked,
+                      finding,
+                      "outside-bounds",
+                      "the direct sum for "
+                          + which(integral)
+                          + " lies outside its own bounds, so they do not hold; give a weight in"
+                          + " Java its break points"));
+    }
+    double allowed = DEVIATIONS * integral.error().orElse(amount.rest()) + rounding + smoothing;
+    Optional<Audit.Finding> inside =
+        against(bounds, row + " against its bounds", integral.value(), allowed);
+    inside.ifPresent(checked.findings::add);
+    if (agrees && inside.isPresent() && !inside.get().holds()) {
+      double beyond = Math.max(bounds.lower() - integral.value(), integral.value() - bounds.upper());
+      checked.warnings.add(
+          new Warning(
+              "outside-bounds",
+              which(integral)
+                  + ", "
+                  + Words.brief(integral.value())
+                  + ", lies outside its bounds by "
+                  + Words.brief(beyond)
+                  + ", so the method's response does not fit the data that closely, or is negative."
+                  + " Trust the bounds, or try another --method"));
+    }
+    return checked;
+  }
+
+  /** What the integral would be with all the strength where the weight is largest. */
+  private double scale(EnclosedWeight weight) {
+    Interval span = result.problem().span();
+    double largest = weight.over(span.from(), span.to()).values().size();
+    double strength = 0;
+    for (Line line : lines.map(sum -> sum.grain().lines()).orElseGet(() -> Grain.ofTable(result).lines())) {
+      strength += Math.abs(line.strength());
+    }
+    return largest * strength
+        + result.lines().stream().mapToDouble(l -> Math.abs(l.strength() * weight.at(l.energy()))).sum();
+  }
+
+  private static Optional<Audit.Finding> against(
+      Bounds bounds, String name, double value, double allowed) {
+    return DoubleStream.of(bounds.lower(), bounds.upper())
+        .filter(Double::isFinite)
+        .average()
+        .stream()
+        .mapToObj(
+            middle ->
+                new Audit.Finding(
+                    name, value, middle, bounds.lower() - allowed, bounds.upper() + allowed))
+        .findAny();
+  }
+
+  private static boolean holds(
+      Checked checked, Audit.Finding finding, String code, String message) {
+    checked.findings.add(finding);
+    if (!finding.holds()) {
+      checked.warnings.add(new Warning(code, message));
+    }
+    return finding.holds();
+  }
+
+  private void doubt(Checked checked, Quadrature.Amount amount) {
+    Integral integral = checked.integral;
+    if (amount.outside() > DOUBTFUL * amount.size()) {
+      checked.warnings.add(
+          new Warning(
+              "integral-outside-trusted",
+              Math.round(100 * amount.outside() / amount.size())
+                  + "% of "
+                  + which(integral)
+                  + " comes from outside the trusted range, "
+                  + Words.brief(result.trusted().from())
+                  + " to "
+                  + Words.brief(result.trusted().to())
+                  + "; quote its bounds, or end its range"));
+    }
+    // With draws, the error holds what the quadrature misses.
+    if (integral.error().isEmpty() && amount.rest() > DOUBTFUL * Math.abs(amount.value()) && amount.rest() > Panels.PRECISION * amount.size()) {
+      checked.warnings.add(
+          new Warning(
+              "integral-unresolved",
+              "the quadrature alone leaves "
+                  + which(integral)
+                  + " uncertain by "
+                  + Words.brief(amount.rest())
+                  + ", since the weight is singular or varies too fast; narrow its range with"
+                  + " --over"));
+    }
+  }
+
+  private static String which(Integral integral) {
+    return "the integral of "
+        + integral.name()
+        + (integral.from() == integral.to() ? " at " : " up to ")
+        + Words.brief(integral.to());
+  }
+}

@@ -1,0 +1,74 @@
+package org.litinversion.pipeline.internal.integrals;
+
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
+import java.util.Optional;
+import org.litinversion.api.Response;
+import org.litinversion.api.Result;
+
+
+/**
+ * The stretch above the threshold where a weight is singular. There f R is a power x^p of the
+ * distance, so its integral up to x is x f R/(p + 1).
+ *
+ * @param end where the stretch ends
+ * @param length x/(p + 1), by which f R there is multiplied
+ * @param guessed whether R is carried on from where the data determine it, in place of its own onset
+ */
+record Onset(double end, double length, boolean guessed) {
+  /** Powers are measured over this factor in the distance. */
+  private static final double STEP = 4;
+
+  /** A power within this of −1 cannot be told from a divergence, and one within it of 0 from none. */
+  private static final double MARGIN = 0.05;
+
+  /** R this many standard deviations from zero shows its power to about a tenth. */
+  private static final double SIGNIFICANT = 10;
+
+  /**
+   * None if the weight is regular at the threshold. An integral that diverges there is refused.
+   *
+   * @param first the end of the first panel, which is far shorter than any structure of R
+   * @param deviation the standard deviation of R, which is zero with no band
+   */
+  static Optional<Onset> of(Result result, EnclosedWeight weight, double first, Response deviation) {
+    double threshold = result.problem().threshold();
+    Response response = result.response();
+    Response product = omega -> weight.finiteAt(omega) * response.at(omega);
+    double x = first - threshold;
+    if (weight.from() > threshold
+        || threshold + STEP * x >= weight.to()
+        || !(power(weight::at, threshold, x) < -MARGIN)) {
+      return Optional.empty();
+    }
+    double own = power(product, threshold, x);
+    if (!(own < MARGIN - 1)
+        && !(power(omega -> weight.at(omega) * deviation.at(omega), threshold, x) < MARGIN - 1)) {
+      return Optional.of(new Onset(first, Double.isFinite(own) ? x / (own + 1) : 0, false));
+    }
+    // With no exponent stated, the onset that a fit has below its own error is a mere convention.
+    double reach = Math.min(result.problem().transform().sigmaI(), (weight.to() - threshold) / STEP);
+    while (x < reach
+        && Math.abs(response.at(threshold + x)) < SIGNIFICANT * deviation.at(threshold + x)) {
+      x *= Math.sqrt(2);
+    }
+    double found = power(product, threshold, x);
+    if (result.problem().thresholdExponent().isEmpty() && x < reach && found > MARGIN - 1) {
+      return Optional.of(new Onset(threshold + x, x / (found + 1), true));
+    }
+    throw Quadrature.diverges(
+        weight,
+        "the threshold, unless R rises faster; state --threshold-exponent, or start the range above"
+            + " it");
+  }
+
+  /** The power of |g| in the distance from a point, from x on; x may be negative. */
+  static double power(Response function, double point, double x) {
+    return Math.log(Math.abs(function.at(point + STEP * x) / function.at(point + x)))
+        / Math.log(STEP);
+  }
+
+  /** Whether a power leaves an integral that can be told from an infinite one. */
+  static boolean converges(double power) {
+    return !(power < MARGIN - 1);
+  }
+}
