@@ -3,7 +3,6 @@ package org.litinversion.api;
 import java.util.List;
 import java.util.Optional;
 
-
 /**
  * What came of holding a result against its own input. A finding that does not hold comes with a
  * warning, which names the likely cause.

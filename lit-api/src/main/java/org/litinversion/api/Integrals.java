@@ -1,10 +1,10 @@
 package org.litinversion.api;
 
-import java.util.Map;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The integrals of one result, in the order of their weights. Immutable. */
 public final class Integrals {
@@ -18,7 +18,13 @@ public final class Integrals {
   /** A named statement that belongs with the numbers, such as a convention or an assumption. */
   public record Remark(String name, String text) {}
 
-  private Integrals(List<Integral> all, Optional<double[][]> covariance, List<Warning> warnings, Audit audit, Map<Integer, Integral> tails, List<Remark> remarks) {
+  private Integrals(
+      List<Integral> all,
+      Optional<double[][]> covariance,
+      List<Warning> warnings,
+      Audit audit,
+      Map<Integer, Integral> tails,
+      List<Remark> remarks) {
     this.audit = audit;
     this.tails = tails;
     this.remarks = remarks;
@@ -35,7 +41,13 @@ public final class Integrals {
         rows ->
             Require.that(
                 rows.length == all.size(), "the covariance needs one row for each integral"));
-    return new Integrals(List.copyOf(all), covariance.map(Integrals::copy), List.copyOf(warnings), Audit.NONE, Map.of(), List.of());
+    return new Integrals(
+        List.copyOf(all),
+        covariance.map(Integrals::copy),
+        List.copyOf(warnings),
+        Audit.NONE,
+        Map.of(),
+        List.of());
   }
 
   /** With the findings of their audit, their tails by index, and remarks. */
@@ -43,7 +55,8 @@ public final class Integrals {
     Require.that(
         beyond.keySet().stream().allMatch(index -> index >= 0 && index < all.size()),
         "a tail belongs to none of the integrals");
-    return new Integrals(all, covariance, warnings, findings, Map.copyOf(beyond), List.copyOf(said));
+    return new Integrals(
+        all, covariance, warnings, findings, Map.copyOf(beyond), List.copyOf(said));
   }
 
   /** With one more warning. */

@@ -18,7 +18,12 @@ public final class Result {
   private final Audit audit;
 
   private Result(
-      String method, Problem problem, Solution solution, double[] backTransform, double misfit, Audit audit) {
+      String method,
+      Problem problem,
+      Solution solution,
+      double[] backTransform,
+      double misfit,
+      Audit audit) {
     this.audit = audit;
     this.method = method;
     this.problem = problem;
@@ -39,7 +44,8 @@ public final class Result {
         problem,
         solution,
         Require.finiteCopy(backTransform, problem.transform().size(), "the back-transform"),
-        Require.finite(misfit, "the misfit"), Audit.NONE);
+        Require.finite(misfit, "the misfit"),
+        Audit.NONE);
   }
 
   /** This result with its solution annotated: a band, a setting or a warning added. */

@@ -1,19 +1,17 @@
 package org.litinversion.api;
 
-import org.litinversion.api.internal.formulas.Binary;
-import java.util.function.Consumer;
-import org.litinversion.api.internal.formulas.Expression;
-import java.util.Map;
-import org.litinversion.api.internal.formulas.Unary;
-import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.litinversion.api.internal.Lorentzian;
+import org.litinversion.api.internal.formulas.Binary;
+import org.litinversion.api.internal.formulas.Expression;
+import org.litinversion.api.internal.formulas.Unary;
 
 /**
  * The function f in ∫ f(ω) R(ω) dω, with the range of the integral. Lines in that range count.
@@ -160,7 +158,8 @@ public final class Weight {
     return with(
         copy ->
             copy.breakPoints =
-                DoubleStream.concat(Arrays.stream(copy.breakPoints), Arrays.stream(more)).toArray());
+                DoubleStream.concat(Arrays.stream(copy.breakPoints), Arrays.stream(more))
+                    .toArray());
   }
 
   /** With the unit of the integral, which is only a label. */
@@ -219,7 +218,10 @@ public final class Weight {
     return folded(
         "Gaussian",
         square ->
-            square.then(Binary.DIVIDE, -2).then(Unary.EXP).then(Binary.DIVIDE, Math.sqrt(2 * Math.PI)),
+            square
+                .then(Binary.DIVIDE, -2)
+                .then(Unary.EXP)
+                .then(Binary.DIVIDE, Math.sqrt(2 * Math.PI)),
         deviation,
         centres);
   }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -93,12 +94,30 @@ class ReleaseCheck {
         "compare" + DEUTERON + "--total 1"
       })
   void itsJsonOpensWhole(String call) throws IOException, InterruptedException {
+    assertOpensWhole(call);
+  }
+
+  @ParameterizedTest
+  @DisabledIfSystemProperty(named = "release.version", matches = "1\\.0\\.0")
+  @ValueSource(
+      strings = {
+        "invert" + DEUTERON + "--kernel mirror --method tikhonov",
+        "integrate examples/deuteron-dipole.dat --observable cross-section --bins 2:42:10",
+        "integrate examples/lanczos.dat --from lanczos --e0 -28 --threshold 5 --weight w"
+      })
+  void itsOtherKernelsAndItsIntegralsOpenWhole(String call) throws IOException, InterruptedException {
+    assertOpensWhole(call);
+  }
+
+  private void assertOpensWhole(String call) throws IOException, InterruptedException {
     Workspace work = new Workspace(parent, RELEASE);
     work.succeed(OLD + "./lit " + call + " --json old.json");
     Path file = work.folder.resolve("old.json");
     StringWriter again = new StringWriter();
     if (call.startsWith("compare")) {
       ResultJson.writeComparison(ResultJson.readComparison(file), again);
+    } else if (call.startsWith("integrate")) {
+      ResultJson.writeIntegrals(ResultJson.readIntegrals(file), ResultJson.read(file), again);
     } else {
       ResultJson.write(ResultJson.read(file), again);
     }

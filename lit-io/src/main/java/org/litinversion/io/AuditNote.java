@@ -1,10 +1,9 @@
 package org.litinversion.io;
 
-import org.litinversion.api.Audit;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
-
+import java.util.stream.Collectors;
+import org.litinversion.api.Audit;
 
 /** An audit in one line. */
 final class AuditNote {
@@ -29,7 +28,10 @@ final class AuditNote {
                 + " of "
                 + checks
                 + ": "
-                + failed.stream().limit(NAMED).map(Audit.Finding::name).collect(Collectors.joining("; "))
+                + failed.stream()
+                    .limit(NAMED)
+                    .map(Audit.Finding::name)
+                    .collect(Collectors.joining("; "))
                 + (failed.size() > NAMED ? "; and more" : ""));
   }
 }

@@ -1,13 +1,5 @@
 package org.litinversion.io;
 
-import java.util.ArrayDeque;
-import org.litinversion.api.internal.formulas.Binary;
-import java.util.Deque;
-import org.litinversion.api.internal.formulas.Expression;
-import org.litinversion.io.internal.formulas.Grammar;
-import org.litinversion.api.internal.formulas.Unary;
-import com.ezylang.evalex.parser.Tokenizer;
-import com.ezylang.evalex.parser.ShuntingYardConverter;
 import com.ezylang.evalex.config.ExpressionConfiguration;
 import com.ezylang.evalex.config.FunctionDictionaryIfc;
 import com.ezylang.evalex.config.MapBasedFunctionDictionary;
@@ -17,14 +9,20 @@ import com.ezylang.evalex.operators.OperatorIfc;
 import com.ezylang.evalex.operators.arithmetic.InfixPowerOfOperator;
 import com.ezylang.evalex.parser.ASTNode;
 import com.ezylang.evalex.parser.ParseException;
+import com.ezylang.evalex.parser.ShuntingYardConverter;
 import com.ezylang.evalex.parser.Token;
+import com.ezylang.evalex.parser.Tokenizer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Weight;
+import org.litinversion.api.internal.formulas.Binary;
+import org.litinversion.api.internal.formulas.Expression;
+import org.litinversion.api.internal.formulas.Unary;
+import org.litinversion.io.internal.formulas.Grammar;
 import org.litinversion.io.internal.text.Numbers;
 import org.litinversion.io.internal.text.Text;
 

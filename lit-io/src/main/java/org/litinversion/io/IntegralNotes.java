@@ -1,9 +1,9 @@
 package org.litinversion.io;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.litinversion.api.Bounds;
 import org.litinversion.api.Integral;
 import org.litinversion.api.Integrals;
@@ -47,7 +47,8 @@ final class IntegralNotes {
         .forEach(text -> notes.add(new Tabulation.Note("no bound", text)));
     apart(all).ifPresent(notes::add);
     integrals.remarks().forEach(said -> notes.add(new Tabulation.Note(said.name(), said.text())));
-    AuditNote.of(integrals.audit()).ifPresent(text -> notes.add(new Tabulation.Note("audit of the integrals", text)));
+    AuditNote.of(integrals.audit())
+        .ifPresent(text -> notes.add(new Tabulation.Note("audit of the integrals", text)));
     return notes;
   }
 
@@ -68,12 +69,18 @@ final class IntegralNotes {
     };
   }
 
+  /** By more than twice its error. */
+  private static boolean isOutside(Integral one) {
+    double reach = 2 * one.error().orElse(0);
+    return one.value() + reach < one.bounds().lower() || one.value() - reach > one.bounds().upper();
+  }
+
   /** Names the rows whose value lies outside bounds that are not its own. */
   private static Optional<Tabulation.Note> apart(List<Integral> all) {
     List<String> rows =
         IntStream.range(0, all.size())
             .filter(k -> all.get(k).bounds().kind() == Bounds.Kind.TRUNCATED_MODEL)
-            .filter(k -> !all.get(k).bounds().contains(all.get(k).value()))
+            .filter(k -> isOutside(all.get(k)))
             .mapToObj(k -> String.valueOf(k + 1))
             .toList();
     if (rows.isEmpty()) {

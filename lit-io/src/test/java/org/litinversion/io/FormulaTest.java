@@ -2,8 +2,12 @@ package org.litinversion.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.litinversion.api.InvalidInputException;
@@ -42,11 +46,55 @@ class FormulaTest {
         "1/(w|character 4: a bracket",
         "w>1|character 2",
         "w+|character 2",
-        "w*1e999|character 3"
+        "w*1e999|character 3",
+        "exp(*w)|character 5: a value is missing",
+        "(w)2*|character 4: an operator is missing",
+        "min(w 2)|character 7: an operator is missing",
+        "exp(w,)|character 6: exp takes one argument",
+        "min(w)|character 6: min takes two arguments",
+        "max(1,2,w)|character 8: max takes two arguments",
+        "1,5*w|character 2: a comma",
+        "w*()|character 4",
+        "w w|character 3"
       })
   void aWrongOneIsRefusedWithItsPlace(String text, String message) {
     assertThatThrownBy(() -> Formula.weight(text))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aLongOrDeepOneIsComputed() {
+    assertThat(Formula.weight("w" + "+w".repeat(4999)).at(3)).isEqualTo(15_000);
+    assertThat(Formula.weight("(1+".repeat(3000) + "w" + ")".repeat(3000)).at(3)).isEqualTo(3003);
+    assertThatThrownBy(() -> Formula.weight("w" + "+w".repeat(10_000)))
+        .hasMessageContaining("20000 characters");
+  }
+
+  @Test
+  void anyTextIsComputedOrRefusedWithItsPlace() {
+    String[] words = {
+      "w", "2", "+", "-", "*", "^", "(", ")", ",", "exp(", "min(", " ", ".", "e", "\"", "!"
+    };
+    Random random = new Random(5);
+    int computed = 0;
+    for (int trial = 0; trial < 5000; trial++) {
+      String text =
+          "w*".repeat(trial % 2)
+              + random
+                  .ints(1 + trial % 7, 0, words.length)
+                  .mapToObj(k -> words[k])
+                  .collect(Collectors.joining());
+      Throwable failure = catchThrowable(() -> Formula.weight(text).at(3));
+      if (failure == null) {
+        computed++;
+      } else {
+        assertThat(failure)
+            .as(text)
+            .isInstanceOf(InvalidInputException.class)
+            .hasMessageContaining("character");
+      }
+    }
+    assertThat(computed).isGreaterThan(100);
   }
 }

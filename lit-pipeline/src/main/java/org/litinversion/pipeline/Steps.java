@@ -1,8 +1,5 @@
 package org.litinversion.pipeline;
 
-import org.litinversion.pipeline.internal.audit.Auditor;
-import org.litinversion.pipeline.internal.weights.EnclosedWeight;
-import org.litinversion.pipeline.internal.weights.Origin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -21,6 +18,7 @@ import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Interpolation;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.audit.Auditor;
 import org.litinversion.pipeline.internal.bounds.Bounding;
 import org.litinversion.pipeline.internal.combining.Addition;
 import org.litinversion.pipeline.internal.combining.Join;
@@ -28,6 +26,8 @@ import org.litinversion.pipeline.internal.combining.Sum;
 import org.litinversion.pipeline.internal.diagnosis.NoiseBand;
 import org.litinversion.pipeline.internal.integrals.Moments;
 import org.litinversion.pipeline.internal.integrals.WeightedIntegrals;
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
+import org.litinversion.pipeline.internal.weights.Origin;
 
 /** The ready-made steps. An inversion is a step too; {@link Lit#inversion} makes one. */
 public final class Steps {
@@ -211,9 +211,11 @@ public final class Steps {
               progress,
               k ->
                   bounding.of(
-                      EnclosedWeight.of(all.get(k).hasRange()
-                          ? all.get(k)
-                          : all.get(k).over(Double.NEGATIVE_INFINITY, problem.covered().to()), Origin.of(problem, List.of())),
+                      EnclosedWeight.of(
+                          all.get(k).hasRange()
+                              ? all.get(k)
+                              : all.get(k).over(Double.NEGATIVE_INFINITY, problem.covered().to()),
+                          Origin.of(problem, List.of())),
                       progress.silent()));
     };
   }

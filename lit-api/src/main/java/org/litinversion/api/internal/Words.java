@@ -1,9 +1,9 @@
 package org.litinversion.api.internal;
 
-import java.util.OptionalDouble;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.OptionalDouble;
 
 /** Numbers in messages. */
 public final class Words {

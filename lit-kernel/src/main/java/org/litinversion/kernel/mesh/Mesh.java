@@ -5,8 +5,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
-import org.litinversion.kernel.Grid;
 import org.litinversion.api.internal.curves.Legendre;
+import org.litinversion.kernel.Grid;
 
 /**
  * Intervals from the threshold to a hundred times the span of the data. They follow √x, with x = ω

@@ -1,10 +1,9 @@
 package org.litinversion.api.internal.curves;
 
 import java.util.Arrays;
-import org.litinversion.api.InvalidInputException;
 import java.util.List;
+import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Response;
-
 
 /** A curve that is a Legendre series on each of some panels, and zero outside them. */
 public final class Pieces implements Response {
@@ -24,7 +23,8 @@ public final class Pieces implements Response {
 
   /** Takes over ascending edges, and one row of coefficients for each panel between them. */
   public static Pieces of(double[] edges, double[][] coefficients) {
-    if (edges.length < 2 || coefficients.length != edges.length - 1
+    if (edges.length < 2
+        || coefficients.length != edges.length - 1
         || Arrays.stream(coefficients).anyMatch(row -> row.length == 0 || row.length > TERMS)) {
       throw new InvalidInputException("the coefficients of a curve do not match its panels");
     }
@@ -98,7 +98,8 @@ public final class Pieces implements Response {
     int panel = panel(edges, omega);
     double[] row = coefficients[panel];
     double[] polynomials = new double[row.length];
-    addPolynomials(polynomials, 1, 2 * (omega - edges[panel]) / (edges[panel + 1] - edges[panel]) - 1);
+    addPolynomials(
+        polynomials, 1, 2 * (omega - edges[panel]) / (edges[panel + 1] - edges[panel]) - 1);
     double sum = 0;
     for (int k = 0; k < row.length; k++) {
       sum += row[k] * polynomials[k];

@@ -68,8 +68,14 @@ public record Enclosure(double lower, double upper) {
     return plus(of(term));
   }
 
+  /** A divisor that ends at zero comes to it from one side. */
   Enclosure over(Enclosure divisor) {
-    return divisor.holdsZero() ? times(divisor.power(-1)) : corners(divisor, (a, b) -> a / b);
+    if ((divisor.lower < 0) == (divisor.upper > 0)) {
+      return ALL;
+    }
+    return divisor.upper > 0
+        ? corners(divisor.abs(), (a, b) -> a == 0 ? 0 : a / b)
+        : negated().over(divisor.negated());
   }
 
   boolean holdsZero() {
@@ -110,7 +116,9 @@ public record Enclosure(double lower, double upper) {
     if (exponent > 0 || !holdsZero()) {
       return monotonic(power);
     }
-    return lower == 0 ? abs().monotonic(power) : upper == 0 ? negated().power(exponent).negated() : ALL;
+    return (lower < 0) == (upper > 0)
+        ? ALL
+        : upper > 0 ? abs().monotonic(power) : abs().monotonic(power).negated();
   }
 
   Enclosure sin() {

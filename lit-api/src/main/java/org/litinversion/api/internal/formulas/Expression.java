@@ -37,7 +37,8 @@ public final class Expression implements DoubleUnaryOperator {
     int height = 0;
     int most = 0;
     for (Instruction step : program) {
-      height += step instanceof Combine ? -1 : step instanceof Apply || step instanceof Omit ? 0 : 1;
+      height +=
+          step instanceof Combine ? -1 : step instanceof Apply || step instanceof Omit ? 0 : 1;
       most = Math.max(most, height);
     }
     depth = most;

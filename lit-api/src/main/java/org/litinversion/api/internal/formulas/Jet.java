@@ -49,7 +49,9 @@ record Jet(Enclosure value, Enclosure first, Enclosure second, Enclosure third) 
         phi,
         d1.times(first),
         d1.times(second).plus(d2.times(first.power(2))),
-        d1.times(third).plus(d2.times(first.times(second)).times(3)).plus(d3.times(first.power(3))));
+        d1.times(third)
+            .plus(d2.times(first.times(second)).times(3))
+            .plus(d3.times(first.power(3))));
   }
 
   Jet power(double n) {

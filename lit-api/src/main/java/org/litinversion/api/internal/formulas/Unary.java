@@ -73,7 +73,10 @@ public enum Unary {
     return x.lower() <= 0
         ? Jet.rough(value)
         : u.through(
-            value, x.power(-1).times(factor), x.power(-2).times(-factor), x.power(-3).times(2 * factor));
+            value,
+            x.power(-1).times(factor),
+            x.power(-2).times(-factor),
+            x.power(-3).times(2 * factor));
   }
 
   /** For φ″ = sign φ. */

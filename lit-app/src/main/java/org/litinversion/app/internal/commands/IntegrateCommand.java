@@ -44,7 +44,8 @@ final class IntegrateCommand extends Solving {
 
   @Override
   public Integer call() {
-    Step<Result, Integrals> integrate = weights.step(Objects.requireNonNullElse(destinations.unit, "MeV"));
+    Step<Result, Integrals> integrate =
+        weights.step(Objects.requireNonNullElse(destinations.unit, "MeV"));
     if (!isOneResult()) {
       throw new InvalidInputException(
           "integrate takes several files only with --joint, --sum or --series");
@@ -121,8 +122,9 @@ final class IntegrateCommand extends Solving {
             TableWriter.describe(integrals).stream()
                 .filter(
                     note ->
-                        TOLD.contains(note.name()) || (note.name().equals("no bound")
-                            && integrals.get(0).bounds().kind() != Bounds.Kind.NO_FIT)))
+                        TOLD.contains(note.name())
+                            || (note.name().equals("no bound")
+                                && integrals.get(0).bounds().kind() != Bounds.Kind.NO_FIT)))
         .forEach(note -> top.streams.tell(note.name() + ": " + note.text()));
     Stream.concat(table.result().warnings().stream(), integrals.warnings().stream())
         .forEach(warning -> top.streams.tell("warning: " + warning.message()));

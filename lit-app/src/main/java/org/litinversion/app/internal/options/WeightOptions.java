@@ -1,9 +1,9 @@
 package org.litinversion.app.internal.options;
 
-import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Integrals;
@@ -118,7 +118,8 @@ public final class WeightOptions {
     }
     List<Weight> plain =
         Stream.concat(
-                formulas.stream().map(Formula::weight), observables.stream().map(name -> observable(name, unit)))
+                formulas.stream().map(Formula::weight),
+                observables.stream().map(name -> observable(name, unit)))
             .toList();
     List<Weight> all =
         (plain.isEmpty() ? List.of(Weight.one()) : plain)

@@ -1,11 +1,11 @@
 package org.litinversion.io.internal.formulas;
 
-import java.util.function.ToIntFunction;
+import com.ezylang.evalex.parser.ParseException;
+import com.ezylang.evalex.parser.Token;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import com.ezylang.evalex.parser.ParseException;
-import com.ezylang.evalex.parser.Token;
+import java.util.function.ToIntFunction;
 
 /**
  * Checks that values and operators alternate, and that each function has its arguments. EvalEx does
@@ -36,7 +36,10 @@ public final class Grammar {
       if (followsAValue == valueDue) {
         throw new ParseException(
             token,
-            (valueDue ? "a value" : "an operator") + " is missing before '" + token.getValue() + "'");
+            (valueDue ? "a value" : "an operator")
+                + " is missing before '"
+                + token.getValue()
+                + "'");
       }
       switch (type) {
         case FUNCTION ->
@@ -69,6 +72,8 @@ public final class Grammar {
   private static String miscounted(String function, ToIntFunction<String> arguments) {
     return function.isEmpty()
         ? "a comma stands only between the arguments of min and max; decimals take a point"
-        : function + " takes " + (arguments.applyAsInt(function) == 1 ? "one argument" : "two arguments");
+        : function
+            + " takes "
+            + (arguments.applyAsInt(function) == 1 ? "one argument" : "two arguments");
   }
 }

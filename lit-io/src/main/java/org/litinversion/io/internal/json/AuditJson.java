@@ -1,10 +1,9 @@
 package org.litinversion.io.internal.json;
 
-import org.litinversion.api.Audit;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
-
+import org.litinversion.api.Audit;
 
 /** The findings of an audit under the names of the JSON format, and back. */
 final class AuditJson {
@@ -12,7 +11,7 @@ final class AuditJson {
 
   /** None where there are no findings. An infinite limit is left out. */
   static Optional<List<Object>> of(Audit audit) {
-    return Optional.of(Json.each(audit.findings(), AuditJson::encode)).filter(all -> !all.isEmpty());
+    return Json.unlessEmpty(Json.each(audit.findings(), AuditJson::encode));
   }
 
   private static Object encode(Audit.Finding one) {

@@ -5,7 +5,6 @@ import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.internal.stored.Stored;
 
-
 /** A stored curve that is straight between its points, and not known beyond them. */
 final class GridCurve implements Stored {
   private final Curve curve;
@@ -26,7 +25,12 @@ final class GridCurve implements Stored {
   public double at(double energy) {
     if (!range.contains(energy)) {
       throw new InvalidInputException(
-          "the response was stored from " + range.from() + " to " + range.to() + ", not at " + energy);
+          "the response was stored from "
+              + range.from()
+              + " to "
+              + range.to()
+              + ", not at "
+              + energy);
     }
     return curve.at(energy);
   }

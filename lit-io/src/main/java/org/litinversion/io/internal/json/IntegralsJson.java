@@ -1,11 +1,11 @@
 package org.litinversion.io.internal.json;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.TreeMap;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.litinversion.api.Bounds;
 import org.litinversion.api.Integral;
 import org.litinversion.api.Integrals;
@@ -24,12 +24,18 @@ public final class IntegralsJson {
                 integrals.warnings(), w -> Json.object("code", w.code(), "message", w.message())),
         "audit", AuditJson.of(integrals.audit()),
         "tails",
-            IntStream.range(0, integrals.all().size())
-                .filter(k -> integrals.tail(k).isPresent())
-                .mapToObj(k -> Json.object("index", k, "tail", encode(integrals.tail(k).orElseThrow())))
-                .toList(),
+            Json.unlessEmpty(
+                IntStream.range(0, integrals.all().size())
+                    .filter(k -> integrals.tail(k).isPresent())
+                    .mapToObj(
+                        k ->
+                            Json.object(
+                                "index", k, "tail", encode(integrals.tail(k).orElseThrow())))
+                    .toList()),
         "remarks",
-            Json.each(integrals.remarks(), r -> Json.object("name", r.name(), "text", r.text())));
+            Json.unlessEmpty(
+                Json.each(
+                    integrals.remarks(), r -> Json.object("name", r.name(), "text", r.text()))));
   }
 
   private static Object encode(Integral one) {
@@ -69,7 +75,9 @@ public final class IntegralsJson {
     List<Integrals.Remark> remarks =
         root.has("remarks")
             ? Json.list(
-                root, "remarks", r -> new Integrals.Remark(Json.text(r, "name"), Json.text(r, "text")))
+                root,
+                "remarks",
+                r -> new Integrals.Remark(Json.text(r, "name"), Json.text(r, "text")))
             : List.of();
     return numbers(root).described(AuditJson.read(root), tails, remarks);
   }

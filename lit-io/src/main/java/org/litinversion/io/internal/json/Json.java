@@ -88,4 +88,9 @@ public final class Json {
   static Optional<Double> finite(double value) {
     return Optional.of(value).filter(Double::isFinite);
   }
+
+  /** A field that would be an empty list is left out. */
+  static <T> Optional<List<T>> unlessEmpty(List<T> items) {
+    return Optional.of(items).filter(all -> !all.isEmpty());
+  }
 }

@@ -1,7 +1,5 @@
 package org.litinversion.io.internal.json;
 
-import java.util.Optional;
-import org.litinversion.api.internal.curves.Pieces;
 import static org.litinversion.io.internal.json.Json.array;
 import static org.litinversion.io.internal.json.Json.field;
 import static org.litinversion.io.internal.json.Json.kind;
@@ -16,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.litinversion.api.Band;
@@ -35,7 +34,7 @@ import org.litinversion.api.Scan;
 import org.litinversion.api.Solution;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
-import org.litinversion.api.internal.stored.Stored;
+import org.litinversion.api.internal.curves.Pieces;
 import org.litinversion.api.internal.stored.UnknownKernel;
 
 /** Rebuilds a result from its JSON. */
@@ -55,11 +54,12 @@ public final class JsonDecoding {
                   .orElseGet(() -> spectrum(used)));
     }
     return Result.of(
-        text(root, "method"),
-        problem,
-        solution,
-        numbers(root, "backTransform"),
-        number(root, "misfit")).withAudit(AuditJson.read(root));
+            text(root, "method"),
+            problem,
+            solution,
+            numbers(root, "backTransform"),
+            number(root, "misfit"))
+        .withAudit(AuditJson.read(root));
   }
 
   private static Solution solution(JsonNode root, double[] omega, List<Pieces> pieces) {
@@ -225,7 +225,8 @@ public final class JsonDecoding {
     if (index >= pieces.size()) {
       throw new InvalidInputException("the field panels lacks a draw of the band");
     }
-    return new PanelCurve(omega, points, pieces.get(0), Optional.of(pieces.get(index)).filter(p -> index > 0));
+    return new PanelCurve(
+        omega, points, pieces.get(0), Optional.of(pieces.get(index)).filter(p -> index > 0));
   }
 
   private static Spectrum spectrum(JsonNode node) {

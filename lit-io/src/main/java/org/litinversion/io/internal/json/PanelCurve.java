@@ -1,11 +1,10 @@
 package org.litinversion.io.internal.json;
 
 import java.util.Arrays;
-import org.litinversion.api.Curve;
 import java.util.Optional;
-import org.litinversion.api.internal.curves.Pieces;
+import org.litinversion.api.Curve;
 import org.litinversion.api.Response;
-
+import org.litinversion.api.internal.curves.Pieces;
 
 /**
  * A stored curve that is known everywhere. At the energies of its table it has the table's values.

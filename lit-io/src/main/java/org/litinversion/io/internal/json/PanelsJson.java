@@ -1,20 +1,20 @@
 package org.litinversion.io.internal.json;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.litinversion.api.Band;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.litinversion.api.internal.curves.Pieces;
+import java.util.stream.Stream;
+import org.litinversion.api.Band;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
+import org.litinversion.api.internal.curves.Pieces;
 import org.litinversion.api.internal.stored.Stored;
-import java.util.stream.Stream;
-import java.math.BigDecimal;
-import java.math.MathContext;
 
 /**
  * The whole continuum of a result as Legendre series on its panels, so that a stored result
@@ -47,9 +47,12 @@ final class PanelsJson {
     keepStored(result.solution(), edges, series);
     return Optional.of(
         Json.object(
-            "edges", edges,
-            "response", series[0],
-            "draws", Arrays.copyOfRange(series, 1, series.length)));
+            "edges",
+            edges,
+            "response",
+            series[0],
+            "draws",
+            Arrays.copyOfRange(series, 1, series.length)));
   }
 
   private static double rounded(double value) {
@@ -58,11 +61,13 @@ final class PanelsJson {
 
   /** Curves that came from a file go back digit for digit. */
   private static void keepStored(Solution solution, double[] edges, double[][][] series) {
-    if (solution.continuum() instanceof PanelCurve own && Arrays.equals(own.response().edges(), edges)) {
+    if (solution.continuum() instanceof PanelCurve own
+        && Arrays.equals(own.response().edges(), edges)) {
       series[0] = own.response().coefficients();
       List<Band.Draw> draws = solution.band().map(Band::draws).orElse(List.of());
       for (int k = 0; k < draws.size(); k++) {
-        if (draws.get(k).response() instanceof PanelCurve draw && draw.response().equals(own.response())) {
+        if (draws.get(k).response() instanceof PanelCurve draw
+            && draw.response().equals(own.response())) {
           series[k + 1] = draw.departure().map(Pieces::coefficients).orElse(series[k + 1]);
         }
       }
@@ -79,7 +84,9 @@ final class PanelsJson {
     return Stream.concat(
             Stream.of(Json.field(panels, "response", JsonNode::isArray)),
             Json.field(panels, "draws", JsonNode::isArray).valueStream())
-        .map(rows -> rows.valueStream().map(row -> Json.array(row, "panels")).toArray(double[][]::new))
+        .map(
+            rows ->
+                rows.valueStream().map(row -> Json.array(row, "panels")).toArray(double[][]::new))
         .map(rows -> Pieces.of(edges, rows))
         .toList();
   }

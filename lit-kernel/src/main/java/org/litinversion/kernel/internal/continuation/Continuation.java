@@ -32,6 +32,9 @@ public final class Continuation {
   /** Totals that differ by less than this share agree as well as a basis can. */
   private static final double SAME_TOTAL = 0.01;
 
+  private static final String LOWER =
+      "more of the strength must lie above the threshold; check --e0 and --threshold";
+
   private final Problem problem;
   private final Function<Measure, List<List<Candidate>>> others;
   private final Parallel parallel;
@@ -121,7 +124,7 @@ public final class Continuation {
     Continuum continuum = new Continuum(problem, levels, others, parallel, progress.part(0, 0.9));
     LoneLines lone = new LoneLines(seen, continuum.resonances());
     return lone.lines().isEmpty() || continuum.uncertainty() < CONFIRMED
-        ? describe(continuum)
+        ? describe(continuum, liesBelow(levels))
         : lone.addTo(solve(levels.withFound(lone.lines()), progress.part(0.9, 1)));
   }
 
@@ -164,9 +167,7 @@ public final class Continuation {
             "few-lines",
             whereItLies(above)
                 + "; all lines are listed, and the response is zero. For a continuum, "
-                + (levels.bound().size() > Math.max(above.size(), fewestLines())
-                    ? "the threshold must lie below more of them; check --e0 and --threshold"
-                    : "enlarge the basis"));
+                + (liesBelow(levels) ? LOWER : "enlarge the basis"));
   }
 
   private static String whereItLies(List<Line> lines) {
@@ -185,7 +186,17 @@ public final class Continuation {
             + " lines, which make no continuum";
   }
 
-  private Solution describe(Continuum continuum) {
+  /** Whether most strength lies in many lines below the threshold, where no larger basis helps. */
+  private boolean liesBelow(Levels levels) {
+    return levels.bound().size() >= FEW_LINES
+        && levels.bound().stream().mapToDouble(line -> Math.abs(line.strength())).sum()
+            > Stream.concat(levels.found().stream(), levels.continuum().stream())
+                .filter(line -> line.energy() >= problem.threshold())
+                .mapToDouble(line -> Math.abs(line.strength()))
+                .sum();
+  }
+
+  private Solution describe(Continuum continuum, boolean below) {
     double share = continuum.rationalShare();
     Solution solution =
         Solution.of(continuum.response(), trusted(continuum.end(), continuum.isComplete()))
@@ -215,7 +226,9 @@ public final class Continuation {
                 + Words.brief(where.from())
                 + " and "
                 + Words.brief(where.to())
-                + ". Enlarge the basis or take more Lanczos steps, or quote integrals over that"
-                + " range");
+                + (below
+                    ? ". For a firmer continuum, " + LOWER
+                    : ". Enlarge the basis or take more Lanczos steps, or quote integrals over that"
+                        + " range"));
   }
 }

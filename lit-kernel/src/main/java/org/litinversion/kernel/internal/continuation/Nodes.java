@@ -9,8 +9,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.litinversion.api.Curve;
 import org.litinversion.api.Line;
 import org.litinversion.api.Response;
-import org.litinversion.kernel.internal.curves.Interpolants;
 import org.litinversion.api.internal.curves.Legendre;
+import org.litinversion.kernel.internal.curves.Interpolants;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /** The values of k at which a continuum is tabulated, and integrals in energy over them. */

@@ -5,7 +5,6 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
 import org.litinversion.api.Spectrum;
 
-
 /**
  * Holds a result against its own input, whatever its method. A response that was drawn from lines
  * is held against those, and lines that a method found behind a table against that table.
@@ -19,7 +18,8 @@ public final class Auditor {
     Problem problem = result.problem();
     Optional<Spectrum> drawnFrom = result.solution().spectrum();
     problem.spectrum().ifPresent(lines -> LevelAudit.check(result, lines, findings));
-    // Rows that were made of a spectrum for other methods say nothing about a result from its lines.
+    // Rows that were made of a spectrum for other methods say nothing about a result from its
+    // lines.
     if (drawnFrom.isEmpty() || problem.spectrum().isEmpty()) {
       RowAudit.of(result).check(findings);
       Balance.check(result, findings);

@@ -1,10 +1,8 @@
 package org.litinversion.pipeline.internal.audit;
 
 import org.litinversion.api.Audit;
-import java.util.Optional;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
-import org.litinversion.api.Warning;
 import org.litinversion.api.internal.Words;
 
 /** Checks that a result has kept the strength of its input, and the first moment. */
@@ -44,7 +42,12 @@ final class Balance {
         }
       }
       if (size > 0) {
-        hold(result, order == 0 ? "strength" : "first moment", lost / size, allowed / size, findings);
+        hold(
+            result,
+            order == 0 ? "strength" : "first moment",
+            lost / size,
+            allowed / size,
+            findings);
       }
     }
   }

@@ -1,23 +1,22 @@
 package org.litinversion.pipeline.internal.audit;
 
 import java.util.Arrays;
-import org.litinversion.api.Band;
-import java.util.stream.DoubleStream;
-import org.litinversion.kernel.internal.linear.GramSchmidt;
-import org.litinversion.kernel.Grid;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.litinversion.api.Interval;
-import org.litinversion.kernel.internal.curves.KernelShape;
-import org.litinversion.api.Line;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.litinversion.api.Band;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Line;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.api.Transform;
-import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.internal.curves.KernelShape;
 import org.litinversion.kernel.internal.errors.Whitening;
-
+import org.litinversion.kernel.internal.linear.GramSchmidt;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The directions in which a response can move some rows by more than their errors. In them the
@@ -119,13 +118,15 @@ final class Directions {
     double[][] sums = new double[draws.size()][size()];
     for (int q = 0; q < grid.size(); q++) {
       for (int k = 0; k < sums.length; k++) {
-        Vectors.addScaled(sums[k], grid.weight(q) * draws.get(k).response().at(grid.node(q)), reach[q]);
+        Vectors.addScaled(
+            sums[k], grid.weight(q) * draws.get(k).response().at(grid.node(q)), reach[q]);
       }
     }
     Map<Double, double[]> columns = new HashMap<>();
     for (int k = 0; k < sums.length; k++) {
       for (Line line : draws.get(k).lines()) {
-        Vectors.addScaled(sums[k], line.strength(), columns.computeIfAbsent(line.energy(), this::ofLine));
+        Vectors.addScaled(
+            sums[k], line.strength(), columns.computeIfAbsent(line.energy(), this::ofLine));
       }
     }
     return IntStream.range(0, size())

@@ -1,14 +1,13 @@
 package org.litinversion.pipeline.internal.audit;
 
 import java.util.ArrayList;
-import org.litinversion.api.Audit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.litinversion.api.Result;
 import java.util.function.Supplier;
+import org.litinversion.api.Audit;
+import org.litinversion.api.Result;
 import org.litinversion.api.Warning;
-
 
 /** What an audit has found so far, and the warnings that go with it. */
 final class Findings {

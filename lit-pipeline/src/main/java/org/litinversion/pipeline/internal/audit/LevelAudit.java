@@ -1,15 +1,14 @@
 package org.litinversion.pipeline.internal.audit;
 
-import org.litinversion.pipeline.internal.weights.Origin;
-import org.litinversion.api.Result;
 import java.util.Arrays;
+import java.util.List;
 import org.litinversion.api.Audit;
 import org.litinversion.api.Line;
-import java.util.List;
 import org.litinversion.api.Problem;
+import org.litinversion.api.Result;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.internal.Words;
-
+import org.litinversion.pipeline.internal.weights.Origin;
 
 /** Checks that what lies below the threshold are levels, and not a continuum in the wrong place. */
 final class LevelAudit {
@@ -51,9 +50,9 @@ final class LevelAudit {
                     () ->
                         "a level lies at "
                             + Words.brief(energy)
-                            + ", near zero but not at it, and counts in the moment of order -1. If it"
-                            + " is the ground state, give --e0 with more digits, or the level's energy"
-                            + " as --moments-origin and --ground-state"));
+                            + ", near zero but not at it, and counts in the moment of order -1. If"
+                            + " it is the ground state, give --e0 with more digits, or the level's"
+                            + " energy as --moments-origin and --ground-state"));
   }
 
   /**
@@ -62,12 +61,14 @@ final class LevelAudit {
    */
   private static void checkPlaces(Problem problem, Spectrum spectrum, Findings findings) {
     double threshold = problem.threshold();
-    List<Line> below = spectrum.lines().stream().takeWhile(line -> line.energy() < threshold).toList();
+    List<Line> below =
+        spectrum.lines().stream().takeWhile(line -> line.energy() < threshold).toList();
     if (below.size() < MANY) {
       return;
     }
     double whole = size(spectrum.lines());
-    List<Line> negative = below.stream().filter(line -> threshold > 0 && line.energy() < 0).toList();
+    List<Line> negative =
+        below.stream().filter(line -> threshold > 0 && line.energy() < 0).toList();
     double misplaced =
         Math.max(negative.size() < MANY ? 0 : size(negative), size(unsettled(spectrum, below)));
     findings.hold(
@@ -100,7 +101,8 @@ final class LevelAudit {
     double gap = (below.get(below.size() - 1).energy() - below.get(0).energy()) / below.size();
     return below.stream()
         .filter(
-            line -> Arrays.stream(earlier).allMatch(e -> Math.abs(e - line.energy()) > SETTLED * gap))
+            line ->
+                Arrays.stream(earlier).allMatch(e -> Math.abs(e - line.energy()) > SETTLED * gap))
         .toList();
   }
 }

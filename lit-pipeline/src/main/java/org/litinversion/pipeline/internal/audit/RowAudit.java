@@ -1,25 +1,24 @@
 package org.litinversion.pipeline.internal.audit;
 
 import java.util.Arrays;
-import org.litinversion.api.Audit;
-import org.litinversion.api.Band;
-import org.litinversion.kernel.internal.errors.DataErrors;
-import org.litinversion.kernel.ErrorModel;
-import org.litinversion.kernel.Forward;
-import org.litinversion.api.InputError;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.litinversion.api.Line;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.litinversion.api.Result;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.litinversion.api.Audit;
+import org.litinversion.api.Band;
+import org.litinversion.api.InputError;
+import org.litinversion.api.Line;
+import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
-import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.api.internal.Words;
-
+import org.litinversion.kernel.ErrorModel;
+import org.litinversion.kernel.Forward;
+import org.litinversion.kernel.internal.errors.DataErrors;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Holds the transform of a result, and its band, against the rows of a table and their errors. */
 final class RowAudit {
@@ -31,6 +30,12 @@ final class RowAudit {
 
   /** An error that is only estimated excuses no more than one of this size would. */
   private static final double MOST_ESTIMATED = 0.05;
+
+  /**
+   * χ may be 2√n, since regularising leaves a bias about as large as the noise. In few directions
+   * it may exceed √n by this much, which chance all but never does.
+   */
+  private static final double DEVIATIONS = 5;
 
   /** The back-transform is not held to less than this share of L. */
   private static final double FINEST = 1e-7;
@@ -88,35 +93,43 @@ final class RowAudit {
     boolean stated = data.errors().isPresent() && DataErrors.of(data).areStated();
     double[] envelope = ErrorModel.envelope(data);
     double[] errors = model.errors();
-    // A ripple or an error that is correlated has a size, but no χ².
-    double[] weights = error.kind() == InputError.Kind.RIPPLE ? envelope : errors;
+    Arrays.setAll(errors, i -> Math.max(errors[i], FINEST * envelope[i]));
+    double[] weights = new double[errors.length];
+    double least = stated ? 0 : UNSEEN / MISFIT_FACTOR;
+    boolean ripple = error.kind() == InputError.Kind.RIPPLE;
+    Arrays.setAll(weights, i -> ripple ? envelope[i] : Math.max(errors[i], least * envelope[i]));
     double scale = norm(envelope, weights);
     double misfit = norm(residuals, weights) / scale;
     double excused =
-        Math.max(Math.min(MOST_ESTIMATED, error.size()), stated ? norm(errors, weights) / scale : 0);
+        Math.max(
+            Math.min(MOST_ESTIMATED, error.size()), stated ? norm(errors, weights) / scale : 0);
     Supplier<String> message =
         () ->
             String.format(
                 Locale.ROOT,
-                "the fit does not describe the data: it is off by %.2g of L, most of all near %s, and"
-                    + " their error is about %.2g. Check --threshold and --sigma-i, and whether a"
-                    + " line is missing (--pole); the method may also be too stiff for this response",
+                "the fit does not describe the data: it is off by %.2g of L, most of all near %s,"
+                    + " and their error is about %.2g. Check --threshold and --sigma-i, and whether"
+                    + " a line is missing (--pole); the method may also be too stiff for this"
+                    + " response",
                 misfit,
                 worstRow(weights),
                 error.size());
     findings.hold(
         new Audit.Finding(
-            "misfit", misfit, excused, 0, Math.max(MISFIT_FACTOR * excused, stated ? FINEST : UNSEEN)),
+            "misfit", misfit, excused, 0, Math.max(MISFIT_FACTOR * excused, stated ? 0 : UNSEEN)),
         "misfit",
         message);
-    if (stated || error.kind() == InputError.Kind.NOISE || error.kind() == InputError.Kind.CORRELATED) {
-      Arrays.setAll(errors, i -> Math.max(errors[i], FINEST * envelope[i]));
+    // Rounding and a ripple have a size, but no χ².
+    if (stated
+        || error.kind() == InputError.Kind.NOISE
+        || error.kind() == InputError.Kind.CORRELATED) {
       checkDirections(errors, stated, findings);
     }
   }
 
   private boolean isTrusted(int row) {
-    return data.sigmaR(row) <= Math.max(result.trusted().to(), data.range().from()) + 1e-9 * data.sigmaI();
+    return data.sigmaR(row)
+        <= Math.max(result.trusted().to(), data.range().from()) + 1e-9 * data.sigmaI();
   }
 
   /** Over the trusted rows, each divided by its weight. */
@@ -149,8 +162,9 @@ final class RowAudit {
     double[] signal = directions.of(few.of(data.values()));
     double chi = Vectors.norm(directions.of(few.of(residuals)));
     int count = directions.size();
+    double noise = Math.sqrt(count);
     double most =
-        Math.max(MISFIT_FACTOR * Math.sqrt(count), stated ? 0 : UNSEEN * Vectors.norm(signal));
+        Math.max(noise + Math.max(noise, DEVIATIONS), stated ? 0 : UNSEEN * Vectors.norm(signal));
     boolean fits =
         findings.hold(
             new Audit.Finding("chi^2", chi * chi, count, 0, most * most),
@@ -170,7 +184,9 @@ final class RowAudit {
     }
   }
 
-  /** Where the data determine a direction, the result can be no more certain in it than they are. */
+  /**
+   * Where the data determine a direction, the result can be no more certain in it than they are.
+   */
   private void checkBand(Band band, Directions directions, double[] signal, Findings findings) {
     double[] widths =
         directions.moved(
@@ -184,9 +200,10 @@ final class RowAudit {
         IntStream.range(0, signal.length).filter(j -> Math.abs(signal[j]) > DETERMINED).toArray();
     claims.forEach(
         (name, claimed) -> {
-          double[] shares = Arrays.stream(determined).mapToDouble(j -> claimed[j]).toArray();
+          double[] shares =
+              Arrays.stream(determined).mapToDouble(j -> claimed[j]).sorted().toArray();
           if (shares.length > 0) {
-            double share = Vectors.norm(shares) / Math.sqrt(shares.length);
+            double share = shares[shares.length / 2];
             findings.hold(
                 new Audit.Finding(name + " over noise", share, 1, TIGHT, Double.POSITIVE_INFINITY),
                 "band-too-tight",

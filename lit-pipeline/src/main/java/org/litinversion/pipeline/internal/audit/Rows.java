@@ -1,13 +1,12 @@
 package org.litinversion.pipeline.internal.audit;
 
 import java.util.Arrays;
-import org.litinversion.kernel.internal.errors.DataErrors;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.errors.DataErrors;
 import org.litinversion.kernel.internal.errors.Whitening;
-
 
 /** The rows that an audit takes, with their whitening. Leaving rows out leaves a true χ². */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -21,7 +20,8 @@ record Rows(int[] taken, Transform transform, Whitening whitening) {
     int[] all = IntStream.range(0, data.size()).filter(wanted).toArray();
     double widths = Math.max(1, result.problem().span().length() / data.sigmaI());
     int stride = (int) Math.ceil(all.length * widths / limit);
-    int[] taken = IntStream.range(0, all.length).filter(k -> k % stride == 0).map(k -> all[k]).toArray();
+    int[] taken =
+        IntStream.range(0, all.length).filter(k -> k % stride == 0).map(k -> all[k]).toArray();
     Transform few = data.withoutRealPart().select(i -> Arrays.binarySearch(taken, i) >= 0);
     if (data.hasCovariance()) {
       return new Rows(taken, few, Whitening.ofCovariance(few));

@@ -1,15 +1,14 @@
 package org.litinversion.pipeline.internal.bounds;
 
-import org.litinversion.pipeline.internal.weights.EnclosedWeight;
-import org.litinversion.api.Integrals;
 import java.util.List;
 import java.util.Optional;
 import org.litinversion.api.Bounds;
+import org.litinversion.api.Integrals;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Spectrum;
-import org.litinversion.api.Weight;
 import org.litinversion.kernel.internal.spectra.Levels;
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /** What some data say about the integrals of their response, whatever its shape. Thread-safe. */
 @FunctionalInterface

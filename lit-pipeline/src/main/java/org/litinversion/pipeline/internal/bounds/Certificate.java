@@ -3,14 +3,13 @@ package org.litinversion.pipeline.internal.bounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.litinversion.pipeline.internal.weights.EnclosedWeight;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.litinversion.api.internal.formulas.Shape;
 import org.litinversion.kernel.internal.linear.Vectors;
-
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /**
  * The check of a dual solution, which trusts nothing that the solver did. If Σ c_i K_i ≤ f + t p at

@@ -1,16 +1,15 @@
 package org.litinversion.pipeline.internal.bounds;
 
-import org.litinversion.pipeline.internal.weights.EnclosedWeight;
-import org.litinversion.api.internal.formulas.Expression;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.litinversion.api.Bounds;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Weight;
+import org.litinversion.api.internal.formulas.Expression;
 import org.litinversion.kernel.internal.linear.GramSchmidt;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /**
  * All non-negative responses whose whitened residual is no longer than χ, in the directions that a
@@ -76,7 +75,9 @@ final class FeasibleSet {
     // A positive bound on the integral of zero proves that nothing fits.
     EnclosedWeight nothing = EnclosedWeight.of(Weight.of("0", Expression.constant(0)));
     Certificate zero = new Certificate(rows, support, positive, nothing, 1);
-    for (int round = 0; round < ROUNDS && !fits() && refine(fit, zero, this.radius).bound <= 0; round++) {
+    for (int round = 0;
+        round < ROUNDS && !fits() && refine(fit, zero, this.radius).bound <= 0;
+        round++) {
       fit.solve(progress);
     }
   }
@@ -103,8 +104,7 @@ final class FeasibleSet {
   private record Round(double bound, boolean settled) {}
 
   /** Checks a program's dual solution, and adds the columns at which it fails. */
-  private Round refine(
-      ConeProgram program, Certificate certificate, double within) {
+  private Round refine(ConeProgram program, Certificate certificate, double within) {
     double[] dual = program.dual();
     double allowance = within * Vectors.norm(dual);
     double tolerance = GOOD_ENOUGH * allowance / mass;

@@ -1,7 +1,5 @@
 package org.litinversion.pipeline.internal.bounds;
 
-import org.litinversion.pipeline.internal.weights.EnclosedWeight;
-import org.litinversion.api.internal.formulas.Enclosure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,12 +11,13 @@ import org.litinversion.api.Interval;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Spectrum;
-import org.litinversion.api.Weight;
 import org.litinversion.api.internal.GaussRule;
 import org.litinversion.api.internal.Lorentzian;
+import org.litinversion.api.internal.formulas.Enclosure;
 import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.internal.errors.Whitening;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /**
  * The bounds that Lanczos coefficients put on the spectrum of the matrix that they came from. Their

@@ -2,7 +2,6 @@ package org.litinversion.pipeline.internal.bounds;
 
 import org.litinversion.api.Bounds;
 
-
 /** Holds a lower bound against an upper one. */
 final class Ordered {
   private Ordered() {}
@@ -10,7 +9,11 @@ final class Ordered {
   /** Each side is proved for every response that fits, so sides that cross prove that none does. */
   static Bounds of(double lower, double upper, Bounds.Kind kind, String reason) {
     return lower <= upper
-        ? new Bounds(lower + 0.0, upper + 0.0, kind, lower > Double.NEGATIVE_INFINITY && upper < Double.POSITIVE_INFINITY ? "" : reason)
+        ? new Bounds(
+            lower + 0.0,
+            upper + 0.0,
+            kind,
+            lower > Double.NEGATIVE_INFINITY && upper < Double.POSITIVE_INFINITY ? "" : reason)
         : Bounds.none(
             Bounds.Kind.NO_FIT,
             "a lower bound of "

@@ -3,10 +3,7 @@ package org.litinversion.pipeline.internal.bounds;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.litinversion.api.Interval;
-import org.litinversion.api.Weight;
-import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The energies at which a response may have strength, cut into cells over which a kernel varies

@@ -1,18 +1,17 @@
 package org.litinversion.pipeline.internal.bounds;
 
-import org.litinversion.pipeline.internal.weights.EnclosedWeight;
-import org.litinversion.api.Integrals;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.litinversion.api.Bounds;
+import org.litinversion.api.Integrals;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Transform;
-import org.litinversion.api.Weight;
 import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.internal.errors.DataErrors;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /** The bounds that a table of L puts on the integrals of a non-negative response. */
 final class TableBounds implements Bounding {

@@ -1,10 +1,10 @@
 package org.litinversion.pipeline.internal.combining;
 
 import java.util.ArrayList;
-import org.litinversion.api.Audit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.litinversion.api.Audit;
 import org.litinversion.api.Band;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Result;
@@ -90,7 +90,11 @@ final class Parts {
       for (Audit.Finding one : parts.get(k).audit().findings()) {
         all.add(
             new Audit.Finding(
-                "part " + (k + 1) + ": " + one.name(), one.value(), one.expected(), one.least(), one.most()));
+                "part " + (k + 1) + ": " + one.name(),
+                one.value(),
+                one.expected(),
+                one.least(),
+                one.most()));
       }
     }
     return new Audit(all);

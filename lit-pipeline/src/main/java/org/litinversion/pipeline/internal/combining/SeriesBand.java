@@ -37,7 +37,13 @@ public final class SeriesBand {
 
   public static Result of(Result last, Result before) {
     Solution widened = new SeriesBand(last, before).solution();
-    return Result.of(last.method(), last.problem(), widened.withPanels(last.solution().panels()), last.backTransform(), last.misfit()).withAudit(last.audit());
+    return Result.of(
+            last.method(),
+            last.problem(),
+            widened.withPanels(last.solution().panels()),
+            last.backTransform(),
+            last.misfit())
+        .withAudit(last.audit());
   }
 
   private Solution solution() {

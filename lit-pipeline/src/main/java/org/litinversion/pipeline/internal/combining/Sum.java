@@ -1,6 +1,5 @@
 package org.litinversion.pipeline.internal.combining;
 
-import org.litinversion.pipeline.internal.integrals.Panels;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -14,6 +13,7 @@ import org.litinversion.api.Solution;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
 import org.litinversion.pipeline.internal.integrals.Additive;
+import org.litinversion.pipeline.internal.integrals.Panels;
 
 /** The continuum of a sum of results. It keeps its parts, whose errors an integral adds up. */
 public record Sum(List<Result> parts, Addition addition) implements Response, Additive {

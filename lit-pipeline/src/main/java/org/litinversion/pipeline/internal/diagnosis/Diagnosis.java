@@ -1,7 +1,5 @@
 package org.litinversion.pipeline.internal.diagnosis;
 
-import org.litinversion.pipeline.internal.audit.Auditor;
-import org.litinversion.pipeline.internal.integrals.Panels;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -16,6 +14,8 @@ import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Forward;
 import org.litinversion.kernel.internal.errors.StatedErrors;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.audit.Auditor;
+import org.litinversion.pipeline.internal.integrals.Panels;
 
 /** Makes a result of a solution: the back-transform, the misfit, and the general warnings. */
 public final class Diagnosis {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.litinversion.api.Curve;
 import org.litinversion.api.InputError;
@@ -141,8 +140,7 @@ final class Doubts {
 
   private void ofTheSmoothing() {
     add(
-        Vectors.relativeDistance(result.backTransform(), data.values())
-            > SMOOTHED,
+        Vectors.relativeDistance(result.backTransform(), data.values()) > SMOOTHED,
         "lines-smoothed",
         "the data show separate lines, most of all near "
             + worstRow()

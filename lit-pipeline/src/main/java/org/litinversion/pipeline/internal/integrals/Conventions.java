@@ -1,16 +1,15 @@
 package org.litinversion.pipeline.internal.integrals;
 
-import org.litinversion.pipeline.internal.weights.EnclosedWeight;
-import org.litinversion.api.Integrals;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.litinversion.api.Result;
 import java.util.Set;
+import org.litinversion.api.Integrals;
+import org.litinversion.api.Result;
 import org.litinversion.api.Warning;
 import org.litinversion.api.Weight;
 import org.litinversion.api.internal.Words;
-
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /** What some weights take for granted, in words. */
 final class Conventions {

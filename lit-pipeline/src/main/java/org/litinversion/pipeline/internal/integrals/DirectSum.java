@@ -1,18 +1,17 @@
 package org.litinversion.pipeline.internal.integrals;
 
-import org.litinversion.api.Band;
 import java.util.Comparator;
-import org.litinversion.pipeline.internal.weights.EnclosedWeight;
-import org.litinversion.kernel.internal.spectra.Levels;
-import org.litinversion.api.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.litinversion.api.Band;
+import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
 import org.litinversion.api.Spectrum;
-
+import org.litinversion.kernel.internal.spectra.Levels;
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /** The sum of a weight over the lines of a spectrum, and how far a result may lie from it. */
 public final class DirectSum {
@@ -51,7 +50,8 @@ public final class DirectSum {
           .min(Comparator.comparingDouble(energy -> Math.abs(energy - line.energy())))
           .filter(
               energy ->
-                  Math.abs(energy - line.energy()) <= UNCONVERGED * (problem.threshold() - line.energy()))
+                  Math.abs(energy - line.energy())
+                      <= UNCONVERGED * (problem.threshold() - line.energy()))
           .ifPresent(energy -> moved.put(line, energy));
     }
     return new DirectSum(result, Grain.of(levels.continuum(), problem.threshold()), moved);
@@ -107,7 +107,7 @@ public final class DirectSum {
   public double allowance(EnclosedWeight weight, Quadrature.Amount amount, double scale) {
     double allowed =
         grain.of(weight)
-            + DEVIATIONS * amount.error().orElse(amount.rest())
+            + ofErrors(amount)
             + (hasFullErrors() ? FINEST * amount.size() : WITHOUT_ERRORS * scale);
     for (Map.Entry<Line, Double> level : moved.entrySet()) {
       Line line = level.getKey();
@@ -115,5 +115,10 @@ public final class DirectSum {
           Math.abs(line.strength() * (weight.at(line.energy()) - weight.at(level.getValue())));
     }
     return Double.isNaN(allowed) ? Double.POSITIVE_INFINITY : allowed;
+  }
+
+  /** How far its own error may put an integral from the truth. */
+  public static double ofErrors(Quadrature.Amount amount) {
+    return DEVIATIONS * amount.error().orElse(amount.rest());
   }
 }

@@ -1,15 +1,15 @@
 package org.litinversion.pipeline.internal.integrals;
 
-import org.litinversion.pipeline.internal.weights.EnclosedWeight;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
-import java.util.List;
-import java.util.OptionalDouble;
 import org.litinversion.api.Result;
 import org.litinversion.api.internal.formulas.Shape;
 import org.litinversion.kernel.internal.spectra.Spacing;
-
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /**
  * How far the sum over some lines may lie from the integral over the continuum that they stand for.
@@ -30,18 +30,41 @@ public final class Grain {
     if (lines.isEmpty()) {
       return new Grain(lines, new double[0]);
     }
-    // Lines of several channels interleave or bunch, so the next line may be too near to count.
     double usual =
         lines.size() < 2 ? 0 : new Spacing(lines, List.of(), OptionalDouble.of(threshold)).sigmaI();
     double[] reach = new double[lines.size()];
     for (int i = 0; i < reach.length; i++) {
       double energy = lines.get(i).energy();
-      double below = i == 0 ? threshold : lines.get(i - 1).energy();
-      double above = i + 1 == reach.length ? energy : lines.get(i + 1).energy();
-      reach[i] =
-          Math.min(energy - threshold, Math.max(usual, Math.max(energy - below, above - energy)));
+      double gap = Math.max(i == 0 ? energy - threshold : gap(lines, i, -1), gap(lines, i, 1));
+      // Lines of several channels come in bunches, and a gap beside a bunch counts for all of it.
+      for (int side = -1; side <= 1; side += 2) {
+        for (int j = i;
+            j >= 0 && j < reach.length && Math.abs(lines.get(j).energy() - energy) < gap;
+            j += side) {
+          reach[j] = Math.max(reach[j], gap);
+        }
+      }
     }
+    Arrays.setAll(
+        reach, i -> Math.min(lines.get(i).energy() - threshold, Math.max(usual, reach[i])));
     return new Grain(lines, reach);
+  }
+
+  /**
+   * The distance on one side within which other lines have half of a line's strength, so that faint
+   * ones do not shorten it. Where they never have, it is that of the next line.
+   */
+  private static double gap(List<Line> lines, int index, int side) {
+    Line line = lines.get(index);
+    double strength = 0;
+    for (int j = index + side; j >= 0 && j < lines.size(); j += side) {
+      strength += Math.abs(lines.get(j).strength());
+      if (2 * strength >= Math.abs(line.strength())) {
+        return Math.abs(lines.get(j).energy() - line.energy());
+      }
+    }
+    int next = Math.max(0, Math.min(lines.size() - 1, index + side));
+    return Math.abs(lines.get(next).energy() - line.energy());
   }
 
   /** For a table that ripples, whose lines are not known. They are at most some σ_I apart. */
@@ -56,7 +79,8 @@ public final class Grain {
             .mapToObj(e -> Line.of(e, step * result.response().at(e)))
             .toList();
     return new Grain(
-        lines, lines.stream().mapToDouble(l -> Math.min(2 * width, l.energy() - span.from())).toArray());
+        lines,
+        lines.stream().mapToDouble(l -> Math.min(2 * width, l.energy() - span.from())).toArray());
   }
 
   /** The lines, ascending. */

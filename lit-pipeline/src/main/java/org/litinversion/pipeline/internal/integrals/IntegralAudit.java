@@ -1,22 +1,22 @@
 package org.litinversion.pipeline.internal.integrals;
 
+import java.util.Arrays;
 import java.util.ArrayList;
-import org.litinversion.api.Audit;
-import org.litinversion.api.Bounds;
-import java.util.stream.DoubleStream;
-import org.litinversion.pipeline.internal.weights.EnclosedWeight;
-import org.litinversion.api.Integral;
-import org.litinversion.api.Interval;
-import org.litinversion.kernel.internal.spectra.Levels;
-import org.litinversion.api.Line;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.litinversion.api.Audit;
+import org.litinversion.api.Bounds;
+import org.litinversion.api.Integral;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Line;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
 import org.litinversion.api.Warning;
 import org.litinversion.api.Weight;
 import org.litinversion.api.internal.Words;
-
+import org.litinversion.kernel.internal.spectra.Levels;
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /** Holds each integral of a result against its direct sum and its bounds. Thread-safe. */
 final class IntegralAudit {
@@ -49,7 +49,7 @@ final class IntegralAudit {
   }
 
   /**
-   * The integral, unless most of it comes from above the last line. A continuum that was drawn from
+   * The integral, unless it has not settled by the last line. A continuum that was drawn from
    * lines ends somewhere, which would give a number to an integral that has none.
    */
   Quadrature.Amount convergent(Weight weight, Progress progress) {
@@ -64,8 +64,11 @@ final class IntegralAudit {
     }
     if (Double.isFinite(enclosed.at(end))) {
       Quadrature.Amount amount = quadrature.of(enclosed, progress);
-      double within = quadrature.of(quadrature.enclosed(weight.over(weight.from(), last)), progress).size();
-      if (within == 0 || within >= amount.size() / 2) {
+      Weight seen = weight.over(weight.from(), last);
+      double[] terms =
+          all.stream().mapToDouble(l -> Math.abs(l.strength() * enclosed.at(l.energy()))).toArray();
+      if (terms[terms.length - 1] <= DOUBTFUL * Arrays.stream(terms).sum()
+          || quadrature.of(quadrature.enclosed(seen), progress).size() >= amount.size() / 2) {
         return amount;
       }
     }
@@ -87,7 +90,9 @@ final class IntegralAudit {
     double rounding = Panels.PRECISION * amount.size();
     double smoothing =
         integral.direct().isPresent() || bounds.kind() == Bounds.Kind.TRUNCATED_MODEL
-            ? lines.orElseGet(() -> DirectSum.ofTable(result)).allowance(weight, amount, scale(weight))
+            ? lines
+                .orElseGet(() -> DirectSum.ofTable(result))
+                .allowance(weight, amount, scale(weight))
             : 0;
     boolean agrees = true;
     if (integral.direct().isPresent()) {
@@ -95,7 +100,8 @@ final class IntegralAudit {
       agrees =
           holds(
               checked,
-              Audit.Finding.within(row + " against its direct sum", integral.value(), direct, smoothing),
+              Audit.Finding.within(
+                  row + " against its direct sum", integral.value(), direct, smoothing),
               "direct-mismatch",
               which(integral)
                   + " is "
@@ -121,7 +127,8 @@ final class IntegralAudit {
         against(bounds, row + " against its bounds", integral.value(), allowed);
     inside.ifPresent(checked.findings::add);
     if (agrees && inside.isPresent() && !inside.get().holds()) {
-      double beyond = Math.max(bounds.lower() - integral.value(), integral.value() - bounds.upper());
+      double beyond =
+          Math.max(bounds.lower() - integral.value(), integral.value() - bounds.upper());
       checked.warnings.add(
           new Warning(
               "outside-bounds",
@@ -141,11 +148,14 @@ final class IntegralAudit {
     Interval span = result.problem().span();
     double largest = weight.over(span.from(), span.to()).values().size();
     double strength = 0;
-    for (Line line : lines.map(sum -> sum.grain().lines()).orElseGet(() -> Grain.ofTable(result).lines())) {
+    for (Line line :
+        lines.map(sum -> sum.grain().lines()).orElseGet(() -> Grain.ofTable(result).lines())) {
       strength += Math.abs(line.strength());
     }
     return largest * strength
-        + result.lines().stream().mapToDouble(l -> Math.abs(l.strength() * weight.at(l.energy()))).sum();
+        + result.lines().stream()
+            .mapToDouble(l -> Math.abs(l.strength() * weight.at(l.energy())))
+            .sum();
   }
 
   private static Optional<Audit.Finding> against(
@@ -186,7 +196,9 @@ final class IntegralAudit {
                   + "; quote its bounds, or end its range"));
     }
     // With draws, the error holds what the quadrature misses.
-    if (integral.error().isEmpty() && amount.rest() > DOUBTFUL * Math.abs(amount.value()) && amount.rest() > Panels.PRECISION * amount.size()) {
+    if (integral.error().isEmpty()
+        && amount.rest() > DOUBTFUL * Math.abs(amount.value())
+        && amount.rest() > Panels.PRECISION * amount.size()) {
       checked.warnings.add(
           new Warning(
               "integral-unresolved",

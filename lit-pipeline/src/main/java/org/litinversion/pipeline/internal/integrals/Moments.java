@@ -1,6 +1,5 @@
 package org.litinversion.pipeline.internal.integrals;
 
-import org.litinversion.pipeline.internal.weights.Origin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -17,6 +16,7 @@ import org.litinversion.api.Result;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.internal.curves.Refinement;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.weights.Origin;
 
 /** Integrals of a result, with errors from its band. */
 public final class Moments {
@@ -70,7 +70,10 @@ public final class Moments {
     ToDoubleFunction<List<Line>> ofLines =
         lines ->
             lines.stream()
-                .filter(line -> line.energy() <= upTo && (order >= 0 || Math.abs(line.energy() - origin) > reach))
+                .filter(
+                    line ->
+                        line.energy() <= upTo
+                            && (order >= 0 || Math.abs(line.energy() - origin) > reach))
                 .mapToDouble(line -> Math.pow(line.energy() - origin, order) * line.strength())
                 .sum();
     double[] sums = Samples.integrals(result, rule);

@@ -1,10 +1,9 @@
 package org.litinversion.pipeline.internal.integrals;
 
-import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 import java.util.Optional;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
-
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /**
  * The stretch above the threshold where a weight is singular. There f R is a power x^p of the
@@ -12,13 +11,16 @@ import org.litinversion.api.Result;
  *
  * @param end where the stretch ends
  * @param length x/(p + 1), by which f R there is multiplied
- * @param guessed whether R is carried on from where the data determine it, in place of its own onset
+ * @param guessed whether R is carried on from where the data determine it, in place of its own
+ *     onset
  */
 record Onset(double end, double length, boolean guessed) {
   /** Powers are measured over this factor in the distance. */
   private static final double STEP = 4;
 
-  /** A power within this of −1 cannot be told from a divergence, and one within it of 0 from none. */
+  /**
+   * A power within this of −1 cannot be told from a divergence, and one within it of 0 from none.
+   */
   private static final double MARGIN = 0.05;
 
   /** R this many standard deviations from zero shows its power to about a tenth. */
@@ -30,7 +32,8 @@ record Onset(double end, double length, boolean guessed) {
    * @param first the end of the first panel, which is far shorter than any structure of R
    * @param deviation the standard deviation of R, which is zero with no band
    */
-  static Optional<Onset> of(Result result, EnclosedWeight weight, double first, Response deviation) {
+  static Optional<Onset> of(
+      Result result, EnclosedWeight weight, double first, Response deviation) {
     double threshold = result.problem().threshold();
     Response response = result.response();
     Response product = omega -> weight.finiteAt(omega) * response.at(omega);
@@ -46,7 +49,8 @@ record Onset(double end, double length, boolean guessed) {
       return Optional.of(new Onset(first, Double.isFinite(own) ? x / (own + 1) : 0, false));
     }
     // With no exponent stated, the onset that a fit has below its own error is a mere convention.
-    double reach = Math.min(result.problem().transform().sigmaI(), (weight.to() - threshold) / STEP);
+    double reach =
+        Math.min(result.problem().transform().sigmaI(), (weight.to() - threshold) / STEP);
     while (x < reach
         && Math.abs(response.at(threshold + x)) < SIGNIFICANT * deviation.at(threshold + x)) {
       x *= Math.sqrt(2);

@@ -2,18 +2,17 @@ package org.litinversion.pipeline.internal.integrals;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.litinversion.kernel.Grid;
-import org.litinversion.api.Interval;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.litinversion.api.Interval;
 import org.litinversion.api.Problem;
-import org.litinversion.kernel.internal.curves.Refinement;
 import org.litinversion.api.Resonance;
 import org.litinversion.api.Result;
 import org.litinversion.api.internal.stored.Stored;
-import java.util.TreeMap;
-
+import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.internal.curves.Refinement;
 
 /** The panels on which a result's continuum is smooth, from its threshold to its end. */
 public final class Panels {
@@ -65,7 +64,9 @@ public final class Panels {
   private static double end(Result result) {
     Interval span = result.problem().span();
     return Math.min(
-        Math.min(result.solution().end(), Math.max(result.trusted().to(), span.to() + FAR * span.length())),
+        Math.min(
+            result.solution().end(),
+            Math.max(result.trusted().to(), span.to() + FAR * span.length())),
         stored(result).map(Interval::to).orElse(Double.POSITIVE_INFINITY));
   }
 

@@ -1,33 +1,32 @@
 package org.litinversion.pipeline.internal.integrals;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Arrays;
-import org.litinversion.api.Band;
-import org.litinversion.api.Curve;
-import java.util.stream.DoubleStream;
-import org.litinversion.pipeline.internal.weights.EnclosedWeight;
-import org.litinversion.kernel.Grid;
-import org.litinversion.api.Interval;
-import org.litinversion.api.InvalidInputException;
-import org.litinversion.api.Line;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.litinversion.pipeline.internal.weights.Origin;
-import org.litinversion.api.internal.curves.Pieces;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.litinversion.api.Band;
+import org.litinversion.api.Curve;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Line;
 import org.litinversion.api.Progress;
-import org.litinversion.kernel.internal.curves.Refinement;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
-import org.litinversion.api.internal.stored.Stored;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.api.Weight;
 import org.litinversion.api.internal.Words;
-
+import org.litinversion.api.internal.curves.Pieces;
+import org.litinversion.api.internal.stored.Stored;
+import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.internal.curves.Refinement;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
+import org.litinversion.pipeline.internal.weights.Origin;
 
 /** The integrals of one result with any weights, and of the draws of its band. Thread-safe. */
 public final class Quadrature {
@@ -55,7 +54,8 @@ public final class Quadrature {
    * @param outside the part of that size from outside the trusted range
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Amount(double value, double[] deviations, double rest, double size, double outside) {
+  public record Amount(
+      double value, double[] deviations, double rest, double size, double outside) {
     /** The standard deviation, where there are draws. */
     public OptionalDouble error() {
       return deviations.length == 0
@@ -136,7 +136,8 @@ public final class Quadrature {
           && weight.at(energy) != 0
           && ((Math.abs(energy) <= origin.reach(0) && Double.isInfinite(weight.at(0)))
               || (energy < result.problem().threshold()
-                  && Double.isInfinite(weight.over(energy - reach, energy + reach).values().size())))) {
+                  && Double.isInfinite(
+                      weight.over(energy - reach, energy + reach).values().size())))) {
         throw new InvalidInputException(
             "the weight "
                 + weight.weight().name()
@@ -181,7 +182,8 @@ public final class Quadrature {
               : weight.finiteAt(omega);
         };
     double[] edges =
-        Refinement.edges(omega -> where(f, omega, response.at(omega)), resolved.edges(), Panels.PRECISION);
+        Refinement.edges(
+            omega -> where(f, omega, response.at(omega)), resolved.edges(), Panels.PRECISION);
     for (int first = 0, next = 0; first < edges.length - 1; first = next) {
       int panel = Pieces.panel(panels, edges[first]);
       while (next < edges.length - 1 && edges[next] < panels[panel + 1]) {
@@ -199,7 +201,8 @@ public final class Quadrature {
 
   /** The first edge of graded panels, which refinement may have halved further. */
   private double firstPanel() {
-    return Math.max(panels[1], panels[0] + Panels.PRECISION * result.problem().transform().sigmaI());
+    return Math.max(
+        panels[1], panels[0] + Panels.PRECISION * result.problem().transform().sigmaI());
   }
 
   /** f R, which is zero where R is, whatever f may be there. */
@@ -246,7 +249,8 @@ public final class Quadrature {
       return Math.abs(curve.at(panels[1]) - curve.at(panels[0]));
     }
     double[] ends = {panels[middle - 1], panels[middle + 1]};
-    return Math.abs(curve.at(panels[middle]) - Curve.of(ends, curve.at(ends)).at(panels[middle])) / 4;
+    return Math.abs(curve.at(panels[middle]) - Curve.of(ends, curve.at(ends)).at(panels[middle]))
+        / 4;
   }
 
   /** What lies too near a singularity for doubles to reach, from its power on either side. */
@@ -262,7 +266,9 @@ public final class Quadrature {
         }
         missed +=
             Double.isFinite(power)
-                ? Math.abs(x * product.at(point.from() + x)) * Math.pow(BESIDE, -power - 1) / (power + 1)
+                ? Math.abs(x * product.at(point.from() + x))
+                    * Math.pow(BESIDE, -power - 1)
+                    / (power + 1)
                 : 0;
       }
     }
@@ -284,7 +290,9 @@ public final class Quadrature {
         height += Math.abs(coefficient);
       }
     }
-    return height > 0 ? height : Arrays.stream(curves).mapToDouble(Vectors::largest).max().orElse(0);
+    return height > 0
+        ? height
+        : Arrays.stream(curves).mapToDouble(Vectors::largest).max().orElse(0);
   }
 
   private double[][] series(int panel) {

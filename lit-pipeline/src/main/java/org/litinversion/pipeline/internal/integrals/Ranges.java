@@ -1,13 +1,12 @@
 package org.litinversion.pipeline.internal.integrals;
 
+import java.util.Optional;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
-import java.util.Optional;
 import org.litinversion.api.Result;
 import org.litinversion.api.Warning;
 import org.litinversion.api.Weight;
 import org.litinversion.api.internal.Words;
-
 
 /** The range of each integral of a result, and what it leaves out. */
 final class Ranges {
@@ -27,7 +26,11 @@ final class Ranges {
   /** A weight with no range reaches over all that is trusted, and all levels below. */
   Weight of(Weight weight) {
     double threshold = result.problem().threshold();
-    double first = stored.map(Interval::from).filter(from -> from > threshold).orElse(Double.NEGATIVE_INFINITY);
+    double first =
+        stored
+            .map(Interval::from)
+            .filter(from -> from > threshold)
+            .orElse(Double.NEGATIVE_INFINITY);
     double last = stored.map(Interval::to).orElse(Double.POSITIVE_INFINITY);
     if (!weight.hasRange()) {
       boolean levels = result.lines().stream().anyMatch(line -> line.energy() < threshold);
@@ -38,7 +41,7 @@ final class Ranges {
     if (weight.centre().isPresent() && Double.isInfinite(weight.to())) {
       return stored.isEmpty() ? weight : weight.over(weight.from(), last);
     }
-    if (weight.to() > last && last < result.solution().end() && last < Double.MAX_VALUE
+    if ((weight.to() > last && last < Double.MAX_VALUE)
         || (weight.from() < first && weight.to() > threshold)) {
       throw new InvalidInputException(storedOnly());
     }
@@ -58,7 +61,11 @@ final class Ranges {
         .filter(
             known ->
                 weight.centre().isPresent()
-                    ? Math.max(Math.abs(weight.at(known.to())), known.from() > result.problem().threshold() ? Math.abs(weight.at(known.from())) : 0)
+                    ? Math.max(
+                            Math.abs(weight.at(known.to())),
+                            known.from() > result.problem().threshold()
+                                ? Math.abs(weight.at(known.from()))
+                                : 0)
                         > FADED * Math.abs(weight.at(weight.centre().getAsDouble()))
                     : !weight.hasRange()
                         && (known.from() > result.problem().threshold()

@@ -2,17 +2,16 @@ package org.litinversion.pipeline.internal.integrals;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.litinversion.pipeline.internal.weights.EnclosedWeight;
-import org.litinversion.api.Interval;
-import org.litinversion.api.internal.curves.Legendre;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.litinversion.api.Interval;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
+import org.litinversion.api.internal.curves.Legendre;
 import org.litinversion.api.internal.formulas.Shape;
-
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /**
  * Panels on which a weight is smooth. The enclosure of a formula shows a window or a peak that lies

@@ -1,16 +1,16 @@
 package org.litinversion.pipeline.internal.integrals;
 
-import org.litinversion.pipeline.internal.weights.EnclosedWeight;
-import org.litinversion.api.Integrals;
 import java.util.Collections;
 import java.util.List;
 import org.litinversion.api.Bounds;
+import org.litinversion.api.Integrals;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
 import org.litinversion.api.internal.stored.UnknownKernel;
 import org.litinversion.pipeline.internal.bounds.Bounding;
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /** The bounds that go with a result. */
 final class ResultBounds {

@@ -2,28 +2,27 @@ package org.litinversion.pipeline.internal.integrals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.litinversion.api.Audit;
-import org.litinversion.pipeline.internal.bounds.Bounding;
-import org.litinversion.api.Bounds;
-import org.litinversion.pipeline.internal.weights.EnclosedWeight;
-import java.util.function.Function;
-import org.litinversion.api.Integral;
-import org.litinversion.api.Integrals;
-import org.litinversion.api.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.litinversion.kernel.Parallel;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.litinversion.api.Audit;
+import org.litinversion.api.Bounds;
+import org.litinversion.api.Integral;
+import org.litinversion.api.Integrals;
+import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.api.Warning;
 import org.litinversion.api.Weight;
 import org.litinversion.api.internal.Words;
-
+import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.bounds.Bounding;
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /** The integrals of a result with some weights: values, errors, bounds, tails and their audit. */
 public final class WeightedIntegrals {

@@ -1,18 +1,17 @@
 package org.litinversion.pipeline.internal.weights;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.litinversion.api.internal.formulas.Enclosure;
-import org.litinversion.api.internal.formulas.Expression;
 import java.util.HashMap;
-import org.litinversion.api.Interval;
-import org.litinversion.api.InvalidInputException;
 import java.util.Map;
 import java.util.Optional;
-import org.litinversion.api.internal.formulas.Shape;
+import java.util.stream.DoubleStream;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Weight;
 import org.litinversion.api.internal.Words;
-
+import org.litinversion.api.internal.formulas.Enclosure;
+import org.litinversion.api.internal.formulas.Expression;
+import org.litinversion.api.internal.formulas.Shape;
 
 /** A weight with its range, known on intervals as well as at points. For one thread. */
 public final class EnclosedWeight {

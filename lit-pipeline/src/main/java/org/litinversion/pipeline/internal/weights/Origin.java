@@ -1,13 +1,12 @@
 package org.litinversion.pipeline.internal.weights;
 
-import org.litinversion.api.Interval;
-import org.litinversion.api.Line;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
-import java.util.stream.Stream;
-
 
 /**
  * Tells whether a level lies at some energy. A level's energy is a difference of rounded numbers,
@@ -30,8 +29,7 @@ public record Origin(List<Double> energies, double threshold, double span) {
   /** For the lines that a problem declares, and some more. */
   public static Origin of(Problem problem, List<Double> more) {
     return new Origin(
-        Stream.of(
-                problem.poles(), problem.knownLines().stream().map(Line::energy).toList(), more)
+        Stream.of(problem.poles(), problem.knownLines().stream().map(Line::energy).toList(), more)
             .flatMap(List::stream)
             .toList(),
         problem.threshold(),

@@ -1,6 +1,5 @@
 package org.litinversion.report.internal.pages;
 
-import org.litinversion.api.Bounds;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.litinversion.api.Bounds;
 import org.litinversion.api.Integral;
 import org.litinversion.api.Integrals;
 import org.litinversion.api.Interval;
@@ -61,7 +61,10 @@ public final class IntegralFigures {
     if (boundsTheDirectSum(first)) {
       series.add(
           new Figure.Series(
-              "direct sum", Figure.Style.LINE, places(), heights(row -> row.direct().orElseThrow())));
+              "direct sum",
+              Figure.Style.LINE,
+              places(),
+              heights(row -> row.direct().orElseThrow())));
     }
     String kind = steps ? "integral" : first.from() == first.to() ? "folded value" : "running sum";
     return new Figure(
