@@ -70,7 +70,7 @@ public final class Weight {
   /**
    * Any function of ω that is safe to call from several threads. It can only be sampled, so its
    * integral and its bounds assume that between its {@linkplain #withBreakPoints break points} it
-   * has no feature narrower than σ_I/100, or than 1% of the distance from the data. A formula from
+   * has no feature narrower than σ_I/50, or than 5% of its distance from the data. A formula from
    * lit-io needs no such assumption.
    */
   public static Weight of(String name, DoubleUnaryOperator function) {

@@ -89,8 +89,7 @@ class DoubtfulIntegralsTest {
     Run run = Run.of("integrate " + CHAIN + "--bins 0:160:20 --report ?", page);
     assertThat(run.out()).contains("they bound the column direct, and not the column value");
     assertThat(run.err()).contains("outside the bounds: rows 4, 6, 7, 8").doesNotContain("warning");
-    assertThat(Files.readString(page))
-        .contains("lower bound of the direct sum");
+    assertThat(Files.readString(page)).contains("lower bound of the direct sum");
   }
 
   @Test

@@ -105,7 +105,8 @@ class ReleaseCheck {
         "integrate examples/deuteron-dipole.dat --observable cross-section --bins 2:42:10",
         "integrate examples/lanczos.dat --from lanczos --e0 -28 --threshold 5 --weight w"
       })
-  void itsOtherKernelsAndItsIntegralsOpenWhole(String call) throws IOException, InterruptedException {
+  void itsOtherKernelsAndItsIntegralsOpenWhole(String call)
+      throws IOException, InterruptedException {
     assertOpensWhole(call);
   }
 

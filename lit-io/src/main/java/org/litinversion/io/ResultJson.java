@@ -125,9 +125,9 @@ public final class ResultJson {
   }
 
   /**
-   * Reads a result, which integrates as the one that was written does. The edges of its band are
-   * straight between the stored energies, and refuse energies above the threshold that lie outside
-   * them. So do all curves of a file with no panels, as releases before 1.2.0 wrote them.
+   * Reads a result, which integrates as the one that was written does. The edges of its band refuse
+   * energies above the threshold that lie outside the stored ones. So do all curves of a file from
+   * a release before 1.2.0, which are straight between those energies.
    */
   public static Tabulation read(Path file) {
     return parse(

@@ -46,7 +46,8 @@ public enum Binary {
     if (exponent.value().width() == 0) {
       return base.power(exponent.value().lower());
     }
-    // A negative base, or a zero with a sign, has a power of either sign wherever the exponent is whole.
+    // A negative base, or a zero with a sign, has a power of either sign wherever the exponent is
+    // whole.
     Enclosure size = base.value().abs().corners(exponent.value(), Math::pow);
     return base.value().lower() < 0 || base.value().size() == 0
         ? Jet.rough(size.hull(size.negated()))

@@ -103,7 +103,9 @@ public final class JsonDecoding {
     if (root.has("scan")) {
       solution = solution.withScan(scan(root.path("scan")));
     }
-    return root.has("band") ? solution.withBand(band(root.path("band"), omega, pieces)) : solution;
+    return root.has("band")
+        ? solution.withBand(band(root.path("band"), omega, pieces, solution.continuum()))
+        : solution;
   }
 
   private static Problem problem(JsonNode node) {
@@ -188,12 +190,12 @@ public final class JsonDecoding {
                     text(c, "note"))));
   }
 
-  private static Band band(JsonNode node, double[] omega, List<Pieces> pieces) {
+  private static Band band(JsonNode node, double[] omega, List<Pieces> pieces, Response centre) {
     List<JsonNode> draws = list(node, "draws", draw -> draw);
     return new Band(
         kind(node, Band.Kind.values()),
-        new GridCurve(Curve.of(omega, numbers(node, "lower"))),
-        new GridCurve(Curve.of(omega, numbers(node, "upper"))),
+        edge(Curve.of(omega, numbers(node, "lower")), centre),
+        edge(Curve.of(omega, numbers(node, "upper")), centre),
         IntStream.range(0, draws.size())
             .mapToObj(
                 k ->
@@ -201,6 +203,15 @@ public final class JsonDecoding {
                         curve(draws.get(k), omega, pieces, k + 1),
                         list(draws.get(k), "lines", JsonDecoding::line)))
             .toList());
+  }
+
+  /** Between the stored energies, it is an edge's distance from the response that is straight. */
+  private static Response edge(Curve points, Response centre) {
+    GridCurve edge = new GridCurve(points);
+    if (!(centre instanceof PanelCurve whole)) {
+      return edge;
+    }
+    return omega -> edge.at(omega) + (whole.at(omega) - whole.table().at(omega));
   }
 
   private static Line line(JsonNode node) {

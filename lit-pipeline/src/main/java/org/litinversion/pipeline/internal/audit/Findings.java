@@ -23,6 +23,11 @@ final class Findings {
     return finding.holds();
   }
 
+  /** Records a finding that follows from one which is warned of. */
+  void note(Audit.Finding finding) {
+    all.add(finding);
+  }
+
   /** The result with these findings, and with the warnings that it does not have yet. */
   Result addedTo(Result result) {
     Result audited = result.withAudit(new Audit(all));

@@ -1,10 +1,9 @@
 package org.litinversion.pipeline.internal.audit;
 
-import java.util.OptionalDouble;
-import org.litinversion.api.internal.formulas.Unary;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.litinversion.api.Audit;
-import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
@@ -13,6 +12,7 @@ import org.litinversion.api.Weight;
 import org.litinversion.api.internal.Words;
 import org.litinversion.api.internal.formulas.Binary;
 import org.litinversion.api.internal.formulas.Expression;
+import org.litinversion.api.internal.formulas.Unary;
 import org.litinversion.kernel.internal.spectra.Levels;
 import org.litinversion.pipeline.internal.integrals.DirectSum;
 import org.litinversion.pipeline.internal.integrals.Grain;
@@ -24,11 +24,17 @@ final class SpectrumAudit {
   /** The running sum is taken where the lines have these shares of their strength below them. */
   private static final double[] SHARES = {0.1, 0.3, 0.5, 0.7, 0.9};
 
+  /** A tail is followed to this many times the range of the data. */
+  private static final double FAR = 1e5;
+
   private final Result result;
   private final List<Line> lines;
   private final DirectSum direct;
   private final Quadrature quadrature;
   private final Findings findings;
+
+  /** Lost strength spoils the first moment and the running sums too, and is one fault. */
+  private boolean warned;
 
   private SpectrumAudit(Result result, List<Line> lines, DirectSum direct, Findings findings) {
     this.result = result;
@@ -36,6 +42,7 @@ final class SpectrumAudit {
     this.direct = direct;
     this.findings = findings;
     quadrature = new Quadrature(result);
+    warned = result.warnings().stream().anyMatch(one -> one.code().equals("total-mismatch"));
   }
 
   static void check(Result result, Spectrum spectrum, Findings findings) {
@@ -46,12 +53,9 @@ final class SpectrumAudit {
   /** A total that the user stated is that of the whole continuum, with its tail. */
   static void checkTotal(Result result, double total, Findings findings) {
     Quadrature quadrature = new Quadrature(result);
-    Quadrature.Amount all;
-    try {
-      all = quadrature.of(quadrature.enclosed(Weight.one()), Progress.none());
-    } catch (InvalidInputException endless) {
-      return;
-    }
+    Interval span = result.problem().span();
+    Weight one = Weight.one().over(Double.NEGATIVE_INFINITY, span.to() + FAR * span.length());
+    Quadrature.Amount all = quadrature.of(quadrature.enclosed(one), Progress.none());
     findings.hold(
         Audit.Finding.within(
             "stated total", all.value(), total, DirectSum.WITHOUT_ERRORS * all.size()),
@@ -68,7 +72,8 @@ final class SpectrumAudit {
     double threshold = result.problem().threshold();
     compare("total", Weight.one(), false);
     // From the threshold, so that the origin of the energies does not matter.
-    compare("first moment", Weight.of("w", Expression.ENERGY.then(Binary.SUBTRACT, threshold)), false);
+    compare(
+        "first moment", Weight.of("w", Expression.ENERGY.then(Binary.SUBTRACT, threshold)), false);
     Grain grain = direct.grain();
     double whole = grain.lines().stream().mapToDouble(line -> Math.abs(line.strength())).sum();
     double below = 0;
@@ -120,14 +125,20 @@ final class SpectrumAudit {
             + Words.measured(amount.value(), amount.error())
             + ", but the lines of the input give "
             + Words.measured(expected, OptionalDouble.empty());
-    findings.hold(
-        Audit.Finding.within(name, amount.value(), expected, allowed),
-        slight ? "band-too-tight" : "spectrum-mismatch",
-        () ->
-            contradiction
-                + (slight
-                    ? ". The band and the errors are too small for that; do not quote them"
-                    : ", so strength is lost or misplaced. Check --threshold and --pole")
-                + ", or try another --method");
+    Audit.Finding finding = Audit.Finding.within(name, amount.value(), expected, allowed);
+    if (warned) {
+      findings.note(finding);
+      return;
+    }
+    warned =
+        !findings.hold(
+            finding,
+            slight ? "band-too-tight" : "spectrum-mismatch",
+            () ->
+                contradiction
+                    + (slight
+                        ? ". The band and the errors are too small for that; do not quote them"
+                        : ", so strength is lost or misplaced. Check --threshold and --pole")
+                    + ", or try another --method");
   }
 }

@@ -1,7 +1,7 @@
 package org.litinversion.pipeline.internal.integrals;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -49,8 +49,8 @@ final class IntegralAudit {
   }
 
   /**
-   * The integral, unless it has not settled by the last line. A continuum that was drawn from
-   * lines ends somewhere, which would give a number to an integral that has none.
+   * The integral, unless it has not settled by the last line. A continuum that was drawn from lines
+   * ends somewhere, which would give a number to an integral that has none.
    */
   Quadrature.Amount convergent(Weight weight, Progress progress) {
     EnclosedWeight enclosed = quadrature.enclosed(weight);

@@ -54,10 +54,7 @@ public final class IntegralFigures {
                 Double.isFinite(row.bounds().lower()) || Double.isFinite(row.bounds().upper()))) {
       series.add(bounds());
     }
-    series.add(new Figure.Series("value", Figure.Style.LINE, places(), heights(Integral::value)));
-    if (first.error().isPresent()) {
-      series.add(errorBars());
-    }
+    // The first line has the colour of the bounds, so it is the one that they bound.
     if (boundsTheDirectSum(first)) {
       series.add(
           new Figure.Series(
@@ -65,6 +62,10 @@ public final class IntegralFigures {
               Figure.Style.LINE,
               places(),
               heights(row -> row.direct().orElseThrow())));
+    }
+    series.add(new Figure.Series("value", Figure.Style.LINE, places(), heights(Integral::value)));
+    if (first.error().isPresent()) {
+      series.add(errorBars());
     }
     String kind = steps ? "integral" : first.from() == first.to() ? "folded value" : "running sum";
     return new Figure(
