@@ -41,6 +41,7 @@ public class Processes {
     Inputs.writeLines(folder.resolve("lines"), 1_000_000);
     Inputs.writeLanczos(folder.resolve("lanczos-200"), 200);
     Inputs.writeLanczos(folder.resolve("lanczos-10000"), 10_000);
+    Inputs.writeLanczos(folder.resolve("lanczos-300000"), 300_000);
     Transform exact = Inputs.exact(10, 221);
     for (int k = 0; k < BATCH; k++) {
       write("noisy-" + k, Inputs.noisy(exact, k));
@@ -71,6 +72,11 @@ public class Processes {
   @Benchmark
   public void tenThousandLanczosSteps() throws IOException, InterruptedException {
     run("LIT_JAVA_OPTS=-Xmx512m " + invert("lanczos-10000 --from lanczos"));
+  }
+
+  @Benchmark
+  public void threeHundredThousandLanczosSteps() throws IOException, InterruptedException {
+    run("LIT_JAVA_OPTS=-Xmx512m " + invert("lanczos-300000 --from lanczos"));
   }
 
   @Benchmark

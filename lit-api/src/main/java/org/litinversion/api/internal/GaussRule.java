@@ -6,11 +6,15 @@ import java.util.stream.DoubleStream;
 /**
  * The eigenvalues of a symmetric tridiagonal matrix with the squares of their eigenvectors' first
  * components, after Golub and Welsch. Implicit QL steps rotate that one row alone, which takes n²
- * operations and no matrix; EJML and Commons Math would form all eigenvectors.
+ * operations and no matrix; EJML and Commons Math would form all eigenvectors. A long chain is
+ * halved instead, by {@link ChainPiece}, which gives the same rule to rounding.
  */
 public final class GaussRule {
   /** Wilkinson's shift converges cubically, in two or three sweeps for each eigenvalue. */
   private static final int MOST_SWEEPS = 200;
+
+  /** QL takes a second or two for this many rows, and keeps more digits of a faint weight. */
+  private static final int LONG = 10_000;
 
   private final double[] diagonal;
   private final double[] coupling;
@@ -29,6 +33,16 @@ public final class GaussRule {
     diagonal = Arrays.stream(alpha).map(a -> a / scale).toArray();
     coupling = Arrays.stream(Arrays.copyOf(beta, alpha.length)).map(b -> b / scale).toArray();
     first = new double[alpha.length];
+    if (alpha.length > LONG) {
+      ChainPiece whole = ChainPiece.of(diagonal, coupling);
+      System.arraycopy(whole.values, 0, diagonal, 0, alpha.length);
+      System.arraycopy(whole.first, 0, first, 0, alpha.length);
+    } else {
+      iterate();
+    }
+  }
+
+  private void iterate() {
     first[0] = 1;
     for (int top = 0; top < diagonal.length; top++) {
       for (int sweeps = 0, end = blockEnd(top); end > top; end = blockEnd(top)) {

@@ -21,6 +21,9 @@ public record Convergence(int steps, SortedMap<Integer, Double> changes) {
   /** A change of 1% in the last tenth of the steps shows in the response. */
   private static final double CONVERGED = 0.01;
 
+  /** Other kernels need the lines of each shorter run, which take seconds from here on. */
+  private static final int LONG = 50_000;
+
   /** Copies the map. */
   public Convergence {
     changes = Collections.unmodifiableSortedMap(new TreeMap<>(changes));
@@ -31,12 +34,14 @@ public record Convergence(int steps, SortedMap<Integer, Double> changes) {
     return of(matrix, Kernel.LORENTZ, sigmaR, sigmaI);
   }
 
-  /** The same under any kernel. */
+  /** The same under any kernel. Beyond 50,000 steps, other kernels compare only nine tenths. */
   public static Convergence of(Spectrum matrix, Kernel kernel, double[] sigmaR, double sigmaI) {
     Forward forward = new Forward(kernel);
     double[] full = forward.ofSpectrum(matrix, sigmaR, sigmaI).values();
     SortedMap<Integer, Double> changes = new TreeMap<>();
-    for (double share : new double[] {0.25, 0.5, 0.75, 0.9}) {
+    boolean costly = !kernel.equals(Kernel.LORENTZ) && matrix.size() > LONG;
+    double[] shares = costly ? new double[] {0.9} : new double[] {0.25, 0.5, 0.75, 0.9};
+    for (double share : shares) {
       int kept = Math.max(1, (int) (share * matrix.size()));
       double[] change = forward.ofSpectrum(matrix.firstSteps(kept), sigmaR, sigmaI).values();
       Vectors.addScaled(change, -1, full);

@@ -30,19 +30,21 @@ public final class Resolvent {
     double[] beta = Arrays.copyOf(run.betas(), alpha.length);
     double[] values = new double[sigmaR.length];
     Transform zero = Transform.of(sigmaR, sigmaI, values);
-    for (int i = 0; i < values.length; i++) {
+    double[] real = new double[values.length];
+    double[] imaginary = new double[values.length];
+    // The rows are the inner loop, since their divisions need not wait for each other.
+    for (int k = alpha.length - 1; k >= 0; k--) {
       // In units of σ_I, so that no square overflows.
-      double real = 0;
-      double imaginary = 0;
-      for (int k = alpha.length - 1; k >= 0; k--) {
-        double coupling = (beta[k] / sigmaI) * (beta[k] / sigmaI);
-        double x = (alpha[k] - sigmaR[i]) / sigmaI - coupling * real;
-        double y = 1 + coupling * imaginary;
-        real = x / (x * x + y * y);
-        imaginary = y / (x * x + y * y);
+      double coupling = (beta[k] / sigmaI) * (beta[k] / sigmaI);
+      double diagonal = alpha[k];
+      for (int i = 0; i < values.length; i++) {
+        double x = (diagonal - sigmaR[i]) / sigmaI - coupling * real[i];
+        double y = 1 + coupling * imaginary[i];
+        real[i] = x / (x * x + y * y);
+        imaginary[i] = y / (x * x + y * y);
       }
-      values[i] = imaginary / sigmaI / sigmaI * run.total();
     }
+    Arrays.setAll(values, i -> imaginary[i] / sigmaI / sigmaI * run.total());
     return zero.withValues(values);
   }
 }
