@@ -1,6 +1,7 @@
 package org.litinversion.api;
 
 import java.util.List;
+import org.litinversion.api.internal.Limit;
 
 /**
  * A pointwise 95% band around a response.
@@ -18,6 +19,7 @@ public record Band(Kind kind, Response lower, Response upper, List<Draw> draws) 
 
   /** Copies the list. */
   public Band {
+    Limit.DRAWS.require(draws.size(), InvalidInputException::new);
     draws = List.copyOf(draws);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.litinversion.api.internal.Limit;
 
 /**
  * A transform and what is known about its response. All energies lie on one axis, in one unit.
@@ -39,6 +40,8 @@ public final class Problem {
       boolean signed,
       OptionalDouble total,
       Optional<Spectrum> spectrum) {
+    Limit.POLES.require(poles.size(), InvalidInputException::new);
+    Limit.KNOWN_LINES.require(knownLines.size(), InvalidInputException::new);
     this.spectrum = spectrum;
     this.transform = transform;
     this.threshold = Require.finite(threshold, "the threshold");

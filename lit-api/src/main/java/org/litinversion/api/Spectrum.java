@@ -3,10 +3,12 @@ package org.litinversion.api;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.internal.GaussRule;
+import org.litinversion.api.internal.Limit;
 
 /**
  * The strength Σ w_i δ(ω − e_i) of a finite basis, as lines or as the Lanczos coefficients that
@@ -24,7 +26,20 @@ public final class Spectrum {
   /** Found on demand, since a Lanczos matrix must be diagonalised for them. */
   private volatile @Nullable List<Line> lines;
 
+  /** Shared with every multiple of this spectrum, so that a long chain is diagonalised once. */
+  private final AtomicReference<@Nullable GaussRule> rule;
+
   private Spectrum(double[] first, double[] second, boolean lanczos, double total) {
+    this(first, second, lanczos, total, new AtomicReference<>());
+  }
+
+  private Spectrum(
+      double[] first,
+      double[] second,
+      boolean lanczos,
+      double total,
+      AtomicReference<@Nullable GaussRule> rule) {
+    this.rule = rule;
     this.first = first;
     this.second = second;
     this.lanczos = lanczos;
@@ -41,6 +56,7 @@ public final class Spectrum {
   /** The lines with these energies and strengths. */
   public static Spectrum ofLines(double[] energies, double[] strengths) {
     Require.that(energies.length > 0, "a spectrum needs lines");
+    Limit.LINES.require(energies.length, InvalidInputException::new);
     double[] weights = Require.finiteCopy(strengths, energies.length, "the strength of a line");
     return new Spectrum(
         Require.finiteCopy(energies, energies.length, "the energy of a line"),
@@ -69,7 +85,7 @@ public final class Spectrum {
   public Spectrum times(double norm) {
     Require.that(norm > 0, "the norm must be positive, not " + norm);
     return lanczos
-        ? new Spectrum(first, second, true, total * norm)
+        ? new Spectrum(first, second, true, total * norm, rule)
         : ofLines(first, Arrays.stream(second).map(strength -> norm * strength).toArray());
   }
 
@@ -119,7 +135,10 @@ public final class Spectrum {
     Require.that(lanczos, "this spectrum was given as lines, not as Lanczos coefficients");
   }
 
-  /** The lines by ascending energy. For Lanczos coefficients the cost grows as the size squared. */
+  /**
+   * The lines by ascending energy. Those of a Lanczos run cost little more than in proportion to
+   * its steps, of which there may be 1,000,001.
+   */
   public List<Line> lines() {
     List<Line> found = lines;
     if (found == null) {
@@ -137,7 +156,19 @@ public final class Spectrum {
     if (!lanczos) {
       return k -> Line.of(first[k], second[k]);
     }
-    GaussRule rule = new GaussRule(first, second);
-    return k -> Line.of(rule.node(k), total * rule.weight(k));
+    GaussRule found = rule();
+    return k -> Line.of(found.node(k), total * found.weight(k));
+  }
+
+  private GaussRule rule() {
+    Limit.LANCZOS_STEPS.require(size(), InvalidInputException::new);
+    synchronized (rule) {
+      GaussRule found = rule.get();
+      if (found == null) {
+        found = new GaussRule(first, second);
+        rule.set(found);
+      }
+      return found;
+    }
   }
 }

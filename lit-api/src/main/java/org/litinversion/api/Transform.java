@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.litinversion.api.internal.Limit;
 
 /**
  * Values of L(σ_R, σ_I) = ∫ dω R(ω) K(ω, σ_R, σ_I), by default with the Lorentzian K = 1/((ω −
@@ -39,6 +40,7 @@ public final class Transform {
       Kernel kernel,
       double @Nullable [] real) {
     Require.that(sigmaR.length > 0, "a transform needs points");
+    Limit.ROWS.require(sigmaR.length, InvalidInputException::new);
     Require.that(
         real == null
             || (covariance == null
@@ -67,6 +69,7 @@ public final class Transform {
   /** Finite values at ascending σ_R and one width σ_I &gt; 0. */
   public static Transform of(double[] sigmaR, double sigmaI, double[] values) {
     Require.that(Require.finite(sigmaI, "sigma_I") > 0, "sigma_I must be positive, not " + sigmaI);
+    Limit.ROWS.require(sigmaR.length, InvalidInputException::new);
     double[] positions = Require.finiteCopy(sigmaR, sigmaR.length, "sigma_R");
     Require.ascending(positions, "sigma_R");
     double[] widths = new double[positions.length];
@@ -123,6 +126,7 @@ public final class Transform {
       return null;
     }
     int size = parts.stream().mapToInt(Transform::size).sum();
+    Limit.COVARIANCE_ROWS.require(size, InvalidInputException::new);
     double[][] matrix = new double[size][size];
     int offset = 0;
     for (Transform part : parts) {
@@ -206,6 +210,7 @@ public final class Transform {
     Require.that(
         matrix.length == size(),
         "the covariance has " + matrix.length + " rows for " + size() + " points");
+    Limit.COVARIANCE_ROWS.require(size(), InvalidInputException::new);
     double[][] copy = new double[size()][];
     double[] deviations = new double[size()];
     for (int i = 0; i < size(); i++) {

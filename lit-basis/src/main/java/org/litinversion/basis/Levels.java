@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Response;
+import org.litinversion.api.internal.Limit;
 
 /** Narrow levels of known energy and width, as Breit-Wigner functions in the basis. */
 record Levels(List<Level> all) {
@@ -37,6 +38,7 @@ record Levels(List<Level> all) {
       }
       levels.add(new Level(numbers[0], numbers[1]));
     }
+    Limit.BASIS_LEVELS.require(levels.size(), InvalidInputException::new);
     return Optional.of(new Levels(levels));
   }
 

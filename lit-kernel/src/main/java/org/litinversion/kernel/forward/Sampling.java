@@ -10,6 +10,7 @@ import org.litinversion.api.Kernel;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
+import org.litinversion.api.internal.Limit;
 import org.litinversion.kernel.Forward;
 import org.litinversion.kernel.internal.spectra.Levels;
 import org.litinversion.kernel.internal.spectra.Spacing;
@@ -50,6 +51,7 @@ public final class Sampling {
 
   /** At these widths; with none, at one that the spacing of the lines suggests. */
   public Sampling withSigmaI(double... sigmaI) {
+    Limit.WIDTHS.require(sigmaI.length, InvalidInputException::new);
     for (double width : sigmaI) {
       if (!(width > 0)) {
         throw new InvalidInputException("sigma_I must be positive, not " + width);

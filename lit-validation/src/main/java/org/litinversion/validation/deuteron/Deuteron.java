@@ -11,6 +11,7 @@ import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
+import org.litinversion.api.internal.Limit;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.validation.bases.RadialBasis;
@@ -223,6 +224,7 @@ public final class Deuteron {
   }
 
   private static void requireEnergies(double[] energies, String name) {
+    Limit.DEUTERON_ENERGIES.require(energies.length, InvalidInputException::new);
     for (double energy : energies) {
       requireWithin(energy, -MAX_ENERGY, MAX_ENERGY, name, "MeV");
     }

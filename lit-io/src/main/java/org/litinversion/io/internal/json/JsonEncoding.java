@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Curve;
 import org.litinversion.api.InputError;
+import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Moment;
@@ -23,6 +24,7 @@ import org.litinversion.api.Setting;
 import org.litinversion.api.Solution;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
+import org.litinversion.api.internal.Limit;
 
 /** A result as nested maps, lists and arrays, under the names of the JSON format. */
 public final class JsonEncoding {
@@ -109,6 +111,8 @@ public final class JsonEncoding {
   }
 
   private static Object band(Band band, double[] omega) {
+    Limit.STORED_VALUES.require(
+        (long) band.draws().size() * omega.length, InvalidInputException::new);
     Function<Band.Draw, Object> draw =
         d ->
             object(
