@@ -120,6 +120,7 @@ class WarningCodesTest {
     resolved-lines|lines|--threshold 0 --method tikhonov
     lines-smoothed|lines|--threshold 0
     sparse-lines|lines|--threshold 0
+    pole-unmatched|lanczos|--from lanczos --threshold 0 --pole 2000
     few-lines|few|--from lines --threshold 0
     lone-lines|lone|--from lines --threshold 0
     strength-lost|noisy|--threshold 12 --method tikhonov

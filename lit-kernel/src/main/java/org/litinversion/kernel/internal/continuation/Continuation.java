@@ -2,7 +2,6 @@ package org.litinversion.kernel.internal.continuation;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
@@ -13,6 +12,7 @@ import org.litinversion.api.Spectrum;
 import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.lines.TableLines;
+import org.litinversion.kernel.internal.spectra.DeclaredLines;
 import org.litinversion.kernel.internal.spectra.Levels;
 
 /** Inverts a spectrum: tells its levels from its continuum, and continues that to the real axis. */
@@ -28,9 +28,6 @@ public final class Continuation {
 
   /** Fits that agree within this share have explained even a line that stands out. */
   private static final double CONFIRMED = 0.03;
-
-  /** Totals that differ by less than this share agree as well as a basis can. */
-  private static final double SAME_TOTAL = 0.01;
 
   private final Problem problem;
   private final Function<Measure, List<List<Candidate>>> others;
@@ -72,30 +69,9 @@ public final class Continuation {
     Levels levels = Levels.of(problem, scaled);
     Solution solution = solve(levels, progress).withSpectrum(spectrum);
     progress.report(1);
-    return problem.spectrum().isPresent() ? checkKnownLines(solution, levels, scaled) : solution;
-  }
-
-  /** A known line takes the place of one of the spectrum's, whose strength it should have. */
-  private Solution checkKnownLines(Solution solution, Levels levels, Spectrum spectrum) {
-    if (problem.knownLines().isEmpty()) {
-      return solution;
-    }
-    double total =
-        Stream.of(problem.knownLines(), levels.listed(), levels.continuum())
-            .flatMap(List::stream)
-            .mapToDouble(Line::strength)
-            .sum();
-    double size = spectrum.lines().stream().mapToDouble(line -> Math.abs(line.strength())).sum();
-    return Math.abs(total - spectrum.total()) <= SAME_TOTAL * size
-        ? solution
-        : solution.withWarning(
-            "total-mismatch",
-            "the spectrum holds a strength of "
-                + Words.brief(spectrum.total())
-                + ", but "
-                + Words.brief(total)
-                + " with the stated strengths of its poles; leave those out, since the spectrum has"
-                + " its own");
+    return problem.spectrum().isPresent()
+        ? DeclaredLines.checked(solution, problem, scaled, levels)
+        : solution;
   }
 
   private static void requirePositive(Spectrum spectrum) {

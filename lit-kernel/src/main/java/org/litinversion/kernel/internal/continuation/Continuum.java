@@ -59,6 +59,7 @@ final class Continuum {
     shallow =
         IntStream.range(0, listed.size())
             .filter(i -> listed.get(i).energy() < problem.threshold())
+            .filter(i -> listed.get(i).strength() != 0)
             .reduce((a, b) -> listed.get(b).energy() > listed.get(a).energy() ? b : a)
             .orElse(-1);
     signed = problem.signed();

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Spectrum;
+import org.litinversion.api.internal.Limit;
 
 /**
  * A spectrum's lines, divided into discrete levels and the continuum.
@@ -25,36 +27,57 @@ public record Levels(List<Line> fitted, List<Line> found, List<Line> bound, List
   /** Lines weaker than this share of the strongest are rounding. */
   private static final double NEGLIGIBLE = 1e-14;
 
-  /** Each declared line takes the nearest line on its own side of the threshold. */
+  /** A declared line takes the spectrum's line near it. A pole that finds none has no strength. */
   public static Levels of(Problem problem, Spectrum spectrum) {
     double threshold = problem.threshold();
     List<Line> all = distinct(spectrum.lines(), threshold);
-    List<Line> bound = all.stream().filter(line -> line.energy() < threshold).toList();
-    List<Line> below = new ArrayList<>(bound);
-    List<Line> above = new ArrayList<>(all.subList(bound.size(), all.size()));
+    List<Line> bound = bound(all, threshold);
+    Claims claims = Claims.of(all, threshold, declared(problem));
+    List<Line> rest = claims.rest();
+    List<Line> below = bound(rest, threshold);
+    List<Line> above = new ArrayList<>(rest.subList(below.size(), rest.size()));
+    int k = 0;
     for (Line known : problem.knownLines()) {
-      take(known.energy() < threshold ? below : above, known.energy())
-          .filter(line -> known.energy() >= threshold && line.strength() > known.strength())
+      claims
+          .line(k++)
+          .filter(line -> leavesContinuum(problem, known, line))
           .ifPresent(line -> above.add(Line.of(line.energy(), line.strength() - known.strength())));
     }
     List<Line> fitted = new ArrayList<>();
     for (double pole : problem.poles()) {
-      fitted.add(
-          Line.of(
-              pole, take(pole < threshold ? below : above, pole).map(Line::strength).orElse(0.0)));
+      fitted.add(Line.of(pole, claims.line(k++).map(Line::strength).orElse(0.0)));
     }
     above.sort(Comparator.comparingDouble(Line::energy));
     return new Levels(fitted, below, bound, Reduction.of(above, threshold));
   }
 
-  /**
-   * The problem with its undeclared levels as known lines, but for those nearest to some energies.
-   */
+  /** The energies of the known lines, then those of the poles. */
+  static List<Double> declared(Problem problem) {
+    return Stream.concat(problem.knownLines().stream().map(Line::energy), problem.poles().stream())
+        .toList();
+  }
+
+  static Claims claims(Spectrum spectrum, double threshold, List<Double> declared) {
+    return Claims.of(distinct(spectrum.lines(), threshold), threshold, declared);
+  }
+
+  /** Above the threshold, what a line holds beyond a known strength belongs to the continuum. */
+  static boolean leavesContinuum(Problem problem, Line known, Line line) {
+    return Math.min(known.energy(), line.energy()) >= problem.threshold()
+        && line.strength() > known.strength();
+  }
+
+  private static List<Line> bound(List<Line> lines, double threshold) {
+    List<Line> bound = lines.stream().filter(line -> line.energy() < threshold).toList();
+    Limit.LEVELS.require(bound.size(), InvalidInputException::new);
+    return bound;
+  }
+
+  /** The problem with its undeclared levels as known lines, but for those near some energies. */
   public static Problem declare(Problem problem, Spectrum spectrum, List<Double> reserved) {
-    List<Line> found = new ArrayList<>(of(problem, spectrum).found);
-    reserved.stream()
-        .filter(energy -> energy < problem.threshold())
-        .forEach(energy -> take(found, energy));
+    List<Double> energies = Stream.concat(declared(problem).stream(), reserved.stream()).toList();
+    List<Line> found =
+        bound(claims(spectrum, problem.threshold(), energies).rest(), problem.threshold());
     Problem declared = problem;
     for (Line line : found) {
       declared = declared.withKnownLine(line.energy(), line.strength());
@@ -72,6 +95,13 @@ public record Levels(List<Line> fitted, List<Line> found, List<Line> bound, List
         .map(
             spectrum -> {
               double factor = problem.total().orElse(0) / spectrum.total();
+              if (!problem.signed() && problem.total().isPresent() && factor <= 0) {
+                throw new InvalidInputException(
+                    "no positive factor takes the spectrum's strength of "
+                        + spectrum.total()
+                        + " to the stated total of "
+                        + problem.total().getAsDouble());
+              }
               return !problem.signed() && factor > 0 && Double.isFinite(factor)
                   ? spectrum.times(factor)
                   : spectrum;
@@ -100,14 +130,6 @@ public record Levels(List<Line> fitted, List<Line> found, List<Line> bound, List
   public static Line merge(Line a, Line b) {
     double share = Math.abs(b.strength()) / (Math.abs(a.strength()) + Math.abs(b.strength()));
     return Line.of(a.energy() + share * (b.energy() - a.energy()), a.strength() + b.strength());
-  }
-
-  /** Removes the line nearest to an energy from a list. */
-  private static Optional<Line> take(List<Line> lines, double energy) {
-    Optional<Line> nearest =
-        lines.stream().min(Comparator.comparingDouble(line -> Math.abs(line.energy() - energy)));
-    nearest.ifPresent(lines::remove);
-    return nearest;
   }
 
   /** With some lines of the continuum counted as levels. */
