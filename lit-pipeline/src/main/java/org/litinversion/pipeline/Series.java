@@ -1,21 +1,22 @@
 package org.litinversion.pipeline;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
+import org.litinversion.api.Warning;
+import org.litinversion.api.internal.Limit;
 import org.litinversion.api.internal.Words;
-import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.combining.RunChange;
 import org.litinversion.pipeline.internal.combining.SeriesBand;
+import org.litinversion.pipeline.internal.combining.SeriesOrder;
 import org.litinversion.pipeline.internal.combining.Sum;
 import org.litinversion.pipeline.internal.integrals.Moments;
 
@@ -26,15 +27,6 @@ import org.litinversion.pipeline.internal.integrals.Moments;
  * @param runs all of them, the smallest basis first
  */
 public record Series(Result result, List<Run> runs) {
-  /** A last change above this share of R is too large to call the series settled. */
-  private static final double UNSETTLED = 0.05;
-
-  /** Changes below this share need not keep falling. */
-  private static final double HARMLESS = 0.005;
-
-  /** Responses are compared at this many energies, which resolves any peak that a basis shows. */
-  private static final int POINTS = 2001;
-
   /**
    * One run.
    *
@@ -58,11 +50,9 @@ public record Series(Result result, List<Run> runs) {
     if (results.size() < 2) {
       throw new InvalidInputException("a series needs at least two runs");
     }
+    Limit.RUNS.require(results.size(), InvalidInputException::new);
     Result last = results.get(results.size() - 1);
     double end = Sum.trustedTo(results);
-    double[] omega =
-        new Interval(last.trusted().from(), Math.min(end, last.problem().span().to()))
-            .points(POINTS);
     List<Run> runs = new ArrayList<>();
     for (Result run : results) {
       int k = runs.size();
@@ -72,9 +62,7 @@ public record Series(Result result, List<Run> runs) {
               run,
               k == 0
                   ? OptionalDouble.empty()
-                  : OptionalDouble.of(
-                      Vectors.relativeDistance(
-                          results.get(k - 1).response().at(omega), run.response().at(omega))),
+                  : OptionalDouble.of(RunChange.ofContinuum(run, results.get(k - 1))),
               Stream.of(0, 1, -1).flatMap(order -> moment(run, order, end).stream()).toList()));
     }
     return new Series(
@@ -94,23 +82,6 @@ public record Series(Result result, List<Run> runs) {
     }
   }
 
-  /** How far the strongest level has moved, over its distance from the threshold. */
-  private static double levelShift(Result last, Result before) {
-    double threshold = last.problem().threshold();
-    return last.lines().stream()
-        .filter(line -> line.energy() < threshold)
-        .max(Comparator.comparingDouble(line -> Math.abs(line.strength())))
-        .map(
-            level ->
-                before.lines().stream()
-                    .mapToDouble(
-                        line ->
-                            Math.abs(line.energy() - level.energy()) / (threshold - level.energy()))
-                    .min()
-                    .orElse(1))
-        .orElse(0.0);
-  }
-
   private static Solution described(Solution last, List<Run> runs) {
     Solution solution = last;
     for (int k = 0; k < runs.size(); k++) {
@@ -126,25 +97,56 @@ public record Series(Result result, List<Run> runs) {
                   : "R changes by "
                       + Words.brief(run.change.orElseThrow())
                       + " of itself"
-                      + (k == runs.size() - 1 ? "; the band includes this" : ""));
+                      + (k < runs.size() - 1
+                          ? ""
+                          : run.result.band().isPresent()
+                              ? "; the band includes this"
+                              : "; the band is this alone, since the method gives none"));
     }
-    double change = runs.get(runs.size() - 1).change.orElseThrow();
-    double earlier = runs.get(runs.size() - 2).change.orElse(Double.POSITIVE_INFINITY);
-    double shift = levelShift(runs.get(runs.size() - 1).result, runs.get(runs.size() - 2).result);
-    return Math.max(change, shift) > UNSETTLED || change > Math.max(HARMLESS, earlier)
-        ? solution.withWarning(
+    List<Warning> warnings =
+        Stream.of(SeriesOrder.warning(runs.stream().map(Run::result).toList()), unsettled(runs))
+            .flatMap(Optional::stream)
+            .toList();
+    for (Warning warning : warnings) {
+      solution = solution.withWarning(warning.code(), warning.message());
+    }
+    return solution;
+  }
+
+  private static Optional<Warning> unsettled(List<Run> runs) {
+    Run last = runs.get(runs.size() - 1);
+    Run before = runs.get(runs.size() - 2);
+    double change = last.change.orElseThrow();
+    double earlier = before.change.orElse(Double.POSITIVE_INFINITY);
+    String lines =
+        ifLarge(
+                "the binding energy of a level",
+                RunChange.ofBinding(last.result, before.result),
+                "")
+            + ifLarge(
+                "the strengths of the lines",
+                RunChange.ofStrengths(last.result, before.result),
+                " of the total");
+    if (lines.isEmpty()
+        && change <= RunChange.UNSETTLED
+        && change <= Math.max(RunChange.HARMLESS, earlier)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Warning(
             "not-settled",
             "the runs do not settle: the last changes R by "
                 + Words.brief(100 * change)
                 + "%"
                 + (change > earlier ? ", which is more than the one before" : "")
-                + (shift > UNSETTLED
-                    ? ", and the binding energy of its strongest level by "
-                        + Words.brief(100 * shift)
-                        + "%"
-                    : "")
+                + lines
                 + ". The band may be too narrow; add a larger basis, and give the runs from the"
-                + " smallest to the largest")
-        : solution;
+                + " smallest to the largest"));
+  }
+
+  private static String ifLarge(String what, double share, String whole) {
+    return share > RunChange.UNSETTLED
+        ? ", and " + what + " by " + Words.brief(100 * share) + "%" + whole
+        : "";
   }
 }

@@ -1,16 +1,20 @@
 package org.litinversion.app.internal.commands;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionException;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
+import org.litinversion.api.Spectrum;
+import org.litinversion.api.internal.Limit;
 import org.litinversion.app.internal.options.Arguments;
 import org.litinversion.app.internal.options.Input;
 import org.litinversion.io.Tabulation;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.spectra.Growth;
 import org.litinversion.pipeline.Inversion;
 import org.litinversion.pipeline.Series;
 import org.litinversion.pipeline.Steps;
@@ -67,10 +71,15 @@ abstract class Solving extends Inverting {
         joint && files.size() == 1 && problem.widths.size() < 2, "--joint", "on one transform");
     Arguments.refuse(
         (sum || series) && files.size() == 1, sum ? "--sum" : "--series", "on one file");
+    if (sum || series) {
+      Limit.RUNS.require(files.size(), InvalidInputException::new);
+    }
     if (sum) {
       problem.knowledge.checkSum();
     }
-    results.given();
+    int energies = results.given().map(omega -> omega.length).orElse(0);
+    Limit.RESAMPLED_VALUES.require(
+        (long) energies * Objects.requireNonNullElse(resamples, 0), InvalidInputException::new);
   }
 
   Inversion inversion() {
@@ -102,6 +111,10 @@ abstract class Solving extends Inverting {
           tabulated(Steps.sum().apply(parts, progress.part(PARTS, 1)), input, top.arguments));
     }
     Series runs = Steps.series().apply(parts, progress.part(PARTS, 1));
+    List<Spectrum> spectra = inputs.stream().flatMap(one -> one.spectrum.stream()).toList();
+    if (runs.result().warnings().stream().noneMatch(w -> w.code().equals(Growth.CODE))) {
+      Growth.warning(spectra).ifPresent(input.warnings::add);
+    }
     Tabulation table = tabulated(runs.result(), input, top.arguments);
     return new Solved(table, Report.of(table, runs));
   }

@@ -29,10 +29,14 @@ public final class Input {
     this.name = name;
   }
 
+  /** The spectrum that was read, which a problem with a given width no longer holds. */
+  public Optional<Spectrum> spectrum = Optional.empty();
+
   private Runnable sampling = () -> {};
 
   /** Remembers that a transform was made of a spectrum. */
   public void sampled(Spectrum spectrum, Transform data, boolean suggested) {
+    this.spectrum = Optional.of(spectrum);
     sampling =
         () -> {
           if (suggested) {

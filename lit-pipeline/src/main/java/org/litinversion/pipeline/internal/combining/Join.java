@@ -1,8 +1,11 @@
 package org.litinversion.pipeline.internal.combining;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
@@ -11,11 +14,17 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
+import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
 
 /** Passes from a threshold inversion to a global one. */
 public final class Join {
+  /** Two sound inversions agree within this share of R, even with no bands. */
+  private static final double APART = 0.1;
+
+  private static final int POINTS = 101;
+
   private Join() {}
 
   public static Result of(Problem problem, Result low, Result high, Interval change) {
@@ -35,11 +44,12 @@ public final class Join {
                 blend(low.response(), high.response(), change),
                 new Interval(low.trusted().from(), high.trusted().to()))
             .endingAt(high.solution().end())
-            .withLines(lines(low.solution().lines(), high.solution().lines(), change));
+            .withLines(lines(problem, low.solution().lines(), high.solution().lines(), change));
     if (low.band().isPresent() && high.band().isPresent()) {
-      solution = solution.withBand(band(low.band().get(), high.band().get(), change));
+      solution = solution.withBand(band(problem, low.band().get(), high.band().get(), change));
     }
     solution = Parts.warnOfDroppedBand(solution, List.of(low, high));
+    solution = warnIfApart(solution, low, high, change);
     return Diagnosis.of(
         "join",
         problem,
@@ -69,20 +79,56 @@ public final class Join {
     };
   }
 
-  private static List<Line> lines(List<Line> low, List<Line> high, Interval change) {
-    return IntStream.range(0, high.size())
-        .mapToObj(k -> (high.get(k).energy() <= change.from() ? low : high).get(k))
+  /** The poles come first in both lists. Beyond them, each branch may have found other levels. */
+  private static List<Line> lines(
+      Problem problem, List<Line> low, List<Line> high, Interval change) {
+    int poles = Math.min(problem.poles().size(), Math.min(low.size(), high.size()));
+    return Stream.of(
+            IntStream.range(0, poles)
+                .mapToObj(k -> (high.get(k).energy() <= change.from() ? low : high).get(k)),
+            low.stream().skip(poles).filter(line -> line.energy() <= change.from()),
+            high.stream().skip(poles).filter(line -> line.energy() > change.from()))
+        .flatMap(lines -> lines)
         .toList();
   }
 
-  private static Band band(Band low, Band high, Interval change) {
+  /** The blend is smooth however far the two lie apart, and so would hide it. */
+  private static Solution warnIfApart(Solution joined, Result low, Result high, Interval change) {
+    double[] omega = change.points(POINTS);
+    double[] apart =
+        Arrays.stream(omega)
+            .map(
+                e ->
+                    Math.max(
+                        0,
+                        Math.max(
+                            edge(low, Band::lower, e) - edge(high, Band::upper, e),
+                            edge(high, Band::lower, e) - edge(low, Band::upper, e))))
+            .toArray();
+    double size =
+        Math.max(Vectors.norm(low.response().at(omega)), Vectors.norm(high.response().at(omega)));
+    return Vectors.norm(apart) > APART * size
+        ? joined.withWarning(
+            "join-mismatch",
+            "where the two results change over, they differ by "
+                + Words.brief(100 * Vectors.norm(apart) / size)
+                + "% of R beyond their bands; change over where they agree")
+        : joined;
+  }
+
+  private static double edge(Result part, Function<Band, Response> side, double omega) {
+    return part.band().map(side).orElse(part.response()).at(omega);
+  }
+
+  private static Band band(Problem problem, Band low, Band high, Interval change) {
     List<Band.Draw> draws = new ArrayList<>();
-    for (int k = 0; k < Math.min(low.draws().size(), high.draws().size()); k++) {
-      Band.Draw a = low.draws().get(k);
-      Band.Draw b = high.draws().get(k);
+    for (int k = 0; k < Parts.drawCount(List.of(low, high)); k++) {
+      Band.Draw a = low.draws().get(k % low.draws().size());
+      Band.Draw b = high.draws().get(k % high.draws().size());
       draws.add(
           new Band.Draw(
-              blend(a.response(), b.response(), change), lines(a.lines(), b.lines(), change)));
+              blend(a.response(), b.response(), change),
+              lines(problem, a.lines(), b.lines(), change)));
     }
     return new Band(
         Parts.weakest(List.of(low, high)),

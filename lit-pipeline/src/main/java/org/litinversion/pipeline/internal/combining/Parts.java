@@ -1,7 +1,9 @@
 package org.litinversion.pipeline.internal.combining;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Interval;
@@ -17,6 +19,9 @@ import org.litinversion.kernel.internal.linear.Vectors;
 final class Parts {
   /** A part still matters where it is above this share of its maximum. */
   private static final double HIGH = 0.25;
+
+  /** A bell-shaped part has about this share of its strength beyond that point. */
+  private static final double MUCH = 0.1;
 
   private static final int POINTS = 400;
 
@@ -48,16 +53,10 @@ final class Parts {
                 + " has none; give that inversion a noise band");
   }
 
-  /** A sum is trusted only as far as all its parts are, which can leave out the peak of one. */
+  /** A sum is trusted only as far as all its parts are, which can leave out much of one. */
   static Solution warnIfCut(Solution whole, String label, Result part) {
     double end = whole.trusted().to();
-    Interval own = part.problem().span();
-    double last = Math.min(own.to(), part.trusted().to());
-    if (last <= end) {
-      return whole;
-    }
-    double beyond = Vectors.largest(part.response().at(new Interval(end, last).points(POINTS)));
-    return beyond > HIGH * Vectors.largest(part.response().at(own.points(POINTS)))
+    return cutsPeak(part, end) || cutsStrength(part, end)
         ? whole.withWarning(
             "data-end-early",
             "much of "
@@ -67,6 +66,57 @@ final class Parts {
                 + ", where the data of another part end, and so do the sum and its moments. Extend"
                 + " those data, or give the range with --omega, --moments-to or --over")
         : whole;
+  }
+
+  private static boolean cutsPeak(Result part, double end) {
+    Interval own = part.problem().span();
+    double last = Math.min(own.to(), part.trusted().to());
+    return last > end
+        && Vectors.largest(part.response().at(new Interval(end, last).points(POINTS)))
+            > HIGH * Vectors.largest(part.response().at(own.points(POINTS)));
+  }
+
+  /** A line or a long tail holds strength without being high. */
+  private static boolean cutsStrength(Result part, double end) {
+    if (part.trusted().to() <= end) {
+      return false;
+    }
+    Interval own = part.problem().span();
+    double last = Math.min(own.to(), part.trusted().to());
+    double cut = Math.max(own.from(), Math.min(end, last));
+    double lost =
+        (last > cut ? size(part, new Interval(cut, last)) : 0) + lines(part, e -> e > end);
+    if (lost == 0) {
+      return false;
+    }
+    double kept = size(part, new Interval(own.from(), cut)) + lines(part, e -> e <= end);
+    return lost > MUCH * (kept + lost);
+  }
+
+  /** Σ|strength| of the lines at some energies. */
+  static double lines(Result run, DoublePredicate energy) {
+    return run.lines().stream()
+        .filter(line -> energy.test(line.energy()))
+        .mapToDouble(line -> Math.abs(line.strength()))
+        .sum();
+  }
+
+  /** ∫|R| of the continuum, roughly. */
+  static double size(Result run, Interval range) {
+    return range.length()
+        * Arrays.stream(run.response().at(range.points(POINTS)))
+            .map(Math::abs)
+            .average()
+            .orElseThrow();
+  }
+
+  /**
+   * As many draws as the richest band has, so that a poor one cuts no other; none if one has none.
+   */
+  static int drawCount(List<Band> bands) {
+    IntSummaryStatistics counts =
+        bands.stream().mapToInt(band -> band.draws().size()).summaryStatistics();
+    return counts.getMin() < 2 ? counts.getMin() : counts.getMax();
   }
 
   static Band.Kind weakest(List<Band> bands) {

@@ -2,12 +2,10 @@ package org.litinversion.pipeline.internal.combining;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.litinversion.api.Band;
@@ -46,7 +44,11 @@ public final class SeriesBand {
     Solution solution =
         own.continuum() instanceof Sum
             ? Parts.annotate(
-                Solution.of(last.response(), own.trusted()).endingAt(own.end()), "last run", last)
+                Solution.of(last.response(), own.trusted())
+                    .endingAt(own.end())
+                    .withResonances(own.resonances()),
+                "last run",
+                last)
             : own;
     Response centre = last.response();
     Band band = own.band().orElse(new Band(Band.Kind.NOISE_ONLY, centre, centre, List.of()));
@@ -58,10 +60,15 @@ public final class SeriesBand {
     double[] amounts = standardNormals(draws.size());
     double least = last.problem().signed() ? Double.NEGATIVE_INFINITY : 0;
     Response change = omega -> centre.at(omega) - before.response().at(omega);
+    Map<Double, Double> changes = RunChange.byLine(last, before);
     return solution
         .withLines(
             own.lines().stream()
-                .map(line -> line.withError(Math.hypot(line.error().orElse(0), change(line))))
+                .map(
+                    line ->
+                        line.withError(
+                            Math.hypot(
+                                line.error().orElse(0), changes.getOrDefault(line.energy(), 0.0))))
                 .toList())
         .withBand(
             new Band(
@@ -105,23 +112,5 @@ public final class SeriesBand {
         strengths.entrySet().stream()
             .map(line -> Line.of(line.getKey(), line.getValue()))
             .toList());
-  }
-
-  /** Levels move with the basis, so each earlier line counts toward the nearest of the last run. */
-  private double change(Line line) {
-    ToDoubleFunction<Result> near =
-        run ->
-            run.lines().stream()
-                .filter(other -> nearest(other.energy()) == line.energy())
-                .mapToDouble(Line::strength)
-                .sum();
-    return near.applyAsDouble(last) - near.applyAsDouble(before);
-  }
-
-  private double nearest(double energy) {
-    return last.lines().stream()
-        .map(Line::energy)
-        .min(Comparator.comparingDouble(own -> Math.abs(own - energy)))
-        .orElse(energy);
   }
 }

@@ -10,6 +10,7 @@ import org.litinversion.api.Resonance;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
+import org.litinversion.api.internal.Limit;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
 import org.litinversion.pipeline.internal.integrals.Additive;
@@ -31,6 +32,7 @@ public record Sum(List<Result> parts, Addition addition) implements Response, Ad
     if (parts.isEmpty()) {
       throw new InvalidInputException("there are no results to add");
     }
+    Limit.RUNS.require(parts.size(), InvalidInputException::new);
     return new Sum(List.copyOf(parts), addition).result();
   }
 

@@ -36,13 +36,18 @@ final class SumBand {
       Collections.shuffle(draws, random);
       shuffled.add(draws);
     }
-    int count = shuffled.stream().mapToInt(List::size).min().orElseThrow();
+    int count = Parts.drawCount(bands);
     return new Band(
         Parts.weakest(bands),
         edge(sum, bands.stream().map(Band::lower).toList(), -1),
         edge(sum, bands.stream().map(Band::upper).toList(), 1),
         IntStream.range(0, count)
-            .mapToObj(k -> draw(parts, shuffled.stream().map(all -> all.get(k)).toList(), factors))
+            .mapToObj(
+                k ->
+                    draw(
+                        parts,
+                        shuffled.stream().map(all -> all.get(k % all.size())).toList(),
+                        factors))
             .toList());
   }
 
