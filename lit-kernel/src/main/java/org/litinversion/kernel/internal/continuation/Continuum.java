@@ -156,7 +156,9 @@ final class Continuum {
   private Response inUserUnits(Response ofK) {
     double scale = measure.strength() / measure.unit();
     Interval support = new Interval(measure.omega(0), end());
-    return omega -> support.contains(omega) ? scale * ofK.at(measure.k(omega)) : 0;
+    // A local, so that the result does not keep all the candidates alive.
+    Measure units = measure;
+    return omega -> support.contains(omega) ? scale * ofK.at(units.k(omega)) : 0;
   }
 
   Response response() {

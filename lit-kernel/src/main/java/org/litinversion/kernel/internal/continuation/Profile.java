@@ -216,14 +216,16 @@ final class Profile {
     return i;
   }
 
+  /** A result outlives this object, so its curves must not hold on to it and all its modes. */
   private Response withOnset(Response curve) {
     double start = nodes.k(onset);
-    return k -> k < start ? Math.pow(k / start, power) * curve.at(start) : curve.at(k);
+    double exponent = power;
+    return k -> k < start ? Math.pow(k / start, exponent) * curve.at(start) : curve.at(k);
   }
 
   Response response() {
     Response spline = nodes.spline(mean);
-    return withOnset(k -> clamped(spline.at(k)));
+    return withOnset(signed ? spline : k -> Math.max(0, spline.at(k)));
   }
 
   Response deviation() {
