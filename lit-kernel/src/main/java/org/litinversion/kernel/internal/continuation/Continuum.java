@@ -59,6 +59,7 @@ final class Continuum {
     shallow =
         IntStream.range(0, listed.size())
             .filter(i -> listed.get(i).energy() < problem.threshold())
+            .filter(i -> listed.get(i).strength() != 0)
             .reduce((a, b) -> listed.get(b).energy() > listed.get(a).energy() ? b : a)
             .orElse(-1);
     signed = problem.signed();
@@ -155,7 +156,9 @@ final class Continuum {
   private Response inUserUnits(Response ofK) {
     double scale = measure.strength() / measure.unit();
     Interval support = new Interval(measure.omega(0), end());
-    return omega -> support.contains(omega) ? scale * ofK.at(measure.k(omega)) : 0;
+    // A local, so that the result does not keep all the candidates alive.
+    Measure units = measure;
+    return omega -> support.contains(omega) ? scale * ofK.at(units.k(omega)) : 0;
   }
 
   Response response() {

@@ -1,5 +1,6 @@
 package org.litinversion.pipeline.internal.integrals;
 
+import org.litinversion.pipeline.internal.weights.Origin;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,8 +73,21 @@ public final class DirectSum {
     }
     Problem problem = result.problem();
     return problem.spectrum().stream()
-        .mapToDouble(lines -> Quadrature.sum(weight, lines.lines()) * factor(problem))
+        .mapToDouble(lines -> Quadrature.sum(weight, excited(result, weight, lines)) * factor(problem))
         .findAny();
+  }
+
+  /** An observable leaves out the line that a level at its ground state stands for. */
+  private static List<Line> excited(Result result, EnclosedWeight weight, Spectrum spectrum) {
+    List<Line> lines = spectrum.lines();
+    OptionalDouble ground = weight.weight().groundState();
+    if (ground.isEmpty() || Origin.of(result).around(ground.getAsDouble()).isEmpty()) {
+      return lines;
+    }
+    double energy = ground.getAsDouble();
+    double reach =
+        Math.min(UNCONVERGED * (result.problem().threshold() - energy), Origin.of(result).gap(energy) / 2);
+    return lines.stream().filter(line -> !(Math.abs(line.energy() - energy) < reach)).toList();
   }
 
   /** By which a stated total scales the problem's spectrum. */
