@@ -176,8 +176,11 @@ class DoubtfulIntegralsTest {
     assertThat(Run.of(call, elastic(0.02)).err()).contains("warning: a level lies at 0.02", "--e0");
     assertThat(Run.of(call, elastic(0.5)).err()).isEmpty();
     Run declared =
-        Run.of("integrate ? --from lines --threshold 5 --pole 0 --observable polarisability", elastic(0.02));
-    assertThat(declared.column(6)[0]).isCloseTo(2 * ALPHA_HBAR_C * inverseMoment(), withinPercentage(1e-3));
+        Run.of(
+            "integrate ? --from lines --threshold 5 --pole 0 --observable polarisability",
+            elastic(0.02));
+    assertThat(declared.column(6)[0])
+        .isCloseTo(2 * ALPHA_HBAR_C * inverseMoment(), withinPercentage(1e-3));
     assertThat(declared.err()).doesNotContain("warning");
   }
 

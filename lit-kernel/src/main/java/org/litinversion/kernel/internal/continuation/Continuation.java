@@ -1,8 +1,8 @@
 package org.litinversion.kernel.internal.continuation;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;

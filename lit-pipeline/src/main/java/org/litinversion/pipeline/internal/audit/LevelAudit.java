@@ -51,7 +51,8 @@ final class LevelAudit {
                         "a level lies at "
                             + Words.brief(energy)
                             + ", near zero but not at it, and counts in the moment of order -1. If"
-                            + " it is the ground state, give --e0 with more digits, or declare it with --pole 0"));
+                            + " it is the ground state, give --e0 with more digits, or declare it"
+                            + " with --pole 0"));
   }
 
   /**

@@ -1,9 +1,7 @@
 package org.litinversion.pipeline.internal.audit;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -39,15 +37,6 @@ final class RowAudit {
 
   /** The back-transform is not held to less than this share of L. */
   private static final double FINEST = 1e-7;
-
-  /** The data determine a direction if they lie this many deviations from zero in it. */
-  private static final double DETERMINED = 10;
-
-  /** A band is too tight if it has under this share of the error that the noise alone leaves. */
-  private static final double TIGHT = 0.2;
-
-  /** The half-width of a 95% band, in standard deviations. */
-  private static final double Z95 = 1.96;
 
   /** More rows than this times their σ_I are thinned, which keeps the audit quicker than a fit. */
   private static final double MOST_WORK = 1e5;
@@ -180,42 +169,7 @@ final class RowAudit {
                     + " (--pole); the method may also be too stiff for this response");
     Optional<Band> band = result.band();
     if (fits && band.isPresent() && result.solution().spectrum().isEmpty()) {
-      checkBand(band.get(), directions, signal, findings);
+      BandAudit.check(result, band.get(), directions, signal, findings);
     }
-  }
-
-  /**
-   * Where the data determine a direction, the result can be no more certain in it than they are.
-   */
-  private void checkBand(Band band, Directions directions, double[] signal, Findings findings) {
-    double[] widths =
-        directions.moved(
-            omega -> (band.upper().at(omega) - band.lower().at(omega)) / (2 * Z95),
-            result.lines().stream().map(l -> Line.of(l.energy(), l.error().orElse(0))).toList());
-    Map<String, double[]> claims = new LinkedHashMap<>(Map.of("band", widths));
-    if (band.draws().size() > 1) {
-      claims.put("draws", directions.scatter(band.draws()));
-    }
-    int[] determined =
-        IntStream.range(0, signal.length).filter(j -> Math.abs(signal[j]) > DETERMINED).toArray();
-    claims.forEach(
-        (name, claimed) -> {
-          double[] shares =
-              Arrays.stream(determined).mapToDouble(j -> claimed[j]).sorted().toArray();
-          if (shares.length > 0) {
-            double share = shares[shares.length / 2];
-            findings.hold(
-                new Audit.Finding(name + " over noise", share, 1, TIGHT, Double.POSITIVE_INFINITY),
-                "band-too-tight",
-                () ->
-                    "the "
-                        + name
-                        + (name.equals("band") ? " allows" : " allow")
-                        + " for only "
-                        + Words.brief(100 * share)
-                        + "% of the error that the noise of the data must leave. Do not quote the"
-                        + " errors; try another --method, or --resample");
-          }
-        });
   }
 }

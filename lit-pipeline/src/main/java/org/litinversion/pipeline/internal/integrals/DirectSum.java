@@ -1,6 +1,5 @@
 package org.litinversion.pipeline.internal.integrals;
 
-import org.litinversion.pipeline.internal.weights.Origin;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.litinversion.api.Result;
 import org.litinversion.api.Spectrum;
 import org.litinversion.kernel.internal.spectra.Levels;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
+import org.litinversion.pipeline.internal.weights.Origin;
 
 /** The sum of a weight over the lines of a spectrum, and how far a result may lie from it. */
 public final class DirectSum {
@@ -73,7 +73,8 @@ public final class DirectSum {
     }
     Problem problem = result.problem();
     return problem.spectrum().stream()
-        .mapToDouble(lines -> Quadrature.sum(weight, excited(result, weight, lines)) * factor(problem))
+        .mapToDouble(
+            lines -> Quadrature.sum(weight, excited(result, weight, lines)) * factor(problem))
         .findAny();
   }
 
@@ -86,7 +87,9 @@ public final class DirectSum {
     }
     double energy = ground.getAsDouble();
     double reach =
-        Math.min(UNCONVERGED * (result.problem().threshold() - energy), Origin.of(result).gap(energy) / 2);
+        Math.min(
+            UNCONVERGED * (result.problem().threshold() - energy),
+            Origin.of(result).gap(energy) / 2);
     return lines.stream().filter(line -> !(Math.abs(line.energy() - energy) < reach)).toList();
   }
 

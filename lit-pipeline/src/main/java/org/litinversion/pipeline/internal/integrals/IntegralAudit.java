@@ -72,7 +72,7 @@ final class IntegralAudit {
         return amount;
       }
     }
-    throw Quadrature.diverges(
+    throw Singularities.diverges(
         enclosed,
         "large w, or else rests on energies above the last line, at "
             + Words.brief(last)

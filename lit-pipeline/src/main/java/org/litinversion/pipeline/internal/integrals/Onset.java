@@ -15,14 +15,6 @@ import org.litinversion.pipeline.internal.weights.EnclosedWeight;
  *     onset
  */
 record Onset(double end, double length, boolean guessed) {
-  /** Powers are measured over this factor in the distance. */
-  private static final double STEP = 4;
-
-  /**
-   * A power within this of −1 cannot be told from a divergence, and one within it of 0 from none.
-   */
-  private static final double MARGIN = 0.05;
-
   /** R this many standard deviations from zero shows its power to about a tenth. */
   private static final double SIGNIFICANT = 10;
 
@@ -39,40 +31,34 @@ record Onset(double end, double length, boolean guessed) {
     Response product = omega -> weight.finiteAt(omega) * response.at(omega);
     double x = first - threshold;
     if (weight.from() > threshold
-        || threshold + STEP * x >= weight.to()
-        || !(power(weight::at, threshold, x) < -MARGIN)) {
+        || threshold + Singularities.STEP * x >= weight.to()
+        || !(Singularities.power(weight::at, threshold, x) < -Singularities.MARGIN)) {
       return Optional.empty();
     }
-    double own = power(product, threshold, x);
-    if (!(own < MARGIN - 1)
-        && !(power(omega -> weight.at(omega) * deviation.at(omega), threshold, x) < MARGIN - 1)) {
+    double own = Singularities.power(product, threshold, x);
+    if (Singularities.converges(own)
+        && Singularities.converges(
+            Singularities.power(omega -> weight.at(omega) * deviation.at(omega), threshold, x))) {
       return Optional.of(new Onset(first, Double.isFinite(own) ? x / (own + 1) : 0, false));
     }
     // With no exponent stated, the onset that a fit has below its own error is a mere convention.
     double reach =
-        Math.min(result.problem().transform().sigmaI(), (weight.to() - threshold) / STEP);
+        Math.min(
+            result.problem().transform().sigmaI(), (weight.to() - threshold) / Singularities.STEP);
     while (x < reach
         && Math.abs(response.at(threshold + x)) < SIGNIFICANT * deviation.at(threshold + x)) {
       x *= Math.sqrt(2);
     }
-    double found = power(product, threshold, x);
-    if (result.problem().thresholdExponent().isEmpty() && x < reach && found > MARGIN - 1) {
+    double found = Singularities.power(product, threshold, x);
+    if (result.problem().thresholdExponent().isEmpty()
+        && x < reach
+        && Double.isFinite(found)
+        && Singularities.converges(found)) {
       return Optional.of(new Onset(threshold + x, x / (found + 1), true));
     }
-    throw Quadrature.diverges(
+    throw Singularities.diverges(
         weight,
         "the threshold, unless R rises faster; state --threshold-exponent, or start the range above"
             + " it");
-  }
-
-  /** The power of |g| in the distance from a point, from x on; x may be negative. */
-  static double power(Response function, double point, double x) {
-    return Math.log(Math.abs(function.at(point + STEP * x) / function.at(point + x)))
-        / Math.log(STEP);
-  }
-
-  /** Whether a power leaves an integral that can be told from an infinite one. */
-  static boolean converges(double power) {
-    return !(power < MARGIN - 1);
   }
 }

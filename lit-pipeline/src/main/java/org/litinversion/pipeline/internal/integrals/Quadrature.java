@@ -12,14 +12,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Curve;
-import org.litinversion.api.Interval;
-import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Weight;
-import org.litinversion.api.internal.Words;
 import org.litinversion.api.internal.curves.Pieces;
 import org.litinversion.api.internal.stored.Stored;
 import org.litinversion.kernel.Grid;
@@ -32,9 +29,6 @@ import org.litinversion.pipeline.internal.weights.Origin;
 public final class Quadrature {
   /** An integral has no limit if the last panel of an endless continuum holds this share of it. */
   private static final double DIVERGENT = 1e-2;
-
-  /** The power of a singularity is measured this many of the shortest panels away from it. */
-  private static final double BESIDE = 1024;
 
   private final Result result;
   private final Response response;
@@ -103,12 +97,12 @@ public final class Quadrature {
   public Amount of(EnclosedWeight weight, Progress progress) {
     Sums sums = new Sums();
     double lines = sum(weight, result.lines());
-    requireFiniteAtLevels(weight);
+    Singularities.requireNoneAtLevels(weight, result, origin);
     if (panels.length > 1) {
       addContinuum(weight, sums, progress);
     }
     if (!Double.isFinite(sums.size) || !Double.isFinite(sums.rest)) {
-      throw diverges(weight, "large w, or overflows; end its range with --over");
+      throw Singularities.diverges(weight, "large w, or overflows; end its range with --over");
     }
     double[] deviations = new double[draws.size()];
     Arrays.setAll(deviations, k -> sums.values[k + 1] + sum(weight, draws.get(k).lines()));
@@ -125,27 +119,6 @@ public final class Quadrature {
       sum += line.strength() == 0 ? 0 : line.strength() * weight.finiteAt(line.energy());
     }
     return sum;
-  }
-
-  /** A level that misses a pole of the weight by its rounding alone would give any number. */
-  private void requireFiniteAtLevels(EnclosedWeight weight) {
-    for (Line line : result.lines()) {
-      double energy = line.energy();
-      double reach = origin.reach(energy);
-      if (line.strength() != 0
-          && weight.at(energy) != 0
-          && ((Math.abs(energy) <= origin.reach(0) && Double.isInfinite(weight.at(0)))
-              || (energy < result.problem().threshold()
-                  && Double.isInfinite(
-                      weight.over(energy - reach, energy + reach).values().size())))) {
-        throw new InvalidInputException(
-            "the weight "
-                + weight.weight().name()
-                + " is infinite at the level at w = "
-                + Words.brief(energy)
-                + ", to within the precision of its energy; start the range above it with --over");
-      }
-    }
   }
 
   private void addContinuum(EnclosedWeight weight, Sums sums, Progress progress) {
@@ -170,7 +143,9 @@ public final class Quadrature {
             result.problem().transform().sigmaI(),
             progress);
     sums.rest += resolved.rest();
-    resolved.points().forEach(point -> sums.rest += missedAt(weight, point, from, to));
+    resolved
+        .points()
+        .forEach(point -> sums.rest += Singularities.missedAt(weight, response, point, from, to));
     NavigableMap<Double, Double> points = new TreeMap<>();
     resolved.points().forEach(point -> points.put(point.from(), point.to()));
     Response f =
@@ -183,7 +158,9 @@ public final class Quadrature {
         };
     double[] edges =
         Refinement.edges(
-            omega -> where(f, omega, response.at(omega)), resolved.edges(), Panels.PRECISION);
+            omega -> Singularities.where(f, omega, response.at(omega)),
+            resolved.edges(),
+            Panels.PRECISION);
     for (int first = 0, next = 0; first < edges.length - 1; first = next) {
       int panel = Pieces.panel(panels, edges[first]);
       while (next < edges.length - 1 && edges[next] < panels[panel + 1]) {
@@ -194,7 +171,7 @@ public final class Quadrature {
       if (edges[next] == panels[panels.length - 1]
           && Panels.isEndless(result)
           && sums.size - before > DIVERGENT * sums.size) {
-        throw diverges(weight, "large w; end its range with --over");
+        throw Singularities.diverges(weight, "large w; end its range with --over");
       }
     }
   }
@@ -203,11 +180,6 @@ public final class Quadrature {
   private double firstPanel() {
     return Math.max(
         panels[1], panels[0] + Panels.PRECISION * result.problem().transform().sigmaI());
-  }
-
-  /** f R, which is zero where R is, whatever f may be there. */
-  private static double where(Response f, double omega, double value) {
-    return value == 0 ? 0 : value * f.at(omega);
   }
 
   private void addOnset(EnclosedWeight weight, Onset onset, Sums sums) {
@@ -253,28 +225,6 @@ public final class Quadrature {
         / 4;
   }
 
-  /** What lies too near a singularity for doubles to reach, from its power on either side. */
-  private double missedAt(EnclosedWeight weight, Interval point, double from, double to) {
-    double missed = 0;
-    for (int side = -1; side <= 1; side += 2) {
-      double x = side * BESIDE * point.length();
-      if (point.from() + 4 * x > from && point.from() + 4 * x < to) {
-        Response product = omega -> where(weight::finiteAt, omega, response.at(omega));
-        double power = Onset.power(product, point.from(), x);
-        if (!Onset.converges(power)) {
-          throw diverges(weight, "w = " + Words.brief(point.from()));
-        }
-        missed +=
-            Double.isFinite(power)
-                ? Math.abs(x * product.at(point.from() + x))
-                    * Math.pow(BESIDE, -power - 1)
-                    / (power + 1)
-                : 0;
-      }
-    }
-    return missed;
-  }
-
   private double deviation(double omega) {
     return draws.isEmpty()
         ? 0
@@ -304,10 +254,5 @@ public final class Quadrature {
       series.put(panel, known);
     }
     return known;
-  }
-
-  static InvalidInputException diverges(EnclosedWeight weight, String where) {
-    return new InvalidInputException(
-        "the integral of " + weight.weight().name() + " diverges at " + where);
   }
 }
