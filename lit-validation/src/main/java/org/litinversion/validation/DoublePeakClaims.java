@@ -3,6 +3,7 @@ package org.litinversion.validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.litinversion.api.Interval;
@@ -28,9 +29,14 @@ final class DoublePeakClaims {
   /** At σ_I = 40 MeV, this many of the paper's best wavelet fits oscillate. */
   private static final int PAPER_PASSED_OVER = 15;
 
-  /** By width: our bound on the largest relative error, and the paper's words for it. */
-  private static final List<Double> ERRORS = List.of(1e-3, 1e-2, 5e-2);
+  /** By method and width: our bound on the largest relative error, within thrice what we reach. */
+  private static final Map<String, List<Double>> ERRORS =
+      Map.of(
+          "wavelet", List.of(3e-5, 5e-5, 1.6e-3),
+          "fridman", List.of(9e-4, 7e-3, 5e-2),
+          "banach", List.of(1.7e-4, 2.4e-3, 5e-2));
 
+  /** By width: the paper's words for that error. */
   private static final List<String> WORDS =
       List.of("much below 0.001", "below 0.01", "rather good");
 
@@ -88,13 +94,13 @@ final class DoublePeakClaims {
     Result result = run(benchmark, method, paperSettings(method, k));
     String name = method + "-" + benchmark.name();
     String subject = method + " at sigma_I = " + (int) benchmark.problem().transform().sigmaI();
-    if (k < ERRORS.size()) {
+    if (k < WORDS.size()) {
       return Claim.atMost(
           name,
           subject + ": largest relative error over 10-90 MeV",
           WORDS.get(k),
           benchmark.largestRelativeError(result),
-          ERRORS.get(k));
+          Objects.requireNonNull(ERRORS.get(method)).get(k));
     }
     double[] omega = new Interval(0, 120).points(241);
     double[] peaks = maxima(omega, result.response().at(omega), PEAK);
@@ -151,7 +157,7 @@ final class DoublePeakClaims {
             "basis on one peak near threshold: largest relative error over 2-40 MeV",
             "high precision",
             single.largestRelativeError(run(single, "basis", basis)),
-            1e-2));
+            3.8e-3));
   }
 
   private Result run(Benchmark benchmark, String label, Inversion inversion) {
