@@ -21,6 +21,7 @@
     <module>lit-maxent</module>
     <module>lit-rational</module>
     <module>lit-auto</module>
+    <module>lit-methods</module>
     <module>lit-pipeline</module>
     <module>lit-io</module>
     <module>lit-validation</module>
@@ -89,6 +90,11 @@
       <dependency>
         <groupId>org.litinversion</groupId>
         <artifactId>lit-auto</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.litinversion</groupId>
+        <artifactId>lit-methods</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

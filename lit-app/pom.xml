@@ -18,6 +18,10 @@
   <dependencies>
     <dependency>
       <groupId>org.litinversion</groupId>
+      <artifactId>lit-methods</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.litinversion</groupId>
       <artifactId>lit-validation</artifactId>
     </dependency>
     <dependency>

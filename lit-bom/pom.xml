@@ -66,6 +66,11 @@
       </dependency>
       <dependency>
         <groupId>org.litinversion</groupId>
+        <artifactId>lit-methods</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.litinversion</groupId>
         <artifactId>lit-pipeline</artifactId>
         <version>${project.version}</version>
       </dependency>

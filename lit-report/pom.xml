@@ -22,12 +22,6 @@
       <groupId>org.litinversion</groupId>
       <artifactId>lit-io</artifactId>
     </dependency>
-    <!-- For the paper's figures alone. -->
-    <dependency>
-      <groupId>org.litinversion</groupId>
-      <artifactId>lit-validation</artifactId>
-      <optional>true</optional>
-    </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>

@@ -24,35 +24,7 @@
     </dependency>
     <dependency>
       <groupId>org.litinversion</groupId>
-      <artifactId>lit-basis</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.litinversion</groupId>
-      <artifactId>lit-wavelet</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.litinversion</groupId>
-      <artifactId>lit-fridman</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.litinversion</groupId>
-      <artifactId>lit-banach</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.litinversion</groupId>
-      <artifactId>lit-tikhonov</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.litinversion</groupId>
-      <artifactId>lit-maxent</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.litinversion</groupId>
-      <artifactId>lit-rational</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.litinversion</groupId>
-      <artifactId>lit-auto</artifactId>
+      <artifactId>lit-methods</artifactId>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

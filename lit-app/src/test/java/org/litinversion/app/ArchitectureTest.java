@@ -34,7 +34,7 @@ class ArchitectureTest {
     "api, api",
     "io, api com.fasterxml.jackson com.ezylang",
     "pipeline, api kernel org.apache.commons.math3 com.google.inject jakarta.inject org.slf4j",
-    "report, api kernel pipeline io validation java.awt java.text javax.imageio org.jfree"
+    "report, api kernel pipeline io java.awt java.text javax.imageio org.jfree"
         + " de.erichseifert",
     "app, api kernel pipeline io report validation java.net org.slf4j picocli.",
     "kernel, " + METHOD,
@@ -83,7 +83,7 @@ class ArchitectureTest {
     "com.fasterxml.., io io.internal.json",
     "com.google.inject.., pipeline pipeline.internal.wiring",
     "picocli.., app.internal..",
-    "org.litinversion.validation.., validation.. report.internal.paper app.internal.commands",
+    "org.litinversion.validation.., validation.. app.internal.paper app.internal.commands",
     "org.litinversion.pipeline.internal.., pipeline..",
     "org.litinversion.io.internal.., io..",
     "org.litinversion.kernel.internal.continuation, kernel.internal.continuation auto.. rational",

@@ -14,6 +14,7 @@ import org.litinversion.api.Curve;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
+import org.litinversion.api.internal.Normal;
 import org.litinversion.auto.internal.inference.Ensemble;
 import org.litinversion.auto.internal.inference.ProjectedData;
 import org.litinversion.auto.internal.model.ResponseModel;
@@ -26,9 +27,6 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * is signed. The band is its central 95% at each energy, and the draws are samples of it.
  */
 public final class Estimate {
-  /** 95% of a normal distribution lies within this many standard deviations. */
-  private static final double Z95 = 1.96;
-
   /** Fits with less weight than this change nothing visible. */
   private static final double NEGLIGIBLE = 1e-9;
 
@@ -164,7 +162,7 @@ public final class Estimate {
             .toArray();
     Curve relative = Curve.of(places, Arrays.stream(places).map(this::overEnvelope).toArray());
     ToDoubleFunction<Place> halfWidth =
-        place -> Z95 * place.point.envelope() * relative.at(Math.max(place.x, knots[0]));
+        place -> Normal.Z95 * place.point.envelope() * relative.at(Math.max(place.x, knots[0]));
     Random random = new Random(SEED);
     return new Band(
         Band.Kind.NOISE_AND_BIAS,

@@ -15,14 +15,12 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Resonance;
 import org.litinversion.api.Response;
+import org.litinversion.api.internal.Normal;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.spectra.Levels;
 
 /** The response behind the continuum's lines, in the user's units. */
 final class Continuum {
-  /** 95% of a normal distribution lies within this many standard deviations. */
-  static final double Z95 = 1.96;
-
   /** Enough for 10% on the error of an integral. */
   private static final int DRAWS = 48;
 
@@ -176,8 +174,8 @@ final class Continuum {
     Random random = new Random(SEED);
     return new Band(
         Band.Kind.NOISE_AND_BIAS,
-        inUserUnits(k -> Math.max(least, mean.at(k) - Z95 * deviation.at(k))),
-        inUserUnits(k -> mean.at(k) + Z95 * deviation.at(k)),
+        inUserUnits(k -> Math.max(least, mean.at(k) - Normal.Z95 * deviation.at(k))),
+        inUserUnits(k -> mean.at(k) + Normal.Z95 * deviation.at(k)),
         Stream.generate(() -> profile.draw(random))
             .limit(DRAWS)
             .map(
@@ -204,7 +202,7 @@ final class Continuum {
 
   /** The L2 norm of the band's half-width, as a share of the response's. */
   double uncertainty() {
-    return Z95 * profile.relativeError(measure.k(seenTo));
+    return Normal.Z95 * profile.relativeError(measure.k(seenTo));
   }
 
   /** The energies that hold the central four fifths of the variance. */

@@ -8,6 +8,7 @@ import org.litinversion.api.Audit;
 import org.litinversion.api.Band;
 import org.litinversion.api.Line;
 import org.litinversion.api.Result;
+import org.litinversion.api.internal.Normal;
 import org.litinversion.api.internal.Words;
 
 /** Holds a band against the noise of the rows that it was fitted to. */
@@ -18,9 +19,6 @@ final class BandAudit {
   /** A band is too tight if it has under this share of the error that the noise alone leaves. */
   private static final double TIGHT = 0.2;
 
-  /** The half-width of a 95% band, in standard deviations. */
-  private static final double Z95 = 1.96;
-
   private BandAudit() {}
 
   /**
@@ -30,7 +28,7 @@ final class BandAudit {
       Result result, Band band, Directions directions, double[] signal, Findings findings) {
     double[] widths =
         directions.moved(
-            omega -> (band.upper().at(omega) - band.lower().at(omega)) / (2 * Z95),
+            omega -> (band.upper().at(omega) - band.lower().at(omega)) / (2 * Normal.Z95),
             result.lines().stream().map(l -> Line.of(l.energy(), l.error().orElse(0))).toList());
     Map<String, double[]> claims = new LinkedHashMap<>(Map.of("band", widths));
     if (band.draws().size() > 1) {

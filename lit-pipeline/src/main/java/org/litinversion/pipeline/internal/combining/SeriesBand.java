@@ -13,13 +13,11 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
+import org.litinversion.api.internal.Normal;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Widens a result's band by its change from another, which counts as one standard deviation. */
 public final class SeriesBand {
-  /** 95% of a normal distribution lies within this many standard deviations. */
-  private static final double Z95 = 1.96;
-
   /** A result with no draws gets this many. */
   private static final int DRAWS = 48;
 
@@ -90,7 +88,7 @@ public final class SeriesBand {
   }
 
   private double reach(Response edge, Response change, double omega) {
-    return Math.hypot(edge.at(omega) - last.response().at(omega), Z95 * change.at(omega));
+    return Math.hypot(edge.at(omega) - last.response().at(omega), Normal.Z95 * change.at(omega));
   }
 
   /**

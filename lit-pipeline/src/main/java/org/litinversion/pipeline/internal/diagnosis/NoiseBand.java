@@ -15,14 +15,12 @@ import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
 import org.litinversion.api.Transform;
+import org.litinversion.api.internal.Normal;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /** The scatter of a method's result when noise like the input's is added to the data. */
 public final class NoiseBand {
-  /** 95% of a normal distribution lie within this many standard deviations. */
-  private static final double DEVIATIONS = 1.96;
-
   /** Noise below this share of L is the rounding of the arithmetic. */
   public static final double EXACT = 1e-10;
 
@@ -72,7 +70,7 @@ public final class NoiseBand {
   public static Solution addTo(Solution solution, int poles, List<Band.Draw> draws) {
     Response spread =
         omega ->
-            DEVIATIONS
+            Normal.Z95
                 * Vectors.deviation(
                     draws.stream().mapToDouble(d -> d.response().at(omega)).toArray());
     Response centre = solution.continuum();

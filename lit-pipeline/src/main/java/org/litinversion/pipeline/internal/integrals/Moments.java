@@ -1,35 +1,32 @@
 package org.litinversion.pipeline.internal.integrals;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import org.litinversion.api.Band;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
-import org.litinversion.api.Line;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Problem;
-import org.litinversion.api.Response;
+import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
-import org.litinversion.kernel.Grid;
-import org.litinversion.kernel.internal.curves.Refinement;
-import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.api.Weight;
+import org.litinversion.api.internal.formulas.Binary;
+import org.litinversion.api.internal.formulas.Expression;
+import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 import org.litinversion.pipeline.internal.weights.Origin;
 
 /** Integrals of a result, with errors from its band. */
 public final class Moments {
-  /** If the panels within 4⁻¹⁰ of the origin hold more than this share, there is no limit. */
+  /**
+   * A moment about the threshold depends on the onset if this share of it lies at the very start.
+   */
   private static final double DIVERGENT = 1e-2;
 
-  private static final int INNERMOST_PANELS = 5;
+  /** That start, in σ_I. */
+  private static final double START = 5e-7;
 
   /** A response has the stated onset if its own power there is this close to it. */
   private static final double SAME_POWER = 1e-3;
-
-  /** What a panel may miss of the whole integral, where panels are refined. */
-  private static final double PRECISION = 1e-8;
 
   private Moments() {}
 
@@ -62,54 +59,8 @@ public final class Moments {
   }
 
   private static Moment ofOne(Result result, int order, double origin, double upTo) {
-    Grid rule =
-        upTo > result.problem().threshold()
-            ? quadrature(result, order, origin, upTo)
-            : Grid.of(new double[] {upTo}, new double[1]);
-    double reach = Origin.of(result).reach(origin);
-    ToDoubleFunction<List<Line>> ofLines =
-        lines ->
-            lines.stream()
-                .filter(
-                    line ->
-                        line.energy() <= upTo
-                            && (order >= 0 || Math.abs(line.energy() - origin) > reach))
-                .mapToDouble(line -> Math.pow(line.energy() - origin, order) * line.strength())
-                .sum();
-    double[] sums = Samples.integrals(result, rule);
-    double value = sums[0] + ofLines.applyAsDouble(result.lines());
-    List<Band.Draw> all = result.band().map(Band::draws).orElse(List.of());
-    double[] draws = new double[all.size()];
-    Arrays.setAll(draws, k -> sums[k + 1] + ofLines.applyAsDouble(all.get(k).lines()));
-    OptionalDouble error =
-        draws.length < 2 ? OptionalDouble.empty() : OptionalDouble.of(Vectors.deviation(draws));
-    return new Moment(order, origin, upTo, value, error);
-  }
-
-  /** The panels of a continuum from its threshold to a finite energy. */
-  private static double[] edges(Result result, double end) {
-    Problem problem = result.problem();
-    Interval span = new Interval(problem.threshold(), Math.min(end, problem.span().to()));
-    // Half a σ_I with 16 nodes resolves anything that an inversion can.
-    return refined(Grid.edges(span, problem.transform().sigmaI() / 2, end), result);
-  }
-
-  private static Grid weighted(Grid grid, int order, double origin) {
-    double[] weights = grid.weights();
-    Arrays.setAll(weights, q -> weights[q] * Math.pow(grid.node(q) - origin, order));
-    return Grid.of(grid.nodes(), weights);
-  }
-
-  private static Grid quadrature(Result result, int order, double origin, double upTo) {
-    Problem problem = result.problem();
-    double end = Math.min(upTo, result.solution().end());
-    double[] edges = edges(result, end);
-    Grid grid = Grid.panels(edges);
-
-    if (order >= 0 || origin < problem.threshold() || origin > end) {
-      return weighted(grid, order, origin);
-    }
-    if (origin > problem.threshold()) {
+    double threshold = result.problem().threshold();
+    if (order < 0 && origin > threshold && origin <= Math.min(upTo, result.solution().end())) {
       throw new InvalidInputException(
           "the moment of order "
               + order
@@ -117,46 +68,46 @@ public final class Moments {
               + origin
               + ", lies in the continuum");
     }
-    Response size = x -> Math.abs(Math.pow(x - origin, order) * result.response().at(x));
-    double power = problem.thresholdExponent().orElse(0) + order;
-    double found =
-        Math.log(size.at(edges[2]) / size.at(edges[1]))
-            / Math.log((edges[2] - origin) / (edges[1] - origin));
-    if (power > -1 && Math.abs(found - power) < SAME_POWER) {
-      // The first panel in closed form, since a weak power leaves much of the integral there.
-      Grid rest = Grid.panels(Arrays.copyOfRange(edges, 1, edges.length));
-      Grid first =
-          Grid.of(new double[] {edges[1]}, new double[] {(edges[1] - origin) / (power + 1)});
-      return weighted(first.followedBy(rest), order, origin);
-    }
-    double inner = Grid.panels(Arrays.copyOf(edges, INNERMOST_PANELS + 1)).integrate(size);
-    if (!(inner <= DIVERGENT * grid.integrate(size))) {
-      throw new InvalidInputException(
-          "the moment of order " + order + " " + obstacle(result, order));
-    }
-    return weighted(grid, order, origin);
+    Expression power = Expression.ENERGY.then(Binary.SUBTRACT, origin).then(Binary.POWER, order);
+    Optional<Interval> level = Origin.of(result).around(origin).filter(near -> order < 0);
+    Weight weight =
+        Weight.of(
+                "w^" + order,
+                level.map(near -> power.omitting(near.from(), near.to())).orElse(power))
+            .over(Double.NEGATIVE_INFINITY, upTo);
+    Quadrature quadrature = new Quadrature(result);
+    EnclosedWeight whole = quadrature.enclosed(new Ranges(result).of(weight));
+    boolean singular = order < 0 && origin == threshold && upTo > threshold;
+    Quadrature.Amount amount =
+        singular
+            ? aboutTheThreshold(result, order, quadrature, whole)
+            : quadrature.of(whole, Progress.none());
+    return new Moment(order, origin, upTo, amount.value(), amount.error());
   }
 
-  /** A response that was drawn from lines can have peaks far narrower than σ_I. */
-  private static double[] refined(double[] edges, Result result) {
-    if (result.solution().spectrum().isEmpty()) {
-      return edges;
+  /** It is given only if the stated exponent fixes the onset, or the onset does not matter. */
+  private static Quadrature.Amount aboutTheThreshold(
+      Result result, int order, Quadrature quadrature, EnclosedWeight weight) {
+    Problem problem = result.problem();
+    double threshold = problem.threshold();
+    double start = START * problem.transform().sigmaI();
+    double exponent = problem.thresholdExponent().orElse(0);
+    String refusal = "the moment of order " + order + " " + obstacle(result, order);
+    try {
+      Quadrature.Amount amount = quadrature.of(weight, Progress.none());
+      boolean stated =
+          exponent + order > -1
+              && Math.abs(Singularities.power(result.response(), threshold, start) - exponent)
+                  < SAME_POWER;
+      EnclosedWeight first =
+          quadrature.enclosed(weight.weight().over(threshold, threshold + start));
+      if (stated || quadrature.of(first, Progress.none()).size() <= DIVERGENT * amount.size()) {
+        return amount;
+      }
+    } catch (InvalidInputException diverges) {
+      throw new InvalidInputException(refusal, diverges);
     }
-    Interval inside =
-        new Interval(edges[Math.min(INNERMOST_PANELS, edges.length - 1)], edges[edges.length - 1]);
-    DoubleStream peaks =
-        result.solution().resonances().stream()
-            .flatMapToDouble(
-                peak ->
-                    DoubleStream.iterate(peak.width() / 2, d -> d < inside.length(), d -> 4 * d)
-                        .flatMap(d -> DoubleStream.of(peak.energy() - d, peak.energy() + d)));
-    return Refinement.edges(
-        result.response(),
-        DoubleStream.concat(Arrays.stream(edges), peaks.filter(inside::contains))
-            .sorted()
-            .distinct()
-            .toArray(),
-        PRECISION);
+    throw new InvalidInputException(refusal);
   }
 
   private static String obstacle(Result result, int order) {

@@ -7,9 +7,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Curve;
 import org.litinversion.api.Line;
@@ -36,8 +34,7 @@ public final class Quadrature {
   private final Origin origin;
   private final double[] panels;
 
-  /** On each panel, the Legendre series of the response and then of each draw. */
-  private final Map<Integer, double[][]> series = new ConcurrentHashMap<>();
+  private final PanelSeries series;
 
   /**
    * One weight's integral, with the lines.
@@ -86,6 +83,7 @@ public final class Quadrature {
     draws = result.band().map(Band::draws).filter(all -> all.size() > 1).orElse(List.of());
     origin = Origin.of(result);
     panels = Panels.of(result);
+    series = PanelSeries.of(result, draws, panels);
   }
 
   /** A weight as this result's integrals take it. */
@@ -139,7 +137,7 @@ public final class Quadrature {
                 onset.map(Onset::end).orElse(from),
                 to,
                 DoubleStream.concat(Arrays.stream(panels), Arrays.stream(weight.landmarks()))),
-            omega -> height(Pieces.panel(panels, omega)),
+            omega -> series.height(Pieces.panel(panels, omega)),
             result.problem().transform().sigmaI(),
             progress);
     sums.rest += resolved.rest();
@@ -194,7 +192,7 @@ public final class Quadrature {
 
   /** The draws are polynomials on a panel, so they need only the weight's Legendre moments. */
   private void addPanel(Response f, int panel, Grid rule, Sums sums) {
-    if (height(panel) == 0) {
+    if (series.height(panel) == 0) {
       return;
     }
     double[] moments = new double[Pieces.TERMS];
@@ -205,9 +203,9 @@ public final class Quadrature {
       Pieces.addPolynomials(
           moments, amount, 2 * (omega - panels[panel]) / (panels[panel + 1] - panels[panel]) - 1);
     }
-    double[][] curves = series(panel);
-    for (int k = 1; k < curves.length; k++) {
-      sums.values[k] += Vectors.dot(moments, curves[k]);
+    double[][] curves = series.draws(panel);
+    for (int k = 0; k < curves.length; k++) {
+      sums.values[k + 1] += Vectors.dot(moments, curves[k]);
     }
     if (result.solution().continuum() instanceof Stored curve) {
       sums.rest += Math.abs(moments[0]) * straightened(curve, panel);
@@ -229,30 +227,5 @@ public final class Quadrature {
     return draws.isEmpty()
         ? 0
         : Vectors.deviation(draws.stream().mapToDouble(d -> d.response().at(omega)).toArray());
-  }
-
-  /** A bound of the series of the response and of its first draw on a panel. */
-  private double height(int panel) {
-    double[][] curves = series(panel);
-    double height = 0;
-    for (int k = 0; k < Math.min(2, curves.length); k++) {
-      for (double coefficient : curves[k]) {
-        height += Math.abs(coefficient);
-      }
-    }
-    return height > 0
-        ? height
-        : Arrays.stream(curves).mapToDouble(Vectors::largest).max().orElse(0);
-  }
-
-  private double[][] series(int panel) {
-    double[][] known = series.get(panel);
-    if (known == null) {
-      List<Response> curves =
-          Stream.concat(Stream.of(response), draws.stream().map(Band.Draw::response)).toList();
-      known = Pieces.project(curves, panels[panel], panels[panel + 1], Pieces.TERMS);
-      series.put(panel, known);
-    }
-    return known;
   }
 }

@@ -1,4 +1,4 @@
-package org.litinversion.report.internal.paper;
+package org.litinversion.app.internal.paper;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.litinversion.report.internal.paper;
+package org.litinversion.app.internal.paper;
 
 import java.io.IOException;
 import java.math.BigDecimal;

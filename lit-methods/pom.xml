@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.litinversion</groupId>
+    <artifactId>lit-parent</artifactId>
+    <version>1.2.0</version>
+  </parent>
+  <artifactId>lit-methods</artifactId>
+  <description>Every method of lit, as one dependency</description>
+  <properties>
+    <module.name>org.litinversion.methods</module.name>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.litinversion</groupId>
+      <artifactId>lit-basis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.litinversion</groupId>
+      <artifactId>lit-wavelet</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.litinversion</groupId>
+      <artifactId>lit-fridman</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.litinversion</groupId>
+      <artifactId>lit-banach</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.litinversion</groupId>
+      <artifactId>lit-tikhonov</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.litinversion</groupId>
+      <artifactId>lit-maxent</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.litinversion</groupId>
+      <artifactId>lit-rational</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.litinversion</groupId>
+      <artifactId>lit-auto</artifactId>
+    </dependency>
+  </dependencies>
+</project>

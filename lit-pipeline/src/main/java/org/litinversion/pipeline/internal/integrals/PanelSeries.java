@@ -1,0 +1,79 @@
+package org.litinversion.pipeline.internal.integrals;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.litinversion.api.Band;
+import org.litinversion.api.Response;
+import org.litinversion.api.Result;
+import org.litinversion.api.internal.curves.Pieces;
+import org.litinversion.kernel.internal.linear.Vectors;
+
+/** A result's continuum and its draws as Legendre series on its panels, on demand. Thread-safe. */
+final class PanelSeries {
+  /**
+   * The audit, the moments and the integrals of a result share its draws. No value holds its key.
+   */
+  private static final Map<Band, Known> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Known(double[] edges, Map<Integer, double[][]> draws) {}
+
+  private final List<Response> response;
+  private final List<Response> draws;
+  private final Known known;
+  private final Map<Integer, Double> heights = new ConcurrentHashMap<>();
+
+  private PanelSeries(Response response, List<Response> draws, Known known) {
+    this.response = List.of(response);
+    this.draws = draws;
+    this.known = known;
+  }
+
+  static PanelSeries of(Result result, List<Band.Draw> draws, double[] edges) {
+    Known fresh = new Known(edges, new ConcurrentHashMap<>());
+    return new PanelSeries(
+        result.response(),
+        draws.stream().map(Band.Draw::response).toList(),
+        result
+            .solution()
+            .band()
+            .map(
+                band ->
+                    KNOWN.merge(
+                        band, fresh, (old, now) -> Arrays.equals(old.edges, edges) ? old : now))
+            .orElse(fresh));
+  }
+
+  /** One row of coefficients for each draw. */
+  double[][] draws(int panel) {
+    double[][] rows = known.draws.get(panel);
+    if (rows == null) {
+      rows = project(draws, panel);
+      known.draws.put(panel, rows);
+    }
+    return rows;
+  }
+
+  private double[][] project(List<Response> curves, int panel) {
+    return Pieces.project(curves, known.edges[panel], known.edges[panel + 1], Pieces.TERMS);
+  }
+
+  /** About the largest size of the response or of a draw on a panel; zero only if all vanish. */
+  double height(int panel) {
+    Double height = heights.get(panel);
+    if (height == null) {
+      height =
+          Stream.concat(Arrays.stream(project(response, panel)), Arrays.stream(draws(panel)))
+              .mapToDouble(Vectors::largest)
+              .max()
+              .orElseThrow();
+      heights.put(panel, height);
+    }
+    return height;
+  }
+}
