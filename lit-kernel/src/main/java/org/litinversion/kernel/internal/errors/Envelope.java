@@ -1,6 +1,7 @@
 package org.litinversion.kernel.internal.errors;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -14,6 +15,7 @@ public final class Envelope {
   /** max_j |L_j| exp(−|σ_i − σ_j|/σ_I). That rate of fall holds for the Lorentzian only. */
   public static double[] of(Transform data) {
     double[] size = Arrays.stream(data.values()).map(Math::abs).toArray();
+    IntStream.range(0, size.length).filter(Masking.of(data)).forEach(i -> size[i] = 0);
     for (int i = 1; i < size.length; i++) {
       size[i] = Math.max(size[i], size[i - 1] * decay(data, i));
     }

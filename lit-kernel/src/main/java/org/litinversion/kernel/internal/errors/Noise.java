@@ -2,6 +2,7 @@ package org.litinversion.kernel.internal.errors;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -39,6 +40,22 @@ public final class Noise {
 
   /** The noise of data of one width, with the errors that they state, if any. */
   public static Noise of(Transform data) {
+    Transform kept = Masking.kept(data);
+    Noise noise = measured(kept);
+    if (kept.size() == data.size()) {
+      return noise;
+    }
+    double[] stated = data.errors().orElseThrow();
+    double[] errors = Masking.spread(data, noise.errors);
+    double[] even = Masking.spread(data, noise.even);
+    for (int i : IntStream.range(0, data.size()).filter(Masking.of(data)).toArray()) {
+      errors[i] = stated[i];
+      even[i] = stated[i];
+    }
+    return new Noise(errors, even, noise.length, Masking.spread(data, noise.scatter), noise.stated);
+  }
+
+  private static Noise measured(Transform data) {
     double[] envelope = Envelope.of(data);
     Panels panels = new Panels(data, envelope);
     boolean measurable = panels.measurable();

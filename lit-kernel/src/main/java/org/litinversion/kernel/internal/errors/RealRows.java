@@ -32,6 +32,11 @@ public final class RealRows {
     return problem
         .transform()
         .realPart()
+        // A constant is fitted anyway, so it says nothing, and has no size to take errors from.
+        .filter(
+            real ->
+                real.byWidth().stream()
+                    .allMatch(part -> Arrays.stream(part.values()).distinct().count() > 1))
         .map(
             real -> {
               double[] errors = DataErrors.ofRealPart(problem.transform());

@@ -46,6 +46,13 @@ public final class Ripple {
    * @param continuum the energies at which no line is expected
    */
   static Ripple find(Transform data, double[] noise, DoublePredicate continuum) {
+    Ripple found = search(Masking.kept(data), Masking.gathered(data, noise), continuum);
+    return found.sizes.length == 0
+        ? found
+        : new Ripple(Masking.spread(data, found.sizes), found.bareLines);
+  }
+
+  private static Ripple search(Transform data, double[] noise, DoublePredicate continuum) {
     Optional<DoubleUnaryOperator> profile = KernelShape.profile(data.kernel());
     if (profile.isEmpty()) {
       return new Ripple(new double[0], 0);

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.litinversion.api.FittedLine;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
@@ -43,6 +44,7 @@ public final class LinePolish {
   private final WeightedData data;
   private final double sigmaI;
   private final double leastVariance;
+  private final double lowest;
 
   /** Energies to try above the data, where rough lines may be far from the true ones. */
   private final double[] beyond;
@@ -66,11 +68,20 @@ public final class LinePolish {
     leastVariance = rows.errors().isPresent() ? 1 : Math.pow(CUTOFF / precision, 2);
     this.data = data;
     sigmaI = rows.sigmaI();
+    lowest = lowestEnergy(rows);
     beyond =
         DoubleStream.of(0.25, 1, 4)
             .map(share -> rows.range().to() + share * rows.range().length())
             .toArray();
     this.progress = progress;
+  }
+
+  /**
+   * The energy above which lines are sought. Under the mirror kernel, a line at −ω is a negative
+   * one at ω, and with both signs any noise can be fitted.
+   */
+  static double lowestEnergy(Transform rows) {
+    return rows.kernel().equals(Kernel.MIRROR) ? 0 : Double.NEGATIVE_INFINITY;
   }
 
   /** The lines by ascending energy. Errors follow the residual, but not below stated ones. */
@@ -202,7 +213,7 @@ public final class LinePolish {
     double[] strengths = solve(columns, data.target());
     double[] positive =
         IntStream.range(0, energies.length)
-            .filter(k -> strengths[k] > 0)
+            .filter(k -> strengths[k] > 0 && energies[k] > lowest)
             .mapToDouble(k -> energies[k])
             .toArray();
     if (positive.length > 0 && positive.length < energies.length) {

@@ -81,14 +81,17 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
   }
 
   private static TableLines searchAnywhere(Problem problem, WeightedData data, Progress progress) {
-    double from = Math.min(problem.threshold(), problem.transform().range().from());
-    Interval range = new Interval(from, problem.span().to());
-    Interval below =
-        new Interval(
-            from - LineSearch.FARTHEST * (range.length() + problem.transform().sigmaI()), from);
+    double lowest = LinePolish.lowestEnergy(problem.transform());
+    Interval rows = problem.transform().range();
+    double from = Math.max(lowest, Math.min(problem.threshold(), rows.from()));
+    // Under the mirror kernel, a row at −σ_R shows what one at σ_R does.
+    double to = Math.max(problem.span().to(), lowest == 0 ? -rows.from() : from);
+    Interval range = new Interval(from, to);
+    double reach = LineSearch.FARTHEST * (range.length() + problem.transform().sigmaI());
+    List<Interval> below =
+        from > lowest ? List.of(new Interval(Math.max(lowest, from - reach), from)) : List.of();
     return found(
-        new LineSearch(
-            data, range, problem.transform().sigmaI(), List.of(below), List.of(), progress),
+        new LineSearch(data, range, problem.transform().sigmaI(), below, List.of(), progress),
         problem,
         data);
   }
