@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.litinversion.app.internal.commands.LitCommand;
 import org.litinversion.app.internal.terminal.Streams;
+import org.litinversion.io.OutputFiles;
 
 /** The entry point of the command line. */
 public final class Main {
@@ -20,6 +21,7 @@ public final class Main {
     // Picocli would look for Groovy, and load converters for types that no flag has.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    OutputFiles.discardOnShutdown();
     boolean terminal = Boolean.getBoolean("lit.terminal") || Streams.isTerminal();
     Streams streams =
         new Streams(

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.io.internal.files.PartFiles;
 import org.litinversion.io.internal.files.Target;
 import org.litinversion.io.internal.text.Text;
 
@@ -48,10 +50,19 @@ public final class OutputFiles implements AutoCloseable {
   /** The contents of files that cannot be replaced by another, and are overwritten instead. */
   private final Map<Path, byte[]> held = new LinkedHashMap<>();
 
+  private final Set<Path> parts = new HashSet<>();
   private final Set<Object> identities = new HashSet<>();
 
   /** No files yet. */
   public OutputFiles() {}
+
+  /**
+   * Makes Ctrl-C and SIGTERM delete the files that are still being prepared. A program calls it
+   * once. Nothing can then be written while the JVM shuts down.
+   */
+  public static void discardOnShutdown() {
+    PartFiles.deleteOnShutdown();
+  }
 
   /** Refuses a destination that could not be written, before any work is spent on it. */
   public static void check(Path file) {
@@ -141,13 +152,17 @@ public final class OutputFiles implements AutoCloseable {
         throw twice(file);
       }
       Path part = target.path().resolveSibling(".lit-" + UUID.randomUUID() + ".part");
-      staged.put(part, target.path());
-      if (target.prepare(part)) {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(part))) {
+      parts.add(part);
+      if (PartFiles.create(target, part)) {
+        staged.put(part, target.path());
+        // A part that a shutdown has just deleted must not be made again.
+        try (OutputStream out =
+            new BufferedOutputStream(
+                Files.newOutputStream(
+                    part, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING))) {
           content.writeTo(out);
         }
       } else {
-        staged.remove(part);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         content.writeTo(bytes);
         held.put(target.path(), bytes.toByteArray());
@@ -159,6 +174,22 @@ public final class OutputFiles implements AutoCloseable {
 
   /** Moves the prepared files into place. */
   public void commit() {
+    try {
+      PartFiles.undisturbed(this::move);
+      release();
+    } catch (IOException e) {
+      throw new InvalidInputException("cannot write the outputs: " + Text.reason(e), e);
+    }
+  }
+
+  private void release() throws IOException {
+    for (Path part : parts) {
+      PartFiles.release(part);
+    }
+    parts.clear();
+  }
+
+  private void move() {
     held.forEach(
         (target, bytes) -> {
           try {
@@ -183,9 +214,7 @@ public final class OutputFiles implements AutoCloseable {
   @Override
   public void close() {
     try {
-      for (Path part : staged.keySet()) {
-        Files.deleteIfExists(part);
-      }
+      release();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
