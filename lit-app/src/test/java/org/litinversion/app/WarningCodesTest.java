@@ -99,6 +99,9 @@ class WarningCodesTest {
                   3));
       // Laguerre's recurrence for the weight x² e^(−x/4).
       case "lanczos" -> rows(20, n -> 4 * (2 * n + 3) + " " + 4 * Math.sqrt((n + 1) * (n + 3.0)));
+      case "hphi" -> "20\n3.0\n" + input("lanczos");
+      case "squares" -> rows(20, n -> 4 * (2 * n + 3) + " " + 16 * (n + 1) * (n + 3));
+      case "numbered" -> "0,1\n3.5,1.5\n8.5,2.5\n";
       default -> throw new IllegalArgumentException(name);
     };
   }
@@ -131,6 +134,10 @@ class WarningCodesTest {
     mirror-like|mirror|--threshold 0 --method tikhonov
     real-part-unused|green|--threshold 0 --from green --method fridman
     repeated-lists|steps|--threshold 0 --from lines
+    sign-guessed|green|--threshold 0 --from green --signed --method tikhonov
+    norm-guessed|hphi|--threshold 0 --from lanczos
+    beta-doubtful|squares|--threshold 0 --from lanczos
+    header-guessed|numbered|--threshold 0 --from lines
     row-count|cut|--threshold 0 --method tikhonov
     outside-trusted|noisy|--threshold 0 --omega 0:80:1 --method tikhonov
     moments-outside-trusted|noisy|--threshold 0 --moments-to 80 --method tikhonov

@@ -42,8 +42,8 @@ public final class Layout {
     return new Layout(columns, skipped, OptionalInt.of(number));
   }
 
-  Rows rows(String name, String text) {
-    return Reading.of(name, text, columns, skipped, block);
+  Rows rows(String name, byte[] bytes) {
+    return new Reading(name, columns, skipped, block).of(bytes);
   }
 
   int[] columns() {

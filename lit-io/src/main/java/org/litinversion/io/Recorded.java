@@ -2,17 +2,17 @@ package org.litinversion.io;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.litinversion.api.Convention;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
-import org.litinversion.api.internal.stored.UnknownKernel;
-import org.litinversion.io.internal.tables.Statements;
+import org.litinversion.io.internal.tables.Comments;
+import org.litinversion.io.internal.tables.KernelLabels;
 import org.litinversion.io.internal.text.Numbers;
 
 /**
@@ -25,24 +25,28 @@ public final class Recorded {
   private static final Pattern STATEMENT =
       Pattern.compile("(?i)([a-z][a-z0-9 _-]*?)\\s*+([=:])\\s*+([^\\s#!]++)\\s*+(.*+)");
 
+  private static final Pattern CONVENTIONS =
+      Pattern.compile("(?i)conventions?\\s*+([=:])\\s*+([\\w+-]++)\\s*+(?:[(\\[#!].*)?");
+
   private static final Pattern NUMBER = Pattern.compile("[-+.]*+\\d.*+");
 
   /** What would change a number if it followed: another one, or arithmetic. */
   private static final Pattern MORE = Pattern.compile("[-+*/^x×,. ]*+\\d.*+|[*/^×].*+");
 
   private final String name;
-  private final List<String> comments;
+  private final Comments comments;
 
-  Recorded(String name, List<String> comments) {
+  Recorded(String name, Comments comments) {
     this.name = name;
     this.comments = comments;
   }
 
   private List<String> texts(String key) {
-    return comments.stream()
-        .flatMap(Statements::split)
+    Pattern named = Pattern.compile("(?i)(?:" + key + ")\\s*+[=:]");
+    return comments.statements().stream()
+        .filter(statement -> named.matcher(statement).lookingAt())
         .map(STATEMENT::matcher)
-        .filter(match -> match.matches() && match.group(1).toLowerCase(Locale.ROOT).matches(key))
+        .filter(Matcher::matches)
         .filter(match -> !isProse(match))
         // Such a text is no number, and is refused whole.
         .map(
@@ -132,13 +136,45 @@ public final class Recorded {
    * transform.
    */
   public Optional<Kernel> kernel() {
-    return texts("kernel").stream()
-        .findFirst()
-        .map(
-            label ->
-                Stream.of(Kernel.LORENTZ, Kernel.MIRROR, Kernel.GAUSS)
-                    .filter(known -> label.toLowerCase(Locale.ROOT).startsWith(known.label()))
-                    .findAny()
-                    .orElse(new UnknownKernel(label)));
+    boolean own = comments.areOwn();
+    List<Kernel> all =
+        comments.statements().stream()
+            .flatMap(statement -> KernelLabels.in(statement, own).stream())
+            .distinct()
+            .toList();
+    if (all.size() > 1) {
+      throw new InvalidInputException(
+          name + ": records several kernels; keep each run in a file of its own");
+    }
+    return all.stream().findAny();
+  }
+
+  /**
+   * The conventions, from {@code convention = z-h} or {@code convention = beta-squared, length}.
+   */
+  public List<Convention> conventions() {
+    return comments.statements().stream()
+        .map(CONVENTIONS::matcher)
+        .filter(Matcher::matches)
+        .flatMap(
+            match ->
+                Stream.of(match.group(2).split("\\+", -1))
+                    // Other programs have conventions too, as in "convention: Edmonds".
+                    .filter(label -> resemblesOne(label))
+                    .map(this::convention))
+        .distinct()
+        .toList();
+  }
+
+  private static boolean resemblesOne(String label) {
+    return label.matches("(?i).*(?:beta|length).*|[zh]\\W?_?[zh]");
+  }
+
+  private Convention convention(String label) {
+    try {
+      return Convention.named(label);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(name + ": " + e.getMessage(), e);
+    }
   }
 }

@@ -22,6 +22,7 @@ import org.litinversion.api.Result;
 import org.litinversion.api.Setting;
 import org.litinversion.api.Transform;
 import org.litinversion.io.internal.json.Json;
+import org.litinversion.io.internal.tables.KernelLabels;
 import org.litinversion.io.internal.text.Text;
 
 /** Writes tables that NumPy and gnuplot read as they are: full precision, in any locale. */
@@ -36,7 +37,7 @@ public final class TableWriter {
     }
     List<String> header = new ArrayList<>(comments);
     if (!data.kernel().equals(Kernel.LORENTZ)) {
-      header.add("kernel = " + data.kernel().label());
+      header.add(KernelLabels.statement(data.kernel()));
     }
     header.add("sigma_I = " + data.sigmaI());
     Map<String, double[]> columns = new LinkedHashMap<>();

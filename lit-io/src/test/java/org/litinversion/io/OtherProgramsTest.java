@@ -58,6 +58,22 @@ class OtherProgramsTest {
   }
 
   @Test
+  void ofARestartedKshellRunTheLastStepBeforeTheRestartCounts() {
+    String third =
+        "strength function 3 1 -16.0 1.0 0.5~strength function 3 2 -8.0 0.8 0.4~strength function 3"
+            + " 3 2.0 0.2 0.1~";
+    String resumed = "strength function 2 1 -16.0 1.0 0.5~strength function 2 2 -9.0 1.0 0.5~";
+    for (String rest : List.of(resumed, resumed + third + resumed, third.replace("-8.0", "-9.0"))) {
+      Table log = table(KSHELL + third + rest, WHOLE);
+      assertThat(log.lines()).containsExactly(Line.of(-16, 1), Line.of(-8, 0.8), Line.of(2, 0.2));
+      assertThat(log.notes()).singleElement().asString().contains("thick restart after step 3");
+    }
+    Table second = table(KSHELL + third + resumed + KSHELL, WHOLE.withBlock(2));
+    assertThat(second.lines()).containsExactly(Line.of(-15, 1.5), Line.of(1, 0.5));
+    assertThat(second.notes()).isEmpty();
+  }
+
+  @Test
   void aBlockRunNeedsItsPivot() {
     assertThat(table(BLOCKS, WHOLE.withBlock(1)).lines())
         .containsExactly(Line.of(-7, 1), Line.of(-6, 0.5));
@@ -86,15 +102,17 @@ class OtherProgramsTest {
     String labelled = "# energy value~row= 1.0 0.5~row= 2.0 0.25 and a remark~row= 3.0 0.125";
     assertThat(table(labelled, WHOLE.withColumns(2, 3)).transform(1).values())
         .containsExactly(0.5, 0.25, 0.125);
-    assertThatThrownBy(() -> table(labelled, WHOLE))
-        .hasMessageContainingAll("columns 2,3", "--columns");
+    assertThat(table(labelled, WHOLE).transform(1).values()).containsExactly(0.5, 0.25, 0.125);
+    assertThatThrownBy(() -> table("row= 1.0 0.5 in 0.1~row= 2.0 0.25 in 0.2", WHOLE))
+        .hasMessageContainingAll("columns 2,3,5", "--columns");
     assertThat(
             table(
                     "energy value complex~1.0 0.5 0.1 + 2 i~2.0 0.25 0.1 + 3 i",
                     WHOLE.withColumns(1, 2))
                 .lines())
         .hasSize(2);
-    assertThatThrownBy(() -> table(labelled + "~row= 4.0 NaN", WHOLE.withColumns(2, 3)))
+    assertThatThrownBy(
+            () -> table(labelled + "~row= 4.0 NaN", WHOLE.withColumns(2, 3)).transform(1))
         .hasMessageContaining("line 5");
     // A row that has lost its label would be read from the wrong columns.
     assertThatThrownBy(() -> table(labelled + "~4.0 0.1 0.2", WHOLE.withColumns(2, 3)))
@@ -104,7 +122,9 @@ class OtherProgramsTest {
   @Test
   void leadingScalarsAreSkippedAsTheMessageSuggests() {
     String text = "5~1.5~17 6.9~25 11.3~33 15.4~41 19.5~49 23.6";
-    assertThatThrownBy(() -> table(text, WHOLE)).hasMessageContaining("--skip 2");
+    assertThatThrownBy(() -> table(text, WHOLE).lines()).hasMessageContaining("--skip 2");
+    assertThatThrownBy(() -> table(text + "~57 27.7", WHOLE))
+        .hasMessageContainingAll("--skip 2", "its square");
     assertThat(table(text, WHOLE.skipping(2)).alphas()).containsExactly(17, 25, 33, 41, 49);
   }
 

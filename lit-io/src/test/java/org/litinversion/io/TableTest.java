@@ -60,6 +60,7 @@ class TableTest {
         "-3/2 1/1000\n0. 1/4\n2. 1.2*^-105",
         "{{-1.5, 0.001},\n {0., 0.25`},\n {2., 1.2`16.*^-105}}",
         "2 1.2e-105\n-1.5 0.001\n-0.0 0.25\n0 0.25\n-1.5 0.001",
+        "L sigma_R\n0.001 -1.5\n0.25 0\n1.2e-105 2",
         "−1.5\u00a0.001 0\n+0 0.25 0\n2 1.2e-105 0.0"
       })
   void readsTablesAsPeopleWriteThem(String text) {
@@ -106,7 +107,7 @@ class TableTest {
         "1 2 2~2 5 4~3 3 2|hardly its error",
         "#REF!,2.5~2,3|line 1: '#REF!'",
         "about 1.5,2.5~2,3|line 1: 'about'",
-        "L sigma_R~1 2~3 4|puts sigma_R second",
+        "Lq sigma_R~1 2~3 4~2 5|puts sigma_R in column 2",
         "# sigma_I = 2~1 2|records sigma_I = 2.0, not 1.0"
       })
   void refusesWithTheFileTheLineAndTheCause(String text, String message) {

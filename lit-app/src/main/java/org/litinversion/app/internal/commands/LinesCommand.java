@@ -11,6 +11,7 @@ import org.litinversion.api.FittedLine;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Transform;
 import org.litinversion.app.internal.options.Input;
+import org.litinversion.app.internal.options.KernelOption;
 import org.litinversion.app.internal.options.SourceOptions;
 import org.litinversion.app.internal.options.TableOptions;
 import org.litinversion.app.internal.options.TableOutput;
@@ -41,6 +42,7 @@ final class LinesCommand implements Callable<Integer> {
   @CommandLine.Option(names = "--prefactor", description = "The file holds sigma_I/pi times L.")
   boolean prefactor;
 
+  @Mixin KernelOption kernel = new KernelOption();
   @Mixin TableOptions tables = new TableOptions();
   @Mixin TableOutput output = new TableOutput();
 
@@ -50,12 +52,15 @@ final class LinesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    var unused = kernel.given();
     output.check(List.of(file));
     Input input = new Input(SourceOptions.name(file));
     LineFit fit;
     try {
-      Table table = tables.read(file, input, top.streams);
+      Table read = tables.read(file, input, top.streams);
+      Table table = read.withKernel(kernel.of(read, input));
       Transform data = table.transform(sigmaI == null ? TableOptions.recordedWidth(table) : sigmaI);
+      input.found(table.transformFindings());
       fit =
           ProgressBar.around(
               top.streams,

@@ -1,14 +1,16 @@
 package org.litinversion.app.internal.commands;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.app.internal.options.Input;
+import org.litinversion.app.internal.options.PassedOn;
 import org.litinversion.app.internal.options.SourceOptions;
 import org.litinversion.app.internal.options.TableOutput;
 import org.litinversion.io.Table;
@@ -37,7 +39,8 @@ final class TransformCommand implements Callable<Integer> {
   @CommandLine.Option(
       names = "--sigma-i",
       paramLabel = "W",
-      description = "The width; else suggested by the spacing of the lines.")
+      description =
+          "The width; else as the file records, or suggested by the spacing of the lines.")
   @Nullable Double sigmaI;
 
   @Mixin SourceOptions source = new SourceOptions();
@@ -51,29 +54,43 @@ final class TransformCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     SourceOptions.requireKind(from, List.of("lanczos", "lines", "response"));
-    source.check(true);
-    if (sigmaI == null && from.equals("response")) {
-      throw new InvalidInputException("--from response needs --sigma-i");
-    }
+    source.check(from);
     output.check(List.of(file));
     source.grid();
     Input input = new Input(SourceOptions.name(file));
     Transform data;
+    PassedOn known;
     try {
       Table table = source.table(file, input, top.streams);
-      List<Double> widths = Stream.ofNullable(sigmaI).toList();
+      Optional<Double> width = SourceOptions.width(table, sigmaI, input);
       if (from.equals("response")) {
-        data = source.transformOfCurve(table, widths.get(0), input);
+        data =
+            source.transformOfCurve(
+                table,
+                width.orElseThrow(
+                    () -> new InvalidInputException("--from response needs --sigma-i")),
+                input);
+        known = source.passedOn(table, from, input);
       } else {
         Spectrum spectrum = source.spectrum(table, from, input);
-        data = source.sampling(spectrum, widths).transform();
-        input.sampled(spectrum, data, widths.isEmpty());
+        known = source.passedOn(table, from, input);
+        if (spectrum.isLanczos()) {
+          source.doubtBetas(
+              table,
+              known.threshold().stream().boxed().findAny(),
+              known.poles().size() + known.knownLines().size(),
+              input);
+        }
+        data = source.sampling(spectrum, width.stream().toList(), table, input).transform();
+        input.sampled(spectrum, data, width.isEmpty());
         input.describeTransform();
       }
     } catch (InvalidInputException e) {
       return top.report(input.name, e);
     }
-    List<String> comments = input.header(top.arguments);
+    List<String> comments = new ArrayList<>(input.header(top.arguments));
+    input.warnings.forEach(warning -> comments.add("warning: " + warning.message()));
+    comments.addAll(known.statements());
     input.tell(top.streams);
     output.write(top.streams, out -> TableWriter.write(data, comments, out));
     return 0;

@@ -94,7 +94,7 @@ public final class Destinations {
           "with several inputs, each output names a folder, not a file");
     }
     all().forEach(Destinations::createFolder);
-    List<Destinations> each = files.stream().map(this::inside).toList();
+    List<Destinations> each = OutputNames.of(files).stream().map(this::inside).toList();
     check(each.stream().flatMap(one -> one.all().stream()).toList(), inputs);
     return each;
   }
@@ -121,9 +121,7 @@ public final class Destinations {
     }
   }
 
-  private Destinations inside(Path file) {
-    String name =
-        SourceOptions.isStandardInput(file) ? "stdin" : String.valueOf(file.getFileName());
+  private Destinations inside(String name) {
     Destinations one = new Destinations();
     one.table = table == null ? null : table.resolve(name + ".response");
     one.json = json == null ? null : json.resolve(name + ".json");

@@ -15,6 +15,7 @@ import org.litinversion.api.Warning;
 import org.litinversion.app.internal.terminal.Shell;
 import org.litinversion.app.internal.terminal.Streams;
 import org.litinversion.app.internal.terminal.Version;
+import org.litinversion.io.Findings;
 import org.litinversion.io.Tabulation;
 import org.litinversion.kernel.forward.Convergence;
 
@@ -88,6 +89,17 @@ public final class Input {
   public Optional<Double> number(
       String name, @Nullable Double flag, Supplier<OptionalDouble> recorded) {
     return choose(name, Optional.ofNullable(flag), () -> recorded.get().stream().boxed().findAny());
+  }
+
+  /** Adds a remark. */
+  public void note(String name, String text) {
+    remarks.add(new Tabulation.Note(name, text));
+  }
+
+  /** Takes over how a table was read. */
+  public void found(Findings findings) {
+    findings.notes().forEach(text -> note("note", text));
+    warnings.addAll(findings.warnings());
   }
 
   /** Notes that a table of L records a number which only a spectrum can use. */

@@ -118,6 +118,20 @@ public final class KnowledgeOptions {
     return found.stream().findAny();
   }
 
+  /** Refuses a Green's function that its stated convention makes negative. */
+  static void requireMostlyPositive(Transform data) {
+    boolean mirror = data.kernel().equals(Kernel.MIRROR);
+    double[] strengths =
+        IntStream.range(0, data.size())
+            .mapToDouble(i -> (mirror ? Math.signum(data.sigmaR(i)) : 1) * data.value(i))
+            .toArray();
+    if (2 * Arrays.stream(strengths).sum() < -Arrays.stream(strengths).map(Math::abs).sum()) {
+      throw new InvalidInputException(
+          "in the stated convention the response is negative; check --convention, or give"
+              + " --signed");
+    }
+  }
+
   /** What is known of one problem. */
   record Known(
       Optional<Double> threshold,
@@ -165,8 +179,14 @@ public final class KnowledgeOptions {
       }
       boolean odd =
           !mirror
-              && IntStream.range(0, errors.length)
-                  .allMatch(i -> Math.signum(data.sigmaR(i)) * data.value(i) >= -5 * errors[i]);
+              && IntStream.of(1, -1)
+                  .anyMatch(
+                      sign ->
+                          IntStream.range(0, errors.length)
+                              .allMatch(
+                                  i ->
+                                      sign * Math.signum(data.sigmaR(i)) * data.value(i)
+                                          >= -5 * errors[i]));
       throw new InvalidInputException(
           "L is negative at sigma_R = "
               + data.sigmaR(negative[0])

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
@@ -71,7 +72,7 @@ public final class ProblemOptions {
     SourceOptions.requireKind(from, List.of("table", "lanczos", "lines", "green"));
     Arguments.refuse(isGreen() && prefactor, "--prefactor", "on a Green's function");
     Arguments.refuse(isGreen() && covariance != null, "--covariance", "on a Green's function");
-    source.check(!isTable());
+    source.check(from);
     Arguments.refuse(!isTable() && prefactor, "--prefactor", "on a transform that lit makes");
     Arguments.refuse(
         !isTable() && covariance != null, "--covariance", "on a transform that lit makes");
@@ -99,13 +100,16 @@ public final class ProblemOptions {
             .toList();
     KnowledgeOptions.Known known = knowledge.with(tables, input);
     if (!isTable()) {
-      return ofSpectrum(source.spectrum(tables.get(0), from, input), known, input);
+      return ofSpectrum(tables.get(0), known, input);
     }
     Transform data =
         Transform.join(
             IntStream.rangeClosed(first, last)
                 .mapToObj(k -> transform(tables.get(k - first), k, input))
                 .toList());
+    if (isGreen() && !known.signed()) {
+      KnowledgeOptions.requireMostlyPositive(data);
+    }
     return known.statedOf(
         Problem.of(
             data,
@@ -114,25 +118,27 @@ public final class ProblemOptions {
                 .orElseGet(() -> guessed(data.range().from(), "the first sigma_R", input))));
   }
 
-  private Transform transform(Table table, int index, Input input) {
+  private Transform transform(Table file, int index, Input input) {
+    Table table = file.withKernel(source.kernel.of(file, input));
     Optional<Double> given =
         widths.isEmpty()
             ? Optional.empty()
             : Optional.of(widths.get(Math.min(index, widths.size() - 1)));
     input.unused("norm", table.recorded()::norm);
     input.unused("e0", table.recorded()::e0);
-    Transform read;
+    Transform data;
     if (isGreen()) {
-      read = given.map(table::green).orElseGet(table::green);
+      data = given.map(table::green).orElseGet(table::green);
+      input.found(
+          table.greenFindings(given.stream().mapToDouble(w -> w).findAny(), knowledge.signed));
     } else {
       double width = given.orElseGet(() -> TableOptions.recordedWidth(table));
-      read =
+      data =
           covariance == null
               ? table.transform(width)
               : table.transform(width, Table.read(covariance));
+      input.found(table.transformFindings());
     }
-    Transform data =
-        source.kernel(table.recorded().kernel(), input).map(read::withKernel).orElse(read);
     Arguments.refuse(
         exact && data.errors().isPresent(),
         "--exact",
@@ -141,14 +147,35 @@ public final class ProblemOptions {
     return exact ? plain.asExact() : plain;
   }
 
-  private Problem ofSpectrum(Spectrum lines, KnowledgeOptions.Known known, Input input) {
+  /** A recorded width or kernel counts only where a flag asks for a transform of the spectrum. */
+  private Sampling sampling(Spectrum lines, List<Double> chosen, Table table, Input input) {
+    if (!widths.isEmpty() || source.asksForTransform()) {
+      return source.sampling(lines, chosen, table, input);
+    }
+    if (PassedOn.readable(table::sigmaI).isPresent()
+        || table.recorded().kernel().filter(own -> !own.equals(Kernel.LORENTZ)).isPresent()) {
+      input.note(
+          "recorded sigma_I or kernel",
+          "not applied to the spectrum itself; --sigma-i or --sigma-r asks for its transform");
+    }
+    return source.sampling(lines, chosen, Kernel.LORENTZ);
+  }
+
+  private Problem ofSpectrum(Table table, KnowledgeOptions.Known known, Input input) {
+    Spectrum lines = source.spectrum(table, from, input);
+    if (lines.isLanczos()) {
+      source.doubtBetas(table, known.threshold(), known.poles().size(), input);
+    }
+    List<Double> chosen =
+        widths.isEmpty() && source.asksForTransform()
+            ? SourceOptions.width(table, null, input).stream().toList()
+            : widths;
     Sampling sampling =
-        source
-            .sampling(lines, widths)
+        sampling(lines, chosen, table, input)
             .withLevels(known.poles().stream().map(pole -> pole.get(0)).toList());
     Problem problem = known.threshold().map(sampling::withThreshold).orElse(sampling).problem();
     double total = known.total().orElse(lines.total());
-    input.sampled(lines, problem.transform(), widths.isEmpty());
+    input.sampled(lines, problem.transform(), chosen.isEmpty());
     if (Math.abs(total - lines.total()) > SAME_TOTAL * Math.abs(total)) {
       input.warnings.add(
           new Warning(

@@ -1,17 +1,22 @@
 package org.litinversion.app.internal.options;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.litinversion.api.Convention;
 import org.litinversion.api.Curve;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
+import org.litinversion.api.Warning;
 import org.litinversion.app.internal.terminal.Streams;
+import org.litinversion.io.Findings;
 import org.litinversion.io.Recorded;
 import org.litinversion.io.Table;
 import org.litinversion.kernel.Forward;
@@ -22,6 +27,9 @@ import picocli.CommandLine.Mixin;
 
 /** The flags that say how to read a file, and how to make a transform of a spectrum or a curve. */
 public final class SourceOptions {
+  /** Norms that are quoted with four digits agree to this share. */
+  private static final double SAME_NORM = 1e-3;
+
   @Mixin TableOptions tables = new TableOptions();
 
   @CommandLine.Option(
@@ -42,21 +50,22 @@ public final class SourceOptions {
       description = "An energy, such as the ground state's, to subtract from those in the file.")
   @Nullable Double e0;
 
+  @Mixin KernelOption kernel = new KernelOption();
+
   @CommandLine.Option(
-      names = "--kernel",
-      paramLabel = "lorentz|mirror|gauss",
-      description = "The kernel of the transform; lorentz by default.")
-  @Nullable String kernel;
+      names = "--convention",
+      split = ",",
+      paramLabel = "NAME[,NAME...]",
+      hideParamSyntax = true,
+      description = {
+        "For a Green's function, z-h or h-z: G = <1/(z - H)> or <1/(H - z)>. For Lanczos"
+            + " coefficients, beta or beta-squared; first-beta-couples, first-beta-norm or"
+            + " first-beta-unused; and whether the norm is the source's length or length-squared."
+      })
+  List<String> conventions = new ArrayList<>();
 
-  /** The kernel of the flag, or else of a file that holds a transform. */
-  Optional<Kernel> kernel(Optional<Kernel> recorded, Input input) {
-    Optional<Kernel> flag = Optional.ofNullable(kernel).map(Kernel::named);
-    input.choose("kernel", flag.map(Kernel::label), () -> recorded.map(Kernel::label));
-    return flag.or(() -> recorded.map(own -> Kernel.named(own.label())));
-  }
-
-  private Kernel kernel() {
-    return Kernel.named(Objects.requireNonNullElse(kernel, Kernel.LORENTZ.label()));
+  private List<Convention> conventions() {
+    return conventions.stream().map(Convention::named).toList();
   }
 
   public static String name(Path file) {
@@ -68,15 +77,24 @@ public final class SourceOptions {
   }
 
   public Table table(Path file, Input input, Streams streams) {
-    return tables.read(file, input, streams);
+    return tables
+        .read(file, input, streams)
+        .withConventions(conventions().toArray(Convention[]::new));
   }
 
-  public void check(boolean makesTransform) {
+  /** Refuses the flags that a kind of file has no use for. */
+  public void check(String kind) {
+    boolean makesTransform = !kind.equals("table") && !kind.equals("green");
+    for (Convention one : conventions()) {
+      String needed = one.isAlternativeTo(Convention.Z_H) ? "green" : "lanczos";
+      Arguments.refuse(
+          !kind.equals(needed), "--convention " + one.label(), "without --from " + needed);
+    }
     String circumstance = "on a table of L; it needs --from lanczos or lines";
     Arguments.refuse(!makesTransform && sigmaR != null, "--sigma-r", circumstance);
     Arguments.refuse(!makesTransform && norm != null, "--norm", circumstance);
     Arguments.refuse(!makesTransform && e0 != null, "--e0", circumstance);
-    kernel();
+    var unused = kernel.given();
     if (norm != null && norm <= 0) {
       throw new InvalidInputException("--norm must be positive, not " + norm);
     }
@@ -88,13 +106,74 @@ public final class SourceOptions {
 
   public Spectrum spectrum(Table table, String kind, Input input) {
     boolean lanczos = kind.equals("lanczos");
-    Recorded recorded = table.recorded();
-    return (lanczos ? table.lanczos() : Spectrum.ofLines(table.lines()))
-        .relativeTo(origin(recorded, input))
+    Spectrum read = lanczos ? table.lanczos() : Spectrum.ofLines(table.lines());
+    return read.relativeTo(origin(table.recorded(), input))
         .times(
-            input
-                .number("norm", norm, lanczos ? recorded::lanczosNorm : recorded::norm)
+            (lanczos
+                    ? lanczosNorm(table, input)
+                    : input.number("norm", norm, table.recorded()::norm))
                 .orElse(1.0));
+  }
+
+  private @Nullable Double total() {
+    Double given = norm;
+    return given != null && conventions().contains(Convention.LENGTH)
+        ? Double.valueOf(given * given)
+        : given;
+  }
+
+  private Optional<Double> lanczosNorm(Table table, Input input) {
+    Optional<Double> total = input.number("norm", total(), table::lanczosNorm);
+    conventions().stream()
+        .filter(Convention.LENGTH::isAlternativeTo)
+        .forEach(
+            one ->
+                Arguments.refuse(total.isEmpty(), "--convention " + one.label(), "without a norm"));
+    Findings found = table.lanczosFindings();
+    // The flag settles the norm, unless it repeats a number that is more likely a length.
+    boolean settled =
+        norm != null
+            && PassedOn.readable(table::lanczosNorm).stream()
+                .noneMatch(
+                    guess -> Math.abs(guess / Math.pow(total.orElseThrow(), 2) - 1) < SAME_NORM);
+    found.notes().forEach(text -> input.note("note", text));
+    for (Warning warning : found.warnings()) {
+      if (norm == null || !warning.code().equals("norm-guessed")) {
+        input.warnings.add(warning);
+      } else if (!settled) {
+        input.warnings.add(
+            new Warning(
+                warning.code(),
+                "--norm is the total strength, but repeats the number above the rows, which HPhi"
+                    + " writes as the length of the source. State it with --convention length, or"
+                    + " length-squared"));
+      }
+    }
+    return total;
+  }
+
+  /** Warns if the norm or the threshold suits another reading of the column of β. */
+  public void doubtBetas(Table table, Optional<Double> threshold, int poles, Input input) {
+    LanczosDoubts doubts =
+        new LanczosDoubts(table.alphas(), table.betas(), table.lanczosFindings().conventions());
+    doubts
+        .aboutNorm(Objects.requireNonNullElseGet(total(), () -> table.lanczosNorm().orElse(1)))
+        .or(() -> doubts.aboutLevelsBelow(threshold.orElse(0.0) + input.e0.orElse(0), poles))
+        .ifPresent(input.warnings::add);
+  }
+
+  /** What a file records that still holds for its transform. The input has been read. */
+  public PassedOn passedOn(Table table, String kind, Input input) {
+    if (kind.equals("response")) {
+      return PassedOn.ofCurve(table, input);
+    }
+    Double total = total();
+    OptionalDouble own =
+        PassedOn.readable(kind.equals("lanczos") ? table::lanczosNorm : table.recorded()::norm);
+    return PassedOn.ofSpectrum(
+        table,
+        total == null || own.stream().allMatch(n -> Math.abs(n / total - 1) < SAME_NORM),
+        input);
   }
 
   private double origin(Recorded recorded, Input input) {
@@ -102,16 +181,32 @@ public final class SourceOptions {
     return input.e0.orElse(0);
   }
 
-  public Sampling sampling(Spectrum spectrum, List<Double> widths) {
+  /** Whether a flag asks for a transform, and not for the spectrum as it is. */
+  boolean asksForTransform() {
+    return sigmaR != null || kernel.given().filter(own -> !own.equals(Kernel.LORENTZ)).isPresent();
+  }
+
+  /** The width of a flag, or else of the file. */
+  public static Optional<Double> width(Table table, @Nullable Double flag, Input input) {
+    return input.number("sigma_I", flag, table::sigmaI);
+  }
+
+  /** Under the kernel of the flag, or else of the file. */
+  public Sampling sampling(Spectrum spectrum, List<Double> widths, Table table, Input input) {
+    return sampling(spectrum, widths, kernel.of(table, input));
+  }
+
+  Sampling sampling(Spectrum spectrum, List<Double> widths, Kernel chosen) {
     Sampling sampling =
         Sampling.of(spectrum)
-            .withKernel(kernel())
+            .withKernel(chosen)
             .withSigmaI(widths.stream().mapToDouble(w -> w).toArray());
     return grid().map(sampling::withSigmaR).orElse(sampling);
   }
 
   public Transform transformOfCurve(Table table, double sigmaI, Input input) {
     Curve read = table.curve();
+    Kernel chosen = kernel.of(table, input);
     double origin = origin(table.recorded(), input);
     double[] omega = Arrays.stream(read.omega()).map(e -> e - origin).toArray();
     double[] values =
@@ -122,10 +217,10 @@ public final class SourceOptions {
         grid()
             .orElseGet(
                 () ->
-                    sampling(Spectrum.ofLines(omega, values), List.of(sigmaI))
+                    sampling(Spectrum.ofLines(omega, values), List.of(sigmaI), chosen)
                         .transform()
                         .sigmaR());
-    return new Forward(kernel()).ofCurve(Curve.of(omega, values), grid, sigmaI);
+    return new Forward(chosen).ofCurve(Curve.of(omega, values), grid, sigmaI);
   }
 
   public static void requireKind(String kind, List<String> valid) {

@@ -45,20 +45,31 @@ public final class TableOptions {
             ? Table.read(streams.in(), SourceOptions.name(file), layout)
             : Table.read(file, layout);
     input.comments.addAll(table.comments());
+    table.notes().forEach(text -> input.note("note", text));
     input.warnings.addAll(table.warnings());
     return table;
   }
 
-  /** The width that a table records. */
+  /** The width that a table of L records. */
   public static double recordedWidth(Table table) {
-    return table
-        .sigmaI()
-        .orElseThrow(() -> new InvalidInputException("records no width, so --sigma-i is needed"));
+    if (table.sigmaI().isEmpty()) {
+      // A table of another kind is refused here, with the flag that reads it.
+      var unused = table.transform(1);
+      throw new InvalidInputException(
+          "records no width, so --sigma-i is needed; a file that is no table of L needs --from"
+              + " lanczos, lines or green");
+    }
+    return table.sigmaI().getAsDouble();
+  }
+
+  /** Whether lit wrote a table. */
+  static boolean isOwn(Table table) {
+    return table.comments().stream().anyMatch(c -> c.startsWith("version: lit "));
   }
 
   /** The transform of a table whose values are σ_I/π times L. */
   public static Transform withoutPrefactor(Table table, Transform data) {
-    if (table.comments().stream().anyMatch(c -> c.startsWith("version: lit "))) {
+    if (isOwn(table)) {
       throw new InvalidInputException("was written by lit, which adds no prefactor");
     }
     if (data.kernel().equals(Kernel.GAUSS)) {

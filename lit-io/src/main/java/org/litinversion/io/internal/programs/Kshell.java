@@ -1,6 +1,7 @@
 package org.litinversion.io.internal.programs;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -17,57 +18,76 @@ final class Kshell {
   private static final String LABEL = "strength function";
   private static final Pattern ROW =
       Pattern.compile(
-          "\\s*+" + LABEL + "\\s++(\\d{1,9})\\s++\\d++\\s++(\\S++\\s++\\S++)\\s++(\\S++)\\s*+");
+          "\\s*+"
+              + LABEL
+              + "\\s++(\\d{1,9})\\s++(\\d{1,9})\\s++(\\S++\\s++\\S++)\\s++(\\S++)\\s*+");
 
   /** Shares are printed with seven decimals, so those of a whole list add up to 1 within this. */
   private static final double WHOLE = 1e-3;
 
   private Kshell() {}
 
-  /** The last step of each run in a text; none if it is no such log. */
+  /** The list of one step: the text of each energy and strength by its line, and their shares. */
+  private record Step(int number, SortedMap<Integer, String> rows, List<Double> shares) {}
+
+  /** The last step of each run in a text, before any restart; none if it is no such log. */
   static List<Listing> listings(String name, String text) {
     List<Listing> found = new ArrayList<>();
-    if (!text.contains(LABEL)) {
-      return found;
-    }
-    SortedMap<Integer, String> rows = new TreeMap<>();
-    int step = 0;
-    double shares = 0;
-    int number = 0;
-    for (String line : text.lines().toList()) {
-      number++;
-      Matcher row = ROW.matcher(line);
-      if (row.matches()) {
-        int next = Integer.parseInt(row.group(1));
-        if (next < step) {
-          found.add(listing(name, rows, step, shares));
-        }
-        if (next != step) {
-          rows = new TreeMap<>();
-          shares = 0;
-        }
-        step = next;
-        rows.put(number, row.group(2));
-        shares += Numbers.parse(row.group(3));
+    List<Step> steps = text.contains(LABEL) ? steps(text) : List.of();
+    for (int first = 0, end = 0; first < steps.size(); first = end) {
+      int last = first;
+      while (last + 1 < steps.size() && steps.get(last + 1).number > steps.get(last).number) {
+        last++;
       }
-    }
-    if (!rows.isEmpty()) {
-      found.add(listing(name, rows, step, shares));
+      // A new run starts where this one did. A count that resumes above that is a thick restart.
+      end = last + 1;
+      while (end < steps.size() && steps.get(end).number > steps.get(first).number) {
+        end++;
+      }
+      found.add(listing(name, steps.get(last), end > last + 1));
     }
     return found;
   }
 
-  private static Listing listing(
-      String name, SortedMap<Integer, String> rows, int step, double shares) {
-    if (!(Math.abs(shares - 1) < WHOLE)) {
+  private static List<Step> steps(String text) {
+    List<Step> steps = new ArrayList<>();
+    int line = 0;
+    int before = 0;
+    for (Iterator<String> all = text.lines().iterator(); all.hasNext(); ) {
+      line++;
+      Matcher row = ROW.matcher(all.next());
+      if (row.matches()) {
+        int number = Integer.parseInt(row.group(1));
+        int index = Integer.parseInt(row.group(2));
+        if (steps.isEmpty() || steps.get(steps.size() - 1).number != number || index <= before) {
+          steps.add(new Step(number, new TreeMap<>(), new ArrayList<>()));
+        }
+        before = index;
+        Step step = steps.get(steps.size() - 1);
+        step.rows.put(line, row.group(3));
+        step.shares.add(Numbers.parse(row.group(4)));
+      }
+    }
+    return steps;
+  }
+
+  private static Listing listing(String name, Step step, boolean restarted) {
+    if (!(Math.abs(step.shares.stream().mapToDouble(share -> share).sum() - 1) < WHOLE)) {
       throw new InvalidInputException(
           name
               + ", line "
-              + rows.firstKey()
+              + step.rows.firstKey()
               + ": the shares of KSHELL's step "
-              + step
+              + step.number
               + " do not add up to 1, so the log is cut short or damaged; delete that step");
     }
-    return new Listing("KSHELL", step + " steps, from line " + rows.firstKey(), rows, List.of());
+    String title = step.number + " steps, from line " + step.rows.firstKey();
+    String restart =
+        "KSHELL made a thick restart after step "
+            + step.number
+            + ", which loses the pivot, so that step is read and the later ones are left out. For"
+            + " more steps, run with a larger max_lanc_vec";
+    return new Listing(
+        "KSHELL", title, step.rows, List.of(), restarted ? List.of(restart) : List.of());
   }
 }

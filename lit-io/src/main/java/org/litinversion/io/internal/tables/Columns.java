@@ -1,26 +1,30 @@
 package org.litinversion.io.internal.tables;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.litinversion.api.Curve;
 import org.litinversion.api.InvalidInputException;
-import org.litinversion.io.internal.text.Fields;
-import org.litinversion.io.internal.text.Numbers;
 
 /** Some columns of the rows of a file, with the checks that every kind of table needs. */
 public final class Columns {
-  private static final Pattern RECORDED_WIDTH =
-      Pattern.compile("sigma_I *+= *+(\\S++)(?: \\p{Alpha}\\S*+)?");
+  /** An imaginary part below this share of its column is the rounding of complex arithmetic. */
+  private static final double ROUNDING = 1e-10;
 
-  private static final Pattern ENERGY = Pattern.compile("(?iu)(sigma|σ)_?r|omega|ω|energy");
+  /** Printed with six digits, an even grid is even to this share of a step. */
+  private static final double EVEN = 1e-3;
 
   public final Rows rows;
+
+  /** The columns of the file that the user named, counted from 0. */
   private final List<Integer> picked;
 
   public Columns(Rows rows) {
@@ -36,12 +40,14 @@ public final class Columns {
     if (numbers.length == 0 || Arrays.stream(numbers).distinct().count() < numbers.length) {
       throw refusal("name each column once");
     }
+    int width = isWhole() ? rows.width() : picked.size();
     for (int number : numbers) {
-      if (number < 1 || number > width()) {
-        throw refusal("there is no column " + number + ", only 1 to " + width());
+      if (number < 1 || number > width) {
+        throw refusal("there is no column " + number + ", only 1 to " + width);
       }
     }
-    return new Columns(rows, Arrays.stream(numbers).mapToObj(n -> index(n - 1)).toList());
+    return new Columns(
+        rows, Arrays.stream(numbers).mapToObj(n -> isWhole() ? n - 1 : picked.get(n - 1)).toList());
   }
 
   /** Whether no columns were named. */
@@ -49,87 +55,183 @@ public final class Columns {
     return picked.isEmpty();
   }
 
+  /** The columns of numbers, a complex one as its two parts. */
+  List<Column> all() {
+    List<Column> all = new ArrayList<>();
+    List<String> names = rows.header.names();
+    for (int k :
+        isWhole()
+            ? IntStream.range(0, rows.width())
+                .filter(k -> !rows.labels.contains(k))
+                .boxed()
+                .toList()
+            : picked) {
+      String name = names.isEmpty() ? Column.UNNAMED : names.get(k);
+      if (rows.imaginaryShare(k) <= ROUNDING) {
+        all.add(new Column(rows, k, Column.Part.WHOLE, name));
+        continue;
+      }
+      // The imaginary part of z = σ_R + iσ_I takes a few values, each in three rows or more.
+      double[] parts = new Column(rows, k, Column.Part.IMAGINARY, name).raw();
+      boolean z = 3 * Arrays.stream(parts).distinct().count() <= parts.length;
+      all.add(new Column(rows, k, Column.Part.REAL, z ? "sigma_R" : "Re G"));
+      all.add(new Column(rows, k, Column.Part.IMAGINARY, z ? "sigma_I" : "Im G"));
+    }
+    return all;
+  }
+
+  /** The column of each role that the table has, as a table of some form. */
+  Map<Role, Column> as(Form form) {
+    if (form != Form.LINES && !rows.program.isEmpty()) {
+      throw refusal(
+          "is a " + rows.program + " spectrum, which must be read as lines (--from lines)");
+    }
+    if (form != Form.LANCZOS) {
+      requireWholeRows();
+    }
+    List<Column> all = all();
+    // A complex column may stand beside others only where names say which to read.
+    requireReal(form, isWhole() && !rows.header.names().isEmpty() ? List.of() : all);
+    Map<Role, Column> roles =
+        (isWhole() ? new Naming(form, rows, all).roles() : Optional.<Map<Role, Column>>empty())
+            .orElseGet(() -> inOrder(form, all));
+    requireReal(form, roles.values());
+    return roles;
+  }
+
+  private void requireReal(Form form, Collection<Column> columns) {
+    if (form != Form.GREEN && columns.stream().anyMatch(one -> one.part() != Column.Part.WHOLE)) {
+      throw refusal("holds complex numbers; read a Green's function with --from green");
+    }
+  }
+
+  /** Refuses what only a Lanczos run may have. */
+  void requireWholeRows() {
+    if (rows.endsShort) {
+      throw rows.ragged(rows.lines.get(size() - 1), rows.width() - 1);
+    }
+    rows.leading
+        .filter(leading -> !leading.skipped())
+        .ifPresent(
+            leading -> {
+              throw refusal(
+                  "has a count and one more number above its rows, as HPhi writes a Lanczos run;"
+                      + " read that with --from lanczos, or leave them out with --skip "
+                      + leading.line());
+            });
+  }
+
+  private Map<Role, Column> inOrder(Form form, List<Column> all) {
+    List<Column> used = startsWithIndex(form, all) ? all.subList(1, all.size()) : all;
+    int width = used.size();
+    return Naming.zip(
+        form.order(width)
+            .orElseThrow(
+                () ->
+                    rows.refusal(
+                        rows.lines.get(0),
+                        "expected "
+                            + form.words
+                            + ", but found "
+                            + width
+                            + (width == 1 ? " column" : " columns")
+                            + (width > form.widest() && isWhole()
+                                ? "; name the ones to use with --columns"
+                                : ""))),
+        used);
+  }
+
+  /**
+   * Whether a first column without a name numbers the rows. A grid may be 0, 1, 2, … too, but no
+   * second grid follows it.
+   */
+  boolean startsWithIndex(Form form, List<Column> all) {
+    if (!isWhole()
+        || size() < 3
+        || form.order(all.size() - 1).isEmpty()
+        || !rows.counts(all.get(0).index())) {
+      return false;
+    }
+    Column next = all.get(1);
+    return switch (form) {
+      case LANCZOS -> all.size() > form.widest();
+      // Steps 1, 2, … before evenly spaced numbers are more often a Lanczos run.
+      case TABLE ->
+          next.isSorted()
+              && (all.size() > form.widest() || (all.get(0).raw(0) == 0 && isEven(next.raw())));
+      case GREEN -> next.isSorted() && Arrays.stream(next.raw()).distinct().count() == size();
+      case LINES, CURVE -> next.isSorted();
+    };
+  }
+
+  static boolean isEven(double[] values) {
+    double step = values[1] - values[0];
+    return IntStream.range(2, values.length)
+        .allMatch(i -> Math.abs(values[i] - values[i - 1] - step) <= EVEN * Math.abs(step));
+  }
+
+  /** The σ_I that a comment records, or else a column of that name that holds only one. */
   public OptionalDouble sigmaI() {
-    double[] widths =
-        rows.comments.stream()
-            .flatMap(Statements::split)
-            .map(RECORDED_WIDTH::matcher)
-            .filter(Matcher::matches)
-            .mapToDouble(match -> Numbers.parse(match.group(1)))
-            .filter(Double::isFinite)
-            .distinct()
-            .toArray();
+    double[] widths = rows.comments.widths();
     if (widths.length > 1) {
       throw refusal("records several sigma_I; keep each transform in a file of its own");
     }
-    return Arrays.stream(widths).findAny();
+    return widths.length == 1
+        ? OptionalDouble.of(widths[0])
+        : new Columns(rows)
+            .all().stream()
+                .filter(column -> Role.WIDTH.rank(column.name()) == 0 && column.isConstant())
+                .mapToDouble(column -> Math.abs(column.at(0)))
+                .findFirst();
   }
 
   public Curve curve() {
-    requireNoSpectrum();
-    requireWidth(2, 2, "omega and the response");
-    int[] order = distinctOrder("omega");
+    Map<Role, Column> roles = as(Form.CURVE);
+    Column omega = of(roles, Role.ENERGY);
+    int[] order = distinctOrder("omega", omega, roles.values(), IntStream.range(0, size()));
     if (order.length < 2) {
       throw refusal("too few points: a curve needs two");
     }
-    return Curve.of(column(0, order), column(1, order));
+    return Curve.of(omega.at(order), of(roles, Role.RESPONSE).at(order));
   }
 
-  /** The rows by ascending first column, with identical ones taken once. */
-  int[] distinctOrder(String axis) {
-    return distinctOrder(axis, IntStream.range(0, size()).boxed().toList());
-  }
-
-  int[] distinctOrder(String axis, List<Integer> some) {
-    List<String> names = Fields.of(rows.header).all();
-    if (picked.isEmpty()
-        && names.size() == width()
-        && !ENERGY.matcher(names.get(0)).matches()
-        && ENERGY.matcher(names.get(1)).matches()) {
-      throw refusal("the header puts " + axis + " second; name the columns");
+  /** The columns of a matrix, without the labels that pandas gives its rows. */
+  List<Column> matrix() {
+    requireWholeRows();
+    List<Column> all = all();
+    boolean labelled = isWhole() && all.size() == size() + 1 && all.get(0).isSorted();
+    if (all.stream().anyMatch(column -> column.part() != Column.Part.WHOLE)) {
+      throw refusal("holds complex numbers, and a covariance is real");
     }
-    List<Integer> sorted =
-        some.stream().sorted(Comparator.comparingDouble(i -> value(i, 0))).toList();
+    return labelled ? all.subList(1, all.size()) : all;
+  }
+
+  /** The column of a role that every table of its form has. */
+  static Column of(Map<Role, Column> roles, Role role) {
+    return Objects.requireNonNull(roles.get(role));
+  }
+
+  /** Some rows by ascending position, with identical ones taken once. */
+  int[] distinctOrder(String axis, Column position, Collection<Column> others, IntStream some) {
+    List<Integer> sorted = some.boxed().sorted(Comparator.comparingDouble(position::at)).toList();
     IntStream.Builder order = IntStream.builder().add(sorted.get(0));
     for (int k = 1; k < sorted.size(); k++) {
       int row = sorted.get(k);
       int before = sorted.get(k - 1);
-      if (value(row, 0) != value(before, 0)) {
+      if (position.at(row) != position.at(before)) {
         order.add(row);
-      } else if (IntStream.range(1, width()).anyMatch(c -> value(row, c) != value(before, c))) {
+      } else if (others.stream().anyMatch(column -> column.at(row) != column.at(before))) {
         throw rows.refusal(
             rows.lines.get(row),
             "two values for "
                 + axis
                 + " = "
-                + value(row, 0)
+                + position.at(row)
                 + "; the other is on line "
                 + rows.lines.get(before));
       }
     }
     return order.build().toArray();
-  }
-
-  void requireNoSpectrum() {
-    if (!rows.program.isEmpty()) {
-      throw refusal(
-          "is a " + rows.program + " spectrum, which must be read as lines (--from lines)");
-    }
-  }
-
-  void requireWidth(int least, int most, String expected) {
-    if (width() < least || width() > most) {
-      throw rows.refusal(
-          rows.lines.get(0),
-          "expected "
-              + expected
-              + ", but found "
-              + width()
-              + (width() == 1 ? " column" : " columns")
-              + (width() > most && picked.isEmpty()
-                  ? "; name the ones to use with --columns"
-                  : ""));
-    }
   }
 
   <T> T named(Supplier<T> value) {
@@ -144,24 +246,7 @@ public final class Columns {
     return new InvalidInputException(rows.name + ": " + cause);
   }
 
-  double[] column(int column, int[] order) {
-    return Arrays.stream(order).mapToDouble(row -> value(row, column)).toArray();
-  }
-
-  double value(int row, int column) {
-    // Adding zero turns −0 into 0, which would otherwise sort apart.
-    return rows.values.get(row)[index(column)] + 0.0;
-  }
-
-  int index(int column) {
-    return picked.isEmpty() ? column : picked.get(column);
-  }
-
   int size() {
-    return rows.values.size();
-  }
-
-  int width() {
-    return picked.isEmpty() ? rows.width() : picked.size();
+    return rows.size();
   }
 }

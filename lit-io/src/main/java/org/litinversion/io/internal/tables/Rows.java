@@ -2,239 +2,165 @@ package org.litinversion.io.internal.tables;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Warning;
 import org.litinversion.io.internal.programs.Bigstick;
-import org.litinversion.io.internal.programs.Listing;
-import org.litinversion.io.internal.text.Fields;
 import org.litinversion.io.internal.text.Numbers;
-import org.litinversion.io.internal.text.PlainRow;
-import org.litinversion.io.internal.text.Text;
 
-/** The numeric rows of a text, each with the number of its line, and the comments around them. */
+/**
+ * The rows of a file, each with the number of its line, and what stands around them. A cell that is
+ * no finite number is refused only when it is asked for, since its column may not be needed.
+ */
 public final class Rows {
   public static final int MAX_ROWS = 1_000_001;
 
-  /** A covariance of 2,200 rows. */
-  private static final int MAX_NUMBERS = 5_000_000;
+  /** Five columns of the most rows, or a covariance of 2,236 rows. */
+  static final int MAX_NUMBERS = 5 * MAX_ROWS;
 
-  /** Such a covariance has lines of about 60,000 characters. */
-  static final int MAX_LINE = 200_000;
+  /** The number below a count of the rows, as HPhi writes the length of its source. */
+  record Leading(int line, double value, boolean skipped) {}
 
-  /** Enough for any header; more are skipped but not kept. */
-  private static final int MAX_COMMENTS = 200;
-
-  static final String COMMENT_MARKS = "#!@&%";
-  private static final Pattern RULE = Pattern.compile("[-=_+|\\s]{3,}+");
-  private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<![.,;])[#!]");
-  private static final Pattern LIST_BREAK = Pattern.compile("(?<=})\\s*+,\\s*+(?=\\{)");
-
-  private record Heading(int line, String text, Fields fields) {}
+  private record Fault(int row, String text) {}
 
   public final String name;
 
   /** The program whose line spectrum the rows are, if any. */
-  public final String program;
+  final String program;
 
-  /** The columns, counted from 1, that must be numbers; all of them if none is listed. */
-  private final List<Integer> needed;
+  /** What a message calls the place of a row. */
+  private final String place;
 
-  public final List<double[]> values = new ArrayList<>();
-  public final List<Integer> lines = new ArrayList<>();
-  public final List<String> comments = new ArrayList<>();
+  final List<double[]> values = new ArrayList<>();
+  final List<Integer> lines = new ArrayList<>();
+  public final Comments comments = new Comments();
+  public final List<String> notes = new ArrayList<>();
+  final List<Warning> warnings = new ArrayList<>();
 
   /** What another program says about its table. */
   final List<String> preamble = new ArrayList<>();
 
-  private final List<Heading> headings = new ArrayList<>();
+  /** The imaginary parts of the rows, up to the last row that has any. */
+  private final List<double[]> imaginary = new ArrayList<>();
 
-  /** The last line of text above the data, which may name the columns. */
-  public String header = "";
+  /** The first cell of each column that is no finite number. */
+  private final Map<Integer, Fault> faults = new HashMap<>();
 
-  /** The range of the first column up to the last of Grace's ends of a set. */
-  private @Nullable Interval earlierSets;
+  /** The columns of text, counted from 0. */
+  List<Integer> labels = List.of();
 
-  private int commaLine;
-  private int pointLine;
+  Header header = Header.NONE;
+  Optional<Leading> leading = Optional.empty();
 
-  Rows(String name, Listing listing) {
+  /** Whether the last row lacks its last value, which only a Lanczos run may. */
+  boolean endsShort;
+
+  Rows(String name, String program, String place) {
     this.name = name;
-    program = listing.program();
-    needed = List.of();
-    preamble.addAll(listing.statements());
-    listing.rows().forEach(this::accept);
-    requireRows();
+    this.program = program;
+    this.place = place;
   }
 
-  Rows(String name, String text, int skipped, List<Integer> needed) {
-    this.name = name;
-    this.needed = needed;
-    program = "";
-    int number = 0;
-    for (Iterator<String> all = text.lines().iterator(); all.hasNext(); ) {
-      String raw = all.next();
-      number++;
-      if (number <= skipped) {
-        // A comment that is skipped still says what the file holds.
-        if (raw.length() <= MAX_LINE && raw.strip().startsWith("#")) {
-          keep(raw.strip().substring(1));
-        }
-        continue;
-      }
-      if (raw.length() > MAX_LINE) {
-        throw refusal(number, "the line is longer than " + MAX_LINE + " characters");
-      }
-      double[] plain = needed.isEmpty() ? PlainRow.of(raw) : new double[0];
-      if (plain.length > 0) {
-        add(number, plain, false, raw.indexOf('.') >= 0);
-        continue;
-      }
-      String line = Text.plain(raw).strip();
-      if (!RULE.matcher(line).matches()) {
-        for (String row : line.startsWith("{") ? LIST_BREAK.split(line, -1) : new String[] {line}) {
-          accept(number, row);
-        }
-      }
+  /** Adds a row, with its imaginary parts or none. */
+  void add(int line, double[] row, double[] parts) {
+    if (size() == MAX_ROWS || (size() + 1L) * row.length > MAX_NUMBERS) {
+      throw refusal(
+          line, "a table holds at most " + MAX_ROWS + " rows and " + MAX_NUMBERS + " numbers");
     }
-    requireRows();
+    if (parts.length > 0 && Arrays.stream(parts).anyMatch(part -> part != 0)) {
+      while (imaginary.size() < size()) {
+        imaginary.add(new double[0]);
+      }
+      imaginary.add(parts);
+    }
+    values.add(row);
+    lines.add(line);
+  }
+
+  /** Remembers what stood in a cell of the last row. */
+  void fault(int column, String text) {
+    faults.putIfAbsent(column, new Fault(size() - 1, text));
+  }
+
+  /** The value as it was read, or its real part; NaN for text. */
+  double raw(int row, int column) {
+    double[] cells = values.get(row);
+    return column < cells.length ? cells[column] : Double.NaN;
+  }
+
+  double value(int row, int column) {
+    return finite(raw(row, column), row, column);
+  }
+
+  double imaginary(int row, int column) {
+    boolean given = row < imaginary.size() && column < imaginary.get(row).length;
+    return given ? finite(imaginary.get(row)[column], row, column) : 0;
+  }
+
+  private double finite(double value, int row, int column) {
+    if (Double.isFinite(value)) {
+      // Adding zero turns −0 into 0, which would otherwise sort apart.
+      return value + 0.0;
+    }
+    Fault first = faults.get(column);
+    String text = column < values.get(row).length ? Double.toString(value) : "";
+    throw refusal(
+        lines.get(row), Numbers.fault(first != null && first.row == row ? first.text : text));
+  }
+
+  /** The largest imaginary part in a column, as a share of its largest value. */
+  double imaginaryShare(int column) {
+    double part =
+        imaginary.stream()
+            .mapToDouble(row -> column < row.length ? Math.abs(row[column]) : 0)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    return part == 0
+        ? 0
+        : part
+            / IntStream.range(0, size())
+                .mapToDouble(row -> Math.abs(raw(row, column)))
+                .filter(Double::isFinite)
+                .reduce(part, Math::max);
+  }
+
+  /** Whether a column holds whole numbers only. */
+  boolean isWhole(int column) {
+    return IntStream.range(0, size()).allMatch(i -> raw(i, column) == Math.rint(raw(i, column)));
+  }
+
+  /** Whether a column counts the rows, from 0 or 1. */
+  boolean counts(int column) {
+    double first = raw(0, column);
+    return (first == 0 || first == 1)
+        && IntStream.range(0, size()).allMatch(i -> raw(i, column) == first + i);
   }
 
   /** Whether the rows are the line spectrum of a BIGSTICK run. */
-  public boolean isBigstick() {
+  boolean isBigstick() {
     return program.equals(Bigstick.NAME);
   }
 
-  private void requireRows() {
-    if (values.isEmpty()) {
-      refuseDamagedRows(Integer.MAX_VALUE);
-      throw new InvalidInputException(name + ": holds no rows of numbers");
-    }
+  int size() {
+    return values.size();
   }
 
-  private void accept(int number, String line) {
-    if (line.isEmpty()) {
-      return;
-    }
-    if (COMMENT_MARKS.indexOf(line.charAt(0)) >= 0) {
-      String[] words = line.split("[\\s,;]+", 3);
-      // A spreadsheet's #REF! in the first column is no comment.
-      if (Numbers.marksMissing(words[0]) && words.length > 1 && words[1].matches("[-+.]*\\d.*")) {
-        throw refusal(number, Numbers.fault(words[0]));
-      }
-      if (line.charAt(0) == '&' && !values.isEmpty()) {
-        var seen = values.stream().mapToDouble(row -> row[0]).summaryStatistics();
-        earlierSets = new Interval(seen.getMin(), seen.getMax());
-      }
-      keep(line.substring(1));
-      return;
-    }
-    Matcher comment = TRAILING_COMMENT.matcher(line);
-    Fields fields = Fields.of(comment.find(1) ? line.substring(0, comment.start()) : line);
-    if (fields.all().isEmpty()) {
-      return;
-    }
-    double[] all = fields.numbers();
-    // Text after the last column that is needed may have any number of words.
-    int kept = needed.isEmpty() ? all.length : Math.min(all.length, Collections.max(needed));
-    double[] row = Arrays.copyOf(all, kept);
-    OptionalInt bad =
-        IntStream.range(0, kept)
-            .filter(k -> !Double.isFinite(row[k]) && (needed.isEmpty() || needed.contains(k + 1)))
-            .findFirst();
-    if (!needed.isEmpty() && kept < Collections.max(needed) && values.isEmpty()) {
-      keep(line);
-      return;
-    }
-    if (bad.isEmpty()) {
-      add(number, row, fields.decimalComma(), fields.decimalPoint());
-    } else if (values.isEmpty()) {
-      if (headings.size() == MAX_COMMENTS) {
-        throw refusal(number, "there is still no row of numbers");
-      }
-      headings.add(new Heading(number, line, fields));
-      keep(line);
-    } else if (headings.stream().noneMatch(heading -> heading.text.equals(line))) {
-      throw refusal(number, Numbers.fault(fields.all().get(bad.getAsInt())));
-    }
-  }
-
-  private void keep(String comment) {
-    if (comments.size() < MAX_COMMENTS && !comment.isBlank()) {
-      comments.add(Text.oneLine(comment).strip());
-    }
-    header = values.isEmpty() ? comment : header;
-  }
-
-  private void add(int number, double[] row, boolean decimalComma, boolean decimalPoint) {
-    if (values.isEmpty()) {
-      refuseDamagedRows(row.length);
-    } else if (row.length == width()
-        && !needed.isEmpty()
-        && IntStream.range(0, row.length)
-            .anyMatch(k -> Double.isNaN(row[k]) != Double.isNaN(values.get(0)[k]))) {
-      throw refusal(
-          number,
-          "the text stands in other columns than on line "
-              + lines.get(0)
-              + "; if that is a title, leave it out with --skip");
-    } else if (row.length != width()) {
-      throw refusal(
-          number,
-          "the rows are ragged: "
-              + row.length
-              + " values here, "
-              + width()
-              + " on line "
-              + lines.get(0));
-    }
-    commaLine = decimalComma ? number : commaLine;
-    pointLine = decimalPoint ? number : pointLine;
-    if (commaLine > 0 && pointLine > 0) {
-      throw refusal(
-          number,
-          "the numbers are ambiguous: line "
-              + commaLine
-              + " has a comma inside one, and line "
-              + pointLine
-              + " a point");
-    }
-    if (values.size() == MAX_ROWS || (values.size() + 1L) * row.length > MAX_NUMBERS) {
-      throw refusal(
-          number, "a table holds at most " + MAX_ROWS + " rows and " + MAX_NUMBERS + " numbers");
-    }
-    if (earlierSets != null && row[0] > earlierSets.from() && row[0] < earlierSets.to()) {
-      throw refusal(number, "a second data set, after '&', overlaps the first; keep one to a file");
-    }
-    values.add(row);
-    lines.add(number);
-  }
-
-  private void refuseDamagedRows(int width) {
-    for (Heading heading : headings) {
-      if (heading.fields.resemblesRow(width)) {
-        String field =
-            heading.fields.all().stream()
-                .filter(text -> !Double.isFinite(Numbers.parse(text)))
-                .findFirst()
-                .orElseThrow();
-        throw refusal(heading.line, Numbers.fault(field) + "; if this is a title, start it with #");
-      }
-    }
-  }
-
-  public int width() {
+  int width() {
     return values.get(0).length;
   }
 
-  public InvalidInputException refusal(int line, String cause) {
-    return new InvalidInputException(name + ", line " + line + ": " + cause);
+  InvalidInputException refusal(int line, String cause) {
+    return new InvalidInputException(name + ", " + place + " " + line + ": " + cause);
+  }
+
+  InvalidInputException ragged(int line, int length) {
+    return refusal(
+        line,
+        "the rows are ragged: " + length + " values here, " + width() + " on line " + lines.get(0));
   }
 }

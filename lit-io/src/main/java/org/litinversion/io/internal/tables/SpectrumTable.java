@@ -2,12 +2,13 @@ package org.litinversion.io.internal.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.litinversion.api.Line;
 import org.litinversion.api.Warning;
 
-/** Reads columns as lines, or as Lanczos coefficients. */
+/** Reads columns as lines. */
 public final class SpectrumTable {
   private final Columns table;
   private final Rows rows;
@@ -18,74 +19,61 @@ public final class SpectrumTable {
   }
 
   public List<Line> lines() {
-    table.requireWidth(2, 2, "energy and strength");
+    Map<Role, Column> roles = table.as(Form.LINES);
+    Column energy = Columns.of(roles, Role.ENERGY);
+    Column strength = Columns.of(roles, Role.STRENGTH);
     Optional<String> wrongCount = Statements.wrongCount(rows);
     if (rows.isBigstick() && wrongCount.isPresent()) {
       throw table.refusal(wrongCount.get());
     }
-    // Of several columns of strengths, the total may belong to another.
-    if (rows.width() == 2 || table.index(1) == rows.width() - 1) {
-      Statements.requireTotal(rows, table.column(1, IntStream.range(0, table.size()).toArray()));
+    // Of several columns of strengths, the total may belong to another than the chosen one.
+    if (table.isWhole() || rows.width() == 2 || strength.index() == rows.width() - 1) {
+      Statements.requireTotal(rows, strength.all());
     }
     return IntStream.range(0, table.size())
-        .mapToObj(i -> Line.of(table.value(i, 0), table.value(i, 1)))
+        .mapToObj(i -> Line.of(energy.at(i), strength.at(i)))
         .toList();
   }
 
   public List<Warning> warnings() {
-    int[] all = IntStream.range(0, table.size()).toArray();
-    int restarts =
-        table.width() == 2 ? Statements.restarts(table.column(0, all), table.column(1, all)) : 0;
-    List<Warning> found = new ArrayList<>();
+    List<Warning> found = new ArrayList<>(rows.warnings);
     Statements.wrongCount(rows)
         .ifPresent(
             text ->
                 found.add(
                     new Warning("row-count", rows.name + " " + text + "; was it cut short?")));
-    if (restarts > 0) {
-      found.add(
-          new Warning(
-              "repeated-lists",
-              "in "
-                  + rows.name
-                  + " the energies start again "
-                  + restarts
-                  + " times, with the same total each time, and all those lists are added. If they"
-                  + " are the steps of one Lanczos run, keep the last with --skip "
-                  + (rows.lines.get(lastStart()) - 1)));
+    List<Column> all = table.all();
+    Optional<Column> energy = named(all, Role.ENERGY);
+    Optional<Column> strength = named(all, Role.STRENGTH);
+    if (table.isWhole() && energy.isPresent() && strength.isPresent()) {
+      repeated(energy.get().raw(), strength.get().raw()).ifPresent(found::add);
+    } else if (all.size() == 2) {
+      repeated(all.get(0).raw(), all.get(1).raw()).ifPresent(found::add);
     }
     return List.copyOf(found);
   }
 
-  private int lastStart() {
-    int row = table.size() - 1;
-    while (row > 0 && table.value(row - 1, 0) <= table.value(row, 0)) {
-      row--;
-    }
-    return row;
+  private static Optional<Column> named(List<Column> all, Role role) {
+    return all.stream().filter(column -> role.rank(column.name()) == 0).findFirst();
   }
 
-  public double[] lanczosColumn(int k) {
-    table.requireNoSpectrum();
-    table.requireWidth(2, 3, "alpha and beta, perhaps after the step's number");
-    if (table.width() == 3
-        && table.size() > 1
-        && table.value(0, 0) == -1
-        && table.value(1, 0) == -2) {
-      throw table.refusal(
-          "numbers its rows -1, -2 and so on, as BIGSTICK does after a thick restart. They are no"
-              + " tridiagonal matrix, and have lost the pivot; run without a restart");
+  private Optional<Warning> repeated(double[] energies, double[] strengths) {
+    int restarts = Statements.restarts(energies, strengths);
+    int start = energies.length - 1;
+    while (start > 0 && energies[start - 1] <= energies[start]) {
+      start--;
     }
-    if (table.width() == 3 && table.value(0, 0) > 1) {
-      throw rows.refusal(
-          rows.lines.get(0),
-          "the Lanczos steps are not numbered from 0 or 1, so the first are missing");
-    }
-    for (int row = 1; row < table.size() && table.width() == 3; row++) {
-      if (table.value(row, 0) != table.value(row - 1, 0) + 1) {
-        throw rows.refusal(rows.lines.get(row), "the Lanczos steps are not numbered in sequence");
-      }
-    }
-    return table.column(table.width() - 2 + k, IntStream.range(0, table.size()).toArray());
+    return restarts == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                "repeated-lists",
+                "in "
+                    + rows.name
+                    + " the energies start again "
+                    + restarts
+                    + " times, with the same total each time, and all those lists are added. If"
+                    + " they are the steps of one Lanczos run, keep the last with --skip "
+                    + (rows.lines.get(start) - 1)));
   }
 }

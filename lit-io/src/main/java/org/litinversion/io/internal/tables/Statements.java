@@ -14,7 +14,7 @@ import org.litinversion.io.internal.programs.Bigstick;
 import org.litinversion.io.internal.text.Numbers;
 
 /** What a file says about its own contents, checked against those contents. */
-public final class Statements {
+final class Statements {
   private static final String NUMBER = "([-+]?+\\.?+\\d\\S*+)";
 
   private static final List<Pattern> TOTALS =
@@ -32,19 +32,7 @@ public final class Statements {
    */
   private static final double UNLISTED = 1e-3;
 
-  /** A comma before a digit is a decimal one, or part of a list of numbers. */
-  private static final Pattern SEPARATOR = Pattern.compile(",?;|,(?=\\s*+\\p{Alpha})");
-
-  /** The blank between a value, with perhaps a unit, and the next name. */
-  private static final Pattern NEXT =
-      Pattern.compile("(=\\s*+[^\\s=]++(?:\\s++[^\\s=(#]++)??)\\s++(?=[\\w-]++\\s*+=)");
-
   private Statements() {}
-
-  /** The statements that share a comment, as in {@code norm = 2, e0 = -28}. */
-  public static Stream<String> split(String comment) {
-    return SEPARATOR.splitAsStream(NEXT.matcher(comment).replaceAll("$1;")).map(String::strip);
-  }
 
   /** Refuses strengths that do not add up to the total that the file states. */
   public static void requireTotal(Rows rows, double[] strengths) {
@@ -107,7 +95,7 @@ public final class Statements {
       if (to == energies.length || energies[to] < energies[to - 1]) {
         double sum = Arrays.stream(strengths, from, to).sum();
         if (from > 0
-            && (to - from <= length || Math.abs(sum - total) > UNLISTED * Math.abs(total))) {
+            && (to - from <= length || !(Math.abs(sum - total) <= UNLISTED * Math.abs(total)))) {
           return 0;
         }
         count += from > 0 ? 1 : 0;
@@ -125,7 +113,7 @@ public final class Statements {
   }
 
   private static List<String> find(Rows rows, List<Pattern> forms) {
-    return Stream.concat(rows.preamble.stream(), rows.comments.stream())
+    return Stream.concat(rows.preamble.stream(), rows.comments.all().stream())
         .flatMap(line -> forms.stream().map(form -> form.matcher(line)))
         .filter(Matcher::matches)
         .map(match -> match.group(1))

@@ -3,150 +3,178 @@ package org.litinversion.io.internal.tables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Transform;
-import org.litinversion.io.internal.text.Fields;
+import org.litinversion.api.internal.MaskedRows;
 
-/** Reads columns as L with its errors, or as a Green's function. */
+/** Reads columns as L with its errors. */
 public final class TransformTable {
   /** Nothing can be inverted with errors of this share of L. */
   private static final double LARGE_ERRORS = 0.4;
 
-  /** Printed with six digits, an even grid is even to this share of a step. */
-  private static final double EVEN = 1e-3;
+  private static final String NAME_THEM = "; name the columns with --columns";
 
   private final Columns table;
   private final Rows rows;
-  private final Supplier<Kernel> kernel;
+  private final Map<Role, Column> roles;
+  private final Column position;
+  private final Column value;
 
-  public TransformTable(Columns table, Supplier<Kernel> kernel) {
+  public TransformTable(Columns table) {
     this.table = table;
-    this.kernel = kernel;
     rows = table.rows;
-  }
-
-  public Transform transform(double sigmaI) {
-    table.requireNoSpectrum();
     refuseGreen();
-    table.requireWidth(2, 3, "sigma_R, L and perhaps its error");
-    if (table.sigmaI().orElse(sigmaI) != sigmaI) {
-      throw table.refusal("records sigma_I = " + table.sigmaI().getAsDouble() + ", not " + sigmaI);
-    }
-    int[] order = table.distinctOrder("sigma_R");
-    double[] values = table.column(1, order);
-    boolean named =
-        !table.isWhole() || Fields.of(rows.header).all().equals(List.of("sigma_R", "L", "error"));
-    if (table.width() == 3 && !named && order.length > 2 && isEven(values)) {
-      throw table.refusal(
-          "column 2 is constant or evenly spaced, so it is not L; name the columns");
-    }
-    Transform data =
-        table
-            .named(() -> Transform.of(table.column(0, order), sigmaI, values))
-            .withKernel(kernel.get());
-    if (table.width() == 2 || Arrays.stream(table.column(2, order)).allMatch(error -> error == 0)) {
-      return data;
-    }
-    for (int row = 0; row < table.size(); row++) {
-      if (table.value(row, 2) <= 0) {
-        throw rows.refusal(
-            rows.lines.get(row),
-            table.value(row, 2) < 0
-                ? "the error is negative"
-                : "the error is zero, but others are not");
-      }
-    }
-    double[] errors = table.column(2, order);
-    if (!named
-        && Arrays.stream(errors).sum()
-            > LARGE_ERRORS * Arrays.stream(values).map(Math::abs).sum()) {
-      throw table.refusal(
-          "column 3 is nearly as large as L, so it is hardly its error; name the columns");
-    }
-    return data.withErrors(errors);
+    roles = table.as(Form.TABLE);
+    position = Columns.of(roles, Role.POSITION);
+    value = Columns.of(roles, Role.VALUE);
   }
 
   private void refuseGreen() {
-    IntPredicate negative = row -> table.value(row, table.width() - 1) < 0;
+    if (!table.isWhole() || !rows.program.isEmpty() || table.size() < 3) {
+      return;
+    }
+    List<Column> all = table.all();
+    if (all.stream().anyMatch(column -> Role.VALUE.rank(column.name()) == 0)) {
+      return;
+    }
     boolean below =
-        table.width() >= 3
-            && table.width() <= 4
-            && table.size() > 2
-            && IntStream.range(0, table.size()).allMatch(negative);
-    if (table.isWhole()
-        && (below
-            || (table.width() == 4
-                && table.size() > 2
-                && IntStream.range(0, table.size())
-                    .allMatch(row -> table.value(row, 1) == table.value(0, 1))))) {
+        all.size() >= 3
+            && all.size() <= 4
+            && Arrays.stream(all.get(all.size() - 1).raw()).allMatch(last -> last < 0);
+    boolean named =
+        all.stream().anyMatch(column -> Role.REAL.rank(column.name()) == 0)
+            && all.stream().anyMatch(column -> Role.IMAGINARY.rank(column.name()) == 0);
+    if (named || below || (all.size() == 4 && all.get(1).isConstant())) {
       throw table.refusal(
-          (below ? "every row of the last column is negative" : "column 2 is constant")
+          (named
+                  ? "has a real and an imaginary part"
+                  : below ? "every row of the last column is negative" : "column 2 is constant")
               + ", so it looks like a Green's function; read it with --from green, or name the"
               + " columns");
     }
   }
 
-  public Transform green() {
-    table.requireNoSpectrum();
-    if (table.width() == 3) {
-      return green(
-          table
-              .sigmaI()
-              .orElseThrow(
-                  () ->
-                      table.refusal(
-                          "has no column of sigma_I and records none, so --sigma-i is needed")));
+  public Transform transform(double sigmaI, Kernel kernel) {
+    Column widths = roles.get(Role.WIDTH);
+    if (widths != null && !widths.isConstant()) {
+      throw table.refusal("records several sigma_I; keep each transform in a file of its own");
     }
-    table.requireWidth(4, 4, "sigma_R, perhaps sigma_I, Re G and Im G");
-    Map<Double, List<Integer>> widths =
-        IntStream.range(0, table.size())
-            .boxed()
-            .collect(Collectors.groupingBy(row -> Math.abs(table.value(row, 1))));
-    if (widths.values().stream().anyMatch(some -> some.size() < 3)) {
-      throw table.refusal("column 2 must be sigma_I, and the same in at least three rows");
+    for (double own :
+        new double[] {
+          table.sigmaI().orElse(sigmaI), widths == null ? sigmaI : Math.abs(widths.at(0))
+        }) {
+      if (own != sigmaI) {
+        throw table.refusal("records sigma_I = " + own + ", not " + sigmaI);
+      }
     }
-    return Transform.join(
-        widths.entrySet().stream()
-            .map(some -> green(some.getKey(), table.distinctOrder("sigma_R", some.getValue())))
-            .toList());
+    int[] order = order();
+    double[] values = value.at(order);
+    Optional<Role> kind = errorKind();
+    boolean named =
+        !table.isWhole()
+            || kind.filter(role -> role.rank(Columns.of(roles, role).name()) == 0).isPresent();
+    if (kind.isPresent() && !named && order.length > 2 && Columns.isEven(values)) {
+      throw table.refusal("column 2 is constant or evenly spaced, so it is not L" + advice());
+    }
+    double[] sigmaR = position.at(order);
+    Transform data = table.named(() -> Transform.of(sigmaR, sigmaI, values)).withKernel(kernel);
+    if (kind.isEmpty()
+        || Arrays.stream(Columns.of(roles, kind.get()).at(order)).allMatch(e -> e == 0)) {
+      return data;
+    }
+    for (int row : IntStream.of(order).sorted().toArray()) {
+      if (!(error(row) > 0)) {
+        throw rows.refusal(
+            rows.lines.get(row),
+            error(row) == 0 ? "the error is zero, but others are not" : "the error is negative");
+      }
+    }
+    double[] errors = IntStream.of(order).mapToDouble(this::error).toArray();
+    if (!named
+        && Arrays.stream(errors).sum()
+            > LARGE_ERRORS * Arrays.stream(values).map(Math::abs).sum()) {
+      throw table.refusal("column 3 is nearly as large as L, so it is hardly its error" + advice());
+    }
+    return table.named(() -> data.withErrors(errors));
   }
 
-  public Transform green(double sigmaI) {
-    table.requireNoSpectrum();
-    Transform data = table.width() == 3 ? green(sigmaI, table.distinctOrder("sigma_R")) : green();
-    if (data.byWidth().size() > 1
-        || data.sigmaI() != sigmaI
-        || table.sigmaI().orElse(sigmaI) != sigmaI) {
-      throw table.refusal("records another sigma_I than " + sigmaI);
+  private String advice() {
+    return NAME_THEM
+        + (rows.counts(position.index())
+            ? ". Column 1 counts the rows: Lanczos coefficients need --from lanczos"
+            : "");
+  }
+
+  private Optional<Role> errorKind() {
+    return Stream.of(Role.ERROR, Role.RELATIVE_ERROR, Role.VARIANCE)
+        .filter(roles::containsKey)
+        .findFirst();
+  }
+
+  /** The standard deviation of a row, from the cell as it was read. */
+  private double error(int row) {
+    Role kind = errorKind().orElseThrow();
+    Column column = Columns.of(roles, kind);
+    double cell = column.raw(row);
+    boolean percent = column.name().contains("%") || column.name().contains("percent");
+    if (kind == Role.VARIANCE) {
+      return Math.copySign(Math.sqrt(Math.abs(cell)), cell);
     }
-    return data;
+    return kind == Role.RELATIVE_ERROR || percent
+        ? cell * Math.abs(value.raw(row)) / (percent ? 100 : 1)
+        : cell;
   }
 
-  private Transform green(double sigmaI, int[] order) {
-    return table.named(
-        () ->
-            Green.of(
-                    table.column(0, order),
-                    sigmaI,
-                    table.column(table.width() - 2, order),
-                    table.column(table.width() - 1, order))
-                .withKernel(kernel.get()));
+  /** The rows that a huge or infinite error takes out. */
+  private IntPredicate masked() {
+    return errorKind().isEmpty()
+        ? row -> false
+        : MaskedRows.of(
+            value.raw(), IntStream.range(0, table.size()).mapToDouble(this::error).toArray());
   }
 
-  public Transform transform(double sigmaI, Columns covariance) {
-    if (covariance.size() != table.size() || covariance.width() != table.size()) {
+  private int[] order() {
+    IntPredicate kept = masked().negate();
+    if (IntStream.range(0, table.size()).noneMatch(kept)) {
+      throw table.refusal("the error of every row is infinite");
+    }
+    return table.distinctOrder(
+        "sigma_R", position, roles.values(), IntStream.range(0, table.size()).filter(kept));
+  }
+
+  public List<String> notes() {
+    int[] masked = IntStream.range(0, table.size()).filter(masked()).toArray();
+    return masked.length == 0
+        ? List.of()
+        : List.of(
+            (masked.length == 1 ? "the row at" : masked.length + " rows, the first at")
+                + " sigma_R = "
+                + position.raw(masked[0])
+                + (masked.length == 1 ? " has an error" : ", have errors")
+                + " above the peak of L, and so no weight");
+  }
+
+  public Transform transform(double sigmaI, Kernel kernel, Columns covariance) {
+    List<Column> columns = covariance.matrix();
+    if (covariance.size() != table.size() || columns.size() != table.size()) {
       throw covariance.refusal(
           "is %d by %d, but %s has %d rows"
-              .formatted(covariance.size(), covariance.width(), rows.name, table.size()));
+              .formatted(covariance.size(), columns.size(), rows.name, table.size()));
     }
-    Transform data = transform(sigmaI);
-    int[] order = table.distinctOrder("sigma_R");
+    Transform whole = transform(sigmaI, kernel);
+    int[] all = order();
+    IntPredicate masked =
+        MaskedRows.of(
+            whole.values(),
+            IntStream.of(all).mapToDouble(i -> Math.sqrt(columns.get(i).raw(i))).toArray());
+    Transform data = whole.select(masked.negate());
+    int[] order = IntStream.range(0, all.length).filter(masked.negate()).map(k -> all[k]).toArray();
     double[][] matrix = new double[order.length][];
-    Arrays.setAll(matrix, i -> covariance.column(order[i], order));
+    Arrays.setAll(matrix, i -> columns.get(order[i]).at(order));
     Transform full = covariance.named(() -> data.withCovariance(matrix));
     double[] deviations = full.errors().orElseThrow();
     double[] stated = data.errors().orElse(deviations);
@@ -158,11 +186,5 @@ public final class TransformTable {
       }
     }
     return full;
-  }
-
-  private static boolean isEven(double[] values) {
-    double step = values[1] - values[0];
-    return IntStream.range(2, values.length)
-        .allMatch(i -> Math.abs(values[i] - values[i - 1] - step) <= EVEN * Math.abs(step));
   }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * One line split into fields, with decimal commas turned into points.
  *
  * @param decimalComma whether a comma stood inside a field
- * @param decimalPoint whether a point did
+ * @param decimalPoint whether a point stood in a field that is no label
  */
 public record Fields(List<String> all, boolean decimalComma, boolean decimalPoint) {
   /** A comma next to a blank or a quote cannot be a decimal one. */
@@ -19,8 +19,15 @@ public record Fields(List<String> all, boolean decimalComma, boolean decimalPoin
   private static final Pattern BLANK_ALONE = Pattern.compile("[^,\\s]\\s++[^,\\s]");
   private static final String PADDING = " \t,;|{}";
 
+  /** A value and its error are two columns. */
+  private static final Pattern PLUS_MINUS =
+      Pattern.compile("(?<=[\\d.])(?:\\s++\\+-\\s++|\\s*+(?:\\+/-|±)\\s*+)(?=\\.?\\d)");
+
+  private static final Pattern BLANKS = Pattern.compile("\\s++");
+
+  /** The fields between blanks or any other separators. */
   public static Fields of(String line) {
-    String text = trim(line);
+    String text = trim(Complex.joined(line));
     if (text.isEmpty()) {
       return new Fields(List.of(), false, false);
     }
@@ -31,17 +38,69 @@ public record Fields(List<String> all, boolean decimalComma, boolean decimalPoin
     if (parts.length == 1 || (point && onlyCommas && text.indexOf('"') < 0)) {
       parts = COMMA.split(text, -1);
     }
+    return ofParts(List.of(parts));
+  }
+
+  /** The same, but text between tabs, commas or the like is one field, whatever blanks it has. */
+  public static Fields ofCells(String line) {
+    Fields loose = of(line);
+    if (loose.all.stream().allMatch(Numbers::isNumber)) {
+      return loose;
+    }
+    String text = trim(Complex.joined(PLUS_MINUS.matcher(line).replaceAll(" ")));
+    for (char delimiter : Cells.DELIMITERS.toCharArray()) {
+      Fields cells = ofParts(Cells.of(text, delimiter));
+      if (cells.all.stream().filter(Numbers::isNumber).count() >= 2
+          && cells.all.stream().noneMatch(Fields::holdsSeveralNumbers)) {
+        return cells;
+      }
+    }
+    return of(text);
+  }
+
+  private static boolean holdsSeveralNumbers(String cell) {
+    String[] words = BLANKS.split(cell, 3);
+    return words.length > 1 && Numbers.isNumber(words[0]) && Numbers.isNumber(words[1]);
+  }
+
+  private static Fields ofParts(List<String> parts) {
     boolean comma = false;
+    boolean point = false;
     List<String> fields = new ArrayList<>();
     for (String part : parts) {
       boolean quoted = part.length() > 1 && part.startsWith("\"") && part.endsWith("\"");
       String field = quoted ? part.substring(1, part.length() - 1) : part;
-      boolean decimal =
-          field.indexOf(',') >= 0 && !Double.isNaN(Numbers.parse(field.replace(',', '.')));
+      boolean decimal = field.indexOf(',') >= 0 && Numbers.isNumber(field.replace(',', '.'));
       comma |= decimal;
+      point |= field.indexOf('.') >= 0 && !Numbers.isLabel(field);
       fields.add(decimal ? field.replace(',', '.') : field);
     }
     return new Fields(fields, comma, point);
+  }
+
+  /** A line without the comment at its end. A mark inside quotes or inside a number is none. */
+  public static String withoutComment(String line) {
+    boolean quoted = false;
+    for (int k = 0; k < line.length(); k++) {
+      char c = line.charAt(k);
+      quoted ^= c == '"';
+      if (k > 0 && !quoted && (c == '#' || c == '!') && ".,;".indexOf(line.charAt(k - 1)) < 0) {
+        return line.substring(0, k);
+      }
+    }
+    return line;
+  }
+
+  /** The number of fields before a remark, which starts with a label after two fields or more. */
+  public int beforeRemark() {
+    int count = Math.min(2, all.size());
+    while (count < all.size() && !Numbers.isLabel(all.get(count))) {
+      count++;
+    }
+    while (count > 2 && all.get(count - 1).isEmpty()) {
+      count--;
+    }
+    return count;
   }
 
   private static String trim(String line) {
@@ -56,15 +115,16 @@ public record Fields(List<String> all, boolean decimalComma, boolean decimalPoin
     return line.substring(from, to);
   }
 
+  /** The value of each field, or its real part; NaN for text. */
   public double[] numbers() {
-    return all.stream().mapToDouble(Numbers::parse).toArray();
+    return all.stream().mapToDouble(Numbers::real).toArray();
   }
 
   /** Whether a line above the data is more likely a damaged row than a title. */
   public boolean resemblesRow(int width) {
     List<String> numeric =
         all.stream()
-            .filter(field -> !Double.isNaN(Numbers.parse(field)) || Numbers.marksMissing(field))
+            .filter(field -> Numbers.isNumber(field) || Numbers.marksMissing(field))
             .toList();
     String first = all.get(0);
     if (numeric.contains(first)) {

@@ -20,7 +20,45 @@ public final class Numbers {
           "(?i)[+-]?(?:[qs]?nan.*|inf|infinity|\\*+|1\\.#.*|n/?a|null|none|indeterminate"
               + "|complexinfinity|#n/a|#(?-i)[A-Z/0]{3,}[!?])");
 
+  private static final Pattern INFINITE = Pattern.compile("(?i)\\+?inf(?:inity)?");
+
+  /** A word, or a whole number with a mark after it: a spin and parity, a date, a time, "2nd". */
+  private static final Pattern LABEL =
+      Pattern.compile(
+          "(?s)(?![-+.]*+\\d|[\\w.]?\\d*+\\.\\d).++"
+              + "|\\d++(?:/2)?+(?:[-+:_T][^.]*+|st|nd|rd|th|\\^[-+])|\\d++(?:[./]\\d++){2}");
+
   private Numbers() {}
+
+  /** The value of a field, or the real part of a complex one; NaN if either part is no number. */
+  public static double real(String field) {
+    int joint = field.indexOf(Complex.JOINT);
+    if (joint < 0) {
+      double value = parse(field);
+      return Double.isNaN(value) && INFINITE.matcher(field).matches()
+          ? Double.POSITIVE_INFINITY
+          : value;
+    }
+    return Double.isFinite(imaginary(field)) ? parse(field.substring(0, joint)) : Double.NaN;
+  }
+
+  /** The imaginary part of a field; 0 if it has none. */
+  public static double imaginary(String field) {
+    int joint = field.indexOf(Complex.JOINT);
+    return joint < 0 ? 0 : parse(field.substring(joint + 1));
+  }
+
+  public static boolean isNumber(String field) {
+    return !Double.isNaN(real(field));
+  }
+
+  /** Whether a field is text, and neither a number nor a damaged or missing one. */
+  public static boolean isLabel(String field) {
+    return LABEL.matcher(field).matches()
+        && field.indexOf(Complex.JOINT) < 0
+        && !marksMissing(field)
+        && !isNumber(field);
+  }
 
   /** The value of a field with a decimal point, or NaN. It may be infinite. */
   public static double parse(String field) {
@@ -61,7 +99,7 @@ public final class Numbers {
     if (field.isEmpty()) {
       return "a value is missing";
     }
-    String quoted = "'" + Text.excerpt(field) + "'";
+    String quoted = "'" + Text.excerpt(field.replace(Complex.JOINT, ',')) + "'";
     if (field.contains("**")) {
       return quoted + " is a value that overflowed its Fortran format";
     }

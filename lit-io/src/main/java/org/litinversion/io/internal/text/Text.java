@@ -3,8 +3,10 @@ package org.litinversion.io.internal.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -17,14 +19,14 @@ import org.litinversion.api.InvalidInputException;
 
 /** Reads bytes as text in whichever encoding they mark or show. */
 public final class Text {
-  /** Ten times a table of 100,000 rows at full precision, and still small beside a 512 MB heap. */
-  static final int MAX_BYTES = 64 << 20;
+  /** The largest table fits at NumPy's 25 characters a number, and is read in a 512 MB heap. */
+  static final int MAX_BYTES = 128 << 20;
 
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Zs}\\x{FEFF}\\x{200B}\\x{1A}\\f]");
 
   private Text() {}
 
-  public static String read(Path file) {
+  public static byte[] bytes(Path file) {
     try {
       if (Files.isDirectory(file)) {
         throw new InvalidInputException(file + ": is a folder, not a file");
@@ -33,27 +35,36 @@ public final class Text {
         throw tooLarge(file.toString());
       }
       try (InputStream in = Files.newInputStream(file)) {
-        return read(in, file.toString());
+        return bytes(in, file.toString());
       }
     } catch (IOException e) {
       throw new InvalidInputException(file + ": " + reason(e), e);
     }
   }
 
-  public static String read(InputStream in, String name) {
+  public static byte[] bytes(InputStream in, String name) {
     try {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {
         throw tooLarge(name);
       }
-      String text = decode(bytes);
-      if (text.indexOf(0) >= 0) {
-        throw new InvalidInputException(name + ": is not a text file");
-      }
-      return text;
+      return bytes;
     } catch (IOException e) {
       throw new InvalidInputException(name + ": " + reason(e), e);
     }
+  }
+
+  public static String of(byte[] bytes, String name) {
+    String text = decode(bytes);
+    if (text.indexOf(0) >= 0) {
+      throw new InvalidInputException(
+          name
+              + (text.startsWith("PK")
+                  ? ": is a zip archive, as .npz and .xlsx files are; save one table as .npy or"
+                      + " text"
+                  : ": is not a text file, nor a .npy array"));
+    }
+    return text;
   }
 
   private static InvalidInputException tooLarge(String name) {
@@ -89,11 +100,19 @@ public final class Text {
       return new String(
           bytes, zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, StandardCharsets.ISO_8859_1);
-    }
+    return new String(bytes, isUtf8(bytes) ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);
+  }
+
+  /** Decodes piece by piece, so that a large file is not held a third time. */
+  private static boolean isUtf8(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer piece = CharBuffer.allocate(1 << 13);
+    CoderResult result;
+    do {
+      result = decoder.decode(in, piece.clear(), true);
+    } while (result.isOverflow());
+    return !result.isError();
   }
 
   /** Text from a file, made safe and short enough to show on one line. */
