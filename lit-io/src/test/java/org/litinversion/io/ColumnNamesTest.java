@@ -46,6 +46,7 @@ class ColumnNamesTest {
         "beta decay~2.5 0.5~4.5 0.25~7.5 0.75",
         "# excitation energy~2.5 0.5~4.5 0.25~7.5 0.75",
         "# x w~2.5 0.5~4.5 0.25~7.5 0.75",
+        "```csv~2.5,0.5~4.5,0.25~7.5,0.75~```",
         "3~2.5 0.5~4.5 0.25~7.5 0.75"
       })
   void theseAreTheSameLines(String text) {
@@ -116,6 +117,9 @@ class ColumnNamesTest {
         "lines|E,B(E1),B(M1)~1,5.5,2~2,6.5,3|columns 2 and 3 may both be",
         "lines|1.0MeV 0.5 0.01~2.0MeV 0.5 0.01|'1.0MeV'",
         "lines|1.0 (0.5,0.1)~2.0 (0.5,0.2)|--from green",
+        "lines|strength,energy,note~n/a,2.5,first one~0.3,4.5,ok~0.5,7.5,ok|line 2: 'n/a'",
+        "lines|about 2.5,0.1,first one~4.5,0.3,ok~7.5,0.5,ok|line 1: 'about 2.5'",
+        "lines|２．５,０．１,first one~4.5,0.3,ok~7.5,0.5,ok|line 1:",
         "lines|1 2~3 4~5|line 3: the rows are ragged",
         "table|sigma_R,error~1,0.5~2,0.6|none of them is L",
         "table|# i alpha beta~1 5 2~2 7 3|--from lanczos",

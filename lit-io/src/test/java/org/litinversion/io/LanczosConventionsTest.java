@@ -33,6 +33,8 @@ class LanczosConventionsTest {
         "10 4~16 3~20 NaN!1",
         "10 4~16 3~20 -!1",
         ",alpha,beta~0,10,~1,16,4~2,20,3!1",
+        "beta,i,alpha~4,1,10~3,2,16~,3,20!1",
+        "i,alpha,beta,note~1,10,4,ok~2,16,3,ok~3,20,,ok!1",
         "10 nan~16 4~20 3!1",
         "beta\talpha~4\t10~3\t16~1\t20!1",
         "# b_n a_n n~4 10 0~3 16 1~1 20 2!1",

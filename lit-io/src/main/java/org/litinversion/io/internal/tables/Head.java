@@ -158,7 +158,16 @@ final class Head {
     if (lines.isEmpty()) {
       return List.of();
     }
-    int width = lines.get(Math.min(end, lines.size() - 1)).fields.beforeRemark();
+    // The last row may be short, and the last line no row at all.
+    int width =
+        end < lines.size()
+            ? lines.get(end).width()
+            : lines.stream()
+                .skip(lines.size() / 2)
+                .filter(line -> line.isRemarked(line.fields.beforeRemark()))
+                .mapToInt(line -> line.fields.beforeRemark())
+                .max()
+                .orElse(0);
     if (end == lines.size() && width > 1) {
       return lines.stream().dropWhile(line -> !line.isRemarked(width)).toList();
     }

@@ -21,7 +21,7 @@ record Header(List<String> names, boolean sure) {
   private static final Pattern LEAD = Pattern.compile("(?i)^(?:columns?|format|fields)\\s*+:\\s*+");
   private static final Pattern PROSE =
       Pattern.compile(
-          "(?i)vs\\.?|versus|against|of|and|at|in|for|the|with|as|over|from|[^(\\[]*=.*");
+          "(?i)vs\\.?|versus|against|of|and|at|in|for|the|with|as|over|from|[^(\\[]*=.*|[-+]?\\d*+\\.\\d.*");
 
   /** A unit or an argument, which belongs to the word before. */
   private static final Pattern SUFFIX = Pattern.compile("[(\\[/].*|\\^2|(?i:squared)");

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.io.internal.programs.Listing;
+import org.litinversion.io.internal.text.Cells;
 import org.litinversion.io.internal.text.Fields;
 import org.litinversion.io.internal.text.Numbers;
 import org.litinversion.io.internal.text.PlainRow;
@@ -26,9 +28,10 @@ final class RowScanner {
   private static final int MAX_TITLES = 10_000;
 
   private static final String COMMENT_MARKS = "#!@&%";
-  private static final Pattern RULE = Pattern.compile("[-=_+:|\\s]{3,}+");
+  private static final Pattern RULE = Pattern.compile("[-=_+:|`\\s]{3,}+");
   private static final Pattern LIST_BREAK = Pattern.compile("(?<=})\\s*+,\\s*+(?=\\{)");
   private static final Pattern OPEN_END = Pattern.compile("[,;]\\s*+$");
+  private static final Pattern DECIMALS = Pattern.compile("\\p{Nd}\\p{Po}\\p{Nd}");
   private static final double[] REAL = {};
 
   /**
@@ -130,7 +133,7 @@ final class RowScanner {
       return;
     }
     String text = Fields.withoutComment(line);
-    Fields fields = plan.split.apply(text);
+    Fields fields = split(text);
     if (fields.all().isEmpty()) {
       return;
     }
@@ -174,6 +177,22 @@ final class RowScanner {
         .forEach(k -> rows.fault(k, cells.get(k)));
     requireOneDecimalMark(number, fields.decimalComma(), fields.decimalPoint());
     remarkLine = remarkLine == 0 && more ? number : remarkLine;
+  }
+
+  /** Empty cells at the start are padding, unless the row is short without the first. */
+  private Fields split(String text) {
+    Fields fields = plan.split.apply(text);
+    if (rows.size() == 0
+        || fields.all().isEmpty()
+        || fields.all().size() >= rows.width()
+        || ",;".indexOf(text.charAt(0)) < 0
+        || firstRow.startsWith(text.substring(0, 1))) {
+      return fields;
+    }
+    return new Fields(
+        Stream.concat(Stream.of(""), fields.all().stream()).toList(),
+        fields.decimalComma(),
+        fields.decimalPoint());
   }
 
   private static boolean isGap(String cell) {
@@ -292,6 +311,31 @@ final class RowScanner {
     }
   }
 
+  /** Where rows hold text, a title is a damaged row if it has digits wherever they have numbers. */
+  private void refuseIfDamagedBesideText(Title title) {
+    List<String> cells =
+        Cells.DELIMITERS
+            .chars()
+            .mapToObj(delimiter -> Cells.of(title.text, (char) delimiter))
+            .filter(some -> some.size() >= rows.width())
+            .findFirst()
+            .orElse(title.fields.all());
+    List<String> numeric =
+        IntStream.range(0, Math.min(cells.size(), rows.width()))
+            .filter(k -> !rows.labels.contains(k))
+            .mapToObj(cells::get)
+            .toList();
+    if (!plan.chosen
+        && cells.size() >= rows.width()
+        && numeric.stream()
+            .allMatch(cell -> isGap(cell) || cell.chars().anyMatch(Character::isDigit))
+        && numeric.stream().anyMatch(cell -> DECIMALS.matcher(cell).find())) {
+      String bad =
+          numeric.stream().filter(cell -> !Numbers.isNumber(cell)).findFirst().orElse(title.text);
+      throw rows.refusal(title.line, Numbers.fault(bad) + "; if this is a title, start it with #");
+    }
+  }
+
   private Rows finish() {
     if (rows.size() == 0) {
       refuseDamagedRows(Integer.MAX_VALUE);
@@ -303,6 +347,9 @@ final class RowScanner {
               .filter(k -> !plan.numeric.contains(k + 1))
               .boxed()
               .toList();
+    }
+    if (remarkLine > 0 || !rows.labels.isEmpty()) {
+      titles.forEach(this::refuseIfDamagedBesideText);
     }
     rows.header = Header.find(above, firstRow, rows, remarkLine > 0);
     if (remarkLine > 0 && !plan.chosen && rows.header.names().isEmpty()) {

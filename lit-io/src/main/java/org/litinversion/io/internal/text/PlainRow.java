@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /**
- * Reads the usual row, plain numbers between blanks, many times faster than the general patterns.
+ * Reads the usual row, plain numbers between blanks or commas, many times faster than the general
+ * patterns.
  */
 public final class PlainRow {
   /** Every whole number below this is a double. */
@@ -28,7 +29,15 @@ public final class PlainRow {
   }
 
   /** The finite numbers of a line; none if it holds anything else. */
-  public static double[] of(String line) {
+  public static double[] of(String text) {
+    // Commas with no blank anywhere are separators, unless they leave a cell empty.
+    boolean commas =
+        text.indexOf(',') > 0
+            && text.indexOf(' ') < 0
+            && text.indexOf('\t') < 0
+            && !text.contains(",,")
+            && !text.endsWith(",");
+    String line = commas ? text.replace(',', ' ') : text;
     PlainRow row = new PlainRow(line);
     double[] values = new double[4];
     int count = 0;
