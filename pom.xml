@@ -13,6 +13,7 @@
     <module>lit-bom</module>
     <module>lit-api</module>
     <module>lit-kernel</module>
+    <module>lit-spectra</module>
     <module>lit-basis</module>
     <module>lit-wavelet</module>
     <module>lit-fridman</module>
@@ -50,6 +51,11 @@
       <dependency>
         <groupId>org.litinversion</groupId>
         <artifactId>lit-kernel</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.litinversion</groupId>
+        <artifactId>lit-spectra</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

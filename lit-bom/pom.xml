@@ -26,6 +26,11 @@
       </dependency>
       <dependency>
         <groupId>org.litinversion</groupId>
+        <artifactId>lit-spectra</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.litinversion</groupId>
         <artifactId>lit-basis</artifactId>
         <version>${project.version}</version>
       </dependency>

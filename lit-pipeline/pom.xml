@@ -19,6 +19,10 @@
       <artifactId>lit-kernel</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.litinversion</groupId>
+      <artifactId>lit-spectra</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

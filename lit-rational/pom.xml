@@ -18,5 +18,9 @@
       <groupId>org.litinversion</groupId>
       <artifactId>lit-kernel</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.litinversion</groupId>
+      <artifactId>lit-spectra</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -33,17 +33,19 @@ class ArchitectureTest {
   @CsvSource({
     "api, api",
     "io, api com.fasterxml.jackson com.ezylang",
-    "pipeline, api kernel org.apache.commons.math3 com.google.inject jakarta.inject org.slf4j",
+    "pipeline, api kernel spectra org.apache.commons.math3 com.google.inject jakarta.inject"
+        + " org.slf4j",
     "report, api kernel pipeline io java.awt java.text javax.imageio org.jfree"
         + " de.erichseifert",
     "app, api kernel pipeline io report validation java.net org.slf4j picocli.",
     "kernel, " + METHOD,
-    "auto, " + METHOD,
+    "spectra, " + METHOD,
+    "auto, spectra " + METHOD,
     "banach, " + METHOD,
     "basis, " + METHOD,
     "fridman, " + METHOD,
     "maxent, " + METHOD,
-    "rational, " + METHOD,
+    "rational, spectra " + METHOD,
     "tikhonov, " + METHOD,
     "wavelet, " + METHOD
   })
@@ -86,7 +88,7 @@ class ArchitectureTest {
     "org.litinversion.validation.., validation.. app.internal.paper app.internal.commands",
     "org.litinversion.pipeline.internal.., pipeline..",
     "org.litinversion.io.internal.., io..",
-    "org.litinversion.kernel.internal.continuation, kernel.internal.continuation auto.. rational",
+    "org.litinversion.spectra.internal.continuation, spectra.internal.continuation auto.. rational",
     "org.litinversion.validation.internal.., validation..",
     "org.litinversion.kernel.internal.iteration, kernel kernel.internal.iteration"
   })

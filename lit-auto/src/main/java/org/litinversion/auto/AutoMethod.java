@@ -12,9 +12,9 @@ import org.litinversion.api.Progress;
 import org.litinversion.api.Solution;
 import org.litinversion.auto.internal.moments.MomentFit;
 import org.litinversion.kernel.Parallel;
-import org.litinversion.kernel.internal.continuation.Candidate;
-import org.litinversion.kernel.internal.continuation.Continuation;
-import org.litinversion.kernel.internal.continuation.Measure;
+import org.litinversion.spectra.internal.continuation.Candidate;
+import org.litinversion.spectra.internal.continuation.Continuation;
+import org.litinversion.spectra.internal.continuation.Measure;
 
 /**
  * The default method. It has no options, and gives a 95% band that includes its bias. A spectrum,

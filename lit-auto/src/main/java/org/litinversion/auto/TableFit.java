@@ -8,12 +8,12 @@ import org.litinversion.api.Solution;
 import org.litinversion.auto.internal.Constants;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Parallel;
-import org.litinversion.kernel.internal.continuation.Continuation;
 import org.litinversion.kernel.internal.curves.KernelShape;
 import org.litinversion.kernel.internal.errors.DataErrors;
 import org.litinversion.kernel.internal.errors.Ripple;
 import org.litinversion.kernel.internal.linear.Vectors;
-import org.litinversion.kernel.internal.lines.TableLines;
+import org.litinversion.spectra.internal.continuation.Continuation;
+import org.litinversion.spectra.internal.lines.TableLines;
 
 /** Decides between a smooth fit of a table and the continuation of the lines behind it. */
 final class TableFit {

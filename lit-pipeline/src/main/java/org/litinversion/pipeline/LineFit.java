@@ -12,8 +12,8 @@ import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
 import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.internal.curves.KernelShape;
-import org.litinversion.kernel.internal.lines.LinePolish;
-import org.litinversion.kernel.internal.lines.TableLines;
+import org.litinversion.spectra.internal.lines.LinePolish;
+import org.litinversion.spectra.internal.lines.TableLines;
 
 /**
  * The lines behind a table, by ascending energy.

@@ -2,6 +2,7 @@ package org.litinversion.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -229,5 +230,20 @@ class AuditTest {
         .containsExactly("spectrum-mismatch");
     assertThat(failed(Steps.sum().apply(List.of(right, Steps.audit().apply(wrong)))))
         .contains("part 2: total");
+  }
+
+  @Test
+  void aMaskedRowNeitherFailsTheAuditNorMutesIt() {
+    Transform data = noisy(1e-3, 5).transform();
+    double[] values = data.values();
+    double[] errors = data.errors().orElseThrow();
+    values[40] = -999;
+    errors[40] = 1e30;
+    Problem masked = Problem.of(data.withValues(values).withErrors(errors), 0);
+    Result right = Stubs.giving(Stubs.TRUTH).apply(masked);
+    assertThat(codes(right)).isEmpty();
+    assertThat(right.misfit()).isCloseTo(1e-3, withinPercentage(20));
+    assertThat(codes(Stubs.giving(x -> 1.05 * Stubs.TRUTH.at(x)).apply(masked)))
+        .containsExactly("misfit", "strength-lost");
   }
 }

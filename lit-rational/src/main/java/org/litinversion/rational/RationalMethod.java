@@ -11,9 +11,9 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Solution;
 import org.litinversion.kernel.Parallel;
-import org.litinversion.kernel.internal.continuation.Continuation;
 import org.litinversion.kernel.internal.curves.KernelShape;
-import org.litinversion.kernel.internal.lines.TableLines;
+import org.litinversion.spectra.internal.continuation.Continuation;
+import org.litinversion.spectra.internal.lines.TableLines;
 
 /**
  * Continues the resolvent G(z) = Σ w_i/(e_i − z) to the real axis, where R = Im G/π. In k = √(z −

@@ -8,10 +8,10 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.litinversion.api.Line;
 import org.litinversion.auto.internal.Constants;
-import org.litinversion.kernel.internal.continuation.Candidate;
-import org.litinversion.kernel.internal.continuation.Measure;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.internal.linear.WeightedGram;
+import org.litinversion.spectra.internal.continuation.Candidate;
+import org.litinversion.spectra.internal.continuation.Measure;
 
 /**
  * The smooth candidates for a spectrum: R = onset · exp(Σ c_j cos jθ) with θ = 2 arctan(k/scale),

@@ -23,23 +23,24 @@ final class Balance {
     Transform data = result.problem().transform();
     double[] residuals = result.residuals();
     double[] errors = data.errors().orElse(new double[data.size()]);
+    int[] rows = CountedRows.of(data, result.trusted());
     for (int order = 0; order < 2; order++) {
       double lost = 0;
       double size = 0;
       double allowed = 0;
-      for (int i = 1; i < data.size(); i++) {
+      for (int k = 1; k < rows.length; k++) {
+        int i = rows[k];
+        int j = rows[k - 1];
         double middle =
-            ((data.sigmaR(i) + data.sigmaR(i - 1)) / 2 - data.range().from())
-                / data.range().length();
+            ((data.sigmaR(i) + data.sigmaR(j)) / 2 - data.range().from()) / data.range().length();
+        // Where the rows of another width begin, σ_R steps back.
         double weight =
-            Math.max(0, data.sigmaR(i) - data.sigmaR(i - 1))
+            Math.max(0, data.sigmaR(i) - data.sigmaR(j))
                 / data.range().length()
                 * Math.pow(middle, order);
-        if (data.sigmaR(i) <= result.trusted().to()) {
-          lost += weight * (residuals[i] + residuals[i - 1]);
-          size += weight * (Math.abs(data.value(i)) + Math.abs(data.value(i - 1)));
-          allowed += weight * DEVIATIONS * (errors[i] + errors[i - 1]);
-        }
+        lost += weight * (residuals[i] + residuals[j]);
+        size += weight * (Math.abs(data.value(i)) + Math.abs(data.value(j)));
+        allowed += weight * DEVIATIONS * (errors[i] + errors[j]);
       }
       if (size > 0) {
         hold(

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.litinversion.api.Audit;
 import org.litinversion.api.Band;
 import org.litinversion.api.InputError;
@@ -44,6 +43,7 @@ final class RowAudit {
   private final Result result;
   private final Transform data;
   private final ErrorModel model;
+  private final int[] counted;
 
   /** The transform that stands for the result, less the data. */
   private final double[] residuals;
@@ -53,6 +53,7 @@ final class RowAudit {
     this.residuals = residuals;
     data = result.problem().transform();
     model = ErrorModel.of(result.problem());
+    counted = CountedRows.of(data, result.trusted());
   }
 
   /** A response that was drawn from lines smooths their ripple, so it is they that must fit. */
@@ -116,32 +117,22 @@ final class RowAudit {
     }
   }
 
-  private boolean isTrusted(int row) {
-    return data.sigmaR(row)
-        <= Math.max(result.trusted().to(), data.range().from()) + 1e-9 * data.sigmaI();
-  }
-
   /** Over the trusted rows, each divided by its weight. */
   private double norm(double[] values, double[] weights) {
-    return Vectors.norm(
-        IntStream.range(0, values.length)
-            .filter(this::isTrusted)
-            .mapToDouble(i -> values[i] / weights[i])
-            .toArray());
+    return Vectors.norm(Arrays.stream(counted).mapToDouble(i -> values[i] / weights[i]).toArray());
   }
 
   private String worstRow(double[] weights) {
     IntToDoubleFunction size = i -> Math.abs(residuals[i] / weights[i]);
     return Words.brief(
         data.sigmaR(
-            IntStream.range(0, residuals.length)
-                .filter(this::isTrusted)
+            Arrays.stream(counted)
                 .reduce((a, b) -> size.applyAsDouble(b) > size.applyAsDouble(a) ? b : a)
                 .orElseThrow()));
   }
 
   private void checkDirections(double[] errors, boolean stated, Findings findings) {
-    Rows few = Rows.of(result, errors, this::isTrusted, MOST_WORK);
+    ThinnedRows few = ThinnedRows.of(result, errors, counted, MOST_WORK);
     Directions directions =
         Directions.of(
             few.transform(),

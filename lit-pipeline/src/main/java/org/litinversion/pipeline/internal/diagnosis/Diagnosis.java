@@ -2,7 +2,6 @@ package org.litinversion.pipeline.internal.diagnosis;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.litinversion.api.InputError;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Problem;
@@ -15,6 +14,7 @@ import org.litinversion.kernel.Forward;
 import org.litinversion.kernel.internal.errors.StatedErrors;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.audit.Auditor;
+import org.litinversion.pipeline.internal.audit.CountedRows;
 import org.litinversion.pipeline.internal.integrals.Panels;
 
 /** Makes a result of a solution: the back-transform, the misfit, and the general warnings. */
@@ -105,10 +105,8 @@ public final class Diagnosis {
 
   private static double misfit(Transform data, double[] back, Interval trusted) {
     double[] size = ErrorModel.envelope(data);
-    double last = Math.max(trusted.to(), data.range().from()) + 1e-9 * data.sigmaI();
     double[] relative =
-        IntStream.range(0, back.length)
-            .filter(i -> data.sigmaR(i) <= last)
+        Arrays.stream(CountedRows.of(data, trusted))
             .mapToDouble(i -> (back[i] - data.value(i)) / size[i])
             .toArray();
     return Vectors.norm(relative) / Math.sqrt(relative.length);

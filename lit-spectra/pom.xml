@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.litinversion</groupId>
+    <artifactId>lit-parent</artifactId>
+    <version>1.2.0</version>
+  </parent>
+  <artifactId>lit-spectra</artifactId>
+  <description>From lines to a continuum, and the lines behind a table</description>
+  <properties>
+    <module.name>org.litinversion.spectra</module.name>
+    <!-- It has only internal packages, which the Javadoc leaves out. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.litinversion</groupId>
+      <artifactId>lit-kernel</artifactId>
+    </dependency>
+  </dependencies>
+</project>

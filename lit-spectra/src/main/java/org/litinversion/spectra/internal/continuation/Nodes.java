@@ -1,0 +1,141 @@
+package org.litinversion.spectra.internal.continuation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.litinversion.api.Curve;
+import org.litinversion.api.Line;
+import org.litinversion.api.Response;
+import org.litinversion.api.internal.curves.Legendre;
+import org.litinversion.kernel.internal.curves.Interpolants;
+import org.litinversion.kernel.internal.linear.Vectors;
+
+/** The values of k at which a continuum is tabulated, and integrals in energy over them. */
+final class Nodes {
+  /** A cubic spline with this step follows any peak that is not refined to 1e-6. */
+  private static final double STEP = 1.0 / 320;
+
+  /** Far out, and away from a pole, each step is this share of the distance. */
+  private static final double GROWTH = 0.06;
+
+  /** The last line's smeared strength ends within this factor in k. */
+  private static final double BEYOND_LAST = 3;
+
+  private final double[] k;
+  private final double[] weights;
+
+  Nodes(Measure measure, List<Poles.Stable> poles) {
+    List<Line> lines = measure.lines();
+    double end =
+        Math.max(
+            2 * Profile.HANDOVER, BEYOND_LAST * Math.sqrt(lines.get(lines.size() - 1).energy()));
+    List<Complex> sharp = poles.stream().map(pole -> pole.z().sqrt()).toList();
+    DoubleStream.Builder all = DoubleStream.builder().add(0);
+    for (double at = 0; at < end; all.add(at)) {
+      double step =
+          STEP + GROWTH * Math.max(0, at - Profile.HANDOVER / 2) * Math.min(1, GROWTH * at);
+      for (Complex pole : sharp) {
+        step = Math.min(step, GROWTH * pole.subtract(at).abs());
+      }
+      at += Math.max(step, Math.sqrt(Math.ulp(1.0)) * STEP);
+    }
+    k = all.build().toArray();
+    weights = new double[k.length];
+    Arrays.setAll(weights, i -> k[i] * (k[Math.min(i + 1, k.length - 1)] - k[Math.max(i - 1, 0)]));
+  }
+
+  int size() {
+    return k.length;
+  }
+
+  double k(int i) {
+    return k[i];
+  }
+
+  /** The node's share of dx = 2k dk. */
+  double weight(int i) {
+    return weights[i];
+  }
+
+  double[] map(IntToDoubleFunction value) {
+    double[] values = new double[k.length];
+    Arrays.setAll(values, value);
+    return values;
+  }
+
+  /** The L2 norm in energy. */
+  double norm(double[] values) {
+    return Vectors.norm(map(i -> Math.sqrt(weights[i]) * values[i]));
+  }
+
+  /** The same up to some k. */
+  double norm(double[] values, double upTo) {
+    return norm(map(i -> k[i] <= upTo ? values[i] : 0));
+  }
+
+  Response spline(double[] values) {
+    return Interpolants.spline(k, values);
+  }
+
+  Response straight(double[] values) {
+    return Curve.of(k, values);
+  }
+
+  /** ∫ R dx and ∫ x R dx of a function of k, by two Gauss points in each step. */
+  double[] moments(Response function) {
+    Legendre rule = new Legendre(2);
+    double[] sums = new double[2];
+    for (int q = 0; q < 2 * (k.length - 1); q++) {
+      double at = rule.node(q % 2, k[q / 2], k[q / 2 + 1]);
+      double amount = 2 * at * rule.weight(q % 2, k[q / 2], k[q / 2 + 1]) * function.at(at);
+      sums[0] += amount;
+      sums[1] += amount * at * at;
+    }
+    return sums;
+  }
+
+  /**
+   * The nodes' shares in those two moments of a curve that is straight, and a power below a node.
+   */
+  double[][] momentWeights(int onset, double power) {
+    Legendre rule = new Legendre(2);
+    double[][] shares = new double[2][k.length];
+    shares[0][onset] = 2 * Math.pow(k[onset], 2) / (power + 2);
+    shares[1][onset] = 2 * Math.pow(k[onset], 4) / (power + 4);
+    for (int q = 2 * onset; q < 2 * (k.length - 1); q++) {
+      int i = q / 2;
+      double at = rule.node(q % 2, k[i], k[i + 1]);
+      double amount = 2 * at * rule.weight(q % 2, k[i], k[i + 1]);
+      double upper = (at - k[i]) / (k[i + 1] - k[i]);
+      for (double[] share : shares) {
+        share[i] += amount * (1 - upper);
+        share[i + 1] += amount * upper;
+        amount *= at * at;
+      }
+    }
+    return shares;
+  }
+
+  /** Values averaged over their neighbours, with a Gaussian that is some nodes wide. */
+  double[] smoothed(double[] values, int width) {
+    double[] window =
+        IntStream.rangeClosed(0, 3 * width)
+            .mapToDouble(d -> Math.exp(-0.5 * d * d / (width * width)))
+            .toArray();
+    return map(
+        i -> {
+          double sum = 0;
+          double total = 0;
+          for (int j = Math.max(0, i - 3 * width);
+              j <= Math.min(k.length - 1, i + 3 * width);
+              j++) {
+            sum += window[Math.abs(i - j)] * values[j];
+            total += window[Math.abs(i - j)];
+          }
+          return sum / total;
+        });
+  }
+}

@@ -1,0 +1,44 @@
+package org.litinversion.spectra.internal.continuation;
+
+import java.util.List;
+import org.litinversion.api.Line;
+
+/** The lines smeared out one by one: a rough response for the energies that no fit reaches. */
+final class Tail {
+  /** Each line is a Gaussian in ln x, as wide as its gap, but within these limits. */
+  private static final double NARROWEST = 0.15;
+
+  private static final double WIDEST = 0.5;
+
+  /** Beyond this many widths a Gaussian is below 1e-8. */
+  private static final double REACH = 6;
+
+  private Tail() {}
+
+  /** The response, and the same of the absolute strengths, at each node. */
+  static double[][] of(Measure measure, Nodes nodes) {
+    List<Line> lines = measure.lines().stream().filter(line -> line.energy() > 0).toList();
+    double[] logs = nodes.map(i -> 2 * Math.log(nodes.k(i)));
+    double[][] sums = new double[2][nodes.size()];
+    for (int j = 0; j < lines.size(); j++) {
+      Line line = lines.get(j);
+      double gap =
+          Math.log(
+                  lines.get(Math.min(j + 1, lines.size() - 1)).energy()
+                      / lines.get(Math.max(j - 1, 0)).energy())
+              / 2;
+      double width = Math.max(NARROWEST, Math.min(WIDEST, gap));
+      // This centre keeps the line's first moment.
+      double centre = Math.log(line.energy()) - width * width / 2;
+      for (int i = 1; i < logs.length; i++) {
+        double z = (logs[i] - centre) / width;
+        if (Math.abs(z) < REACH) {
+          double density = Math.exp(-z * z / 2 - logs[i]) / (width * Math.sqrt(2 * Math.PI));
+          sums[0][i] += line.strength() * density;
+          sums[1][i] += Math.abs(line.strength()) * density;
+        }
+      }
+    }
+    return sums;
+  }
+}
