@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -15,11 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
 import org.litinversion.api.Spectrum;
 import org.litinversion.io.ResultJson;
 import org.litinversion.io.Table;
 import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.Lorentz;
 
 /** Integrals that are easy to get wrong quietly, on the command line. */
 class DoubtfulIntegralsTest {
@@ -133,6 +138,9 @@ class DoubtfulIntegralsTest {
     String call = "integrate ? --from lanczos --observable polarisability --no-bounds ";
     assertThat(Run.of(call + "--e0 -28 --threshold 5 --ground-state -28", gamma(1)).err())
         .contains("warning: --e0 has already moved the ground state");
+    Path lines = Files.writeString(folder.resolve("two.dat"), "10 1\n20 1\n");
+    assertThat(Run.of(call + "--e0 -2 --threshold 5 --ground-state 2", lines).err())
+        .contains("--e0 has already moved the ground state");
     assertThat(Run.of(call + "--e0 -23 --threshold 0", gamma(1)).err())
         .contains("warning", "not below the threshold", "--ground-state");
     Run right = Run.of(call + "--e0 -23 --threshold 0 --ground-state -5", gamma(1));
@@ -199,5 +207,70 @@ class DoubtfulIntegralsTest {
     assertThat(run.err()).contains("warning: the integral of 1 lacks a part", "from 0 to 20 only");
     assertThat(Run.of(old + " --over 0:20").err()).doesNotContain("lacks a part");
     assertThat(Run.of(old + " --over 0:22").err()).contains("from 0 to 20 only");
+  }
+
+  /** The table of that response with a level of strength 0.3, and 0.03% noise. */
+  private Path tableWithLevel(double energy) throws IOException {
+    double[] sigmaR = new Interval(-12, 70).points(165);
+    double[] values =
+        Lorentz.ofResponse(w -> Math.pow(w - 5, 2) * Math.exp((5 - w) / 4) / 64, 5, 400, sigmaR, 3)
+            .values();
+    Random random = new Random(1);
+    List<String> rows =
+        new ArrayList<>(List.of("# sigma_I = 3, threshold = 5, threshold-exponent = 2"));
+    for (int i = 0; i < values.length; i++) {
+      double exact = values[i] + 0.3 / (Math.pow(energy - sigmaR[i], 2) + 9);
+      rows.add(sigmaR[i] + " " + exact * (1 + 3e-4 * random.nextGaussian()) + " " + 3e-4 * exact);
+    }
+    return Files.write(folder.resolve("level.dat"), rows);
+  }
+
+  @Test
+  void theEnergyOfALevelThatWasFoundInATableIsNotTakenForExact() throws IOException {
+    Run run = Run.of("integrate ? --weight w*step(3-w) --over -5:40", tableWithLevel(0.5));
+    assertThat(0.15).isBetween(run.column(4)[0], run.column(5)[0]);
+    assertThat(run.column(2)[0]).isCloseTo(0.15, within(3 * run.column(3)[0]));
+    assertThat(run.column(3)[0]).isBetween(1e-4, 1e-2);
+    assertThat(run.out()).contains("found in the table").doesNotContain("not stated");
+    assertThat(Run.of("invert ?", tableWithLevel(0.03)).err()).contains("near zero", "--pole 0");
+  }
+
+  @Test
+  void aSlightlyWrongOriginShowsInLevelsThatMove() throws IOException {
+    String call = "invert ? --from lanczos --threshold 5 --e0 ";
+    assertThat(Run.of(call + "-24", gamma(1)).err()).contains("True levels would not move", "--e0");
+    assertThat(Run.of(call + "-28", gamma(1)).err()).isEmpty();
+  }
+
+  @Test
+  void anElasticLineJustBelowZeroCountsOnceInTheBinFromZero() throws IOException {
+    Run run =
+        Run.of("integrate ? --from lines --threshold 5 --weight 1 --bins -4:4:4", elastic(-1e-6));
+    assertThat(run.column(2)).containsExactly(new double[] {0, 1}, within(1e-6));
+    assertThat(run.column(6)).containsExactly(0, 1);
+  }
+
+  @Test
+  void aStoredResultKeepsItsUnit() throws IOException {
+    Path json = folder.resolve("g.json");
+    Run.of(
+        "invert ? --from lanczos --e0 -0.028 --threshold 0.005 --unit GeV --json ?",
+        gamma(1e-3),
+        json);
+    assertThat(Run.of("integrate ? --observable polarisability --no-bounds", json).column(2)[0])
+        .isCloseTo(ALPHA_HBAR_C * inverseMoment(), withinPercentage(1e-3));
+  }
+
+  @Test
+  void aMovedLevelAnOverflowAndADoubtfulTailAreNamed() throws IOException {
+    assertThat(
+            Run.of("integrate ? --from lines --threshold 5 --pole 2.05 --weight 1/w", elastic(2))
+                .err())
+        .contains("moved level", "line at 2 as the declared pole at 2.05");
+    assertThat(Run.of("integrate " + GAMMA + "--weight exp(w)/(1+exp(w))").err())
+        .contains("overflows at w", "--over");
+    assertThat(Run.of("integrate " + DIPOLE + "--method maxent --weight w --no-bounds").err())
+        .contains("do not add it")
+        .doesNotContain("in all");
   }
 }

@@ -7,12 +7,10 @@ import java.util.stream.IntStream;
 import org.litinversion.api.Bounds;
 import org.litinversion.api.Integral;
 import org.litinversion.api.Integrals;
+import org.litinversion.api.internal.Words;
 
 /** The words that go with a table of integrals. */
 final class IntegralNotes {
-  /** More rows than this are counted, not listed. */
-  private static final int LISTED = 12;
-
   private IntegralNotes() {}
 
   static List<Tabulation.Note> of(Integrals integrals) {
@@ -77,11 +75,11 @@ final class IntegralNotes {
 
   /** Names the rows whose value lies outside bounds that are not its own. */
   private static Optional<Tabulation.Note> apart(List<Integral> all) {
-    List<String> rows =
+    List<Integer> rows =
         IntStream.range(0, all.size())
             .filter(k -> all.get(k).bounds().kind() == Bounds.Kind.TRUNCATED_MODEL)
             .filter(k -> isOutside(all.get(k)))
-            .mapToObj(k -> String.valueOf(k + 1))
+            .mapToObj(k -> k + 1)
             .toList();
     if (rows.isEmpty()) {
       return Optional.empty();
@@ -89,10 +87,9 @@ final class IntegralNotes {
     return Optional.of(
         new Tabulation.Note(
             "outside the bounds",
-            (rows.size() > LISTED
-                    ? rows.size() + " rows"
-                    : (rows.size() == 1 ? "row " : "rows ") + String.join(", ", rows))
+            Words.rows(rows)
                 + ". The bounds are on the sum over the separate lines of the truncated model, not"
-                + " on the value, which is the integral of the smooth continuum"));
+                + " on the value, which is the integral of the smooth continuum and of any poles as"
+                + " declared"));
   }
 }

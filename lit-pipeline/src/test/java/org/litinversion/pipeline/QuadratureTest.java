@@ -110,7 +110,7 @@ class QuadratureTest {
     Integrals strength = of(Weight.one());
     assertThat(strength.get(0).value()).isCloseTo(16 - above(55), within(1e-10));
     assertThat(strength.tail(0).orElseThrow().value()).isCloseTo(above(55), within(1e-12));
-    assertThat(strength.remarks().get(0).text()).contains("ends at 55", "makes 16 in all");
+    assertThat(strength.remarks().get(0).text()).contains("ends at 55", "do not add it");
     assertThat(of(Weight.one().over(0, 55)).tail(0)).isEmpty();
   }
 }

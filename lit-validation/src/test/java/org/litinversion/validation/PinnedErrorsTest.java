@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -57,7 +58,7 @@ class PinnedErrorsTest {
   @ParameterizedTest(name = "{1} on {0}")
   @MethodSource("entries")
   void theErrorIsWithinThreeTimesItsEntry(String name, String method, double error) {
-    Benchmark benchmark = BENCHMARKS.get(name);
+    Benchmark benchmark = Objects.requireNonNull(BENCHMARKS.get(name));
     assertThat(benchmark.largestRelativeError(benchmark.run(LIT.inversion(method))))
         .isLessThan(FACTOR * Math.max(LEAST, error));
   }

@@ -3,10 +3,14 @@ package org.litinversion.api.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 
 /** Numbers in messages. */
 public final class Words {
+  private static final int LISTED = 12;
+
   private Words() {}
 
   /** Four digits, without an exponent where that is short. */
@@ -14,7 +18,10 @@ public final class Words {
     if (Double.isInfinite(value)) {
       return value > 0 ? "infinity" : "-infinity";
     }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros();
+    return text(BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros());
+  }
+
+  private static String text(BigDecimal rounded) {
     return rounded.scale() < 0 && rounded.scale() > -5
         ? rounded.toPlainString()
         : rounded.toString();
@@ -24,9 +31,19 @@ public final class Words {
   public static String measured(double value, OptionalDouble error) {
     BigDecimal exact = BigDecimal.valueOf(value);
     if (!(error.orElse(0) > 0)) {
-      return exact.round(new MathContext(6)).stripTrailingZeros().toString();
+      return text(exact.round(new MathContext(6)).stripTrailingZeros());
     }
     BigDecimal deviation = BigDecimal.valueOf(error.getAsDouble()).round(new MathContext(2));
-    return exact.setScale(deviation.scale(), RoundingMode.HALF_EVEN) + " +- " + deviation;
+    return text(exact.setScale(deviation.scale(), RoundingMode.HALF_EVEN))
+        + " +- "
+        + text(deviation);
+  }
+
+  /** Some numbers of rows; many are counted, not listed. */
+  public static String rows(List<Integer> numbers) {
+    return numbers.size() > LISTED
+        ? numbers.size() + " rows"
+        : (numbers.size() == 1 ? "row " : "rows ")
+            + numbers.stream().map(String::valueOf).collect(Collectors.joining(", "));
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A function of the energy as a program in postfix order, so that no length overflows the stack.
@@ -26,7 +27,7 @@ public final class Expression implements DoubleUnaryOperator {
 
   private record Combine(Binary function) implements Instruction {}
 
-  private record Omit(double from, double to) implements Instruction {}
+  private record Hold(double from, double to, double value) implements Instruction {}
 
   private final List<Instruction> program;
   private final int depth;
@@ -38,7 +39,7 @@ public final class Expression implements DoubleUnaryOperator {
     int most = 0;
     for (Instruction step : program) {
       height +=
-          step instanceof Combine ? -1 : step instanceof Apply || step instanceof Omit ? 0 : 1;
+          step instanceof Combine ? -1 : step instanceof Apply || step instanceof Hold ? 0 : 1;
       most = Math.max(most, height);
     }
     depth = most;
@@ -72,7 +73,12 @@ public final class Expression implements DoubleUnaryOperator {
 
   /** This function, but zero from one energy to another, both included. */
   public Expression omitting(double from, double to) {
-    return followedBy(List.of(), new Omit(from, to));
+    return holding(from, to, 0);
+  }
+
+  /** This function, but constant from one energy to another, both included. */
+  public Expression holding(double from, double to, double value) {
+    return followedBy(List.of(), new Hold(from, to, value));
   }
 
   private Expression followedBy(List<Instruction> more, Instruction last) {
@@ -89,9 +95,15 @@ public final class Expression implements DoubleUnaryOperator {
 
   @Override
   public double applyAsDouble(double omega) {
+    return last(omega, program.size());
+  }
+
+  /** The value that was computed last, after some steps of the program. */
+  private double last(double omega, int steps) {
     double[] stack = new double[depth];
     int top = -1;
-    for (Instruction step : program) {
+    for (int k = 0; k < steps; k++) {
+      Instruction step = program.get(k);
       if (step instanceof Combine combine) {
         top--;
         stack[top] = combine.function.of(stack[top], stack[top + 1]);
@@ -101,13 +113,22 @@ public final class Expression implements DoubleUnaryOperator {
         stack[top] = apply.function.of(stack[top]);
       } else if (step instanceof Call call) {
         stack[++top] = call.function.applyAsDouble(omega);
-      } else if (step instanceof Omit omit) {
-        stack[top] = omega >= omit.from && omega <= omit.to ? 0 : stack[top];
+      } else if (step instanceof Hold hold) {
+        stack[top] = omega >= hold.from && omega <= hold.to ? hold.value : stack[top];
       } else {
         stack[++top] = omega;
       }
     }
-    return stack[0];
+    return stack[top];
+  }
+
+  /** Whether a part of it exceeds the largest double at an energy, without being a pole. */
+  public boolean overflowsAt(double omega) {
+    return enclosed
+        && IntStream.range(1, program.size())
+            .filter(k -> program.get(k) instanceof Apply apply && apply.function.grows())
+            .anyMatch(
+                k -> Double.isFinite(last(omega, k)) && Double.isInfinite(last(omega, k + 1)));
   }
 
   /** The shape from one energy to another, both included. */
@@ -124,14 +145,14 @@ public final class Expression implements DoubleUnaryOperator {
         stack.push(Jet.constant(constant.value));
       } else if (step instanceof Apply apply) {
         stack.push(apply.function.of(stack.pop()));
-      } else if (!(step instanceof Omit omit)) {
+      } else if (!(step instanceof Hold hold)) {
         stack.push(Jet.variable(new Enclosure(from, to)));
-      } else if (from <= omit.to && to >= omit.from) {
+      } else if (from <= hold.to && to >= hold.from) {
         Enclosure kept = stack.pop().value();
         stack.push(
-            from >= omit.from && to <= omit.to
-                ? Jet.constant(0)
-                : Jet.rough(kept.hull(Enclosure.ZERO)));
+            from >= hold.from && to <= hold.to
+                ? Jet.constant(hold.value)
+                : Jet.rough(kept.hull(Enclosure.of(hold.value))));
       }
     }
     return Shape.of(stack.pop(), to - from);

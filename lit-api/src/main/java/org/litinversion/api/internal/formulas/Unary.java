@@ -28,6 +28,10 @@ public enum Unary {
     this.function = function;
   }
 
+  boolean grows() {
+    return this == EXP || this == SINH || this == COSH;
+  }
+
   double of(double x) {
     return function.applyAsDouble(x);
   }

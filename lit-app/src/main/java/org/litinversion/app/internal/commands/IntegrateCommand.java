@@ -3,6 +3,7 @@ package org.litinversion.app.internal.commands;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.litinversion.api.Bounds;
@@ -36,7 +37,8 @@ final class IntegrateCommand extends Solving {
   private static final double INVERSION = 0.5;
 
   /** The notes that a reader of the numbers alone would miss. */
-  private static final Set<String> TOLD = Set.of("observable", "tail", "outside the bounds");
+  private static final Set<String> TOLD =
+      Set.of("observable", "tail", "outside the bounds", "moved level", "levels");
 
   @Mixin WeightOptions weights = new WeightOptions();
 
@@ -44,8 +46,8 @@ final class IntegrateCommand extends Solving {
 
   @Override
   public Integer call() {
-    Step<Result, Integrals> integrate =
-        weights.step(Objects.requireNonNullElse(destinations.unit, "MeV"));
+    // Wrong weights are refused before any work is done.
+    integration();
     if (!isOneResult()) {
       throw new InvalidInputException(
           "integrate takes several files only with --joint, --sum or --series");
@@ -68,12 +70,16 @@ final class IntegrateCommand extends Solving {
               progress -> {
                 Tabulation table = source.apply(input, progress.part(0, INVERSION));
                 return new Outcome(
-                    table, integrate.apply(table.result(), progress.part(INVERSION, 1)));
+                    table, integration().apply(table.result(), progress.part(INVERSION, 1)));
               });
     } catch (InvalidInputException | InversionException e) {
       return top.report(culprit(input), e);
     }
     return write(outcome.table, weights.checked(outcome.integrals, input.e0), input);
+  }
+
+  private Step<Result, Integrals> integration() {
+    return weights.step(Objects.requireNonNullElse(destinations.unit, "MeV"));
   }
 
   private Step<Input, Tabulation> inverted() {
@@ -104,8 +110,16 @@ final class IntegrateCommand extends Solving {
                     "on a stored result"));
     return (input, progress) -> {
       Tabulation table = ResultJson.read(files.get(0));
+      destinations.unit =
+          input
+              .choose(
+                  "unit", Optional.ofNullable(destinations.unit), () -> Destinations.unitOf(table))
+              .orElse(null);
       return new Tabulation(
-          table.result(), table.response(), table.moments(), input.notes(top.arguments));
+          table.result(),
+          table.response(),
+          table.moments(),
+          destinations.withUnit(input.notes(top.arguments)));
     };
   }
 

@@ -87,7 +87,8 @@ abstract class Solving extends Inverting {
   }
 
   Tabulation tabulated(Result result, Input input, List<String> arguments) {
-    return input.warned(results.tabulator(input.notes(arguments)).apply(result));
+    return input.warned(
+        results.tabulator(destinations.withUnit(input.notes(arguments))).apply(result));
   }
 
   /** The one result of all files. */

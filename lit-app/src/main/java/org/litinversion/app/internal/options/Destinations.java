@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionException;
 import org.litinversion.io.OutputFiles;
+import org.litinversion.io.Tabulation;
 import org.litinversion.report.Report;
 import org.litinversion.report.internal.charts.Charts;
 import picocli.CommandLine;
@@ -50,7 +51,7 @@ public final class Destinations {
   @CommandLine.Option(
       names = "--unit",
       paramLabel = "NAME",
-      description = "The unit of energy, for observables and the axes of plots.")
+      description = "The unit of energy, for observables and the axes of plots. --json keeps it.")
   public @Nullable String unit;
 
   private List<Path> all() {
@@ -99,9 +100,26 @@ public final class Destinations {
     return each;
   }
 
+  /** Some notes, and one of the unit, so that a stored result keeps it. */
+  public List<Tabulation.Note> withUnit(List<Tabulation.Note> notes) {
+    return Stream.concat(
+            notes.stream(), Stream.ofNullable(unit).map(name -> new Tabulation.Note("unit", name)))
+        .toList();
+  }
+
+  /** The unit that a result was stored with. */
+  public static Optional<String> unitOf(Tabulation stored) {
+    return stored.notes().stream()
+        .filter(note -> note.name().equals("unit"))
+        .map(Tabulation.Note::text)
+        .findAny();
+  }
+
   private void refuseIdleUnit() {
     Arguments.refuse(
-        unit != null && report == null && plot == null, "--unit", "without a plot or report");
+        unit != null && report == null && plot == null && json == null,
+        "--unit",
+        "without a plot, a report or --json");
   }
 
   private static void refuseDash(Path output) {

@@ -91,12 +91,15 @@ public final class WeightOptions {
   public Integrals checked(Integrals integrals, OptionalDouble e0) {
     return groundState != null
             && e0.orElse(0) != 0
-            && Math.abs(groundState - e0.getAsDouble()) <= SAME * Math.abs(groundState)
+            && Math.abs(Math.copySign(groundState, e0.getAsDouble()) - e0.getAsDouble())
+                <= SAME * Math.abs(groundState)
+            // Excitation energies that --e0 moved to the threshold do have E₀ at minus that.
+            && (groundState > 0 || e0.getAsDouble() < 0)
         ? integrals.withWarning(
             "ground-state",
             "--e0 has already moved the ground state to zero, and --ground-state "
                 + groundState
-                + " takes its energy off a second time; leave --ground-state out")
+                + " counts its energy a second time; leave --ground-state out")
         : integrals;
   }
 

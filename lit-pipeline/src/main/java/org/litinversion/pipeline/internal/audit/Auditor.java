@@ -17,7 +17,7 @@ public final class Auditor {
     Findings findings = new Findings();
     Problem problem = result.problem();
     Optional<Spectrum> drawnFrom = result.solution().spectrum();
-    problem.spectrum().ifPresent(lines -> LevelAudit.check(result, lines, findings));
+    LevelAudit.check(result, findings);
     // Rows that were made of a spectrum for other methods say nothing about a result from its
     // lines.
     if (drawnFrom.isEmpty() || problem.spectrum().isEmpty()) {

@@ -4,6 +4,7 @@ import org.litinversion.api.Audit;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
 import org.litinversion.api.internal.Words;
+import org.litinversion.pipeline.internal.rows.CountedRows;
 
 /** Checks that a result has kept the strength of its input, and the first moment. */
 final class Balance {

@@ -10,6 +10,7 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Result;
 import org.litinversion.api.internal.Normal;
 import org.litinversion.api.internal.Words;
+import org.litinversion.pipeline.internal.rows.Directions;
 
 /** Holds a band against the noise of the rows that it was fitted to. */
 final class BandAudit {

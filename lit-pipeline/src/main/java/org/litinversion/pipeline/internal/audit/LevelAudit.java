@@ -2,12 +2,14 @@ package org.litinversion.pipeline.internal.audit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.litinversion.api.Audit;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.internal.Words;
+import org.litinversion.pipeline.internal.rows.FoundLevels;
 import org.litinversion.pipeline.internal.weights.Origin;
 
 /** Checks that what lies below the threshold are levels, and not a continuum in the wrong place. */
@@ -20,6 +22,9 @@ final class LevelAudit {
 
   private static final double KEPT_STEPS = 0.75;
 
+  /** Less than this share of the strength may lie in levels that have not settled. */
+  private static final double NOTABLE = 0.01;
+
   /** The lowest lines settle first, so those of this many steps are a fair test. */
   private static final int MOST_STEPS = 2000;
 
@@ -28,8 +33,8 @@ final class LevelAudit {
 
   private LevelAudit() {}
 
-  static void check(Result result, Spectrum spectrum, Findings findings) {
-    checkPlaces(result.problem(), spectrum, findings);
+  static void check(Result result, Findings findings) {
+    result.problem().spectrum().ifPresent(lines -> checkPlaces(result.problem(), lines, findings));
     checkGroundState(result, findings);
   }
 
@@ -37,22 +42,24 @@ final class LevelAudit {
   private static void checkGroundState(Result result, Findings findings) {
     Origin origin = Origin.of(result);
     double gap = origin.gap(0);
-    result.lines().stream()
-        .filter(line -> line.strength() != 0 && line.energy() < result.problem().threshold())
-        .map(Line::energy)
-        .filter(energy -> Math.abs(energy) < NEAR_ZERO * gap)
-        .findFirst()
-        .ifPresent(
-            energy ->
-                findings.hold(
-                    Audit.Finding.within("energy of the ground state", energy, 0, origin.reach(0)),
-                    "level-near-zero",
-                    () ->
-                        "a level lies at "
-                            + Words.brief(energy)
-                            + ", near zero but not at it, and counts in the moment of order -1. If"
-                            + " it is the ground state, give --e0 with more digits, or declare it"
-                            + " with --pole 0"));
+    (result.problem().spectrum().isPresent() ? result.lines() : FoundLevels.of(result))
+        .stream()
+            .filter(line -> line.strength() != 0 && line.energy() < result.problem().threshold())
+            .map(Line::energy)
+            .filter(energy -> Math.abs(energy) < NEAR_ZERO * gap)
+            .findFirst()
+            .ifPresent(
+                energy ->
+                    findings.hold(
+                        Audit.Finding.within(
+                            "energy of the ground state", energy, 0, origin.reach(0)),
+                        "level-near-zero",
+                        () ->
+                            "a level lies at "
+                                + Words.brief(energy)
+                                + ", near zero but not at it, and counts in the moment of order -1."
+                                + " If it is the ground state, declare it with --pole 0, or check"
+                                + " --e0"));
   }
 
   /**
@@ -63,17 +70,14 @@ final class LevelAudit {
     double threshold = problem.threshold();
     List<Line> below =
         spectrum.lines().stream().takeWhile(line -> line.energy() < threshold).toList();
-    if (below.size() < MANY) {
+    if (below.size() < 2) {
       return;
     }
     double whole = size(spectrum.lines());
     List<Line> negative =
         below.stream().filter(line -> threshold > 0 && line.energy() < 0).toList();
-    double misplaced =
-        Math.max(negative.size() < MANY ? 0 : size(negative), size(unsettled(spectrum, below)));
-    findings.hold(
-        new Audit.Finding("share of misplaced levels", misplaced / whole, 0, 0, 0.5),
-        "continuum-below-threshold",
+    List<Line> moving = unsettled(spectrum, below);
+    Supplier<String> message =
         () ->
             Math.round(100 * size(below) / whole)
                 + "% of the strength lies below the threshold, "
@@ -83,7 +87,22 @@ final class LevelAudit {
                 + " lines from "
                 + Words.brief(below.get(0).energy())
                 + " up, and is listed as levels and left out of the response. If the energies are"
-                + " absolute, give the ground state's as --e0; else check --threshold");
+                + " absolute, give the ground state's as --e0; else check --threshold";
+    findings.hold(
+        new Audit.Finding(
+            "share below zero", negative.size() < MANY ? 0 : size(negative) / whole, 0, 0, 0.5),
+        "continuum-below-threshold",
+        message);
+    // One weakly bound level may settle late.
+    findings.hold(
+        new Audit.Finding(
+            "share of moving levels", moving.size() < 2 ? 0 : size(moving) / whole, 0, 0, NOTABLE),
+        "continuum-below-threshold",
+        () ->
+            message.get()
+                + ". True levels would not move as "
+                + moving.size()
+                + " of these do when steps are added");
   }
 
   private static double size(List<Line> lines) {

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import org.litinversion.api.Audit;
 import org.litinversion.api.Band;
 import org.litinversion.api.InputError;
-import org.litinversion.api.Line;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
 import org.litinversion.api.internal.Words;
@@ -16,6 +15,9 @@ import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Forward;
 import org.litinversion.kernel.internal.errors.DataErrors;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.rows.CountedRows;
+import org.litinversion.pipeline.internal.rows.Directions;
+import org.litinversion.pipeline.internal.rows.ThinnedRows;
 
 /** Holds the transform of a result, and its band, against the rows of a table and their errors. */
 final class RowAudit {
@@ -33,12 +35,6 @@ final class RowAudit {
    * it may exceed √n by this much, which chance all but never does.
    */
   private static final double DEVIATIONS = 5;
-
-  /** The back-transform is not held to less than this share of L. */
-  private static final double FINEST = 1e-7;
-
-  /** More rows than this times their σ_I are thinned, which keeps the audit quicker than a fit. */
-  private static final double MOST_WORK = 1e5;
 
   private final Result result;
   private final Transform data;
@@ -82,8 +78,7 @@ final class RowAudit {
             : result.solution().inputError().orElseGet(model::summary);
     boolean stated = data.errors().isPresent() && DataErrors.of(data).areStated();
     double[] envelope = ErrorModel.envelope(data);
-    double[] errors = model.errors();
-    Arrays.setAll(errors, i -> Math.max(errors[i], FINEST * envelope[i]));
+    double[] errors = ThinnedRows.errors(result.problem());
     double[] weights = new double[errors.length];
     double least = stated ? 0 : UNSEEN / MISFIT_FACTOR;
     boolean ripple = error.kind() == InputError.Kind.RIPPLE;
@@ -132,13 +127,8 @@ final class RowAudit {
   }
 
   private void checkDirections(double[] errors, boolean stated, Findings findings) {
-    ThinnedRows few = ThinnedRows.of(result, errors, counted, MOST_WORK);
-    Directions directions =
-        Directions.of(
-            few.transform(),
-            few.whitening(),
-            result.problem().threshold(),
-            result.lines().stream().mapToDouble(Line::energy).toArray());
+    ThinnedRows few = ThinnedRows.of(result);
+    Directions directions = Directions.of(result, few);
     double[] signal = directions.of(few.of(data.values()));
     double chi = Vectors.norm(directions.of(few.of(residuals)));
     int count = directions.size();

@@ -1,7 +1,7 @@
 package org.litinversion.pipeline.internal.bounds;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.litinversion.api.Bounds;
 import org.litinversion.api.Integrals;
@@ -43,12 +43,13 @@ final class TableBounds implements Bounding {
   static Bounding of(Problem problem, List<Double> levels, double confidence, Progress progress) {
     Transform data = problem.transform();
     Measurements rows = Measurements.of(problem);
-    Support support =
-        Support.of(
-            problem.threshold(),
-            data.range(),
-            data.sigmaI(),
-            Stream.concat(problem.poles().stream(), levels.stream()).toList());
+    // The energy of a level that was found in the table is no more certain than the rest.
+    double start =
+        levels.stream()
+            .mapToDouble(level -> level - data.sigmaI())
+            .min()
+            .orElse(problem.threshold());
+    Support support = Support.of(start, data.range(), data.sigmaI(), problem.poles());
     if ((double) rows.values().length * support.edges().length > MOST_WORK) {
       return Bounding.none(
           Bounds.Kind.NONE, "the data span too many sigma_I; take a shorter range");
@@ -64,8 +65,7 @@ final class TableBounds implements Bounding {
                         .inverseCumulativeProbability(confidence)),
             progress);
     DataErrors errors = DataErrors.of(problem);
-    boolean stated =
-        errors.areStated() && Vectors.largest(errors.correlations()) == 0 && levels.isEmpty();
+    boolean stated = errors.areStated() && Vectors.largest(errors.correlations()) == 0;
     if (!set.fits() && (stated || set.misfit() > HARMLESS)) {
       return Bounding.none(
           Bounds.Kind.NO_FIT,
@@ -84,16 +84,27 @@ final class TableBounds implements Bounding {
 
   @Override
   public List<Integrals.Remark> remarks() {
-    return widening == 1
-        ? List.of()
-        : List.of(
-            new Integrals.Remark(
-                "errors of the bounds",
-                Words.brief(widening)
-                    + " times the estimated ones, within which no non-negative response fits; the"
-                    + " best misses the data by "
-                    + Words.brief(set.misfit())
-                    + " of them"));
+    List<Integrals.Remark> remarks = new ArrayList<>();
+    if (widening > 1) {
+      remarks.add(
+          new Integrals.Remark(
+              "errors of the bounds",
+              Words.brief(widening)
+                  + " times the estimated ones, within which no non-negative response fits; the"
+                  + " best misses the data by "
+                  + Words.brief(set.misfit())
+                  + " of them"));
+    }
+    double start = set.support().edges()[0];
+    if (start < problem.threshold()) {
+      remarks.add(
+          new Integrals.Remark(
+              "levels",
+              "they were found in the table, so the bounds allow strength anywhere from "
+                  + Words.brief(start)
+                  + " up. An energy that is given with --pole makes bounds and errors tighter"));
+    }
+    return remarks;
   }
 
   @Override

@@ -14,8 +14,8 @@ import org.litinversion.kernel.Forward;
 import org.litinversion.kernel.internal.errors.StatedErrors;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.audit.Auditor;
-import org.litinversion.pipeline.internal.audit.CountedRows;
 import org.litinversion.pipeline.internal.integrals.Panels;
+import org.litinversion.pipeline.internal.rows.CountedRows;
 
 /** Makes a result of a solution: the back-transform, the misfit, and the general warnings. */
 public final class Diagnosis {

@@ -5,11 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.litinversion.api.Band;
+import org.litinversion.api.Integrals;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
 import org.litinversion.api.Spectrum;
+import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.internal.spectra.Levels;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 import org.litinversion.pipeline.internal.weights.Origin;
@@ -108,7 +111,7 @@ public final class DirectSum {
   }
 
   /** Whether the result's errors claim to hold all that it may be off by. */
-  public boolean hasFullErrors() {
+  static boolean hasFullErrors(Result result) {
     return result
         .solution()
         .band()
@@ -125,17 +128,37 @@ public final class DirectSum {
     double allowed =
         grain.of(weight)
             + ofErrors(amount)
-            + (hasFullErrors() ? FINEST * amount.size() : WITHOUT_ERRORS * scale);
-    for (Map.Entry<Line, Double> level : moved.entrySet()) {
-      Line line = level.getKey();
-      allowed +=
-          Math.abs(line.strength() * (weight.at(line.energy()) - weight.at(level.getValue())));
-    }
+            + (hasFullErrors(result) ? FINEST * amount.size() : WITHOUT_ERRORS * scale);
+    allowed += moved.keySet().stream().mapToDouble(line -> change(weight, line)).sum();
     return Double.isNaN(allowed) ? Double.POSITIVE_INFINITY : allowed;
   }
 
   /** How far its own error may put an integral from the truth. */
   public static double ofErrors(Quadrature.Amount amount) {
     return DEVIATIONS * amount.error().orElse(amount.rest());
+  }
+
+  private double change(EnclosedWeight weight, Line level) {
+    double own = moved.getOrDefault(level, level.energy());
+    return Math.abs(level.strength() * (weight.at(level.energy()) - weight.at(own)));
+  }
+
+  /** Tells of each declared level whose move changes an integral by more than its error. */
+  Stream<Integrals.Remark> remarks(EnclosedWeight weight, Quadrature.Amount amount) {
+    return moved.entrySet().stream()
+        .filter(
+            level ->
+                change(weight, level.getKey())
+                    > ofErrors(amount) + Panels.PRECISION * amount.size())
+        .map(
+            level ->
+                new Integrals.Remark(
+                    "moved level",
+                    "the values count the spectrum's line at "
+                        + Words.measured(level.getValue(), OptionalDouble.empty())
+                        + " as the declared pole at "
+                        + level.getKey().energy()
+                        + ", which changes them by more than their errors. Without --pole it stays"
+                        + " where it is"));
   }
 }

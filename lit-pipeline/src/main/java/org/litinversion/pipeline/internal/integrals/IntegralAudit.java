@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.litinversion.api.Audit;
 import org.litinversion.api.Bounds;
 import org.litinversion.api.Integral;
+import org.litinversion.api.Integrals;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
 import org.litinversion.api.Progress;
@@ -62,6 +64,7 @@ final class IntegralAudit {
         || !(Math.abs(enclosed.at(end)) > Math.abs(enclosed.at(last)))) {
       return quadrature.of(enclosed, progress);
     }
+    enclosed.requireNoOverflow(end);
     if (Double.isFinite(enclosed.at(end))) {
       Quadrature.Amount amount = quadrature.of(enclosed, progress);
       Weight seen = weight.over(weight.from(), last);
@@ -77,6 +80,18 @@ final class IntegralAudit {
         "large w, or else rests on energies above the last line, at "
             + Words.brief(last)
             + ", of which the spectrum says nothing; end its range with --over");
+  }
+
+  /** What a reader must know of the difference between the values and their direct sums. */
+  List<Integrals.Remark> remarks(List<Weight> weights, List<Quadrature.Amount> amounts) {
+    return lines.stream()
+        .flatMap(
+            sum ->
+                IntStream.range(0, weights.size())
+                    .boxed()
+                    .flatMap(k -> sum.remarks(quadrature.enclosed(weights.get(k)), amounts.get(k))))
+        .distinct()
+        .toList();
   }
 
   Checked check(int index, EnclosedWeight weight, Quadrature.Amount amount, Integral integral) {

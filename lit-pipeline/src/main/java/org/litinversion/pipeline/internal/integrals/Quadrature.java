@@ -20,6 +20,7 @@ import org.litinversion.api.internal.stored.Stored;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.internal.curves.Refinement;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.rows.FoundLevels;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 import org.litinversion.pipeline.internal.weights.Origin;
 
@@ -32,6 +33,7 @@ public final class Quadrature {
   private final Response response;
   private final List<Band.Draw> draws;
   private final Origin origin;
+  private final Map<Line, Double> energyErrors;
   private final double[] panels;
 
   private final PanelSeries series;
@@ -40,7 +42,7 @@ public final class Quadrature {
    * One weight's integral, with the lines.
    *
    * @param deviations of the draws from their mean, whose squares add up to their variance
-   * @param rest what the quadrature itself may have missed
+   * @param rest what the draws do not show: the error of the quadrature, and of levels' energies
    * @param size ∫|f R|
    * @param outside the part of that size from outside the trusted range
    */
@@ -82,6 +84,7 @@ public final class Quadrature {
     response = result.response();
     draws = result.band().map(Band::draws).filter(all -> all.size() > 1).orElse(List.of());
     origin = Origin.of(result);
+    energyErrors = FoundLevels.energyErrors(result);
     panels = Panels.of(result);
     series = PanelSeries.of(result, draws, panels);
   }
@@ -102,12 +105,32 @@ public final class Quadrature {
     if (!Double.isFinite(sums.size) || !Double.isFinite(sums.rest)) {
       throw Singularities.diverges(weight, "large w, or overflows; end its range with --over");
     }
+    double moved =
+        energyErrors.entrySet().stream()
+            .mapToDouble(level -> moved(weight, level.getKey(), level.getValue()))
+            .reduce(0, Math::hypot);
     double[] deviations = new double[draws.size()];
     Arrays.setAll(deviations, k -> sums.values[k + 1] + sum(weight, draws.get(k).lines()));
     double mean = Arrays.stream(deviations).average().orElse(0);
     Arrays.setAll(deviations, k -> (deviations[k] - mean) / Math.sqrt(deviations.length - 1));
     return new Amount(
-        sums.values[0] + lines, deviations, sums.rest, sums.size + Math.abs(lines), sums.outside);
+        sums.values[0] + lines,
+        deviations,
+        Math.hypot(sums.rest, draws.isEmpty() ? 0 : moved),
+        sums.size + Math.abs(lines),
+        sums.outside);
+  }
+
+  /** What a level's term changes by when its energy is off. The ground state is where it is. */
+  private double moved(EnclosedWeight weight, Line level, double error) {
+    double own = weight.at(level.energy());
+    return weight.holds(level.energy())
+        ? 0
+        : DoubleStream.of(-error, error)
+            .map(shift -> Math.abs(level.strength() * (weight.at(level.energy() + shift) - own)))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
   }
 
   /** Σ w_i f(e_i) over the lines in the range. */

@@ -10,6 +10,7 @@ import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
 import org.litinversion.api.internal.stored.UnknownKernel;
 import org.litinversion.pipeline.internal.bounds.Bounding;
+import org.litinversion.pipeline.internal.rows.FoundLevels;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /** The bounds that go with a result. */
@@ -30,12 +31,7 @@ final class ResultBounds {
     if (problem.transform().kernel() instanceof UnknownKernel) {
       return Bounding.none(Bounds.Kind.NONE, "a stored result holds only the name of its kernel");
     }
-    List<Double> levels =
-        result.solution().lines().stream()
-            .skip(problem.poles().size())
-            .map(Line::energy)
-            .filter(energy -> energy < problem.threshold())
-            .toList();
+    List<Double> levels = FoundLevels.of(result).stream().map(Line::energy).toList();
     return Bounding.of(problem, levels, confidence, progress);
   }
 

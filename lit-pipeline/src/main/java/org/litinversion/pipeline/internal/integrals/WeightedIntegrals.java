@@ -2,6 +2,7 @@ package org.litinversion.pipeline.internal.integrals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,13 +84,14 @@ public final class WeightedIntegrals {
             });
     List<Integrals.Remark> remarks = new ArrayList<>(Conventions.of(given, weights));
     remarks.addAll(bounding.remarks());
+    remarks.addAll(audit.remarks(weights, amounts));
     Map<Integer, Integral> tails = tails(amounts, remarks, progress.silent());
     // Each kind of warning is given once, for the first integral that has it.
     Map<String, Warning> warnings = new LinkedHashMap<>();
     Stream.of(
             given.stream().flatMap(weight -> ranges.warning(weight).stream()),
             given.stream().flatMap(weight -> Conventions.warning(result, weight).stream()),
-            checked.stream().flatMap(one -> one.warnings().stream()))
+            merged(checked))
         .flatMap(Function.identity())
         .forEach(warning -> warnings.putIfAbsent(warning.code(), warning));
     progress.report(1);
@@ -134,13 +136,7 @@ public final class WeightedIntegrals {
           tails.put(k, integral(beyond.get(), tail, none));
           remarks.add(
               new Integrals.Remark(
-                  "tail",
-                  row
-                      + ", as the trusted range does. Extrapolated, the result has a further "
-                      + Words.measured(tail.value(), tail.error())
-                      + " above, which makes "
-                      + Words.measured(whole.value(), whole.error())
-                      + " in all"));
+                  "tail", row + ", as the trusted range does. " + beyond(tail, whole)));
         }
       } catch (InvalidInputException e) {
         remarks.add(
@@ -149,6 +145,47 @@ public final class WeightedIntegrals {
       }
     }
     return tails;
+  }
+
+  /** Only a band that holds the method's bias can say how good an extrapolation is. */
+  private String beyond(Quadrature.Amount tail, Quadrature.Amount whole) {
+    return DirectSum.hasFullErrors(result)
+        ? "Extrapolated, the result has a further "
+            + Words.measured(tail.value(), tail.error())
+            + " above, which makes "
+            + Words.measured(whole.value(), whole.error())
+            + " in all"
+        : "The result has a further "
+            + Words.brief(tail.value())
+            + " above, but the data do not determine that part, and this method gives no error for"
+            + " it; do not add it";
+  }
+
+  /** The first warning of each kind, which names the other rows that have it too. */
+  private static Stream<Warning> merged(List<IntegralAudit.Checked> checked) {
+    Map<String, Warning> first = new LinkedHashMap<>();
+    Map<String, List<Integer>> others = new HashMap<>();
+    for (int k = 0; k < checked.size(); k++) {
+      for (Warning warning : checked.get(k).warnings()) {
+        Warning earlier = first.putIfAbsent(warning.code(), warning);
+        if (earlier != null && !earlier.equals(warning)) {
+          others.computeIfAbsent(warning.code(), code -> new ArrayList<>()).add(k + 1);
+        }
+      }
+    }
+    return first.values().stream()
+        .map(
+            one -> {
+              List<Integer> rows = others.get(one.code());
+              return rows == null
+                  ? one
+                  : new Warning(
+                      one.code(),
+                      one.message()
+                          + ". This also holds for "
+                          + Words.rows(rows)
+                          + ", with other figures");
+            });
   }
 
   private Integral integral(EnclosedWeight enclosed, Quadrature.Amount amount, Bounds bounds) {

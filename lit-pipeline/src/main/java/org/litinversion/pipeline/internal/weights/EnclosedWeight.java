@@ -2,9 +2,12 @@ package org.litinversion.pipeline.internal.weights;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Weight;
@@ -17,34 +20,63 @@ import org.litinversion.api.internal.formulas.Shape;
 public final class EnclosedWeight {
   private final Weight weight;
   private final Expression function;
+  private final double from;
+  private final double to;
+  private final List<Interval> held;
   private final double[] landmarks;
 
   /** The rounds of a bound ask for the same cells again. */
   private final Map<Interval, Shape> known = new HashMap<>();
 
-  private EnclosedWeight(Weight weight, Expression function, DoubleStream more) {
+  private EnclosedWeight(
+      Weight weight, Expression function, double from, double to, List<Interval> held) {
     this.weight = weight;
     this.function = function;
-    landmarks = DoubleStream.concat(Arrays.stream(weight.landmarks()), more).sorted().toArray();
+    this.from = from;
+    this.to = to;
+    this.held = held;
+    landmarks =
+        Stream.of(
+                Arrays.stream(weight.landmarks()),
+                DoubleStream.of(from, to).filter(Double::isFinite),
+                held.stream().flatMapToDouble(near -> DoubleStream.of(near.from(), near.to())))
+            .flatMapToDouble(Function.identity())
+            .sorted()
+            .distinct()
+            .toArray();
   }
 
   /** A weight as it stands. */
   public static EnclosedWeight of(Weight weight) {
-    return new EnclosedWeight(weight, Expression.of(weight.function()), DoubleStream.empty());
+    return new EnclosedWeight(
+        weight, Expression.of(weight.function()), weight.from(), weight.to(), List.of());
   }
 
-  /** The same, but an observable leaves out the level that is its ground state. */
+  /** The same, but a level within rounding of zero, or of an observable's E₀, counts as there. */
   public static EnclosedWeight of(Weight weight, Origin origin) {
+    EnclosedWeight enclosed = of(weight);
+    Optional<Interval> zero = origin.around(0).filter(near -> near.to() < origin.threshold());
+    if (zero.isPresent() && Double.isFinite(weight.at(0))) {
+      enclosed = enclosed.holding(zero.get(), weight.at(0));
+    }
     Optional<Interval> ground =
         weight.groundState().stream().mapToObj(origin::around).flatMap(Optional::stream).findAny();
-    return ground
-        .map(
-            level ->
-                new EnclosedWeight(
-                    weight,
-                    Expression.of(weight.function()).omitting(level.from(), level.to()),
-                    DoubleStream.of(level.from(), level.to())))
-        .orElseGet(() -> of(weight));
+    return ground.isPresent() ? enclosed.holding(ground.get(), 0) : enclosed;
+  }
+
+  /** With one value on an interval. An end of the range that lies in it moves to one side of it. */
+  private EnclosedWeight holding(Interval near, double value) {
+    return new EnclosedWeight(
+        weight,
+        function.holding(near.from(), near.to(), value),
+        !near.contains(from) ? from : value == 0 ? Math.nextUp(near.to()) : near.from(),
+        !near.contains(to) ? to : value == 0 ? Math.nextDown(near.from()) : near.to(),
+        Stream.concat(held.stream(), Stream.of(near)).toList());
+  }
+
+  /** Whether a level at some energy counts as the ground state. */
+  public boolean holds(double energy) {
+    return held.stream().anyMatch(near -> near.contains(energy));
   }
 
   public Weight weight() {
@@ -52,11 +84,11 @@ public final class EnclosedWeight {
   }
 
   public double from() {
-    return weight.from();
+    return from;
   }
 
   public double to() {
-    return weight.to();
+    return to;
   }
 
   /** Whether its shapes are proved, and not estimated from samples. */
@@ -80,6 +112,7 @@ public final class EnclosedWeight {
     if (Double.isFinite(value)) {
       return value;
     }
+    requireNoOverflow(omega);
     String place = Words.brief(omega);
     throw new InvalidInputException(
         Double.isNaN(value) && weight.groundState().isPresent()
@@ -89,7 +122,7 @@ public final class EnclosedWeight {
                 + weight.name()
                 + " at "
                 + Words.brief(weight.groundState().getAsDouble())
-                + "; check --ground-state and --e0"
+                + "; check --ground-state and --e0, or give the ground state with --pole"
             : "the weight "
                 + weight.name()
                 + " is "
@@ -99,9 +132,22 @@ public final class EnclosedWeight {
                 + ", where the response has strength");
   }
 
+  /** Refuses a formula that doubles cannot compute at an energy, though it may have a value. */
+  public void requireNoOverflow(double omega) {
+    if (!Double.isFinite(at(omega)) && function.overflowsAt(omega)) {
+      throw new InvalidInputException(
+          "the weight "
+              + weight.name()
+              + " overflows at w = "
+              + Words.brief(omega)
+              + ". Unless its integral diverges, end its range with --over, or write it so that no"
+              + " part grows that large, as with tanh");
+    }
+  }
+
   /** The shape from one energy to another, both included. */
   public Shape over(double start, double end) {
-    if (end < from() || start > to()) {
+    if (end < from() || start > to() || from > to) {
       return new Shape(Enclosure.of(0), 0);
     }
     if (start < from() || end > to()) {

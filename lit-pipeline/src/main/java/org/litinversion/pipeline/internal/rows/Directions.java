@@ -1,4 +1,4 @@
-package org.litinversion.pipeline.internal.audit;
+package org.litinversion.pipeline.internal.rows;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,6 +11,7 @@ import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
+import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.internal.curves.KernelShape;
@@ -22,7 +23,7 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * The directions in which a response can move some rows by more than their errors. In them the
  * errors are independent and of size 1. Noise in any other direction says nothing about a fit.
  */
-final class Directions {
+public final class Directions {
   /** A direction is left out if no response moves the data in it by this many deviations. */
   private static final double REACHED = 0.1;
 
@@ -49,15 +50,14 @@ final class Directions {
     this.reach = reach;
   }
 
-  /**
-   * For a response from a threshold up.
-   *
-   * @param levels the energies of its lines
-   */
-  static Directions of(Transform rows, Whitening whitening, double threshold, double[] levels) {
-    Grid grid = grid(rows, threshold);
+  /** For a continuum from a result's threshold up, and lines where it has any. */
+  public static Directions of(Result result, ThinnedRows few) {
+    Transform rows = few.transform();
+    Whitening whitening = few.whitening();
+    Grid grid = grid(rows, result.problem().threshold());
     double[][] columns =
-        DoubleStream.concat(Arrays.stream(grid.nodes()), Arrays.stream(levels))
+        DoubleStream.concat(
+                Arrays.stream(grid.nodes()), result.lines().stream().mapToDouble(Line::energy))
             .mapToObj(omega -> whitening.apply().apply(KernelShape.column(rows, omega)))
             .toArray(double[][]::new);
     double signal = Vectors.norm(whitening.apply().apply(rows.values()));
@@ -84,13 +84,18 @@ final class Directions {
     return Grid.of(nodes.build().toArray(), weights.build().toArray());
   }
 
-  int size() {
+  public int size() {
     return span.size();
   }
 
   /** Some rows in these directions. */
-  double[] of(double[] values) {
+  public double[] of(double[] values) {
     return span.project(whitening.apply().apply(values));
+  }
+
+  /** The length of some rows outside these directions, in standard deviations. */
+  double beyond(double[] values) {
+    return span.removeFrom(whitening.apply().apply(values));
   }
 
   private double[] ofLine(double energy) {
@@ -98,7 +103,7 @@ final class Directions {
   }
 
   /** The most by which a response within a half-width, and lines within theirs, move the data. */
-  double[] moved(Response halfWidth, List<Line> lines) {
+  public double[] moved(Response halfWidth, List<Line> lines) {
     double[] sums = new double[size()];
     for (int q = 0; q < grid.size(); q++) {
       addSizes(sums, grid.weight(q) * halfWidth.at(grid.node(q)), reach[q]);
@@ -114,7 +119,7 @@ final class Directions {
   }
 
   /** The standard deviation of the data that some draws give, in each direction. */
-  double[] scatter(List<Band.Draw> draws) {
+  public double[] scatter(List<Band.Draw> draws) {
     double[][] sums = new double[draws.size()][size()];
     for (int q = 0; q < grid.size(); q++) {
       for (int k = 0; k < sums.length; k++) {

@@ -1,4 +1,4 @@
-package org.litinversion.pipeline.internal.audit;
+package org.litinversion.pipeline.internal.rows;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
