@@ -82,6 +82,8 @@ class WarningCodesTest {
       }
       case "steps" -> "5 2\n3 1\n8 1\n2 0.5\n6 1\n9 0.5\n";
       case "few" -> "3 1\n8 2\n";
+      case "amplitudes" -> "energy amplitude\n3 1\n8 2\n";
+      case "labels" -> "a,3,1\n#b,5,1\nc,8,2\n";
       case "lone" ->
           rows(
               30,
@@ -139,6 +141,8 @@ class WarningCodesTest {
     norm-guessed|hphi|--threshold 0 --from lanczos
     beta-doubtful|squares|--threshold 0 --from lanczos
     header-guessed|numbered|--threshold 0 --from lines
+    column-doubtful|amplitudes|--threshold 0 --from lines
+    row-in-comment|labels|--threshold 0 --from lines
     row-count|cut|--threshold 0 --method tikhonov
     outside-trusted|noisy|--threshold 0 --omega 0:80:1 --method tikhonov
     moments-outside-trusted|noisy|--threshold 0 --moments-to 80 --method tikhonov

@@ -23,7 +23,7 @@ import org.litinversion.io.internal.text.Numbers;
 public final class Recorded {
   /** A name, a value, and whatever follows. */
   private static final Pattern STATEMENT =
-      Pattern.compile("(?i)([a-z][a-z0-9 _-]*?)\\s*+([=:])\\s*+([^\\s#!]++)\\s*+(.*+)");
+      Pattern.compile("(?i)([a-z][a-z0-9 _()^*²-]*?)\\s*+([=:])\\s*+([^\\s#!]++)\\s*+(.*+)");
 
   private static final Pattern CONVENTIONS =
       Pattern.compile("(?i)conventions?\\s*+([=:])\\s*+([\\w+-]++)\\s*+(?:[(\\[#!].*)?");
@@ -93,10 +93,14 @@ public final class Recorded {
 
   /**
    * The total strength of a Lanczos run, from {@code norm}, {@code normalization} or {@code total
-   * strength}.
+   * strength}, or from {@code norm^2} or {@code sqrt(norm)}.
    */
   public OptionalDouble lanczosNorm() {
-    return single("norm", "norm(ali[sz]ation)?|total[ _]strength");
+    OptionalDouble square = single("norm", "norm ?(\\^ ?2|\\*\\*2|²|[ _-]?squared)");
+    OptionalDouble root = single("norm", "sqrt ?\\(norm\\)");
+    OptionalDouble plain =
+        square.isPresent() ? square : single("norm", "norm(ali[sz]ation)?|total[ _]strength");
+    return plain.isPresent() ? plain : root.stream().map(length -> length * length).findAny();
   }
 
   /** The energy to subtract from those in the file, from {@code e0}. */

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.litinversion.api.Convention;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Transform;
@@ -45,6 +46,9 @@ class ColumnNamesTest {
         "# strength function~2.5 0.5~4.5 0.25~7.5 0.75",
         "beta decay~2.5 0.5~4.5 0.25~7.5 0.75",
         "# excitation energy~2.5 0.5~4.5 0.25~7.5 0.75",
+        "   strength energy Jpi~0 0.5 2.5 1-~1 0.25 4.5 1-~2 0.75 7.5 2+",
+        "# transition strength   excitation energy~0.5 2.5~0.25 4.5~0.75 7.5",
+        "remark,E,S~ok!,2.5,0.5~run #2,4.5,0.25~ok,7.5,0.75",
         "# x w~2.5 0.5~4.5 0.25~7.5 0.75",
         "```csv~2.5,0.5~4.5,0.25~7.5,0.75~```",
         "3~2.5 0.5~4.5 0.25~7.5 0.75"
@@ -70,6 +74,8 @@ class ColumnNamesTest {
         "0,-1,4,0.5~1,0,8,0.25~2,1,2,0.5",
         "0,1,2~-1.0,4.0,0.5~0.0,8.0,0.25~1.0,2.0,0.5",
         "-1 4 +- 0.5~0 8 +- 0.25~1 2 +- 0.5",
+        "sigma_R L dL/L~-1 4 0.125~0 8 0.03125~1 2 0.25",
+        "  sigma_R L err note~0 -1 4 0.5 ok~1 0 8 0.25 ok~2 1 2 0.5 ok",
         "# L vs omega~-1 4 0.5~0 8 0.25~1 2 0.5",
         "# alpha particle data~-1 4 0.5~0 8 0.25~1 2 0.5",
         "-1 4 0.5~-0.5 1 1e30~0 8 0.25~0.5 NaN inf~1 2 0.5~2 -999 999"
@@ -156,5 +162,41 @@ class ColumnNamesTest {
     Table table = table(first + "~2.5,0.5~4.5,0.25~7.5,0.75");
     assertThat(table.lines()).hasSize(3);
     assertThat(table.warnings()).extracting(Warning::code).containsExactly("header-guessed");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "column-doubtful|energy amplitude~2.5 0.5~4.5 0.25",
+        "column-doubtful|energy 1000*strength~2.5 0.5~4.5 0.25",
+        "row-in-comment|remark,E,S~ok,2.5,0.5~#2,3.5,1~ok,4.5,0.25",
+        "header-guessed|  energy strength Jpi~3 2.5 0.5 1-~7 4.5 0.25 1-"
+      })
+  void whatMayBeMisreadIsWarnedOf(String code, String text) {
+    assertThat(table(text).lines()).containsExactly(Line.of(2.5, 0.5), Line.of(4.5, 0.25));
+    assertThat(table(text).warnings()).extracting(Warning::code).containsExactly(code);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"alpha beta*beta", "alpha |beta|^2", "alpha beta**2"})
+  void aSquareMayBeSpeltInManyWays(String names) {
+    Table run = table("# " + names + "~1 4~2 9~3 16");
+    assertThat(run.lanczos().betas()).containsExactly(2, 3);
+    assertThat(run.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"norm^2 = 9", "norm squared = 9", "sqrt(norm) = 3", "norm = 3, norm**2 = 9"})
+  void aNormMayBeRecordedAsItsSquareOrItsRoot(String comment) {
+    assertThat(table("# " + comment + "~# input file: a, norm = 5.dat~1 4~2 9").lanczosNorm())
+        .hasValue(9);
+  }
+
+  @Test
+  void theSignAndThePiInTheNameOfGAreFollowed() {
+    Table spectral = table("# omega -ImG/pi~0 1~1 2~2 1").withConventions(Convention.Z_H);
+    assertThat(spectral.green(2).values()).containsExactly(Math.PI / 2, Math.PI, Math.PI / 2);
   }
 }

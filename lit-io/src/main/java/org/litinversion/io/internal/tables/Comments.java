@@ -31,7 +31,7 @@ public final class Comments {
 
   /** Whatever follows such a label is somebody's text, in any file. */
   private static final Pattern TEXT =
-      Pattern.compile("(?i)(?:command(?: line)?|file(?: ?name)?|path)\\s*+:.*");
+      Pattern.compile("(?i)(?:\\w++ )?(?:command(?: line)?|file(?: ?name)?|path)\\s*+:.*");
 
   /** In a table of lit, a line that does not start so is a note, which may quote anything. */
   private static final Pattern SETTING =

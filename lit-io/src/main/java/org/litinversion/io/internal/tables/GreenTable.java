@@ -130,7 +130,7 @@ public final class GreenTable {
     Column position = Columns.of(roles, Role.POSITION);
     int[] order = table.distinctOrder("sigma_R", position, roles.values(), some);
     double[] sigmaR = position.at(order);
-    double[] imaginary = Columns.of(roles, Role.IMAGINARY).at(order);
+    double[] imaginary = values(Columns.of(roles, Role.IMAGINARY), order);
     if (Arrays.stream(imaginary).allMatch(value -> value == 0)) {
       throw table.refusal("Im G is zero in every row, so it shows no response");
     }
@@ -139,12 +139,16 @@ public final class GreenTable {
         new Part(
             width,
             sigmaR,
-            real == null ? new double[0] : real.at(order),
+            real == null ? new double[0] : values(real, order),
             imaginary,
             stated,
             stated);
     int shown = plain.hasRealPart() ? HalfPlane.of(sigmaR, width, plain.real, imaginary) : 0;
     return shown == 0 ? plain : new Part(width, sigmaR, plain.real, imaginary, stated, shown);
+  }
+
+  private static double[] values(Column column, int[] order) {
+    return times(column.at(order), Scaling.toGreen(column.name()), 1);
   }
 
   public Set<Convention> conventions() {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.litinversion.api.Warning;
 import org.litinversion.io.internal.text.Cells;
+import org.litinversion.io.internal.text.Text;
 
 /**
  * The names of the columns, if a line above the rows gives them.
@@ -33,12 +35,22 @@ record Header(List<String> names, boolean sure) {
   static Header find(List<String> above, String firstRow, Rows rows, boolean remarks) {
     for (int k = above.size() - 1; k >= Math.max(0, above.size() - REACH); k--) {
       Optional<Header> header =
-          of(LEAD.matcher(above.get(k)).replaceFirst(""), firstRow, rows, remarks);
+          of(
+              withPlainSquares(LEAD.matcher(above.get(k)).replaceFirst("")),
+              firstRow,
+              rows,
+              remarks);
       if (header.isPresent()) {
         return header.get();
       }
     }
     return NONE;
+  }
+
+  /** Turns |b|^2 and b*b into b^2. */
+  private static String withPlainSquares(String line) {
+    return line.replaceAll("\\|(\\w++)\\|(?:\\^2|\\*\\*2|²)", "$1^2")
+        .replaceAll("\\b(\\w++)\\*\\1\\b", "$1^2");
   }
 
   private static Optional<Header> of(String line, String firstRow, Rows rows, boolean remarks) {
@@ -61,6 +73,8 @@ record Header(List<String> names, boolean sure) {
     List<String> withUnits = joined(words, false);
     readings.add(new Header(withUnits, false));
     readings.add(new Header(joined(withUnits, true), false));
+    // Names of several words are set apart by wider gaps.
+    readings.add(new Header(List.of(line.strip().split("\\s{2,}+", -1)), false));
     return readings.stream()
         .filter(header -> header.names.stream().noneMatch(name -> PROSE.matcher(name).matches()))
         .flatMap(header -> header.fitted(rows, remarks).stream())
@@ -85,6 +99,29 @@ record Header(List<String> names, boolean sure) {
   /** These names, one for each column of some rows, if their count allows it. */
   private Optional<Header> fitted(Rows rows, boolean remarks) {
     int extra = names.size() - rows.width();
+    // The last name may be that of the remarks, and the first column an index that has none.
+    if (extra == 0
+        && remarks
+        && !sure
+        && names.size() > 2
+        && !Role.isKnown(last())
+        && Role.INDEX.rank(names.get(0)) < 0
+        && rows.isWhole(0)) {
+      List<String> all = new ArrayList<>(List.of(""));
+      all.addAll(names.subList(0, names.size() - 1));
+      if (!rows.counts(0) && all.stream().skip(1).anyMatch(Role::isKnown)) {
+        rows.warnings.add(
+            new Warning(
+                "header-guessed",
+                "the first column of "
+                    + rows.name
+                    + " is taken for an index with no name, and '"
+                    + Text.excerpt(last())
+                    + "' for the name of the text after the numbers; if not, choose with"
+                    + " --columns"));
+      }
+      return Optional.of(new Header(all, false));
+    }
     if (extra == 0 || (extra > 0 && (sure || (remarks && extra == 1 && !Role.isKnown(last()))))) {
       return Optional.of(new Header(names.subList(0, rows.width()), sure));
     }

@@ -40,7 +40,7 @@ enum Role {
     static final String GRID = "sigmar|σr|re(z|sigma|σ|omega)|(z|sigma)re(al)?";
     static final String ENERGY =
         "omega|ω|(excitation)?energy|energies|ex|eexc|freq|frequency|eigenvalues?";
-    static final String STRENGTH = "strengths?|weights?|intensity|residues?";
+    static final String STRENGTH = "(transition)?strengths?|weights?|intensity|residues?";
     static final String RESPONSE = "response";
     static final String FUNCTION = "(gf?|green|chi|χ|pi|s|f|r)";
     static final String IMAGINARY =
@@ -54,6 +54,9 @@ enum Role {
   /** The number of the column, an argument, a unit. */
   private static final Pattern ASIDE =
       Pattern.compile("^\\d++[:.)]|\\([^()]*+\\)|\\[[^\\[\\]]*+]|/.*|(?:_| in | )[kmg]?ev$");
+
+  private static final Pattern OVER_L =
+      Pattern.compile("^(?:d|delta|δ|sigma|σ|err|error)_?l?\\s*+/\\s*+l$");
 
   private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}]++");
   private static final Pattern SQUARE = Pattern.compile("(?iu).*(?:2|²|sq|sqr|squared?)");
@@ -82,6 +85,7 @@ enum Role {
 
   private static String bare(String name) {
     String text = PART.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("$1$2");
+    text = OVER_L.matcher(text).replaceAll("relerr");
     return MARKS.matcher(ASIDE.matcher(text).replaceAll("")).replaceAll("");
   }
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Warning;
 import org.litinversion.io.internal.programs.Listing;
 import org.litinversion.io.internal.text.Cells;
 import org.litinversion.io.internal.text.Fields;
@@ -222,6 +223,23 @@ final class RowScanner {
     // A spreadsheet's #REF! in the first column is no comment.
     if (Numbers.marksMissing(words[0]) && words.length > 1 && words[1].matches("[-+.]*\\d.*")) {
       throw rows.refusal(number, Numbers.fault(words[0]));
+    }
+    // Where rows start with a label, "#2" may be one.
+    if (!plan.numeric.isEmpty()
+        && !plan.numeric.contains(1)
+        && Fields.isRowOfCells(line)
+        && rows.warnings.stream().noneMatch(one -> one.code().equals("row-in-comment"))) {
+      rows.warnings.add(
+          new Warning(
+              "row-in-comment",
+              "line "
+                  + number
+                  + " of "
+                  + rows.name
+                  + " is left out as a comment, as are any like it, but it looks like a row whose"
+                  + " label starts with "
+                  + line.charAt(0)
+                  + ". Put such labels in quotes, or delete the line"));
     }
     if (line.charAt(0) == '&' && rows.size() > 0) {
       var seen =

@@ -43,6 +43,7 @@ public final class SpectrumTable {
                 found.add(
                     new Warning("row-count", rows.name + " " + text + "; was it cut short?")));
     List<Column> all = table.all();
+    found.addAll(Scaling.warnings(rows, all));
     Optional<Column> energy = named(all, Role.ENERGY);
     Optional<Column> strength = named(all, Role.STRENGTH);
     if (table.isWhole() && energy.isPresent() && strength.isPresent()) {

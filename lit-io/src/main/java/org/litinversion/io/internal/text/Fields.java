@@ -85,10 +85,24 @@ public record Fields(List<String> all, boolean decimalComma, boolean decimalPoin
       char c = line.charAt(k);
       quoted ^= c == '"';
       if (k > 0 && !quoted && (c == '#' || c == '!') && ".,;".indexOf(line.charAt(k - 1)) < 0) {
-        return line.substring(0, k);
+        return isInALabel(line, k) ? line : line.substring(0, k);
       }
     }
     return line;
+  }
+
+  /** Whether the numbers of a row of cells only begin after a mark, as after "run #2". */
+  private static boolean isInALabel(String line, int mark) {
+    return of(line.substring(0, mark)).all.stream().noneMatch(Numbers::isNumber)
+        && isRowOfCells(line);
+  }
+
+  /** Whether a line has two or more cells with a number each, after its first. */
+  public static boolean isRowOfCells(String line) {
+    return Cells.DELIMITERS
+        .chars()
+        .mapToObj(delimiter -> Cells.of(line, (char) delimiter))
+        .anyMatch(cells -> cells.stream().skip(1).filter(Numbers::isNumber).count() >= 2);
   }
 
   /** The number of fields before a remark, which starts with a label after two fields or more. */

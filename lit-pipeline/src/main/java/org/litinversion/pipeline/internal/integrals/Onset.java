@@ -32,6 +32,7 @@ record Onset(double end, double length, boolean guessed) {
     double x = first - threshold;
     if (weight.from() > threshold
         || threshold + Singularities.STEP * x >= weight.to()
+        || Double.isFinite(weight.over(threshold, first).values().size())
         || !(Singularities.power(weight::at, threshold, x) < -Singularities.MARGIN)) {
       return Optional.empty();
     }
