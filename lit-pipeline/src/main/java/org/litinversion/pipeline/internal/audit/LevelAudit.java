@@ -86,13 +86,15 @@ final class LevelAudit {
                 + below.size()
                 + " lines from "
                 + Words.brief(below.get(0).energy())
-                + " up, and is listed as levels and left out of the response. If the energies are"
-                + " absolute, give the ground state's as --e0; else check --threshold";
+                + " up, and is listed as levels and left out of the response. ";
     findings.hold(
         new Audit.Finding(
             "share below zero", negative.size() < MANY ? 0 : size(negative) / whole, 0, 0, 0.5),
         "continuum-below-threshold",
-        message);
+        () ->
+            message.get()
+                + "If the energies are absolute, give the ground state's as --e0; else check"
+                + " --threshold");
     // One weakly bound level may settle late.
     findings.hold(
         new Audit.Finding(
@@ -100,9 +102,10 @@ final class LevelAudit {
         "continuum-below-threshold",
         () ->
             message.get()
-                + ". True levels would not move as "
+                + "True levels would not move as "
                 + moving.size()
-                + " of these do when steps are added");
+                + " of these do when steps are added. Check --e0 and --threshold; if both are"
+                + " right, take more Lanczos steps");
   }
 
   private static double size(List<Line> lines) {

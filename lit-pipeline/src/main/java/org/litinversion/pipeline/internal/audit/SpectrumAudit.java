@@ -93,8 +93,8 @@ final class SpectrumAudit {
   /** Falls from 1 to 0 over about a gap to either side, so that single lines hardly show in it. */
   private static Weight step(double energy, double gap) {
     Expression distance = Expression.ENERGY.then(Binary.SUBTRACT, energy).then(Binary.DIVIDE, gap);
-    return Weight.of(
-        "running sum", distance.then(Unary.TANH).then(Binary.SUBTRACT, 1).then(Binary.DIVIDE, -2));
+    Expression fermi = distance.then(Binary.MULTIPLY, 2).then(Unary.EXP).then(Binary.ADD, 1);
+    return Weight.of("running sum", Expression.constant(1).then(Binary.DIVIDE, fermi));
   }
 
   /**

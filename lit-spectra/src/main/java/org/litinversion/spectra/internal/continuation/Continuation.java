@@ -2,7 +2,6 @@ package org.litinversion.spectra.internal.continuation;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
@@ -163,14 +162,10 @@ public final class Continuation {
             + " lines, which make no continuum";
   }
 
-  /** Whether most strength lies in many lines below the threshold, where no larger basis helps. */
+  /** Whether many levels lie below zero, where no excitation does and no larger basis helps. */
   private boolean liesBelow(Levels levels) {
-    return levels.bound().size() >= FEW_LINES
-        && levels.bound().stream().mapToDouble(line -> Math.abs(line.strength())).sum()
-            > Stream.concat(levels.found().stream(), levels.continuum().stream())
-                .filter(line -> line.energy() >= problem.threshold())
-                .mapToDouble(line -> Math.abs(line.strength()))
-                .sum();
+    return problem.threshold() > 0
+        && levels.bound().stream().filter(line -> line.energy() < 0).count() >= FEW_LINES;
   }
 
   private Solution describe(Continuum continuum, boolean below) {
