@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.litinversion.io.internal.text.Fields;
 import org.litinversion.io.internal.text.Numbers;
+import org.litinversion.io.internal.text.PlainRow;
 import org.litinversion.io.internal.text.Text;
 
 /** The first lines of a text that are no comments, which show how its rows are laid out. */
@@ -66,6 +67,19 @@ final class Head {
       number++;
       if (raw.length() > RowScanner.MAX_LINE) {
         break;
+      }
+      // Most files are plain numbers, for which the patterns below would take a fifth of a short
+      // run.
+      int plain = raw.indexOf(',') < 0 ? PlainRow.of(raw).length : 0;
+      if (plain > 0) {
+        read += raw.strip().length();
+        lines.add(
+            new Line(
+                number,
+                raw,
+                Fields.ofPlain(raw),
+                IntStream.rangeClosed(1, plain).boxed().toList()));
+        continue;
       }
       String line = Text.plain(raw).strip();
       if (RowScanner.isComment(line) || RowScanner.isRule(line)) {

@@ -2,6 +2,7 @@ package org.litinversion.io.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 
 /**
@@ -41,7 +42,18 @@ public record Fields(List<String> all, boolean decimalComma, boolean decimalPoin
     return ofParts(List.of(parts));
   }
 
-  /** The same, but text between tabs, commas or the like is one field, whatever blanks it has. */
+  /** Those of a line that is known to hold only numbers and blanks. */
+  public static Fields ofPlain(String line) {
+    List<String> fields = new ArrayList<>();
+    for (StringTokenizer words = new StringTokenizer(line, " \t"); words.hasMoreTokens(); ) {
+      fields.add(words.nextToken());
+    }
+    return new Fields(fields, false, line.indexOf('.') >= 0);
+  }
+
+  /**
+   * As {@link #of}, but text between tabs, commas or the like is one field, whatever blanks it has.
+   */
   public static Fields ofCells(String line) {
     Fields loose = of(line);
     if (loose.all.stream().allMatch(Numbers::isNumber)) {
