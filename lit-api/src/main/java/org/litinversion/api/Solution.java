@@ -111,6 +111,11 @@ public final class Solution {
                     .toList());
   }
 
+  /** Replaces all warnings, as a program does that rewords them for its users. */
+  public Solution withWarnings(List<Warning> warnings) {
+    return with(copy -> copy.warnings = List.copyOf(warnings));
+  }
+
   /** Records the candidates that were scanned. */
   public Solution withScan(Scan scan) {
     return with(copy -> copy.scan = Optional.of(scan));

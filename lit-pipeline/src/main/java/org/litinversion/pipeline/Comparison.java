@@ -2,6 +2,7 @@ package org.litinversion.pipeline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,7 +12,9 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Progress;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Result;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -27,14 +30,17 @@ public final class Comparison {
       String label, Optional<Result> result, Optional<String> failure, OptionalDouble distance) {}
 
   private final List<Entry> entries;
+  private final List<List<Remedy>> remedies;
 
-  private Comparison(List<Entry> entries) {
+  private Comparison(List<Entry> entries, List<List<Remedy>> remedies) {
     this.entries = entries;
+    this.remedies = remedies;
   }
 
   static Comparison of(
       List<String> labels, BiFunction<Integer, Progress, Result> run, Progress progress) {
     List<Entry> entries = new ArrayList<>();
+    List<List<Remedy>> remedies = new ArrayList<>(Collections.nCopies(labels.size(), List.of()));
     double count = labels.size();
     for (int k = 0; k < labels.size(); k++) {
       Optional<Result> result = Optional.empty();
@@ -45,10 +51,13 @@ public final class Comparison {
         throw e;
       } catch (RuntimeException e) {
         failure = Optional.of(Objects.requireNonNullElse(e.getMessage(), e.toString()));
+        if (e instanceof InvalidInputException refusal) {
+          remedies.set(k, refusal.remedies());
+        }
       }
       entries.add(new Entry(labels.get(k), result, failure, OptionalDouble.empty()));
     }
-    return new Comparison(withDistances(entries));
+    return new Comparison(withDistances(entries), List.copyOf(remedies));
   }
 
   private static List<Entry> withDistances(List<Entry> entries) {
@@ -94,5 +103,10 @@ public final class Comparison {
   /** The inversions, in the order in which they were given. */
   public List<Entry> entries() {
     return entries;
+  }
+
+  /** The remedies for the failure of the entry with an index. */
+  public List<Remedy> remedies(int index) {
+    return remedies.get(index);
   }
 }

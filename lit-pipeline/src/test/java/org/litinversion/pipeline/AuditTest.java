@@ -132,7 +132,7 @@ class AuditTest {
     Result result = fromLines(Stubs.TRUTH, List.of(), s -> s);
     assertThat(failed(result)).contains("total");
     assertThat(codes(result)).containsExactly("spectrum-mismatch");
-    assertThat(result.warnings().get(0).message()).contains("total is 16", "give 18", "--pole");
+    assertThat(result.warnings().get(0).message()).contains("total is 16", "give 18", "the poles");
     assertThat(Steps.integrate(List.of(Weight.one().over(-10, 300))).apply(result).warnings())
         .extracting(Warning::code)
         .containsExactly("direct-mismatch");
@@ -191,7 +191,8 @@ class AuditTest {
     Result result =
         Stubs.giving(Stubs.TRUTH).apply(plain.withTransform(plain.transform().withValues(values)));
     assertThat(failed(result)).containsExactly("chi^2");
-    assertThat(result.warnings().get(0).message()).contains("chi^2", "--pole");
+    assertThat(codes(result)).startsWith("misfit");
+    assertThat(result.warnings().get(0).message()).contains("chi^2", "missing from the poles");
   }
 
   @Test

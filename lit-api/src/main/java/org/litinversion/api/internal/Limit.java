@@ -13,7 +13,7 @@ public enum Limit {
   LINES(10_000_000, "lines in a spectrum", "merge neighbouring lines"),
 
   /** Each level is carried through every draw. */
-  LEVELS(10_000, "lines below the threshold", "check --threshold and --e0"),
+  LEVELS(10_000, "lines below the threshold", "check the threshold and the origin of the energies"),
 
   /** Every level may become one. */
   KNOWN_LINES(10_000, "known lines", "subtract their transform from the data"),
@@ -37,10 +37,12 @@ public enum Limit {
 
   /** A resampled band evaluates every resample at every energy. */
   RESAMPLED_VALUES(
-      1_000_000_000, "resamples times energies", "take fewer resamples, or a coarser --omega"),
+      1_000_000_000,
+      "resamples times energies",
+      "take fewer resamples, or a coarser grid of omega"),
 
   /** They take 160 MB in memory, and more in the file. */
-  STORED_VALUES(20_000_000, "draws times energies in JSON", "take a coarser --omega"),
+  STORED_VALUES(20_000_000, "draws times energies in JSON", "take a coarser grid of omega"),
 
   /** Each adds a function to every fit. */
   BASIS_LEVELS(100, "levels in a basis", "give only the narrow ones"),

@@ -69,8 +69,8 @@ public final class DeclaredLines {
                         + energy
                         + ", so that pole takes none of its strength. The nearest free line is at "
                         + Words.brief(nearest.energy())
-                        + ", and stays there. Check --pole and --e0; a level below the threshold"
-                        + " needs no --pole"))
+                        + ", and stays there. Check the pole and the origin of the energies; a"
+                        + " level below the threshold need not be declared"))
         .orElse(solution);
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.internal.Limit;
 
@@ -69,7 +70,11 @@ public record Levels(List<Line> fitted, List<Line> found, List<Line> bound, List
 
   private static List<Line> bound(List<Line> lines, double threshold) {
     List<Line> bound = lines.stream().filter(line -> line.energy() < threshold).toList();
-    Limit.LEVELS.require(bound.size(), InvalidInputException::new);
+    Limit.LEVELS.require(
+        bound.size(),
+        message ->
+            new InvalidInputException(message)
+                .withRemedies(Remedy.Kind.THRESHOLD, Remedy.Kind.ENERGY_ORIGIN));
     return bound;
   }
 

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
+import org.litinversion.api.Remedy;
 
 /** Chooses a width, a threshold and a σ_R grid from where the lines lie. */
 public final class Spacing {
@@ -86,7 +87,8 @@ public final class Spacing {
     }
     if (energies.length < 2) {
       throw new InvalidInputException(
-          "a single line has no spacing; give --threshold or --sigma-i");
+              "a single line has no spacing; state the threshold or sigma_I")
+          .withRemedies(Remedy.Kind.THRESHOLD, Remedy.Kind.SIGMA_I);
     }
     double gap = quantile(this::gap, GAP_SHARE);
     return Math.max(WIDTH_PER_GAP * gap, LEAST_WIDTH * (top() - energies[0]));
@@ -111,9 +113,10 @@ public final class Spacing {
             Math.min(lowest, energies[0]) - MARGIN_BELOW * sigmaI, top() + MARGIN_ABOVE * sigmaI);
     if (range.length() > MOST_WIDTHS * sigmaI) {
       throw new InvalidInputException(
-          "the strength spreads over more than "
-              + MOST_WIDTHS
-              + " sigma_I; check its unit, or give --sigma-r");
+              "the strength spreads over more than "
+                  + MOST_WIDTHS
+                  + " sigma_I; check its unit, or give the grid of sigma_R")
+          .withRemedies(Remedy.Kind.SIGMA_R);
     }
     return range.points(
         Math.max(LEAST_POINTS, (int) (POINTS_PER_WIDTH * range.length() / sigmaI + 1e-6)));

@@ -68,7 +68,7 @@ final class Balance {
                 + Math.round(100 * Math.abs(change))
                 + "% "
                 + (change < 0 ? "below" : "above")
-                + " the input's, so its moments are wrong. Check --threshold and --pole, or try"
-                + " another --method or a larger --sigma-i");
+                + " the input's, so its moments are wrong. Check the threshold and the poles, or"
+                + " try another method or a larger sigma_I");
   }
 }

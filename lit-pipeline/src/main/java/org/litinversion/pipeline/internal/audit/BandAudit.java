@@ -53,7 +53,7 @@ final class BandAudit {
                         + " for only "
                         + Words.brief(100 * share)
                         + "% of the error that the noise of the data must leave. Do not quote the"
-                        + " errors; try another --method, or --resample");
+                        + " errors; try another method, or resample the noise");
           }
         });
   }

@@ -58,8 +58,8 @@ final class LevelAudit {
                             "a level lies at "
                                 + Words.brief(energy)
                                 + ", near zero but not at it, and counts in the moment of order -1."
-                                + " If it is the ground state, declare it with --pole 0, or check"
-                                + " --e0"));
+                                + " If it is the ground state, declare it as a pole at 0, or check"
+                                + " the origin of the energies"));
   }
 
   /**
@@ -93,8 +93,8 @@ final class LevelAudit {
         "continuum-below-threshold",
         () ->
             message.get()
-                + "If the energies are absolute, give the ground state's as --e0; else check"
-                + " --threshold");
+                + "If the energies are absolute, subtract that of the ground state; else check"
+                + " the threshold");
     // One weakly bound level may settle late.
     findings.hold(
         new Audit.Finding(
@@ -104,8 +104,8 @@ final class LevelAudit {
             message.get()
                 + "True levels would not move as "
                 + moving.size()
-                + " of these do when steps are added. Check --e0 and --threshold; if both are"
-                + " right, take more Lanczos steps");
+                + " of these do when steps are added. Check the origin of the energies and the"
+                + " threshold; if both are right, take more Lanczos steps");
   }
 
   private static double size(List<Line> lines) {

@@ -93,8 +93,8 @@ final class RowAudit {
             String.format(
                 Locale.ROOT,
                 "the fit does not describe the data: it is off by %.2g of L, most of all near %s,"
-                    + " and their error is about %.2g. Check --threshold and --sigma-i, and whether"
-                    + " a line is missing (--pole); the method may also be too stiff for this"
+                    + " and their error is about %.2g. Check the threshold and sigma_I, and whether"
+                    + " a line is missing from the poles; the method may also be too stiff for this"
                     + " response",
                 misfit,
                 worstRow(weights),
@@ -146,8 +146,8 @@ final class RowAudit {
                     + count
                     + " directions that a response reaches, and it is off most of all near "
                     + worstRow(errors)
-                    + ". Check --threshold, --sigma-i and the errors, and whether a line is missing"
-                    + " (--pole); the method may also be too stiff for this response");
+                    + ". Check the threshold, sigma_I and the errors, and whether a line is missing"
+                    + " from the poles; the method may also be too stiff for this response");
     Optional<Band> band = result.band();
     if (fits && band.isPresent() && result.solution().spectrum().isEmpty()) {
       BandAudit.check(result, band.get(), directions, signal, findings);

@@ -63,7 +63,7 @@ final class SpectrumAudit {
         () ->
             "the result holds a strength of "
                 + Words.brief(all.value())
-                + ", but --total states "
+                + ", but the stated total is "
                 + Words.brief(total)
                 + "; check that number, and the norm of the data");
   }
@@ -138,7 +138,7 @@ final class SpectrumAudit {
                 contradiction
                     + (slight
                         ? ". The band and the errors are too small for that; do not quote them"
-                        : ", so strength is lost or misplaced. Check --threshold and --pole")
-                    + ", or try another --method");
+                        : ", so strength is lost or misplaced. Check the threshold and the poles")
+                    + ", or try another method");
   }
 }

@@ -20,7 +20,7 @@ final class Ordered {
                 + lower
                 + " lies above the upper bound of "
                 + upper
-                + ", so no non-negative response fits the data. Check --threshold and --pole, and"
-                + " give a weight in Java its break points");
+                + ", so no non-negative response fits the data. Check the threshold and the poles,"
+                + " and give a weight in Java its break points");
   }
 }

@@ -71,8 +71,8 @@ final class TableBounds implements Bounding {
           Bounds.Kind.NO_FIT,
           "no non-negative response fits the data within their errors; the best has "
               + Words.brief(Math.pow(set.excess(), 2))
-              + " times the chi^2 that is allowed. Check --threshold, --pole, --sigma-i and the"
-              + " errors");
+              + " times the chi^2 that is allowed. Check the threshold, the poles, sigma_I and"
+              + " the errors");
     }
     return new TableBounds(
         problem,
@@ -102,7 +102,7 @@ final class TableBounds implements Bounding {
               "levels",
               "they were found in the table, so the bounds allow strength anywhere from "
                   + Words.brief(start)
-                  + " up. An energy that is given with --pole makes bounds and errors tighter"));
+                  + " up. A level that is declared as a pole makes bounds and errors tighter"));
     }
     return remarks;
   }

@@ -66,7 +66,8 @@ final class Parts {
                 + " lies above "
                 + Words.brief(end)
                 + ", where the data of another part end, and so do the sum and its moments. Extend"
-                + " those data, or give the range with --omega, --moments-to or --over")
+                + " those data, or state the range of the response, the moments or the"
+                + " integrals")
         : whole;
   }
 

@@ -102,7 +102,7 @@ final class Doubts {
                 < VANISHING * curve.at(width),
         "mirror-like",
         "L vanishes at sigma_R = 0, which no Lorentz transform does. The output of RPA and"
-            + " finite-amplitude codes needs --kernel mirror");
+            + " finite-amplitude codes needs the mirror kernel");
   }
 
   private void ofTheRipple(InputError error) {
@@ -144,8 +144,8 @@ final class Doubts {
         "lines-smoothed",
         "the data show separate lines, most of all near "
             + worstRow()
-            + "; the response is their average over the gaps. Give true levels as poles; lit lines"
-            + " lists them");
+            + "; the response is their average over the gaps. Give true levels as poles; a fit of"
+            + " lines to the table lists them");
   }
 
   /** The σ_R of the largest residual within the trusted range. */

@@ -77,8 +77,8 @@ final class Conventions {
                         + ", which is not below the threshold, "
                         + Words.brief(threshold)
                         + ", so the ground state would not be bound. If the energies count from the"
-                        + " threshold, give minus the binding energy as --ground-state; if they are"
-                        + " excitation energies, give the true --threshold"))
+                        + " threshold, put the ground state at minus the binding energy; if they"
+                        + " are excitation energies, state the true threshold"))
         .findAny();
   }
 }

@@ -158,7 +158,7 @@ public final class DirectSum {
                         + Words.measured(level.getValue(), OptionalDouble.empty())
                         + " as the declared pole at "
                         + level.getKey().energy()
-                        + ", which changes them by more than their errors. Without --pole it stays"
-                        + " where it is"));
+                        + ", which changes them by more than their errors. Without that pole it"
+                        + " stays where it is"));
   }
 }

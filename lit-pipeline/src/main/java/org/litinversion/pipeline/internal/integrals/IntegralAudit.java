@@ -13,6 +13,7 @@ import org.litinversion.api.Integrals;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
 import org.litinversion.api.Progress;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Result;
 import org.litinversion.api.Warning;
 import org.litinversion.api.Weight;
@@ -76,10 +77,11 @@ final class IntegralAudit {
       }
     }
     throw Singularities.diverges(
-        enclosed,
-        "large w, or else rests on energies above the last line, at "
-            + Words.brief(last)
-            + ", of which the spectrum says nothing; end its range with --over");
+            enclosed,
+            "large w, or else rests on energies above the last line, at "
+                + Words.brief(last)
+                + ", of which the spectrum says nothing; give its range an end")
+        .withRemedies(Remedy.Kind.RANGE);
   }
 
   /** What a reader must know of the difference between the values and their direct sums. */
@@ -123,8 +125,8 @@ final class IntegralAudit {
                   + Words.measured(integral.value(), integral.error())
                   + ", but the spectrum's own lines give "
                   + Words.brief(direct)
-                  + ". Their spacing does not explain that: quote the direct sum, and check --pole"
-                  + " and --threshold");
+                  + ". Their spacing does not explain that: quote the direct sum, and check the"
+                  + " poles and the threshold");
       against(bounds, row + ", its direct sum against its bounds", direct, rounding)
           .ifPresent(
               finding ->
@@ -153,7 +155,7 @@ final class IntegralAudit {
                   + ", lies outside its bounds by "
                   + Words.brief(beyond)
                   + ", so the method's response does not fit the data that closely, or is negative."
-                  + " Trust the bounds, or try another --method"));
+                  + " Trust the bounds, or try another method"));
     }
     return checked;
   }
@@ -221,8 +223,7 @@ final class IntegralAudit {
                   + which(integral)
                   + " uncertain by "
                   + Words.brief(amount.rest())
-                  + ", since the weight is singular or varies too fast; narrow its range with"
-                  + " --over"));
+                  + ", since the weight is singular or varies too fast; narrow its range"));
     }
   }
 

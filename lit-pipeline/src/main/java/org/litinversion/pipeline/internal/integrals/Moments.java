@@ -8,6 +8,7 @@ import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Result;
 import org.litinversion.api.Weight;
 import org.litinversion.api.internal.formulas.Binary;
@@ -93,6 +94,10 @@ public final class Moments {
     double start = START * problem.transform().sigmaI();
     double exponent = problem.thresholdExponent().orElse(0);
     String refusal = "the moment of order " + order + " " + obstacle(result, order);
+    List<Remedy> remedies =
+        problem.thresholdExponent().isEmpty()
+            ? List.of(Remedy.of(Remedy.Kind.THRESHOLD_EXPONENT))
+            : List.of();
     try {
       Quadrature.Amount amount = quadrature.of(weight, Progress.none());
       boolean stated =
@@ -105,16 +110,16 @@ public final class Moments {
         return amount;
       }
     } catch (InvalidInputException diverges) {
-      throw new InvalidInputException(refusal, diverges);
+      throw new InvalidInputException(refusal, diverges).withRemedies(remedies);
     }
-    throw new InvalidInputException(refusal);
+    throw new InvalidInputException(refusal).withRemedies(remedies);
   }
 
   private static String obstacle(Result result, int order) {
     OptionalDouble exponent = result.problem().thresholdExponent();
     if (exponent.isEmpty()) {
       return "depends on how R rises from the threshold, which the data do not fix; state the"
-          + " threshold exponent (--threshold-exponent). It diverges unless that exceeds "
+          + " threshold exponent. It diverges unless that exceeds "
           + (-order - 1);
     }
     return exponent.getAsDouble() + order > -1

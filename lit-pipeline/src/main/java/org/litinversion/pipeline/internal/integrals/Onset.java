@@ -1,6 +1,7 @@
 package org.litinversion.pipeline.internal.integrals;
 
 import java.util.Optional;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
@@ -58,8 +59,9 @@ record Onset(double end, double length, boolean guessed) {
       return Optional.of(new Onset(threshold + x, x / (found + 1), true));
     }
     throw Singularities.diverges(
-        weight,
-        "the threshold, unless R rises faster; state --threshold-exponent, or start the range above"
-            + " it");
+            weight,
+            "the threshold, unless R rises faster; state the threshold exponent, or start the"
+                + " range above it")
+        .withRemedies(Remedy.Kind.THRESHOLD_EXPONENT, Remedy.Kind.RANGE);
   }
 }

@@ -12,6 +12,7 @@ import org.litinversion.api.Band;
 import org.litinversion.api.Curve;
 import org.litinversion.api.Line;
 import org.litinversion.api.Progress;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Weight;
@@ -103,7 +104,8 @@ public final class Quadrature {
       addContinuum(weight, sums, progress);
     }
     if (!Double.isFinite(sums.size) || !Double.isFinite(sums.rest)) {
-      throw Singularities.diverges(weight, "large w, or overflows; end its range with --over");
+      throw Singularities.diverges(weight, "large w, or overflows; give its range an end")
+          .withRemedies(Remedy.Kind.RANGE);
     }
     double moved =
         energyErrors.entrySet().stream()
@@ -192,7 +194,8 @@ public final class Quadrature {
       if (edges[next] == panels[panels.length - 1]
           && Panels.isEndless(result)
           && sums.size - before > DIVERGENT * sums.size) {
-        throw Singularities.diverges(weight, "large w; end its range with --over");
+        throw Singularities.diverges(weight, "large w; give its range an end")
+            .withRemedies(Remedy.Kind.RANGE);
       }
     }
   }

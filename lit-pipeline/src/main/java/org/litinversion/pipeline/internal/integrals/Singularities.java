@@ -3,6 +3,7 @@ package org.litinversion.pipeline.internal.integrals;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.internal.Words;
@@ -36,11 +37,12 @@ final class Singularities {
                   && Double.isInfinite(
                       weight.over(energy - reach, energy + reach).values().size())))) {
         throw new InvalidInputException(
-            "the weight "
-                + weight.weight().name()
-                + " is infinite at the level at w = "
-                + Words.brief(energy)
-                + ", to within the precision of its energy; start the range above it with --over");
+                "the weight "
+                    + weight.weight().name()
+                    + " is infinite at the level at w = "
+                    + Words.brief(energy)
+                    + ", to within the precision of its energy; start the range above it")
+            .withRemedies(Remedy.Kind.RANGE);
       }
     }
   }

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Weight;
 import org.litinversion.api.internal.Words;
 import org.litinversion.api.internal.formulas.Enclosure;
@@ -114,34 +115,39 @@ public final class EnclosedWeight {
     }
     requireNoOverflow(omega);
     String place = Words.brief(omega);
+    if (Double.isNaN(value) && weight.groundState().isPresent()) {
+      throw new InvalidInputException(
+              "the response has strength at w = "
+                  + place
+                  + ", below the ground state of the "
+                  + weight.name()
+                  + " at "
+                  + Words.brief(weight.groundState().getAsDouble())
+                  + "; check that energy and the origin of the response's energies, or declare the"
+                  + " ground state as a pole")
+          .withRemedies(Remedy.Kind.GROUND_STATE, Remedy.Kind.ENERGY_ORIGIN, Remedy.Kind.POLE);
+    }
     throw new InvalidInputException(
-        Double.isNaN(value) && weight.groundState().isPresent()
-            ? "the response has strength at w = "
-                + place
-                + ", below the ground state of the "
-                + weight.name()
-                + " at "
-                + Words.brief(weight.groundState().getAsDouble())
-                + "; check --ground-state and --e0, or give the ground state with --pole"
-            : "the weight "
-                + weight.name()
-                + " is "
-                + (Double.isNaN(value) ? "not defined" : "infinite")
-                + " at w = "
-                + place
-                + ", where the response has strength");
+        "the weight "
+            + weight.name()
+            + " is "
+            + (Double.isNaN(value) ? "not defined" : "infinite")
+            + " at w = "
+            + place
+            + ", where the response has strength");
   }
 
   /** Refuses a formula that doubles cannot compute at an energy, though it may have a value. */
   public void requireNoOverflow(double omega) {
     if (!Double.isFinite(at(omega)) && function.overflowsAt(omega)) {
       throw new InvalidInputException(
-          "the weight "
-              + weight.name()
-              + " overflows at w = "
-              + Words.brief(omega)
-              + ". Unless its integral diverges, end its range with --over, or write it so that no"
-              + " part grows that large, as with tanh");
+              "the weight "
+                  + weight.name()
+                  + " overflows at w = "
+                  + Words.brief(omega)
+                  + ". Unless its integral diverges, give its range an end, or write it so that no"
+                  + " part grows that large, as with tanh")
+          .withRemedies(Remedy.Kind.RANGE);
     }
   }
 

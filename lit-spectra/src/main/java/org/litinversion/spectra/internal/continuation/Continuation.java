@@ -7,6 +7,7 @@ import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Solution;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.internal.Words;
@@ -30,7 +31,8 @@ public final class Continuation {
   private static final double CONFIRMED = 0.03;
 
   private static final String LOWER =
-      "more of the strength must lie above the threshold; check --e0 and --threshold";
+      "more of the strength must lie above the threshold; check the origin of the energies"
+          + " and the threshold";
 
   private final Problem problem;
   private final Function<Measure, List<List<Candidate>>> others;
@@ -84,9 +86,11 @@ public final class Continuation {
         .ifPresent(
             line -> {
               throw new InvalidInputException(
-                  "the line at "
-                      + line.energy()
-                      + " has a negative strength; a response that changes sign needs --signed");
+                      "the line at "
+                          + line.energy()
+                          + " has a negative strength; a response that changes sign must be"
+                          + " declared as signed")
+                  .withRemedies(Remedy.Kind.SIGNED);
             });
   }
 

@@ -95,8 +95,8 @@ final class LoneLines {
                                 .map(line -> Words.brief(line.energy()))
                                 .collect(Collectors.joining(", "))
                             + " is a level, or a resonance narrower than the gaps between the"
-                            + " lines; it is listed as a line and left out of the response. Give a"
-                            + " true level with --pole, or enlarge the basis to see a width"))
+                            + " lines; it is listed as a line and left out of the response. Declare"
+                            + " a true level as a pole, or enlarge the basis to see a width"))
         .orElse(solution);
   }
 
