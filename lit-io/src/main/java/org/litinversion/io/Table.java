@@ -12,6 +12,7 @@ import org.litinversion.api.Curve;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
@@ -173,6 +174,11 @@ public final class Table {
   /** Reasons to think that the file is incomplete, or holds one spectrum many times. */
   public List<Warning> warnings() {
     return new SpectrumTable(table).warnings();
+  }
+
+  /** The remedies for one of its {@link #warnings}, whose code does not determine them. */
+  public List<Remedy> remedies(Warning warning) {
+    return new SpectrumTable(table).remedies(warning);
   }
 
   /** What was left out of the file, or rearranged, whatever it is read as. */

@@ -6,6 +6,7 @@ import static org.litinversion.io.Texts.table;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.litinversion.api.Convention;
@@ -116,26 +117,27 @@ class ColumnNamesTest {
         "lanczos|i\talpha~1\t5.5~2\t6.5|none of them is beta",
         "lanczos|# n beta~1 5.5~2 6.5|none of them is alpha",
         "lanczos|i,alpha,beta~1,5.5,~2,6.5,|none of them is beta",
-        "lanczos|# energy strength~1 5.5~2 6.5|--from lines",
+        "lanczos|# energy strength~1 5.5~2 6.5|read it as lines|AS_LINES",
         "lines|energy,error~1,5.5~2,6.5|none of them is the strength",
         "lines|,energy~0,5.5~1,6.5|none of them is the strength",
-        "lines|# alpha beta~1 5.5~2 6.5|--from lanczos",
+        "lines|# alpha beta~1 5.5~2 6.5|read it as Lanczos coefficients|AS_LANCZOS",
         "lines|E,B(E1),B(M1)~1,5.5,2~2,6.5,3|columns 2 and 3 may both be",
         "lines|1.0MeV 0.5 0.01~2.0MeV 0.5 0.01|'1.0MeV'",
-        "lines|1.0 (0.5,0.1)~2.0 (0.5,0.2)|--from green",
+        "lines|1.0 (0.5,0.1)~2.0 (0.5,0.2)|Green's function|AS_GREEN",
         "lines|strength,energy,note~n/a,2.5,first one~0.3,4.5,ok~0.5,7.5,ok|line 2: 'n/a'",
         "lines|about 2.5,0.1,first one~4.5,0.3,ok~7.5,0.5,ok|line 1: 'about 2.5'",
         "lines|２．５,０．１,first one~4.5,0.3,ok~7.5,0.5,ok|line 1:",
         "lines|1 2~3 4~5|line 3: the rows are ragged",
         "table|sigma_R,error~1,0.5~2,0.6|none of them is L",
-        "table|# i alpha beta~1 5 2~2 7 3|--from lanczos",
-        "table|1 5 6~2 7 8~3 12 9|--from lanczos",
-        "table|omega ReG ImG~1 5 0.2~2 7 0.3~3 8 0.1|--from green",
+        "table|# i alpha beta~1 5 2~2 7 3|Lanczos coefficients|AS_LANCZOS",
+        "table|1 5 6~2 7 8~3 12 9|Lanczos coefficients|COLUMNS, AS_LANCZOS",
+        "table|omega ReG ImG~1 5 0.2~2 7 0.3~3 8 0.1|Green's function|AS_GREEN, COLUMNS",
         "table|sigma_R,sigma_I,L~1,3,5~2,3,7|records sigma_I = 3.0",
         "table|1 2 0.1 ok~2 3 failed~3 4 0.1 ok|line 2: the rows are ragged",
         "green|omega,ReG~1,5~2,7|none of them is Im G"
       })
-  void aMissingOrDoubtfulColumnIsRefused(String form, String text, String message) {
+  void aMissingOrDoubtfulColumnIsRefused(
+      String form, String text, String message, ArgumentsAccessor row) {
     assertThatThrownBy(
             () -> {
               Table table = table(text);
@@ -148,7 +150,8 @@ class ColumnNamesTest {
                   };
             })
         .isInstanceOf(InvalidInputException.class)
-        .hasMessageContaining(message);
+        .hasMessageContaining(message)
+        .satisfies(row.size() > 3 ? Remedies.are(row.getString(3)) : any -> {});
   }
 
   @Test

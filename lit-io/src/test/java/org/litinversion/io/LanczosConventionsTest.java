@@ -100,7 +100,8 @@ class LanczosConventionsTest {
   @Test
   void aCountBesideTheNormIsNoFirstRow() {
     assertThatThrownBy(() -> table("12 3.0" + "~10.5 4.5".repeat(12)).lanczos())
-        .hasMessageContainingAll("count of the rows", "--skip 1");
+        .hasMessageContainingAll("count of the rows", "skip them")
+        .satisfies(Remedies.are("SKIP 1.0, NORM"));
   }
 
   @Test

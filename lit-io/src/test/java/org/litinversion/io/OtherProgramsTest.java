@@ -21,10 +21,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Transform;
 
 /**
- * Files in the layouts of neighbouring codes are read, or refused with the flag that would read
+ * Files in the layouts of neighbouring codes are read, or refused with the remedy that would read
  * them.
  */
 class OtherProgramsTest {
@@ -50,11 +51,13 @@ class OtherProgramsTest {
   void ofAKshellLogOnlyTheLastStepCounts() {
     assertThat(table(KSHELL, WHOLE).lines()).containsExactly(Line.of(-15, 1.5), Line.of(1, 0.5));
     assertThatThrownBy(() -> table(KSHELL, WHOLE).transform(1))
-        .hasMessageContainingAll("KSHELL", "--from lines");
+        .hasMessageContainingAll("KSHELL", "read as lines")
+        .satisfies(Remedies.are("AS_LINES"));
     assertThatThrownBy(() -> table(KSHELL + "strength function 3 1 -16.0 1.0 0.5", WHOLE))
         .hasMessageContaining("cut short");
     assertThatThrownBy(() -> table(KSHELL + KSHELL, WHOLE))
-        .hasMessageContainingAll("--block 1", "--block 2");
+        .hasMessageContainingAll("block 1", "block 2")
+        .satisfies(Remedies.are("BLOCK 1.0, BLOCK 2.0"));
   }
 
   @Test
@@ -80,7 +83,8 @@ class OtherProgramsTest {
     assertThat(table(BLOCKS, WHOLE.withBlock(2)).lines())
         .containsExactly(Line.of(-7, 0.25), Line.of(-6, 2.75));
     assertThatThrownBy(() -> table(BLOCKS, WHOLE))
-        .hasMessageContainingAll("--block 1 (pivot 1, total 1.5)", "--block 2");
+        .hasMessageContainingAll("block 1 (pivot 1, total 1.5)", "block 2")
+        .satisfies(Remedies.are("BLOCK 1.0, BLOCK 2.0"));
     assertThatThrownBy(() -> table(BLOCKS, WHOLE.withBlock(3))).hasMessageContaining("holds 2");
     assertThatThrownBy(() -> table(BLOCKS.replace("2.75", "0.00"), WHOLE.withBlock(2)).lines())
         .hasMessageContaining("states a total of 3");
@@ -92,7 +96,8 @@ class OtherProgramsTest {
   void coefficientsOfBlockAndRestartedRunsAreNamedAsSuch() {
     String step = "~-3.1 0.2 4.0 0.1~~0.2 -3.3 0.1 5.0~~";
     assertThatThrownBy(() -> table("1" + step + "2" + step + "3" + step, WHOLE))
-        .hasMessageContainingAll("block run", "--block");
+        .hasMessageContainingAll("block run", "choose a block")
+        .satisfies(Remedies.are("AS_LINES, BLOCK"));
     assertThatThrownBy(() -> table("-1 -47.2 0.0~-2 -46.9 0.1~3 -40.0 2.0", WHOLE).lanczos())
         .hasMessageContaining("thick restart");
   }
@@ -104,7 +109,8 @@ class OtherProgramsTest {
         .containsExactly(0.5, 0.25, 0.125);
     assertThat(table(labelled, WHOLE).transform(1).values()).containsExactly(0.5, 0.25, 0.125);
     assertThatThrownBy(() -> table("row= 1.0 0.5 in 0.1~row= 2.0 0.25 in 0.2", WHOLE))
-        .hasMessageContainingAll("columns 2,3,5", "--columns");
+        .hasMessageContainingAll("columns 2,3,5", "choose those to read")
+        .satisfies(Remedies.are("COLUMNS"));
     assertThat(
             table(
                     "energy value complex~1.0 0.5 0.1 + 2 i~2.0 0.25 0.1 + 3 i",
@@ -122,17 +128,23 @@ class OtherProgramsTest {
   @Test
   void leadingScalarsAreSkippedAsTheMessageSuggests() {
     String text = "5~1.5~17 6.9~25 11.3~33 15.4~41 19.5~49 23.6";
-    assertThatThrownBy(() -> table(text, WHOLE).lines()).hasMessageContaining("--skip 2");
+    assertThatThrownBy(() -> table(text, WHOLE).lines())
+        .hasMessageContaining("skip the first 2 lines")
+        .satisfies(Remedies.are("AS_LANCZOS, SKIP 2.0"));
     assertThatThrownBy(() -> table(text + "~57 27.7", WHOLE))
-        .hasMessageContainingAll("--skip 2", "its square");
+        .hasMessageContainingAll("first 2 lines", "skip them", "its square")
+        .satisfies(Remedies.are("SKIP 2.0, NORM"));
     assertThat(table(text, WHOLE.skipping(2)).alphas()).containsExactly(17, 25, 33, 41, 49);
   }
 
   @Test
   void listsThatStartAgainAreReportedButChannelsAreNot() {
-    assertThat(table("5 2~3 1~8 1~2 0.5~6 1~9 0.5", WHOLE).warnings())
+    Table steps = table("5 2~3 1~8 1~2 0.5~6 1~9 0.5", WHOLE);
+    assertThat(steps.warnings())
         .singleElement()
-        .satisfies(w -> assertThat(w.message()).contains("again 2 times", "--skip 3"));
+        .satisfies(w -> assertThat(w.message()).contains("again 2 times", "skip the first 3"));
+    assertThat(steps.remedies(steps.warnings().get(0)))
+        .containsExactly(Remedy.of(Remedy.Kind.SKIP, 3));
     assertThat(table("3 1~8 1~2 0.5~6 1~9 0.7", WHOLE).warnings()).isEmpty();
   }
 
@@ -212,7 +224,9 @@ class OtherProgramsTest {
               Arrays.stream(sigma).map(x -> (10 - x) * size.applyAsDouble(x) / 2).toArray(),
               within(1e-15));
     }
-    assertThatThrownBy(() -> table(text, WHOLE).transform(2)).hasMessageContaining("--from green");
+    assertThatThrownBy(() -> table(text, WHOLE).transform(2))
+        .hasMessageContaining("Green's function")
+        .satisfies(Remedies.are("AS_GREEN, COLUMNS"));
     assertThatThrownBy(() -> table(text, WHOLE).green(3)).hasMessageContaining("another sigma_I");
   }
 

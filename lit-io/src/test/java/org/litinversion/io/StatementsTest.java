@@ -26,7 +26,8 @@ class StatementsTest {
   void aBigstickRunThatKeptFewVectorsIsRefused() {
     assertThat(bigstick(3, "-7.1 0.24222~-6.2 1.07071~-5.0 0.00000").lines()).hasSize(3);
     assertThatThrownBy(() -> bigstick(3, "-7.1 0.24222~-6.2 0.00000~-5.0 0.00000").lines())
-        .hasMessageContainingAll("0.24222", "1.3129", ".lcoef", "--norm 1.3129327");
+        .hasMessageContainingAll("0.24222", "1.3129", ".lcoef", "the norm 1.3129327")
+        .satisfies(Remedies.are("AS_LANCZOS, NORM 1.3129327"));
     assertThatThrownBy(() -> bigstick(4, "-7.1 0.24222~-6.2 1.07071").lines())
         .hasMessageContaining("states 4 rows, but holds 2");
   }

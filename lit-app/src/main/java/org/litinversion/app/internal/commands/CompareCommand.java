@@ -8,6 +8,7 @@ import org.litinversion.app.internal.options.Arguments;
 import org.litinversion.app.internal.options.Destinations;
 import org.litinversion.app.internal.options.Input;
 import org.litinversion.app.internal.terminal.ProgressBar;
+import org.litinversion.app.internal.terminal.Shown;
 import org.litinversion.io.ResultJson;
 import org.litinversion.pipeline.Comparison;
 import org.litinversion.pipeline.Inversion;
@@ -80,8 +81,7 @@ final class CompareCommand extends Inverting {
 
   private int write(Comparison comparison, Input input) {
     if (comparison.entries().stream().allMatch(e -> e.result().isEmpty())) {
-      comparison
-          .entries()
+      Shown.of(results.tabulator(List.of()).entries(comparison), comparison)
           .forEach(e -> top.streams.tell(e.label() + " failed: " + e.failure().orElse("")));
       return LitCommand.FAILED;
     }
@@ -94,12 +94,13 @@ final class CompareCommand extends Inverting {
                     new ResultJson.Entry(
                         e.label(), e.table().map(input::warned), e.failure(), e.distance()))
             .toList();
-    ComparisonTable table = new ComparisonTable(entries);
+    List<ResultJson.Entry> shown = Shown.of(entries, comparison);
+    ComparisonTable table = new ComparisonTable(shown);
     Destinations.Written written =
         destinations.write(
             out -> table.writeResponses(out),
             out -> ResultJson.writeComparison(entries, out),
-            Report.of(entries).withComments(input.comments));
+            Report.of(shown).withComments(input.comments));
     boolean asked = destinations.table == null && results.omega != null;
     top.streams
         .out()

@@ -16,6 +16,7 @@ import org.litinversion.app.internal.options.Destinations;
 import org.litinversion.app.internal.options.Input;
 import org.litinversion.app.internal.options.WeightOptions;
 import org.litinversion.app.internal.terminal.ProgressBar;
+import org.litinversion.app.internal.terminal.Shown;
 import org.litinversion.io.ResultJson;
 import org.litinversion.io.TableWriter;
 import org.litinversion.io.Tabulation;
@@ -75,7 +76,7 @@ final class IntegrateCommand extends Solving {
     } catch (InvalidInputException | InversionException e) {
       return top.report(culprit(input), e);
     }
-    return write(outcome.table, weights.checked(outcome.integrals, input.e0), input);
+    return write(outcome, input);
   }
 
   private Step<Result, Integrals> integration() {
@@ -123,11 +124,15 @@ final class IntegrateCommand extends Solving {
     };
   }
 
-  private int write(Tabulation table, Integrals integrals, Input input) {
+  private int write(Outcome outcome, Input input) {
+    Integrals stored = weights.checked(outcome.integrals, input.e0);
+    Integrals integrals =
+        weights.checked(Shown.of(outcome.integrals, outcome.table.result()), input.e0);
+    Tabulation table = Shown.of(outcome.table);
     Destinations.Written written =
         destinations.write(
             out -> TableWriter.write(integrals, table, out),
-            out -> ResultJson.writeIntegrals(integrals, table, out),
+            out -> ResultJson.writeIntegrals(stored, outcome.table, out),
             Report.of(table, integrals).withComments(input.comments));
     top.streams.out().print(written.table());
     top.streams.out().flush();

@@ -12,6 +12,7 @@ import org.litinversion.api.Result;
 import org.litinversion.app.internal.options.Destinations;
 import org.litinversion.app.internal.options.Input;
 import org.litinversion.app.internal.terminal.ProgressBar;
+import org.litinversion.app.internal.terminal.Shown;
 import org.litinversion.io.ResultJson;
 import org.litinversion.io.TableWriter;
 import org.litinversion.io.Tabulation;
@@ -118,11 +119,11 @@ final class InvertCommand extends Solving {
   }
 
   private static Outcome write(Solved solved, Input input, Destinations to) {
-    Tabulation table = solved.table();
+    Tabulation table = Shown.of(solved.table());
     Destinations.Written written =
         to.write(
             out -> TableWriter.write(table, out),
-            out -> ResultJson.write(table, out),
+            out -> ResultJson.write(solved.table(), out),
             solved.report().withComments(input.comments));
     List<String> messages = new ArrayList<>();
     input.remarks.forEach(note -> messages.add(note.name() + ": " + note.text()));

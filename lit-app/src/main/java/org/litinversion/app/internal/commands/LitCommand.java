@@ -8,6 +8,7 @@ import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionException;
 import org.litinversion.app.internal.options.Arguments;
 import org.litinversion.app.internal.options.PluginOptions;
+import org.litinversion.app.internal.terminal.Flags;
 import org.litinversion.app.internal.terminal.Streams;
 import org.litinversion.app.internal.terminal.Version;
 import org.slf4j.LoggerFactory;
@@ -179,7 +180,9 @@ public final class LitCommand {
   int report(String prefix, Throwable failure) {
     LoggerFactory.getLogger(LitCommand.class).debug("the failure in full", failure);
     String message;
-    if (failure instanceof InvalidInputException || failure instanceof InversionException) {
+    if (failure instanceof InvalidInputException refusal) {
+      message = refusal.getMessage() + Flags.of(refusal.remedies());
+    } else if (failure instanceof InversionException) {
       message = String.valueOf(failure.getMessage());
     } else if (failure instanceof OutOfMemoryError) {
       message = "out of memory; give Java more with -Xmx";

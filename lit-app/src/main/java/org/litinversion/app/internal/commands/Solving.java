@@ -7,11 +7,13 @@ import java.util.stream.Stream;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionException;
 import org.litinversion.api.Progress;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Result;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.internal.Limit;
 import org.litinversion.app.internal.options.Arguments;
 import org.litinversion.app.internal.options.Input;
+import org.litinversion.app.internal.terminal.Shown;
 import org.litinversion.io.Tabulation;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.spectra.Growth;
@@ -53,7 +55,7 @@ abstract class Solving extends Inverting {
   @Spec
   CommandSpec spec;
 
-  /** A result as it is written, with its pictures. */
+  /** A result as it is stored, with its pictures. */
   record Solved(Tabulation table, Report report) {}
 
   /** Whether all files make one result. */
@@ -79,7 +81,8 @@ abstract class Solving extends Inverting {
     }
     int energies = results.given().map(omega -> omega.length).orElse(0);
     Limit.RESAMPLED_VALUES.require(
-        (long) energies * Objects.requireNonNullElse(resamples, 0), InvalidInputException::new);
+        (long) energies * Objects.requireNonNullElse(resamples, 0),
+        message -> new InvalidInputException(message).withRemedies(Remedy.Kind.OMEGA));
   }
 
   Inversion inversion() {
@@ -117,11 +120,11 @@ abstract class Solving extends Inverting {
       Growth.warning(spectra).ifPresent(input.warnings::add);
     }
     Tabulation table = tabulated(runs.result(), input, top.arguments);
-    return new Solved(table, Report.of(table, runs));
+    return new Solved(table, Report.of(Shown.of(table), runs));
   }
 
   static Solved solved(Tabulation table) {
-    return new Solved(table, Report.of(table));
+    return new Solved(table, Report.of(Shown.of(table)));
   }
 
   /** A failure names the file that caused it. */

@@ -12,6 +12,7 @@ import org.litinversion.api.Result;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
+import org.litinversion.app.internal.terminal.Flags;
 import org.litinversion.app.internal.terminal.Shell;
 import org.litinversion.app.internal.terminal.Streams;
 import org.litinversion.app.internal.terminal.Version;
@@ -100,10 +101,15 @@ public final class Input {
     remarks.add(new Tabulation.Note(name, text));
   }
 
+  /** Adds a warning about the reading of a file, with its flags, which a result could not tell. */
+  void warn(Warning warning, String flags) {
+    warnings.add(new Warning(warning.code(), warning.message() + flags));
+  }
+
   /** Takes over how a table was read. */
   public void found(Findings findings) {
     findings.notes().forEach(text -> note("note", text));
-    warnings.addAll(findings.warnings());
+    findings.warnings().forEach(guess -> warn(guess, Flags.ofGuess(guess)));
   }
 
   /** Notes that a table of L records a number which only a spectrum can use. */

@@ -15,6 +15,7 @@ import org.litinversion.api.Kernel;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
+import org.litinversion.app.internal.terminal.Flags;
 import org.litinversion.app.internal.terminal.Streams;
 import org.litinversion.io.Findings;
 import org.litinversion.io.Recorded;
@@ -139,7 +140,7 @@ public final class SourceOptions {
     found.notes().forEach(text -> input.note("note", text));
     for (Warning warning : found.warnings()) {
       if (norm == null || !warning.code().equals("norm-guessed")) {
-        input.warnings.add(warning);
+        input.warn(warning, Flags.ofGuess(warning));
       } else if (!settled) {
         input.warnings.add(
             new Warning(

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Transform;
+import org.litinversion.app.internal.terminal.Flags;
 import org.litinversion.app.internal.terminal.Streams;
 import org.litinversion.io.Layout;
 import org.litinversion.io.Table;
@@ -46,7 +47,7 @@ public final class TableOptions {
             : Table.read(file, layout);
     input.comments.addAll(table.comments());
     table.notes().forEach(text -> input.note("note", text));
-    input.warnings.addAll(table.warnings());
+    table.warnings().forEach(warning -> input.warn(warning, Flags.of(table.remedies(warning))));
     return table;
   }
 

@@ -17,6 +17,7 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Resonance;
 import org.litinversion.api.Result;
 import org.litinversion.api.Scan;
@@ -116,7 +117,8 @@ public final class JsonEncoding {
 
   private static Object band(Band band, double[] omega) {
     Limit.STORED_VALUES.require(
-        (long) band.draws().size() * omega.length, InvalidInputException::new);
+        (long) band.draws().size() * omega.length,
+        message -> new InvalidInputException(message).withRemedies(Remedy.Kind.OMEGA));
     Function<Band.Draw, Object> draw =
         d ->
             object(

@@ -88,7 +88,7 @@ public final class Bigstick {
   /** Why its strengths may miss their total, and what to do. */
   public static String explainMissingStrength(double total) {
     return "BIGSTICK prints zero for each eigenvector that it did not keep. Read the run's .lcoef"
-        + " file with --from lanczos --norm "
+        + " file as Lanczos coefficients, with the norm "
         + total;
   }
 }

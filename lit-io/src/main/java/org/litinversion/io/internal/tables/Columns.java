@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.litinversion.api.Curve;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Remedy;
 
 /** Some columns of the rows of a file, with the checks that every kind of table needs. */
 public final class Columns {
@@ -83,8 +84,8 @@ public final class Columns {
   /** The column of each role that the table has, as a table of some form. */
   Map<Role, Column> as(Form form) {
     if (form != Form.LINES && !rows.program.isEmpty()) {
-      throw refusal(
-          "is a " + rows.program + " spectrum, which must be read as lines (--from lines)");
+      throw refusal("is a " + rows.program + " spectrum, which must be read as lines")
+          .withRemedies(Remedy.Kind.AS_LINES);
     }
     if (form != Form.LANCZOS) {
       requireWholeRows();
@@ -101,7 +102,8 @@ public final class Columns {
 
   private void requireReal(Form form, Collection<Column> columns) {
     if (form != Form.GREEN && columns.stream().anyMatch(one -> one.part() != Column.Part.WHOLE)) {
-      throw refusal("holds complex numbers; read a Green's function with --from green");
+      throw refusal("holds complex numbers; if they are a Green's function, read it as one")
+          .withRemedies(Remedy.Kind.AS_GREEN);
     }
   }
 
@@ -115,29 +117,34 @@ public final class Columns {
         .ifPresent(
             leading -> {
               throw refusal(
-                  "has a count and one more number above its rows, as HPhi writes a Lanczos run;"
-                      + " read that with --from lanczos, or leave them out with --skip "
-                      + leading.line());
+                      "has a count and one more number above its rows, as HPhi writes a Lanczos"
+                          + " run; read it as Lanczos coefficients, or skip the first "
+                          + leading.line()
+                          + " lines")
+                  .withRemedies(
+                      List.of(
+                          Remedy.of(Remedy.Kind.AS_LANCZOS),
+                          Remedy.of(Remedy.Kind.SKIP, leading.line())));
             });
   }
 
   private Map<Role, Column> inOrder(Form form, List<Column> all) {
     List<Column> used = startsWithIndex(form, all) ? all.subList(1, all.size()) : all;
     int width = used.size();
+    boolean spare = width > form.widest() && isWhole();
     return Naming.zip(
         form.order(width)
             .orElseThrow(
                 () ->
                     rows.refusal(
-                        rows.lines.get(0),
-                        "expected "
-                            + form.words
-                            + ", but found "
-                            + width
-                            + (width == 1 ? " column" : " columns")
-                            + (width > form.widest() && isWhole()
-                                ? "; name the ones to use with --columns"
-                                : ""))),
+                            rows.lines.get(0),
+                            "expected "
+                                + form.words
+                                + ", but found "
+                                + width
+                                + (width == 1 ? " column" : " columns")
+                                + (spare ? "; choose the ones to use" : ""))
+                        .withRemedies(spare ? List.of(Remedy.of(Remedy.Kind.COLUMNS)) : List.of())),
         used);
   }
 

@@ -2,18 +2,21 @@ package org.litinversion.io.internal.tables;
 
 import java.util.List;
 import java.util.Optional;
+import org.litinversion.api.Remedy;
 
 /** The kinds of table, each with the columns that it needs and the orders that need no names. */
 @SuppressWarnings("ImmutableEnumChecker") // The lists are unmodifiable.
 enum Form {
   TABLE(
-      "table",
+      Remedy.Kind.AS_TRANSFORM,
+      "a table of L",
       "sigma_R, L and perhaps its error",
       List.of(Role.POSITION, Role.VALUE),
       List.of(Role.ERROR, Role.RELATIVE_ERROR, Role.VARIANCE, Role.WIDTH),
       List.of(List.of(Role.POSITION, Role.VALUE), List.of(Role.POSITION, Role.VALUE, Role.ERROR))),
   GREEN(
-      "green",
+      Remedy.Kind.AS_GREEN,
+      "a Green's function",
       "sigma_R, perhaps sigma_I, Re G and Im G",
       List.of(Role.POSITION, Role.IMAGINARY),
       List.of(Role.REAL, Role.WIDTH),
@@ -21,26 +24,31 @@ enum Form {
           List.of(Role.POSITION, Role.REAL, Role.IMAGINARY),
           List.of(Role.POSITION, Role.WIDTH, Role.REAL, Role.IMAGINARY))),
   LANCZOS(
-      "lanczos",
+      Remedy.Kind.AS_LANCZOS,
+      "Lanczos coefficients",
       "alpha and beta, perhaps after the step's number",
       List.of(Role.ALPHA, Role.BETA),
       List.of(Role.INDEX),
       List.of(List.of(Role.ALPHA, Role.BETA), List.of(Role.INDEX, Role.ALPHA, Role.BETA))),
   LINES(
+      Remedy.Kind.AS_LINES,
       "lines",
       "energy and strength",
       List.of(Role.ENERGY, Role.STRENGTH),
       List.of(),
       List.of(List.of(Role.ENERGY, Role.STRENGTH))),
   CURVE(
-      "response",
+      Remedy.Kind.AS_RESPONSE,
+      "a response",
       "omega and the response",
       List.of(Role.ENERGY, Role.RESPONSE),
       List.of(),
       List.of(List.of(Role.ENERGY, Role.RESPONSE)));
 
-  /** The value of {@code --from}. */
-  final String flag;
+  /** For a file that has this form, but was read in another. */
+  final Remedy.Kind remedy;
+
+  final String title;
 
   final String words;
   final List<Role> required;
@@ -48,12 +56,14 @@ enum Form {
   private final List<List<Role>> orders;
 
   Form(
-      String flag,
+      Remedy.Kind remedy,
+      String title,
       String words,
       List<Role> required,
       List<Role> optional,
       List<List<Role>> orders) {
-    this.flag = flag;
+    this.remedy = remedy;
+    this.title = title;
     this.words = words;
     this.required = required;
     this.optional = optional;

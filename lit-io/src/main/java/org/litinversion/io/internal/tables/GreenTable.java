@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.litinversion.api.Convention;
 import org.litinversion.api.Kernel;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
 
@@ -92,8 +93,10 @@ public final class GreenTable {
           (given.isPresent() ? given : recorded)
               .orElseThrow(
                   () ->
-                      table.refusal(
-                          "has no column of sigma_I and records none, so --sigma-i is needed"));
+                      table
+                          .refusal(
+                              "has no column of sigma_I and records none, so sigma_I must be given")
+                          .withRemedies(Remedy.Kind.SIGMA_I));
       parts.add(part(width, 1, IntStream.range(0, table.size())));
     } else {
       Map<Double, List<Integer>> byWidth =
@@ -176,10 +179,10 @@ public final class GreenTable {
         : List.of(
             new Warning(
                 "sign-guessed",
-                "the sign of a signed response cannot be told from G. It is a guess, that of"
-                    + " --convention "
+                "the sign of a signed response cannot be told from G. It is a guess, that of the"
+                    + " convention "
                     + (sign(parts(sigmaI)) > 0 ? "h-z" : "z-h")
-                    + ", which makes most of these rows positive. Give --convention z-h for G ="
-                    + " <1/(z - H)>, or h-z for <1/(H - z)>"));
+                    + ", which makes most of these rows positive. State the convention: z-h for"
+                    + " G = <1/(z - H)>, or h-z for <1/(H - z)>"));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Warning;
 import org.litinversion.io.internal.text.Cells;
 import org.litinversion.io.internal.text.Text;
@@ -110,15 +111,16 @@ record Header(List<String> names, boolean sure) {
       List<String> all = new ArrayList<>(List.of(""));
       all.addAll(names.subList(0, names.size() - 1));
       if (!rows.counts(0) && all.stream().skip(1).anyMatch(Role::isKnown)) {
-        rows.warnings.add(
+        Warning guess =
             new Warning(
                 "header-guessed",
                 "the first column of "
                     + rows.name
                     + " is taken for an index with no name, and '"
                     + Text.excerpt(last())
-                    + "' for the name of the text after the numbers; if not, choose with"
-                    + " --columns"));
+                    + "' for the name of the text after the numbers; if not, choose the columns");
+        rows.warnings.add(guess);
+        rows.remedies.put(guess, List.of(Remedy.of(Remedy.Kind.COLUMNS)));
       }
       return Optional.of(new Header(all, false));
     }

@@ -4,37 +4,54 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Remedy;
 
-/** What a text that is no plain table looks like, and which flag would read it. */
+/** What a text that is no plain table looks like, and what would read it. */
 final class Hints {
   /** More short lines than these above a table are no header. */
   private static final int MOST_SKIPPED = 20;
 
+  /** Advice in words, and the same as remedies. */
+  record Hint(String text, List<Remedy> remedies) {
+    /** A refusal with this advice after its own. */
+    InvalidInputException after(InvalidInputException refusal) {
+      return new InvalidInputException(refusal.getMessage() + ". " + text, refusal)
+          .withRemedies(Stream.concat(refusal.remedies().stream(), remedies.stream()).toList());
+    }
+  }
+
   private Hints() {}
 
-  static Optional<String> about(Head head) {
+  static Optional<Hint> about(Head head) {
     if (isBlockRun(head.lines)) {
       return Optional.of(
-          "It looks like the coefficients of a BIGSTICK block run, which are matrices; read the"
-              + " run's .res file with --from lines --block N");
+          new Hint(
+              "It looks like the coefficients of a BIGSTICK block run, which are matrices; read the"
+                  + " run's .res file as lines, and choose a block",
+              List.of(Remedy.of(Remedy.Kind.AS_LINES), Remedy.of(Remedy.Kind.BLOCK))));
     }
     return head.textBesideNumbers()
         .map(Hints::aboutText)
         .or(() -> leadingLines(head.lines).map(Hints::aboutHeader));
   }
 
-  static String aboutText(List<Integer> numeric) {
-    return "The rows hold text beside numbers in the columns "
-        + numeric.stream().map(String::valueOf).collect(Collectors.joining(","))
-        + "; name those to read with --columns";
+  static Hint aboutText(List<Integer> numeric) {
+    return new Hint(
+        "The rows hold text beside numbers in the columns "
+            + numeric.stream().map(String::valueOf).collect(Collectors.joining(","))
+            + "; choose those to read",
+        List.of(Remedy.of(Remedy.Kind.COLUMNS)));
   }
 
-  static String aboutHeader(int count) {
-    return "The first "
-        + count
-        + " lines look like a header; leave them out with --skip "
-        + count
-        + ". If they hold the length of a Lanczos run's source, give its square as --norm";
+  static Hint aboutHeader(int count) {
+    return new Hint(
+        "The first "
+            + count
+            + " lines look like a header; skip them. If they hold the length of a Lanczos run's"
+            + " source, give its square as the norm",
+        List.of(Remedy.of(Remedy.Kind.SKIP, count), Remedy.of(Remedy.Kind.NORM)));
   }
 
   /**

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.litinversion.api.Convention;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Warning;
 import org.litinversion.api.internal.Digits;
 
@@ -76,10 +77,11 @@ public final class LanczosTable {
         && alpha.raw(0) == rows.size() - 1
         && IntStream.range(1, rows.size())
             .noneMatch(i -> alpha.raw(i) == Math.rint(alpha.raw(i)))) {
-      throw rows.refusal(
-          rows.lines.get(0),
-          "this is the count of the rows below, and hardly the first alpha. "
-              + Hints.aboutHeader(rows.lines.get(0)));
+      int line = rows.lines.get(0);
+      throw Hints.aboutHeader(line)
+          .after(
+              rows.refusal(
+                  line, "this is the count of the rows below, and hardly the first alpha"));
     }
   }
 
@@ -198,13 +200,14 @@ public final class LanczosTable {
     double source = source().getAsDouble();
     if (!(source > 0) || (recorded.isPresent() && !agrees(source, recorded.getAsDouble()))) {
       throw new InvalidInputException(
-          rows.name
-              + ": measures its source as "
-              + source
-              + (source > 0
-                  ? ", but records a norm of " + recorded.getAsDouble()
-                  : ", which is not positive")
-              + "; give the total strength as --norm");
+              rows.name
+                  + ": measures its source as "
+                  + source
+                  + (source > 0
+                      ? ", but records a norm of " + recorded.getAsDouble()
+                      : ", which is not positive")
+                  + "; give the total strength as the norm")
+          .withRemedies(Remedy.Kind.NORM);
     }
     return OptionalDouble.of(total(source));
   }
@@ -254,8 +257,8 @@ public final class LanczosTable {
               "beta-doubtful",
               "from a remark in "
                   + rows.name
-                  + ", its first beta is taken for the norm of the source. State it with"
-                  + " --convention first-beta-norm, or first-beta-couples"));
+                  + ", its first beta is taken for the norm of the source. State the"
+                  + " convention: first-beta-norm, or first-beta-couples"));
     }
     source().stream()
         .filter(source -> source > 0 && measure(source).isEmpty())
@@ -270,7 +273,7 @@ public final class LanczosTable {
                         + " may be the length of the source, as HPhi writes it, or its square; the"
                         + " total strength is taken to be "
                         + total(source)
-                        + ". State it with --convention length, or length-squared"))
+                        + ". State the convention: length, or length-squared"))
         .forEach(found::add);
     return found;
   }

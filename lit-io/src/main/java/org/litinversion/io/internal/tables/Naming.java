@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Remedy;
 import org.litinversion.io.internal.text.Text;
 
 /** Gives each role of a form its column: by name where the names allow it, and else by order. */
@@ -121,8 +122,9 @@ final class Naming {
           for (Column other : columns) {
             if (rank >= 0 && role.rank(other.name()) == rank && !found.containsValue(other)) {
               throw refusal(
-                  "the columns %d and %d may both be %s; choose with --columns"
-                      .formatted(column.index() + 1, other.index() + 1, role.words));
+                      "the columns %d and %d may both be %s; choose the columns"
+                          .formatted(column.index() + 1, other.index() + 1, role.words))
+                  .withRemedies(Remedy.Kind.COLUMNS);
             }
           }
         });
@@ -149,23 +151,26 @@ final class Naming {
   private InvalidInputException missing(Role role) {
     List<Form> others = new ArrayList<>(List.of(Form.values()));
     others.remove(form);
+    Optional<Form> suited =
+        others.stream()
+            .filter(other -> named(other, 1).keySet().containsAll(other.required))
+            .findFirst();
     return refusal(
-        "its columns are named "
-            + Stream.concat(
-                    rows.header.names().stream(),
-                    rows.header.names().isEmpty()
-                        ? columns.stream().map(Column::name)
-                        : Stream.empty())
-                .map(name -> "'" + Text.excerpt(name) + "'")
-                .limit(Form.GREEN.widest() * 2L)
-                .collect(Collectors.joining(", "))
-            + ", and none of them is "
-            + role.words
-            + others.stream()
-                .filter(other -> named(other, 1).keySet().containsAll(other.required))
-                .findFirst()
-                .map(other -> "; read it with --from " + other.flag)
-                .orElse("; if the names mislead, choose with --columns"));
+            "its columns are named "
+                + Stream.concat(
+                        rows.header.names().stream(),
+                        rows.header.names().isEmpty()
+                            ? columns.stream().map(Column::name)
+                            : Stream.empty())
+                    .map(name -> "'" + Text.excerpt(name) + "'")
+                    .limit(Form.GREEN.widest() * 2L)
+                    .collect(Collectors.joining(", "))
+                + ", and none of them is "
+                + role.words
+                + suited
+                    .map(other -> "; read it as " + other.title)
+                    .orElse("; if the names mislead, choose the columns"))
+        .withRemedies(suited.map(other -> other.remedy).orElse(Remedy.Kind.COLUMNS));
   }
 
   private InvalidInputException refusal(String cause) {

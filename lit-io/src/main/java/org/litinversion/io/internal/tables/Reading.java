@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Warning;
 import org.litinversion.io.internal.programs.Listing;
 import org.litinversion.io.internal.programs.Npy;
@@ -115,9 +116,7 @@ public final class Reading {
     try {
       return plain(text, from, head);
     } catch (InvalidInputException refusal) {
-      throw Hints.about(head)
-          .map(hint -> new InvalidInputException(refusal.getMessage() + ". " + hint, refusal))
-          .orElse(refusal);
+      throw Hints.about(head).map(hint -> hint.after(refusal)).orElse(refusal);
     }
   }
 
@@ -139,7 +138,8 @@ public final class Reading {
     if (numeric.stream().skip(run).allMatch(head::isWhole)) {
       return scan.apply(numeric.subList(0, run));
     }
-    throw new InvalidInputException(name + ": " + Hints.aboutText(numeric));
+    Hints.Hint hint = Hints.aboutText(numeric);
+    throw new InvalidInputException(name + ": " + hint.text()).withRemedies(hint.remedies());
   }
 
   private Rows plain(String text, int from, Head head) {
@@ -178,22 +178,26 @@ public final class Reading {
       return all.get(number - 1);
     }
     throw new InvalidInputException(
-        IntStream.range(0, all.size())
-            .mapToObj(
-                k ->
-                    "--block "
-                        + (k + 1)
-                        + (all.get(k).title().isEmpty() ? "" : " (" + all.get(k).title() + ")"))
-            .collect(
-                Collectors.joining(
-                    " or ",
-                    name
-                        + ": holds "
-                        + all.size()
-                        + " "
-                        + all.get(0).program()
-                        + (all.size() == 1 ? " spectrum" : " spectra")
-                        + "; choose with ",
-                    "")));
+            IntStream.range(0, all.size())
+                .mapToObj(
+                    k ->
+                        "block "
+                            + (k + 1)
+                            + (all.get(k).title().isEmpty() ? "" : " (" + all.get(k).title() + ")"))
+                .collect(
+                    Collectors.joining(
+                        " or ",
+                        name
+                            + ": holds "
+                            + all.size()
+                            + " "
+                            + all.get(0).program()
+                            + (all.size() == 1 ? " spectrum" : " spectra")
+                            + "; choose ",
+                        "")))
+        .withRemedies(
+            IntStream.rangeClosed(1, all.size())
+                .mapToObj(k -> Remedy.of(Remedy.Kind.BLOCK, k))
+                .toList());
   }
 }

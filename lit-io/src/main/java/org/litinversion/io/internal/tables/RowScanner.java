@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Warning;
 import org.litinversion.io.internal.programs.Listing;
 import org.litinversion.io.internal.text.Cells;
@@ -294,10 +295,11 @@ final class RowScanner {
             .filter(k -> !plan.numeric.contains(k + 1))
             .anyMatch(k -> Double.isNaN(row[k]) != Double.isNaN(rows.raw(0, k)))) {
       throw rows.refusal(
-          number,
-          "the text stands in other columns than on line "
-              + rows.lines.get(0)
-              + "; if that is a title, leave it out with --skip");
+              number,
+              "the text stands in other columns than on line "
+                  + rows.lines.get(0)
+                  + "; if that is a title, skip it")
+          .withRemedies(Remedy.Kind.SKIP);
     }
   }
 

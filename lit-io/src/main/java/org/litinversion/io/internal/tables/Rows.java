@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Warning;
 import org.litinversion.io.internal.programs.Bigstick;
 import org.litinversion.io.internal.text.Numbers;
@@ -40,6 +41,9 @@ public final class Rows {
   public final Comments comments = new Comments();
   public final List<String> notes = new ArrayList<>();
   final List<Warning> warnings = new ArrayList<>();
+
+  /** For those of the warnings that have any. */
+  final Map<Warning, List<Remedy>> remedies = new HashMap<>();
 
   /** What another program says about its table. */
   final List<String> preamble = new ArrayList<>();

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Remedy;
 import org.litinversion.io.internal.programs.Bigstick;
 import org.litinversion.io.internal.text.Numbers;
 
@@ -49,16 +50,20 @@ final class Statements {
       double allowed = Math.min(rounding, Math.abs(total) / 20) + UNLISTED * Math.abs(total);
       if (Math.abs(sum - total) > allowed) {
         throw new InvalidInputException(
-            String.format(
-                Locale.ROOT,
-                "%s: the strengths add up to %.5g, but the file states a total of %.5g; %s",
-                rows.name,
-                sum,
-                total,
+                String.format(
+                    Locale.ROOT,
+                    "%s: the strengths add up to %.5g, but the file states a total of %.5g; %s",
+                    rows.name,
+                    sum,
+                    total,
+                    rows.isBigstick()
+                        ? Bigstick.explainMissingStrength(total)
+                        : "restore the missing lines, or delete that statement if they were left"
+                            + " out on purpose"))
+            .withRemedies(
                 rows.isBigstick()
-                    ? Bigstick.explainMissingStrength(total)
-                    : "restore the missing lines, or delete that statement if they were left out"
-                        + " on purpose"));
+                    ? List.of(Remedy.of(Remedy.Kind.AS_LANCZOS), Remedy.of(Remedy.Kind.NORM, total))
+                    : List.of());
       }
     }
   }

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Transform;
 import org.litinversion.api.internal.MaskedRows;
 
@@ -15,8 +17,6 @@ import org.litinversion.api.internal.MaskedRows;
 public final class TransformTable {
   /** Nothing can be inverted with errors of this share of L. */
   private static final double LARGE_ERRORS = 0.4;
-
-  private static final String NAME_THEM = "; name the columns with --columns";
 
   private final Columns table;
   private final Rows rows;
@@ -49,12 +49,13 @@ public final class TransformTable {
         all.stream().anyMatch(column -> Role.REAL.rank(column.name()) == 0)
             && all.stream().anyMatch(column -> Role.IMAGINARY.rank(column.name()) == 0);
     if (named || below || (all.size() == 4 && all.get(1).isConstant())) {
-      throw table.refusal(
-          (named
-                  ? "has a real and an imaginary part"
-                  : below ? "every row of the last column is negative" : "column 2 is constant")
-              + ", so it looks like a Green's function; read it with --from green, or name the"
-              + " columns");
+      throw table
+          .refusal(
+              (named
+                      ? "has a real and an imaginary part"
+                      : below ? "every row of the last column is negative" : "column 2 is constant")
+                  + ", so it looks like a Green's function; read it as one, or choose the columns")
+          .withRemedies(Remedy.Kind.AS_GREEN, Remedy.Kind.COLUMNS);
     }
   }
 
@@ -78,7 +79,7 @@ public final class TransformTable {
         !table.isWhole()
             || kind.filter(role -> role.rank(Columns.of(roles, role).name()) == 0).isPresent();
     if (kind.isPresent() && !named && order.length > 2 && Columns.isEven(values)) {
-      throw table.refusal("column 2 is constant or evenly spaced, so it is not L" + advice());
+      throw unclear("column 2 is constant or evenly spaced, so it is not L");
     }
     double[] sigmaR = position.at(order);
     Transform data = table.named(() -> Transform.of(sigmaR, sigmaI, values)).withKernel(kernel);
@@ -97,16 +98,19 @@ public final class TransformTable {
     if (!named
         && Arrays.stream(errors).sum()
             > LARGE_ERRORS * Arrays.stream(values).map(Math::abs).sum()) {
-      throw table.refusal("column 3 is nearly as large as L, so it is hardly its error" + advice());
+      throw unclear("column 3 is nearly as large as L, so it is hardly its error");
     }
     return table.named(() -> data.withErrors(errors));
   }
 
-  private String advice() {
-    return NAME_THEM
-        + (rows.counts(position.index())
-            ? ". Column 1 counts the rows: Lanczos coefficients need --from lanczos"
-            : "");
+  private InvalidInputException unclear(String cause) {
+    String message = cause + "; choose the columns";
+    return rows.counts(position.index())
+        ? table
+            .refusal(
+                message + ". Column 1 counts the rows: Lanczos coefficients must be read as such")
+            .withRemedies(Remedy.Kind.COLUMNS, Remedy.Kind.AS_LANCZOS)
+        : table.refusal(message).withRemedies(Remedy.Kind.COLUMNS);
   }
 
   private Optional<Role> errorKind() {
