@@ -46,6 +46,15 @@ public interface InversionMethod {
   }
 
   /**
+   * Whether this method can invert data of some kind; the pipeline refuses any other. By default
+   * that is a table of L, and {@link #takes} then decides on its kernel. A method that needs
+   * nothing but {@code WeightedData} and {@code Expansion} accepts all.
+   */
+  default boolean accepts(Data data) {
+    return data instanceof Transform;
+  }
+
+  /**
    * Finds the continuum and the strengths of the problem's poles. The pipeline has checked the
    * options and features, and afterwards adds the back-transform and the general warnings.
    *

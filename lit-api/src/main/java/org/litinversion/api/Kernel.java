@@ -7,8 +7,7 @@ import java.util.List;
  * own, as an immutable value.
  *
  * <p>K must be finite, smooth over σ_I in both ω and σ_R, and fall at least as ω⁻². For a kernel
- * with no width, such as Laplace's, give as σ_I a length over which it is smooth, and ignore it
- * here.
+ * with no width, such as Laplace's, implement {@link Data} instead.
  */
 public interface Kernel {
   /** 1/((ω − σ_R)² + σ_I²), eq. (1) of the paper, and the default. */

@@ -1,6 +1,5 @@
 package org.litinversion.api;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -8,21 +7,15 @@ import java.util.stream.Stream;
 import org.litinversion.api.internal.Limit;
 
 /**
- * A transform and what is known about its response. All energies lie on one axis, in one unit.
+ * Some data and what is known about their response. All energies lie on one axis, in one unit.
  * Unless told otherwise the response is non-negative, has no lines, and rises from the threshold
  * with an unknown power.
  */
 public final class Problem {
-  /** Fewer points above the threshold cannot tell a response from the error of its transform. */
-  private static final int MIN_POINTS = 8;
-
-  /** Over more widths than this, no method's mesh resolves the kernel. */
-  private static final int MAX_WIDTHS = 500;
-
   /** Higher powers than any centrifugal barrier gives would only overflow. */
   private static final int MAX_EXPONENT = 20;
 
-  private final Transform transform;
+  private final Data data;
   private final double threshold;
   private final OptionalDouble exponent;
   private final List<Double> poles;
@@ -32,7 +25,7 @@ public final class Problem {
   private final Optional<Spectrum> spectrum;
 
   private Problem(
-      Transform transform,
+      Data data,
       double threshold,
       OptionalDouble exponent,
       List<Double> poles,
@@ -43,39 +36,29 @@ public final class Problem {
     Limit.POLES.require(poles.size(), InvalidInputException::new);
     Limit.KNOWN_LINES.require(knownLines.size(), InvalidInputException::new);
     this.spectrum = spectrum;
-    this.transform = transform;
+    this.data = data;
     this.threshold = Require.finite(threshold, "the threshold");
     this.exponent = exponent;
     this.poles = poles;
     this.knownLines = knownLines;
     this.signed = signed;
     this.total = total;
-    Interval range = transform.range();
-    Require.that(
-        threshold < range.to(),
-        "the threshold " + threshold + " lies beyond the data, which end at " + range.to());
-    long above = Arrays.stream(transform.sigmaR()).filter(sigmaR -> sigmaR >= threshold).count();
-    Require.that(
-        above >= MIN_POINTS + poles.size(),
-        "too few points: "
-            + above
-            + " at or above the threshold, and at least "
-            + (MIN_POINTS + poles.size())
-            + " are needed");
-    Require.that(
-        range.to() - threshold <= MAX_WIDTHS * transform.sigmaI(),
-        "the data reach more than "
-            + MAX_WIDTHS
-            + " sigma_I above the threshold; check the unit of sigma_I, or invert a shorter range");
-    Require.that(
-        Arrays.stream(transform.values()).anyMatch(value -> value != 0),
-        "the transform is zero everywhere");
+    DataChecks.require(data, threshold, poles.size());
+    if (data.support().isPresent()) {
+      poles.forEach(pole -> DataChecks.requireInSupport(data, pole, "a pole"));
+      knownLines.forEach(line -> DataChecks.requireInSupport(data, line.energy(), "a known line"));
+    }
   }
 
   /** The problem of a response that is zero below the threshold. */
   public static Problem of(Transform transform, double threshold) {
+    return of((Data) transform, threshold);
+  }
+
+  /** The same for data of any kind. */
+  public static Problem of(Data data, double threshold) {
     return new Problem(
-        transform,
+        data,
         threshold,
         OptionalDouble.empty(),
         List.of(),
@@ -86,9 +69,14 @@ public final class Problem {
   }
 
   /** The same knowledge with other data, which no longer stand for a spectrum. */
-  public Problem withTransform(Transform data) {
+  public Problem withTransform(Transform table) {
+    return withData(table);
+  }
+
+  /** The same for data of any kind. */
+  public Problem withData(Data other) {
     return new Problem(
-        data, threshold, exponent, poles, knownLines, signed, total, Optional.empty());
+        other, threshold, exponent, poles, knownLines, signed, total, Optional.empty());
   }
 
   /**
@@ -97,7 +85,7 @@ public final class Problem {
    */
   public Problem withSpectrum(Spectrum lines) {
     return new Problem(
-        transform, threshold, exponent, poles, knownLines, signed, total, Optional.of(lines));
+        transform(), threshold, exponent, poles, knownLines, signed, total, Optional.of(lines));
   }
 
   /** The spectrum behind the transform, where it was given. It holds the known lines too. */
@@ -111,14 +99,14 @@ public final class Problem {
         power >= 0 && power <= MAX_EXPONENT,
         "the threshold exponent must be from 0 to " + MAX_EXPONENT + ", not " + power);
     return new Problem(
-        transform, threshold, OptionalDouble.of(power), poles, knownLines, signed, total, spectrum);
+        data, threshold, OptionalDouble.of(power), poles, knownLines, signed, total, spectrum);
   }
 
   /** Adds a line whose strength is to be fitted. */
   public Problem withPole(double energy) {
     requireNew(Require.finite(energy, "the energy of a pole"));
     return new Problem(
-        transform,
+        data,
         threshold,
         exponent,
         Stream.concat(poles.stream(), Stream.of(energy)).toList(),
@@ -132,7 +120,7 @@ public final class Problem {
   public Problem withKnownLine(double energy, double strength) {
     requireNew(energy);
     return new Problem(
-        transform,
+        data,
         threshold,
         exponent,
         poles,
@@ -151,13 +139,13 @@ public final class Problem {
 
   /** Allows the response and the lines to be negative. */
   public Problem asSigned() {
-    return new Problem(transform, threshold, exponent, poles, knownLines, true, total, spectrum);
+    return new Problem(data, threshold, exponent, poles, knownLines, true, total, spectrum);
   }
 
   /** States the total strength: ∫R dω out to infinity, plus all lines. */
   public Problem withTotal(double strength) {
     return new Problem(
-        transform,
+        data,
         threshold,
         exponent,
         poles,
@@ -168,12 +156,26 @@ public final class Problem {
   }
 
   /** The data as given, known lines included. */
-  public Transform transform() {
-    return transform;
+  public Data data() {
+    return data;
   }
 
-  /** The data less the known lines: what the continuum and the poles have to explain. */
+  /**
+   * The same as a table of L.
+   *
+   * @throws InvalidInputException if they are of another kind
+   */
+  public Transform transform() {
+    if (data instanceof Transform table) {
+      return table;
+    }
+    throw new InvalidInputException(
+        "this needs a table of L, but the " + data.kind() + " data have no sigma_R and sigma_I");
+  }
+
+  /** That table less the known lines: what the continuum and the poles have to explain. */
   public Transform withoutKnownLines() {
+    Transform transform = transform();
     double[] values = transform.values();
     for (Line line : knownLines) {
       for (int i = 0; i < values.length; i++) {
@@ -190,9 +192,9 @@ public final class Problem {
     return threshold;
   }
 
-  /** From the threshold to the last σ_R. */
+  /** From the threshold to the end of the data's range, which for a table is the last σ_R. */
   public Interval span() {
-    return new Interval(threshold, transform.range().to());
+    return new Interval(threshold, data.range().to());
   }
 
   /** From the threshold to an energy above it, which the data must reach. */
@@ -207,13 +209,12 @@ public final class Problem {
   }
 
   /**
-   * Where data lie above the threshold, less the last σ_I, in which they cannot tell the response
-   * from its tail. Most methods trust this range.
+   * What the data speak for above the threshold. A table loses its last σ_I, in which it cannot
+   * tell the response from its tail. Most methods trust this range.
    */
   public Interval covered() {
-    Interval rows = transform.range();
-    return new Interval(Math.max(threshold, rows.from()), rows.to())
-        .shortenedBy(transform.sigmaI());
+    Interval above = new Interval(Math.max(threshold, data.range().from()), data.range().to());
+    return data instanceof Transform table ? above.shortenedBy(table.sigmaI()) : above;
   }
 
   /** The power with which the continuum rises, where known. */

@@ -43,7 +43,7 @@ public final class Result {
         method,
         problem,
         solution,
-        Require.finiteCopy(backTransform, problem.transform().size(), "the back-transform"),
+        Require.finiteCopy(backTransform, problem.data().values().length, "the back-transform"),
         Require.finite(misfit, "the misfit"),
         Audit.NONE);
   }
@@ -137,11 +137,15 @@ public final class Result {
   /** The back-transform minus the data. */
   public double[] residuals() {
     double[] residuals = backTransform.clone();
-    Arrays.setAll(residuals, i -> residuals[i] - problem.transform().value(i));
+    double[] values = problem.data().values();
+    Arrays.setAll(residuals, i -> residuals[i] - values[i]);
     return residuals;
   }
 
-  /** The root-mean-square residual relative to L, over σ_R up to the end of the trusted range. */
+  /**
+   * The root-mean-square residual relative to the size of the data. Of a table, the rows up to the
+   * end of the trusted range count.
+   */
   public double misfit() {
     return misfit;
   }

@@ -16,10 +16,7 @@ import org.litinversion.api.internal.Limit;
  * σ_R)² + σ_I²) and no prefactor, and their errors where known. Rows are ordered by σ_I, then by
  * σ_R. Arrays are copied on the way in and out.
  */
-public final class Transform {
-  /** A covariance printed with five digits or more is symmetric to this share of its diagonal. */
-  private static final double SYMMETRY = 1e-4;
-
+public final class Transform implements Data {
   private final double[] sigmaR;
   private final double[] sigmaI;
   private final double[] values;
@@ -207,36 +204,14 @@ public final class Transform {
    * These values with a symmetric covariance matrix. It may be singular; its diagonal is positive.
    */
   public Transform withCovariance(double[][] matrix) {
-    Require.that(
-        matrix.length == size(),
-        "the covariance has " + matrix.length + " rows for " + size() + " points");
-    Limit.COVARIANCE_ROWS.require(size(), InvalidInputException::new);
-    double[][] copy = new double[size()][];
+    double[][] copy = DataChecks.symmetric(matrix, axis(), sigmaR);
     double[] deviations = new double[size()];
-    for (int i = 0; i < size(); i++) {
-      copy[i] = Require.finiteCopy(matrix[i], size(), "a row of the covariance");
-      Require.that(
-          copy[i][i] > 0,
-          "the covariance needs a positive diagonal, but has "
-              + copy[i][i]
-              + " at sigma_R = "
-              + sigmaR[i]);
-      deviations[i] = Math.sqrt(copy[i][i]);
-      for (int j = 0; j < i; j++) {
-        if (Math.abs(copy[i][j] - copy[j][i]) > SYMMETRY * deviations[i] * deviations[j]) {
-          throw new InvalidInputException(
-              "the covariance is not symmetric between sigma_R = "
-                  + sigmaR[j]
-                  + " and "
-                  + sigmaR[i]);
-        }
-        copy[i][j] = copy[j][i];
-      }
-    }
+    Arrays.setAll(deviations, i -> Math.sqrt(copy[i][i]));
     return with(values, deviations, copy, false);
   }
 
   /** Other values at the same points, with the same errors, kernel and real part. */
+  @Override
   public Transform withValues(double[] newValues) {
     return with(Require.finiteCopy(newValues, size(), "L"), errors, covariance, exact);
   }
@@ -322,6 +297,7 @@ public final class Transform {
   }
 
   /** L of every row. */
+  @Override
   public double[] values() {
     return values.clone();
   }
@@ -332,6 +308,7 @@ public final class Transform {
   }
 
   /** The standard deviations, stated or from the covariance's diagonal. */
+  @Override
   public Optional<double[]> errors() {
     return Optional.ofNullable(errors).map(double[]::clone);
   }
@@ -342,13 +319,48 @@ public final class Transform {
   }
 
   /** The covariance matrix, where one was given. */
+  @Override
   public Optional<double[][]> covariance() {
     return Optional.ofNullable(covariance)
         .map(rows -> Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new));
   }
 
   /** From the smallest σ_R to the largest. */
+  @Override
   public Interval range() {
     return range;
+  }
+
+  /** The label of the kernel. */
+  @Override
+  public String kind() {
+    return kernel.label();
+  }
+
+  /** K(ω, σ_R, σ_I) of every row, without any real part. */
+  @Override
+  public double[] ofLine(double omega) {
+    double[] line = new double[size()];
+    for (int i = 0; i < line.length; i++) {
+      line[i] = kernel.at(omega, sigmaR[i], sigmaI[i]);
+    }
+    return line;
+  }
+
+  /** The smallest σ_I, at every energy. */
+  @Override
+  public double resolution(double omega) {
+    return sigmaI();
+  }
+
+  /** σ_R of every row. */
+  @Override
+  public double[] positions() {
+    return sigmaR();
+  }
+
+  @Override
+  public String axis() {
+    return "sigma_R";
   }
 }

@@ -1,27 +1,29 @@
 package org.litinversion.auto;
 
 import jakarta.inject.Inject;
-import java.util.List;
 import java.util.Set;
+import org.litinversion.api.Data;
 import org.litinversion.api.Feature;
+import org.litinversion.api.InputError;
 import org.litinversion.api.InversionMethod;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Solution;
-import org.litinversion.auto.internal.moments.MomentFit;
 import org.litinversion.kernel.Parallel;
-import org.litinversion.spectra.internal.continuation.Candidate;
-import org.litinversion.spectra.internal.continuation.Continuation;
-import org.litinversion.spectra.internal.continuation.Measure;
+import org.litinversion.kernel.internal.data.Rows;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The default method. It has no options, and gives a 95% band that includes its bias. A spectrum,
  * or the precise table of one, is continued to the real axis by rational and smooth fits that
- * confirm each other. Any other table gets a Bayesian fit whose smoothness varies with energy.
+ * confirm each other. All other data get a Bayesian fit whose smoothness varies with energy.
  */
 public final class AutoMethod implements InversionMethod {
+
+  private static final Logger LOG = LoggerFactory.getLogger(AutoMethod.class);
 
   private final Parallel parallel;
 
@@ -57,6 +59,11 @@ public final class AutoMethod implements InversionMethod {
   }
 
   @Override
+  public boolean accepts(Data data) {
+    return true;
+  }
+
+  @Override
   public boolean usesSpectrum() {
     return true;
   }
@@ -64,22 +71,42 @@ public final class AutoMethod implements InversionMethod {
   @Override
   public Solution invert(Problem problem, Options options, Progress progress) {
     options.check(this);
-    Continuation continuation =
-        new Continuation(problem, measure -> smoothFits(problem, measure, progress), parallel);
-    Solution solution =
-        problem.spectrum().isPresent()
-            ? continuation.of(problem.spectrum().get(), progress)
-            : new TableFit(problem, continuation, parallel).solve(progress);
+    Accounts accounts = new Accounts(problem, parallel, progress);
+    Decision decision = Decision.of(accounts);
+    LOG.debug("decided on {}: {}", decision.approach(), decision.reason());
+    Solution solution = carryOut(decision, accounts);
     progress.report(1);
     return solution;
   }
 
-  private List<List<Candidate>> smoothFits(Problem problem, Measure measure, Progress progress) {
-    return problem.signed()
-        ? List.of()
-        : parallel.map(
-            MomentFit.FAMILIES,
-            progress.silent(),
-            k -> MomentFit.family(k, measure, problem.thresholdExponent()));
+  private static Solution carryOut(Decision decision, Accounts accounts) {
+    String reason = decision.reason();
+    return switch (decision.approach()) {
+      case SPECTRUM -> accounts.ofSpectrum();
+      case SMOOTH_FIT -> accounts.smooth(accounts.problem()).solution(reason);
+      case SMOOTH_FIT_WITH_LEVELS ->
+          withLevels(accounts.smooth(accounts.withLevels()).solution(reason), accounts);
+      case SEPARATE_LINES -> ofLines(accounts, reason);
+      case RIPPLE_LINES ->
+          ofLines(accounts, reason)
+              .withInputError(
+                  new InputError(
+                      InputError.Kind.RIPPLE, Rows.of(accounts.withLevels()).ripple().size()));
+    };
+  }
+
+  private static Solution ofLines(Accounts accounts, String reason) {
+    return withLevels(accounts.continued().withSetting("works-from", "lines", reason), accounts);
+  }
+
+  private static Solution withLevels(Solution solution, Accounts accounts) {
+    int count = accounts.lines().levels().size();
+    return count == 0
+        ? solution
+        : solution.withSetting(
+            "levels",
+            count,
+            "found below the threshold; no error includes that of their energies, so give them as"
+                + " poles where they are known");
   }
 }

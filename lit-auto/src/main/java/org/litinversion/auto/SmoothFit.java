@@ -1,10 +1,12 @@
 package org.litinversion.auto;
 
 import java.util.Locale;
+import org.litinversion.api.Band;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Solution;
 import org.litinversion.api.internal.Words;
+import org.litinversion.api.internal.data.Terms;
 import org.litinversion.auto.internal.band.Estimate;
 import org.litinversion.auto.internal.inference.Ensemble;
 import org.litinversion.auto.internal.inference.Fit;
@@ -12,14 +14,14 @@ import org.litinversion.auto.internal.inference.ProjectedData;
 import org.litinversion.auto.internal.model.Units;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Parallel;
-import org.litinversion.kernel.internal.errors.DataErrors;
+import org.litinversion.kernel.internal.data.Rows;
 
 /**
- * The inversion of a table. log R is a Gaussian process in √(ω − threshold) whose roughness varies
- * with energy; the data choose that roughness and the order of smoothness.
+ * The inversion of rows of any kind. log R is a Gaussian process in √(ω − threshold) whose
+ * roughness varies with energy; the data choose that roughness and the order of smoothness.
  */
 final class SmoothFit {
-  /** Intervals of the mesh longer than this many σ_I blur what even rough data resolve. */
+  /** Intervals of the mesh longer than this many resolutions blur what even rough data resolve. */
   private static final double COARSE = 1.5;
 
   /** Even lines leave a ripple of this share of L once they are 1.3 σ_I apart. */
@@ -29,18 +31,23 @@ final class SmoothFit {
   private final Units units;
   private final ProjectedData data;
   private final Ensemble ensemble;
+  private final Estimate estimate;
 
-  private SmoothFit(Problem problem, Units units, ProjectedData data, Ensemble ensemble) {
+  private SmoothFit(
+      Problem problem, Units units, ProjectedData data, Ensemble ensemble, Estimate estimate) {
     this.problem = problem;
     this.units = units;
     this.data = data;
     this.ensemble = ensemble;
+    this.estimate = estimate;
   }
 
   static SmoothFit of(Problem problem, Parallel parallel, Progress progress) {
     Units units = Units.of(problem);
-    ProjectedData data = new ProjectedData(problem, units, progress.silent());
-    return new SmoothFit(problem, units, data, Ensemble.of(data, parallel, progress));
+    ProjectedData data = ProjectedData.of(problem, units, progress.silent());
+    Ensemble ensemble = Ensemble.of(data, parallel, progress);
+    return new SmoothFit(
+        problem, units, data, ensemble, Estimate.of(problem, units, data, ensemble));
   }
 
   /** The residual of the best fit, relative to the data. */
@@ -48,11 +55,14 @@ final class SmoothFit {
     return ensemble.best().misfit();
   }
 
+  Band band() {
+    return estimate.band();
+  }
+
   /** The solution, with the reason why a smooth fit is chosen. */
   Solution solution(String why) {
-    Estimate estimate = new Estimate(problem, units, data, ensemble);
     Fit best = ensemble.best();
-    DataErrors errors = DataErrors.of(problem);
+    Rows errors = Rows.of(problem);
     Solution solution =
         Solution.of(estimate.response(), problem.covered())
             .endingAt(estimate.end())
@@ -67,7 +77,7 @@ final class SmoothFit {
                 "features",
                 Math.round(best.features()),
                 "the number of independent details that the data determine");
-    double correlation = errors.noises().get(0).length();
+    double correlation = errors.correlationLength();
     if (correlation > 0) {
       solution =
           solution.withSetting(
@@ -93,13 +103,15 @@ final class SmoothFit {
               units.omega(ensemble.opening().get().position(best.coefficients())),
               "the data are far more likely if a further channel opens there");
     }
-    double coarsest = data.model().basis().coarsest();
-    return coarsest <= COARSE
+    double coarsest = data.model().basis().coarsest() * units.length();
+    return coarsest <= COARSE * units.scales().typical()
         ? solution
         : solution.withWarning(
             "coarse-mesh",
-            "the data span so many sigma_I that structure narrower than "
-                + brief(coarsest * units.sigmaI())
+            "the data span so many times "
+                + Terms.resolution(problem.data())
+                + " that structure narrower than "
+                + brief(coarsest)
                 + " is smoothed at their upper end; invert a shorter range to see it");
   }
 

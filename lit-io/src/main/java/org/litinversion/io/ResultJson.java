@@ -24,9 +24,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.litinversion.api.Curve;
+import org.litinversion.api.Data;
 import org.litinversion.api.Integrals;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
+import org.litinversion.api.Transform;
 import org.litinversion.io.internal.json.IntegralsJson;
 import org.litinversion.io.internal.json.JsonDecoding;
 import org.litinversion.io.internal.json.JsonEncoding;
@@ -41,6 +43,9 @@ public final class ResultJson {
    * Lorentz's.
    */
   private static final int WITH_KERNEL = 2;
+
+  /** One whose data are no table of L. */
+  private static final int WITH_DATA = 3;
 
   private static final String FORMAT = "lit-result";
 
@@ -107,13 +112,19 @@ public final class ResultJson {
             "format",
             FORMAT,
             "formatVersion",
-            table.result().problem().transform().kernel().equals(Kernel.LORENTZ)
-                ? VERSION
-                : WITH_KERNEL,
+            version(table.result().problem().data()),
             "notes",
             each(table.notes(), n -> object("name", n.name(), "text", n.text())));
     root.putAll(JsonEncoding.of(table.result(), table.response(), table.moments()));
     return root;
+  }
+
+  /** The oldest that can hold some data, so that earlier releases read all that they can. */
+  private static int version(Data data) {
+    if (data instanceof Transform table) {
+      return table.kernel().equals(Kernel.LORENTZ) ? VERSION : WITH_KERNEL;
+    }
+    return WITH_DATA;
   }
 
   private static void print(Map<String, Object> root, Writer out) throws IOException {
@@ -159,6 +170,10 @@ public final class ResultJson {
       throw new InvalidInputException(
           "has format version " + WITH_KERNEL + ", but names no kernel");
     }
+    if (root.path("formatVersion").asInt() == WITH_DATA && !root.path("problem").has("data")) {
+      throw new InvalidInputException(
+          "has format version " + WITH_DATA + ", but does not describe its data");
+    }
     return new Tabulation(
         JsonDecoding.result(root),
         Curve.of(numbers(root, "omega"), numbers(root, "response")),
@@ -171,7 +186,7 @@ public final class ResultJson {
       throw new InvalidInputException("is not in the format " + format);
     }
     int version = field(root, "formatVersion", JsonNode::isInt).asInt();
-    int newest = format.equals(FORMAT) ? WITH_KERNEL : VERSION;
+    int newest = format.equals(FORMAT) ? WITH_DATA : VERSION;
     if (version < VERSION || version > newest) {
       throw new InvalidInputException(
           "has format version " + version + ", and this release reads up to version " + newest);

@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.litinversion.api.Band;
+import org.litinversion.api.Data;
 import org.litinversion.api.Integral;
 import org.litinversion.api.Integrals;
 import org.litinversion.api.InvalidInputException;
@@ -21,6 +23,7 @@ import org.litinversion.api.Resonance;
 import org.litinversion.api.Result;
 import org.litinversion.api.Setting;
 import org.litinversion.api.Transform;
+import org.litinversion.api.internal.data.Terms;
 import org.litinversion.io.internal.json.Json;
 import org.litinversion.io.internal.tables.KernelLabels;
 import org.litinversion.io.internal.text.Text;
@@ -130,10 +133,8 @@ public final class TableWriter {
         (name, text) -> facts.add(new Tabulation.Note(name, text.toString()));
     Result result = table.result();
     Problem problem = result.problem();
-    problem.transform().byWidth().forEach(part -> add.accept("sigma_I", part.sigmaI()));
-    if (!problem.transform().kernel().equals(Kernel.LORENTZ)) {
-      add.accept("kernel", problem.transform().kernel().label());
-    }
+    String values = Terms.values(problem.data());
+    describe(problem, add);
     add.accept("threshold", problem.threshold());
     problem.thresholdExponent().ifPresent(power -> add.accept("threshold exponent", power));
     problem.total().ifPresent(total -> add.accept("total", total));
@@ -148,8 +149,10 @@ public final class TableWriter {
         .solution()
         .inputError()
         .ifPresent(
-            e -> add.accept("input error", e.size() + " of L (" + Json.word(e.kind()) + ")"));
-    add.accept("misfit", result.misfit() + " of L");
+            e ->
+                add.accept(
+                    "input error", e.size() + " of " + values + " (" + Json.word(e.kind()) + ")"));
+    add.accept("misfit", result.misfit() + " of " + values);
     add.accept("trusted", result.trusted().from() + " to " + result.trusted().to());
     for (Line line : result.lines()) {
       String kind = problem.knownLines().contains(line) ? " (known)" : " (fitted)";
@@ -192,6 +195,21 @@ public final class TableWriter {
     AuditNote.of(result.audit()).ifPresent(text -> add.accept("audit", text));
     result.warnings().forEach(warning -> add.accept("warning", warning.message()));
     return facts;
+  }
+
+  private static void describe(Problem problem, BiConsumer<String, Object> add) {
+    Data data = problem.data();
+    if (data instanceof Transform table) {
+      table.byWidth().forEach(part -> add.accept("sigma_I", part.sigmaI()));
+      if (!table.kernel().equals(Kernel.LORENTZ)) {
+        add.accept("kernel", table.kind());
+      }
+      return;
+    }
+    add.accept("data", data.kind());
+    new TreeMap<>(data.parameters())
+        .forEach((name, value) -> add.accept("parameter", name + " = " + value));
+    data.support().ifPresent(where -> add.accept("support", where.from() + " to " + where.to()));
   }
 
   private static String error(OptionalDouble error) {

@@ -8,8 +8,8 @@ import java.util.stream.DoubleStream;
 import org.litinversion.api.InputError;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.kernel.internal.errors.Covariance;
-import org.litinversion.kernel.internal.errors.DataErrors;
 import org.litinversion.kernel.internal.errors.Envelope;
 import org.litinversion.kernel.internal.errors.Noise;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -21,26 +21,27 @@ import org.litinversion.kernel.internal.linear.Vectors;
  */
 public final class ErrorModel {
 
-  private final Transform data;
+  private final Rows rows;
   private final double[] envelope;
   private final double[] errors;
-  private final DataErrors found;
+  private final double correlation;
 
-  private ErrorModel(Transform data, DataErrors found) {
-    this.data = data;
-    this.found = found;
-    envelope = envelope(data);
-    // A fit that cannot follow a ripple gains nothing from weights that jump with the last digit.
-    Function<Noise, double[]> chosen =
-        found.ripple().size() > 0 ? Noise::evenErrors : Noise::errors;
-    errors = found.noises().stream().map(chosen).flatMapToDouble(Arrays::stream).toArray();
+  private ErrorModel(Rows rows, double[] envelope, double[] errors, double correlation) {
+    this.rows = rows;
+    this.envelope = envelope;
+    this.errors = errors;
+    this.correlation = correlation;
+  }
+
+  static ErrorModel of(Rows rows) {
+    return new ErrorModel(rows, rows.envelope(), rows.errors(), rows.meanCorrelation());
   }
 
   private InputError.Kind kind(double size) {
-    if (correlation() > 0) {
+    if (correlation > 0) {
       return InputError.Kind.CORRELATED;
     }
-    if (found.noises().get(0).isStated()) {
+    if (rows.areStated()) {
       return InputError.Kind.STATED;
     }
     return size < Noise.DIGITS ? InputError.Kind.ROUNDING : InputError.Kind.NOISE;
@@ -51,12 +52,15 @@ public final class ErrorModel {
    * transform.
    */
   public static ErrorModel of(Transform data) {
-    return new ErrorModel(data, DataErrors.of(data));
+    return of(Rows.of(data));
   }
 
-  /** The same for a problem's data, whose poles and known lines are then not taken for a ripple. */
+  /**
+   * The same for a problem's data, whose poles and known lines are then not taken for a ripple.
+   * Data of any other kind than a table have their stated errors.
+   */
   public static ErrorModel of(Problem problem) {
-    return new ErrorModel(problem.transform(), DataErrors.of(problem));
+    return of(Rows.of(problem));
   }
 
   /**
@@ -84,9 +88,7 @@ public final class ErrorModel {
    * The correlation of neighbouring rows' errors as estimated, from 0 to 1; 0 given a covariance.
    */
   public double correlation() {
-    Transform first = data.byWidth().get(0);
-    double length = found.noises().get(0).length() * first.sigmaI();
-    return length == 0 ? 0 : Math.exp(-first.range().length() / (first.size() - 1) / length);
+    return correlation;
   }
 
   /** The kind and size of the largest error. */
@@ -95,7 +97,7 @@ public final class ErrorModel {
     double[] weights = new double[errors.length];
     Arrays.setAll(weights, i -> envelope[i] / errors[i]);
     double size = Math.sqrt(weights.length) / Vectors.norm(weights);
-    double ripple = found.ripple().size();
+    double ripple = rows.ripple().size();
     return ripple > size
         ? new InputError(InputError.Kind.RIPPLE, ripple)
         : new InputError(kind(size), size);
@@ -103,8 +105,8 @@ public final class ErrorModel {
 
   /** Seeded draws of the noise, with its correlations; one value for each row. */
   public Function<Random, double[]> noise() {
-    Optional<Covariance> covariance = covariance();
-    double[] kept = found.correlations();
+    Optional<Covariance> covariance = rows.covariance();
+    double[] kept = rows.correlations();
     return random -> {
       double[] draw = DoubleStream.generate(random::nextGaussian).limit(errors.length).toArray();
       if (covariance.isPresent()) {
@@ -123,10 +125,6 @@ public final class ErrorModel {
    * Directions that it calls exact get the scatter of the data.
    */
   public Optional<double[][]> patterns() {
-    return covariance().map(Covariance::patterns);
-  }
-
-  Optional<Covariance> covariance() {
-    return found.covariance();
+    return rows.covariance().map(Covariance::patterns);
   }
 }

@@ -2,20 +2,17 @@ package org.litinversion.maxent;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.litinversion.api.Curve;
-import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
-import org.litinversion.api.Transform;
-import org.litinversion.kernel.ErrorModel;
+import org.litinversion.api.internal.data.Scales;
 import org.litinversion.kernel.Grid;
-import org.litinversion.kernel.internal.curves.KernelShape;
+import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.kernel.mesh.Expansion;
 
 /** The response that maximum entropy returns where the data say nothing. */
 final class DefaultModel {
-  /** The mean over σ_I to either side takes the noise out of L. */
+  /** The mean over the resolution to either side takes the noise out of L. */
   private static final Grid WINDOW = Grid.trapezoid(-1, 1, 41);
 
   /** Points for the mean level of the data, which needs to be right only roughly. */
@@ -23,32 +20,25 @@ final class DefaultModel {
 
   private final Problem problem;
   private final Expansion cells;
-  private final double sigmaI;
-  private final Interval range;
+  private final Scales scales;
+  private final Response blurred;
 
-  /** |L| over the kernel's area, taken as π σ_I times its peak. That tends to R as σ_I → 0. */
-  private final Curve blurred;
-
-  DefaultModel(Problem problem, Expansion cells) {
+  private DefaultModel(Problem problem, Expansion cells, Scales scales, Response blurred) {
     this.problem = problem;
     this.cells = cells;
-    Transform sharpest = problem.withoutKnownLines().byWidth().get(0);
-    sigmaI = sharpest.sigmaI();
-    range = sharpest.range();
-    double area = Math.PI * sigmaI * KernelShape.peak(sharpest);
-    blurred =
-        Curve.of(
-            sharpest.sigmaR(),
-            Arrays.stream(ErrorModel.envelope(sharpest)).map(l -> l / area).toArray());
+    this.scales = scales;
+    this.blurred = blurred;
+  }
+
+  static DefaultModel of(Problem problem, Expansion cells) {
+    return new DefaultModel(
+        problem, cells, Scales.of(problem), Rows.of(problem).blurred(problem.knownLines()));
   }
 
   /** The strengths of a constant at the mean level of the data. */
   double[] flat() {
     double level =
-        Arrays.stream(problem.span().points(LEVEL_POINTS))
-            .map(this::blurredAt)
-            .average()
-            .orElseThrow();
+        Arrays.stream(problem.span().points(LEVEL_POINTS)).map(blurred::at).average().orElseThrow();
     return strengths(omega -> level * cells.envelope().at(omega) * tail(omega));
   }
 
@@ -56,7 +46,8 @@ final class DefaultModel {
   double[] automatic() {
     return strengths(
         omega -> {
-          double mean = WINDOW.integrate(t -> (1 - Math.abs(t)) * blurredAt(omega + t * sigmaI));
+          double width = scales.at(omega);
+          double mean = WINDOW.integrate(t -> (1 - Math.abs(t)) * blurred.at(omega + t * width));
           return mean * cells.envelope().at(omega) * tail(omega);
         });
   }
@@ -86,12 +77,9 @@ final class DefaultModel {
   private double[] strengths(Response continuum) {
     return DoubleStream.concat(
             Arrays.stream(cells.shares(continuum)),
-            problem.poles().stream().mapToDouble(pole -> Math.PI * sigmaI * blurredAt(pole)))
+            problem.poles().stream()
+                .mapToDouble(pole -> Math.PI * scales.at(pole) * blurred.at(pole)))
         .toArray();
-  }
-
-  private double blurredAt(double omega) {
-    return blurred.at(Math.min(range.to(), Math.max(range.from(), omega)));
   }
 
   /** Falls as 1/x² beyond the data, so that the model's total strength is finite. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.litinversion.api.Curve;
+import org.litinversion.api.Data;
 import org.litinversion.api.Feature;
 import org.litinversion.api.InversionMethod;
 import org.litinversion.api.Kernel;
@@ -99,6 +100,11 @@ public final class MaxentMethod implements InversionMethod {
   }
 
   @Override
+  public boolean accepts(Data data) {
+    return true;
+  }
+
+  @Override
   public Solution invert(Problem problem, Options options, Progress progress) {
     Optional<Double> byHand = SCAN.byHand(options);
     Optional<Response> curve = options.find(MODEL_CURVE);
@@ -109,7 +115,7 @@ public final class MaxentMethod implements InversionMethod {
     progress.report(0);
     WeightedData data = WeightedData.of(problem);
     Expansion cells = Expansion.of(problem, 1, SCAN.intervals(problem, options)).withUnitAreas();
-    DefaultModel models = new DefaultModel(problem, cells);
+    DefaultModel models = DefaultModel.of(problem, cells);
     double[] automatic = models.automatic();
     double[] model =
         curve

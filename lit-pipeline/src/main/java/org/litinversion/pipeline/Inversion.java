@@ -11,13 +11,13 @@ import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionException;
 import org.litinversion.api.InversionMethod;
-import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
+import org.litinversion.api.Transform;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.spectra.Levels;
 import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
@@ -35,21 +35,29 @@ public final class Inversion implements Step<Problem, Result> {
   private final InversionMethod method;
   private final Options options;
   private final Parallel parallel;
+  private final Diagnosis diagnosis;
   private final int resamples;
   private final long seed;
 
-  Inversion(InversionMethod method, Options options, Parallel parallel, int resamples, long seed) {
+  Inversion(
+      InversionMethod method,
+      Options options,
+      Parallel parallel,
+      Diagnosis diagnosis,
+      int resamples,
+      long seed) {
     options.check(method);
     this.method = method;
     this.options = options;
     this.parallel = parallel;
+    this.diagnosis = diagnosis;
     this.resamples = resamples;
     this.seed = seed;
   }
 
   /** This inversion with an option set, as an object or as text. A wrong one is refused at once. */
   public Inversion with(String option, Object value) {
-    return new Inversion(method, options.with(option, value), parallel, resamples, seed);
+    return new Inversion(method, options.with(option, value), parallel, diagnosis, resamples, seed);
   }
 
   /**
@@ -60,7 +68,7 @@ public final class Inversion implements Step<Problem, Result> {
     if (!RESAMPLES.contains(count)) {
       throw new InvalidInputException("a band takes 8 to 10000 resamples, not " + count);
     }
-    return new Inversion(method, options, parallel, count, randomSeed);
+    return new Inversion(method, options, parallel, diagnosis, count, randomSeed);
   }
 
   /** The method. */
@@ -78,13 +86,13 @@ public final class Inversion implements Step<Problem, Result> {
             .orElse(given);
     requireFeatures(problem);
     double share = resamples == 0 ? 1 : 0.3;
-    LOG.info("inverting {} rows with {}", problem.transform().size(), method.name());
+    LOG.info("inverting {} rows with {}", problem.data().values().length, method.name());
     Solution solution = recordOptions(solve(problem, options, progress.part(0, share)));
     solution.settings().forEach(s -> LOG.info("{} = {} ({})", s.name(), s.value(), s.reason()));
     if (resamples > 0) {
       solution = withBand(problem, solution, progress.part(share, 1));
     }
-    Result result = Diagnosis.of(method.name(), problem, warnOfUnused(problem, solution));
+    Result result = diagnosis.of(method.name(), problem, warnOfUnused(problem, solution));
     progress.report(1);
     return resamples > 0 ? NoiseBand.checked(result) : result;
   }
@@ -139,17 +147,27 @@ public final class Inversion implements Step<Problem, Result> {
   }
 
   private void requireFeatures(Problem problem) {
-    Kernel kernel = problem.transform().kernel();
-    if (!method.takes(kernel)) {
+    if (!method.accepts(problem.data())) {
       throw new InvalidInputException(
           method.name()
-              + " cannot invert a transform with the "
-              + kernel.label()
-              + " kernel; auto can");
+              + " cannot invert "
+              + problem.data().kind()
+              + " data"
+              + (problem.data() instanceof Transform ? "" : ", which are no table of L")
+              + "; auto can");
     }
-    if (problem.transform().byWidth().size() > 1 && lacks(Feature.SEVERAL_WIDTHS)) {
-      throw new InvalidInputException(
-          method.name() + " cannot invert several sigma_I jointly; invert them one by one");
+    if (problem.data() instanceof Transform table) {
+      if (!method.takes(table.kernel())) {
+        throw new InvalidInputException(
+            method.name()
+                + " cannot invert a transform with the "
+                + table.kind()
+                + " kernel; auto can");
+      }
+      if (table.byWidth().size() > 1 && lacks(Feature.SEVERAL_WIDTHS)) {
+        throw new InvalidInputException(
+            method.name() + " cannot invert several sigma_I jointly; invert them one by one");
+      }
     }
     if (problem.total().isPresent() && lacks(Feature.TOTAL)) {
       throw new InvalidInputException(method.name() + " cannot hold the total strength fixed");
@@ -158,12 +176,13 @@ public final class Inversion implements Step<Problem, Result> {
 
   private Solution warnOfUnused(Problem problem, Solution solution) {
     Solution warned = solution;
-    if (problem.transform().realPart().filter(real -> !method.takes(real.kernel())).isPresent()) {
+    if (problem.data() instanceof Transform table
+        && table.realPart().filter(real -> !method.takes(real.kernel())).isPresent()) {
       warned =
           warned.withWarning(
               "real-part-unused", method.name() + " uses only the imaginary part of G");
     }
-    if (problem.transform().hasCovariance() && lacks(Feature.COVARIANCE)) {
+    if (lacks(Feature.COVARIANCE) && problem.data().covariance().isPresent()) {
       warned =
           warned.withWarning(
               "covariance-unused", method.name() + " uses only the diagonal of the covariance");

@@ -4,19 +4,38 @@ import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
 import java.util.List;
 import java.util.SortedMap;
+import org.litinversion.api.Bounds;
+import org.litinversion.api.Integrals;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionMethod;
 import org.litinversion.api.Options;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Result;
+import org.litinversion.api.Weight;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.pipeline.internal.audit.Auditor;
+import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
+import org.litinversion.pipeline.internal.integrals.Integrator;
 
 /** The entry point: the methods that were found, ready to run. Safe to share between threads. */
 public final class Lit {
   private final SortedMap<String, InversionMethod> methods;
   private final Parallel parallel;
+  private final Auditor auditor;
+  private final Diagnosis diagnosis;
+  private final Integrator integrator;
 
-  Lit(SortedMap<String, InversionMethod> methods, Parallel parallel) {
+  Lit(
+      SortedMap<String, InversionMethod> methods,
+      Parallel parallel,
+      Auditor auditor,
+      Diagnosis diagnosis,
+      Integrator integrator) {
     this.methods = methods;
     this.parallel = parallel;
+    this.auditor = auditor;
+    this.diagnosis = diagnosis;
+    this.integrator = integrator;
   }
 
   /**
@@ -57,11 +76,31 @@ public final class Lit {
 
   /** The step that inverts with a method, which needs no service entry. */
   public Inversion inversion(InversionMethod method) {
-    return new Inversion(method, Options.none(), parallel, 0, 0);
+    return new Inversion(method, Options.none(), parallel, diagnosis, 0, 0);
   }
 
   /** One step for each method, as {@link Steps#compare} takes them. */
   public List<Inversion> inversions() {
     return methods.values().stream().map(this::inversion).toList();
+  }
+
+  /** {@link Steps#audit}, with the services that this instance was wired with. */
+  public Step<Result, Result> audit() {
+    return (result, progress) -> auditor.audited(result);
+  }
+
+  /** {@link Steps#integrate}, with those services. */
+  public Step<Result, Integrals> integrate(List<Weight> weights) {
+    return integrator.integrals(weights, true)::apply;
+  }
+
+  /** {@link Steps#integrateWithoutBounds}, with those services. */
+  public Step<Result, Integrals> integrateWithoutBounds(List<Weight> weights) {
+    return integrator.integrals(weights, false)::apply;
+  }
+
+  /** {@link Steps#bounds}, with those services. */
+  public Step<Problem, List<Bounds>> bounds(List<Weight> weights) {
+    return integrator.bounds(weights)::apply;
   }
 }

@@ -11,6 +11,9 @@ import org.litinversion.kernel.FactorisationCache;
 import org.litinversion.kernel.LeastSquares;
 import org.litinversion.kernel.OscillationCriterion;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.pipeline.internal.audit.Auditor;
+import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
+import org.litinversion.pipeline.internal.integrals.Integrator;
 import org.litinversion.pipeline.internal.wiring.Discovery;
 
 /**
@@ -43,7 +46,12 @@ public final class LitModule extends AbstractModule {
 
   @Provides
   @Singleton
-  Lit lit(Injector injector, Parallel parallel) {
-    return new Lit(Discovery.find(loader, injector), parallel);
+  Lit lit(
+      Injector injector,
+      Parallel parallel,
+      Auditor auditor,
+      Diagnosis diagnosis,
+      Integrator integrator) {
+    return new Lit(Discovery.find(loader, injector), parallel, auditor, diagnosis, integrator);
   }
 }

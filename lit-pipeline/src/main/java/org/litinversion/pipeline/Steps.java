@@ -19,17 +19,17 @@ import org.litinversion.kernel.Interpolation;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.audit.Auditor;
-import org.litinversion.pipeline.internal.bounds.Bounding;
 import org.litinversion.pipeline.internal.combining.Addition;
 import org.litinversion.pipeline.internal.combining.Join;
 import org.litinversion.pipeline.internal.combining.Sum;
 import org.litinversion.pipeline.internal.diagnosis.NoiseBand;
+import org.litinversion.pipeline.internal.integrals.Integrator;
 import org.litinversion.pipeline.internal.integrals.Moments;
-import org.litinversion.pipeline.internal.integrals.WeightedIntegrals;
-import org.litinversion.pipeline.internal.weights.EnclosedWeight;
-import org.litinversion.pipeline.internal.weights.Origin;
 
-/** The ready-made steps. An inversion is a step too; {@link Lit#inversion} makes one. */
+/**
+ * The ready-made steps. An inversion is a step too; {@link Lit#inversion} makes one. The integrals
+ * here run on the JDK's common pool, and those of a {@link Lit} on the executor that it was given.
+ */
 public final class Steps {
   private Steps() {}
 
@@ -164,7 +164,7 @@ public final class Steps {
    * sum for a spectrum. Every inversion ends with this step, so it is for results made otherwise.
    */
   public static Step<Result, Result> audit() {
-    return (result, progress) -> Auditor.audited(result);
+    return (result, progress) -> Auditor.alone().audited(result);
   }
 
   /** ∫ ω^order R dω with the lines, up to the end of the trusted range. */
@@ -186,37 +186,24 @@ public final class Steps {
    * that is not finite where there is strength, or whose integral diverges, is refused.
    */
   public static Step<Result, Integrals> integrate(List<Weight> weights) {
-    List<Weight> all = WeightedIntegrals.checked(weights);
-    return (result, progress) -> WeightedIntegrals.of(result, all, true, progress);
+    return integrator().integrals(weights, true)::apply;
   }
 
   /** The same without the bounds, which take most of the time. */
   public static Step<Result, Integrals> integrateWithoutBounds(List<Weight> weights) {
-    List<Weight> all = WeightedIntegrals.checked(weights);
-    return (result, progress) -> WeightedIntegrals.of(result, all, false, progress);
+    return integrator().integrals(weights, false)::apply;
   }
 
   /**
-   * The least and the greatest integral of any non-negative response that fits a table at 95%
+   * The least and the greatest integral of any non-negative response that fits the rows at 95%
    * confidence, or that shares its moments with Lanczos coefficients. The confidence holds for all
    * weights together. No inversion is needed. A weight with no range ends where the data do.
    */
   public static Step<Problem, List<Bounds>> bounds(List<Weight> weights) {
-    List<Weight> all = WeightedIntegrals.checked(weights);
-    return (problem, progress) -> {
-      Bounding bounding = Bounding.of(problem, List.of(), Bounding.CONFIDENCE, progress.silent());
-      return Parallel.common()
-          .map(
-              all.size(),
-              progress,
-              k ->
-                  bounding.of(
-                      EnclosedWeight.of(
-                          all.get(k).hasRange()
-                              ? all.get(k)
-                              : all.get(k).over(Double.NEGATIVE_INFINITY, problem.covered().to()),
-                          Origin.of(problem, List.of())),
-                      progress.silent()));
-    };
+    return integrator().bounds(weights)::apply;
+  }
+
+  private static Integrator integrator() {
+    return new Integrator(Parallel.common());
   }
 }

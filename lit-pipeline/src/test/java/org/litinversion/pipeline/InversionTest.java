@@ -22,6 +22,8 @@ import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
 import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.pipeline.internal.audit.Auditor;
+import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
 
 class InversionTest {
   private static final Problem PROBLEM = Stubs.problem();
@@ -89,7 +91,14 @@ class InversionTest {
     assertThat(Steps.moment(0).apply(result).error().orElseThrow())
         .isCloseTo(55 * 0.001, withinPercentage(8));
 
-    Inversion serial = new Inversion(row, Options.none(), new Parallel(Runnable::run), 1000, 3);
+    Inversion serial =
+        new Inversion(
+            row,
+            Options.none(),
+            new Parallel(Runnable::run),
+            new Diagnosis(Auditor.alone()),
+            1000,
+            3);
     assertThat(serial.apply(noisy).band().orElseThrow().upper().at(9))
         .isEqualTo(band.upper().at(9));
   }

@@ -13,6 +13,7 @@ import org.litinversion.api.Moment;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
+import org.litinversion.api.internal.data.Scales;
 import org.litinversion.io.ResultJson;
 import org.litinversion.io.Tabulation;
 import org.litinversion.pipeline.Comparison;
@@ -87,7 +88,7 @@ public final class Tabulator implements Step<Result, Tabulation> {
                 problem.span().to(),
                 results.stream().mapToDouble(r -> r.trusted().to()).min().orElseThrow()));
     int points =
-        1 + (int) (POINTS_PER_WIDTH * range.length() / problem.transform().sigmaI() + 1e-6);
+        1 + (int) (POINTS_PER_WIDTH * range.length() / Scales.of(problem).typical() + 1e-6);
     boolean sharp = results.stream().anyMatch(result -> result.solution().spectrum().isPresent());
     double[] even = range.points(Math.max(sharp ? POINTS_FROM_LINES : LEAST_POINTS, points));
     DoubleStream peaks =

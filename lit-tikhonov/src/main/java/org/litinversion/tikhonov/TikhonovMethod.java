@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.litinversion.api.Data;
 import org.litinversion.api.Feature;
 import org.litinversion.api.InversionException;
 import org.litinversion.api.InversionMethod;
@@ -99,6 +100,11 @@ public final class TikhonovMethod implements InversionMethod {
 
   @Override
   public boolean takes(Kernel kernel) {
+    return true;
+  }
+
+  @Override
+  public boolean accepts(Data data) {
     return true;
   }
 

@@ -17,6 +17,7 @@ import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.litinversion.api.Band;
+import org.litinversion.api.Data;
 import org.litinversion.api.Feature;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
@@ -334,6 +335,17 @@ public abstract class MethodContract {
           }
         },
         WIDTH);
+  }
+
+  @Test
+  void invertsDataWithNoWidthOrRefusesThem() {
+    Data data = new LaplaceOfPeak(THRESHOLD);
+    Problem problem = Problem.of(data, THRESHOLD);
+    if (method().accepts(data)) {
+      assertClose(PEAK.at(OMEGA), invert(problem).response().at(OMEGA), ACCURACY);
+    } else {
+      assertThrows(InvalidInputException.class, () -> invert(problem));
+    }
   }
 
   @Test

@@ -23,6 +23,13 @@ public enum Limit {
 
   ROWS(10_000_000, "rows of a transform", "take a coarser grid"),
 
+  /** They cannot be compressed, and a fit holds all of them at every node. */
+  OTHER_ROWS(5000, "rows of other data than a table of L", "average neighbouring rows"),
+  /** No method's mesh resolves more. */
+  RESOLUTIONS(
+      500,
+      "resolutions between the threshold and the end of the data",
+      "check the unit of the resolution, or state a shorter range"),
   /** The matrix then takes 200 MB, and its factor a cube of operations. */
   COVARIANCE_ROWS(5000, "rows with a covariance", "take fewer rows, or only their errors"),
 

@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 /** Finds the rows that a huge error takes out of a table. Their values may be anything. */
 public final class MaskedRows {
   /** A value this many errors from zero is signal. */
-  private static final double SIGNIFICANT = 3;
+  public static final double SIGNIFICANT = 3;
 
   /** With this many times the error of the peak, a row has a thousandth of its weight. */
   private static final double OUTWEIGHED = 30;

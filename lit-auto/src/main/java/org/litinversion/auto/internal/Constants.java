@@ -4,8 +4,9 @@ import java.util.List;
 
 /**
  * The choices that shape the answer of the default method. The manual's page on it gives the
- * equations, and what changing each choice does. Lengths are in σ_I unless they say otherwise.
- * Tolerances, whose values do not show in the answer, stand beside their algorithms.
+ * equations, and what changing each choice does. Lengths are in the resolution at the threshold,
+ * which for a table is σ_I, unless they say otherwise. Tolerances, whose values do not show in the
+ * answer, stand beside their algorithms.
  */
 public final class Constants {
   // The envelope of the response.

@@ -6,14 +6,16 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.api.Solution;
+import org.litinversion.api.internal.data.Scales;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.WeightedData;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * A problem's response as Σ c_k φ_k, and the problem as least squares in the c_k and the strengths
- * of its poles. φ_k is a B-spline on a graded mesh, times the threshold factor (x/(x + σ_I))^P.
- * Each c_k has the unit of strength, so poles need no scale of their own. Immutable.
+ * of its poles. φ_k is a B-spline on a graded mesh, times the threshold factor (x/(x + σ))^P, where
+ * σ is the resolution at the threshold. Each c_k has the unit of strength, so poles need no scale
+ * of their own. Immutable.
  */
 public final class Expansion {
   /** The columns are as precise as the most precise data. */
@@ -37,7 +39,8 @@ public final class Expansion {
   /** Splines of a degree, divided by the span, with this many intervals over the data. */
   public static Expansion of(Problem problem, int degree, int intervals) {
     Mesh mesh = Mesh.graded(problem.span(), intervals);
-    double sigmaI = problem.transform().sigmaI();
+    Scales lengths = Scales.of(problem);
+    double onset = lengths.onset();
     // Splines in √x can rise as x^½, x or x^(3/2) on their own.
     double power = problem.thresholdExponent().orElse(0);
     double[] scales = new double[mesh.intervals()];
@@ -45,9 +48,9 @@ public final class Expansion {
     return new Expansion(
         problem,
         new Splines(mesh, degree),
-        mesh.quadrature(sigmaI, PRECISION),
+        mesh.quadrature(lengths::at, lengths.end(), PRECISION),
         omega ->
-            Math.pow((omega - problem.threshold()) / (omega - problem.threshold() + sigmaI), power),
+            Math.pow((omega - problem.threshold()) / (omega - problem.threshold() + onset), power),
         scales);
   }
 
@@ -116,8 +119,9 @@ public final class Expansion {
     double[] heights = new double[splines.size()];
     Arrays.setAll(heights, k -> k < size() ? unknowns[k] * scales[k] : 0);
     double end = splines.mesh().end();
+    double last = Scales.of(problem).end();
     return omega -> {
-      if (omega < problem.threshold() || omega >= end) {
+      if (omega < problem.threshold() || omega >= end || omega > last) {
         return 0;
       }
       double[] values = new double[splines.degree() + 1];
@@ -133,7 +137,7 @@ public final class Expansion {
   /** The solution with one unknown for each of the {@link #columns}. */
   public Solution solution(WeightedData data, double[] unknowns) {
     return Solution.of(response(unknowns), problem.covered())
-        .endingAt(splines.mesh().end())
+        .endingAt(Math.min(splines.mesh().end(), Scales.of(problem).end()))
         .withLines(data.lines(unknowns))
         .withInputError(data.errorModel().summary());
   }

@@ -1,6 +1,7 @@
 package org.litinversion.kernel.mesh;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.litinversion.api.Interval;
@@ -144,17 +145,31 @@ public final class Mesh {
    * Lorentzian varies over σ_I among the data, and over the distance from them outside.
    */
   public Grid quadrature(double sigmaI, double precision) {
-    double[] knots = Arrays.stream(knots()).map(omega -> omega - span.from()).toArray();
+    return quadrature(omega -> sigmaI, Double.POSITIVE_INFINITY, precision);
+  }
+
+  /**
+   * The same for a kernel that varies over another distance at each energy.
+   *
+   * @param jump an energy at which the integrand may jump, such as the end of a support
+   */
+  public Grid quadrature(DoubleUnaryOperator resolution, double jump, double precision) {
+    double[] knots =
+        DoubleStream.concat(Arrays.stream(knots()), DoubleStream.of(jump).filter(at -> at < end()))
+            .map(omega -> omega - span.from())
+            .sorted()
+            .toArray();
     DoubleStream.Builder roots = DoubleStream.builder().add(0);
-    double lowest = Math.sqrt(Math.min(knots[1], PANEL * sigmaI));
+    double lowest = Math.sqrt(Math.min(knots[1], PANEL * resolution.applyAsDouble(span.from())));
     for (double share : GRADING) {
       roots.add(share * lowest);
     }
-    for (int k = 0; k < intervals(); k++) {
-      for (double x = knots[k]; x < knots[k + 1]; ) {
-        double rest = knots[k + 1] - x;
-        double panels = Math.ceil(rest / (PANEL * Math.max(sigmaI, x - span.length())) - MARGIN);
-        x = panels <= 1 ? knots[k + 1] : x + rest / panels;
+    for (int k = 1; k < knots.length; k++) {
+      for (double x = knots[k - 1]; x < knots[k]; ) {
+        double rest = knots[k] - x;
+        double smooth = Math.max(resolution.applyAsDouble(span.from() + x), x - span.length());
+        double panels = Math.ceil(rest / (PANEL * smooth) - MARGIN);
+        x = panels <= 1 ? knots[k] : x + rest / panels;
         roots.add(Math.sqrt(x));
       }
     }

@@ -12,6 +12,7 @@ import org.litinversion.api.Result;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
+import org.litinversion.api.internal.data.Provenance;
 import org.litinversion.app.internal.terminal.Flags;
 import org.litinversion.app.internal.terminal.Shell;
 import org.litinversion.app.internal.terminal.Streams;
@@ -143,8 +144,7 @@ public final class Input {
 
   /** The same, unless all results were drawn from the spectrum itself. */
   public void describeTransform(List<Result> results) {
-    if (results.stream()
-        .anyMatch(r -> r.problem().spectrum().isEmpty() || r.solution().spectrum().isEmpty())) {
+    if (results.stream().anyMatch(Provenance::isFromRows)) {
       describeTransform();
     }
   }

@@ -47,24 +47,39 @@ public final class Estimate {
   /** All draws are mostly asked for at one energy in turn, and share the work there. */
   private volatile @Nullable Place latest;
 
-  public Estimate(Problem problem, Units units, ProjectedData data, Ensemble ensemble) {
+  private Estimate(
+      Problem problem,
+      Units units,
+      ProjectedData data,
+      LinearisedFit[] fits,
+      double[] meanWeights,
+      double[] covarianceWeights) {
     this.units = units;
     poles = problem.poles();
     model = data.model();
     least = problem.signed() ? Double.NEGATIVE_INFINITY : 0;
     lineUnits = Vectors.scaled(units.strength(), data.lineUnits());
+    this.fits = fits;
+    this.meanWeights = meanWeights;
+    this.covarianceWeights = covarianceWeights;
+  }
+
+  public static Estimate of(Problem problem, Units units, ProjectedData data, Ensemble ensemble) {
     double[] ofMean = ensemble.meanWeights();
     double[] ofCovariance = ensemble.covarianceWeights();
     int[] kept =
         IntStream.range(0, ofMean.length)
             .filter(k -> ofMean[k] + ofCovariance[k] > NEGLIGIBLE)
             .toArray();
-    fits =
+    return new Estimate(
+        problem,
+        units,
+        data,
         Arrays.stream(kept)
-            .mapToObj(k -> new LinearisedFit(ensemble.fits().get(k), ensemble.opening()))
-            .toArray(LinearisedFit[]::new);
-    meanWeights = Arrays.stream(kept).mapToDouble(k -> ofMean[k]).toArray();
-    covarianceWeights = Arrays.stream(kept).mapToDouble(k -> ofCovariance[k]).toArray();
+            .mapToObj(k -> LinearisedFit.of(ensemble.fits().get(k), ensemble.opening()))
+            .toArray(LinearisedFit[]::new),
+        Vectors.select(ofMean, kept),
+        Vectors.select(ofCovariance, kept));
   }
 
   private double mean(ToDoubleFunction<LinearisedFit> value) {
@@ -128,7 +143,7 @@ public final class Estimate {
 
   /** The energy above which the continuum is zero. */
   public double end() {
-    return units.omega(model.basis().end());
+    return Math.min(units.omega(model.basis().end()), units.scales().end());
   }
 
   public Response response() {

@@ -17,11 +17,17 @@ final class LinearisedFit {
   /** Two standard deviations of the place where a further channel opens. */
   private final double leeway;
 
-  LinearisedFit(Fit fit, Optional<ChannelOpening> opening) {
+  private LinearisedFit(Fit fit, Optional<ChannelOpening> opening, double leeway) {
     this.fit = fit;
     this.opening = opening;
+    this.leeway = leeway;
     centre = fit.coefficients();
-    leeway = opening.isPresent() ? 2 * Constants.OPENING_SPREAD * deviation(centre.length - 1) : 0;
+  }
+
+  static LinearisedFit of(Fit fit, Optional<ChannelOpening> opening) {
+    int last = fit.coefficients().length - 1;
+    return new LinearisedFit(
+        fit, opening, opening.isPresent() ? 2 * Constants.OPENING_SPREAD * fit.deviation(last) : 0);
   }
 
   double coefficient(int index) {
@@ -30,9 +36,7 @@ final class LinearisedFit {
 
   /** The standard deviation of one coefficient. */
   double deviation(int index) {
-    double[] gradient = new double[centre.length];
-    gradient[index] = 1;
-    return fit.deviation(gradient);
+    return fit.deviation(index);
   }
 
   /** R. */

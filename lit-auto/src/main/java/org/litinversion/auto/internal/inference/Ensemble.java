@@ -181,7 +181,7 @@ public final class Ensemble {
       }
     }
     ResponseModel.Point point = model.at(place);
-    return new ChannelOpening(place, point.slope(point.response(c)), data.precision());
+    return ChannelOpening.near(place, point.slope(point.response(c)), data.precision());
   }
 
   private static List<Fit> smooth(List<Fit> fits) {

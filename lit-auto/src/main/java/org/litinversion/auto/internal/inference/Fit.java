@@ -29,35 +29,35 @@ public final class Fit implements RegularisedFit {
   private final double evidence;
 
   private Fit(
-      MaternPrior prior, Roughness roughness, ForwardModel forward, GaussNewton.Outcome outcome) {
+      MaternPrior prior,
+      Roughness roughness,
+      ForwardModel forward,
+      double[] sizes,
+      GaussNewton.Outcome outcome,
+      double[] determined,
+      double evidence) {
     this.prior = prior;
     this.roughness = roughness;
     this.forward = forward;
+    this.sizes = sizes;
     this.outcome = outcome;
-    sizes = roughness.sizes();
-    determined = bySpline(outcome.posterior().determined());
-    evidence =
-        -outcome.end().loss() / 2 - outcome.posterior().logVolume() - roughness.cost(determined);
+    this.determined = determined;
+    this.evidence = evidence;
   }
 
   private static Fit step(
       MaternPrior prior, Roughness roughness, ForwardModel forward, double[] from) {
-    return new Fit(
-        prior, roughness, forward, new GaussNewton(prior, roughness.sizes(), forward).step(from));
+    double[] sizes = roughness.sizes();
+    GaussNewton.Outcome outcome = new GaussNewton(prior, sizes, forward).step(from);
+    double[] determined = prior.bySpline(outcome.posterior().determined());
+    double evidence =
+        -outcome.end().loss() / 2 - outcome.posterior().logVolume() - roughness.cost(determined);
+    return new Fit(prior, roughness, forward, sizes, outcome, determined, evidence);
   }
 
   /** The first step from the mean of the prior of some order. */
   static Fit start(int order, SplineBasis basis, ForwardModel forward) {
-    return step(
-        new MaternPrior(order, basis), Roughness.even(basis, order), forward, new double[0]);
-  }
-
-  private double[] bySpline(double[] values) {
-    double[] sums = new double[sizes.length];
-    for (int j = 0; j < prior.order() + sums.length; j++) {
-      sums[prior.splineOf(j)] += values[j];
-    }
-    return sums;
+    return step(MaternPrior.of(order, basis), Roughness.even(basis, order), forward, new double[0]);
   }
 
   /** One step at another noise level, with the same roughness. */
@@ -84,7 +84,7 @@ public final class Fit implements RegularisedFit {
     double[] parameters = outcome.end().parameters().clone();
     double[] squares = new double[parameters.length];
     Arrays.setAll(squares, j -> parameters[j] * parameters[j]);
-    Roughness updated = roughness.updated(bySpline(squares), determined);
+    Roughness updated = roughness.updated(prior.bySpline(squares), determined);
     double[] newSizes = updated.sizes();
     // The same response under the new sizes.
     for (int j = 0; j < prior.order() + sizes.length; j++) {
@@ -141,6 +141,13 @@ public final class Fit implements RegularisedFit {
   /** The posterior standard deviation of gradient · coefficients. */
   public double deviation(double[] gradient) {
     return outcome.posterior().deviation(prior.pullBack(gradient, sizes));
+  }
+
+  /** That of one coefficient. */
+  public double deviation(int index) {
+    double[] gradient = new double[coefficients().length];
+    gradient[index] = 1;
+    return deviation(gradient);
   }
 
   /** The posterior variance of R over R², each summed over the quadrature's first nodes. */

@@ -26,27 +26,40 @@ final class ForwardModel {
   private final ResponseModel.Point[] points;
   private final int lines;
 
+  private ForwardModel(
+      ProjectedData data,
+      Optional<ChannelOpening> opening,
+      double level,
+      UnaryOperator<double[]> whiten,
+      double outside,
+      double[] target,
+      double[][] columns) {
+    this.data = data;
+    this.opening = opening;
+    this.level = level;
+    this.whiten = whiten;
+    this.outside = outside;
+    this.target = target;
+    this.columns = columns;
+    points = data.points();
+    lines = columns.length - points.length;
+  }
+
   /**
    * The model of some data.
    *
    * @param whiten cuts a vector to the directions that matter, and gives them unit noise
    * @param outside the length of the data in the other directions, in units of the noise
    */
-  ForwardModel(
+  static ForwardModel of(
       ProjectedData data,
       Optional<ChannelOpening> opening,
       double level,
       UnaryOperator<double[]> whiten,
       double outside) {
-    this.data = data;
-    this.opening = opening;
-    this.level = level;
-    this.whiten = whiten;
-    this.outside = outside;
-    target = whiten.apply(data.target());
-    columns = Arrays.stream(data.columns()).map(whiten).toArray(double[][]::new);
-    points = data.points();
-    lines = columns.length - points.length;
+    double[][] columns = Arrays.stream(data.columns()).map(whiten).toArray(double[][]::new);
+    return new ForwardModel(
+        data, opening, level, whiten, outside, whiten.apply(data.target()), columns);
   }
 
   double level() {

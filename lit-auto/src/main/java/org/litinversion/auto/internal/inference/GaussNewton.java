@@ -42,7 +42,7 @@ final class GaussNewton {
     Trial start = trial(Arrays.copyOf(parameters, prior.order() + forward.size()));
     double[][] jacobian = forward.jacobian(start.coefficients);
     Arrays.setAll(jacobian, i -> prior.pullBack(jacobian[i], sizes));
-    Posterior posterior = new Posterior(jacobian);
+    Posterior posterior = Posterior.of(jacobian);
     double[] step = posterior.mean(posterior.standardise(start.residual, start.parameters));
     Vectors.addScaled(step, -1, start.parameters);
     for (int cuts = 0; cuts <= CUTS; cuts++) {

@@ -10,15 +10,22 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * from [Aᵀ; I] = [Q₁; Q₂] R, so the condition number, up to 1e12, is never squared.
  */
 final class Posterior {
-  private final GramSchmidt span = new GramSchmidt();
+  private final GramSchmidt span;
   private final double[][] upper;
   private final double[][] lower;
 
+  private Posterior(GramSchmidt span, double[][] upper, double[][] lower) {
+    this.span = span;
+    this.upper = upper;
+    this.lower = lower;
+  }
+
   /** Factors the matrix with these rows. */
-  Posterior(double[][] rows) {
+  static Posterior of(double[][] rows) {
+    GramSchmidt span = new GramSchmidt();
     int parameters = rows[0].length;
-    upper = new double[rows.length][];
-    lower = new double[rows.length][];
+    double[][] upper = new double[rows.length][];
+    double[][] lower = new double[rows.length][];
     for (int i = 0; i < rows.length; i++) {
       double[] column = Arrays.copyOf(rows[i], parameters + i + 1);
       column[parameters + i] = 1;
@@ -26,6 +33,7 @@ final class Posterior {
       upper[i] = Arrays.copyOf(span.vector(i), parameters);
       lower[i] = Arrays.copyOfRange(span.vector(i), parameters, column.length);
     }
+    return new Posterior(span, upper, lower);
   }
 
   /** R⁻ᵀ y, whose entries are independent unit normals if the model holds. */

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.litinversion.api.InvalidInputException;
-import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.auto.internal.Constants;
@@ -16,8 +14,9 @@ import org.litinversion.auto.internal.model.ChannelOpening;
 import org.litinversion.auto.internal.model.ResponseModel;
 import org.litinversion.auto.internal.model.SplineBasis;
 import org.litinversion.auto.internal.model.Units;
-import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.internal.data.Weighing;
+import org.litinversion.kernel.internal.data.Weighings;
 import org.litinversion.kernel.internal.linear.GramSchmidt;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -35,113 +34,134 @@ public final class ProjectedData {
   /** Kernels d apart interpolate those between them to exp(−π/d); 2 in place of π is a margin. */
   private static final double INTERPOLATING = 2;
 
-  /** The row of a known total weighs this much more than all the data, so that it holds. */
-  private static final double TOTAL_WEIGHT = 30;
-
   /** Beside a covariance, white noise of this share of its weakest pattern changes nothing. */
   private static final double BESIDE_COVARIANCE = 0.3;
 
-  private final WhitenedRows rows;
-  private final ResponseModel model;
-  private final double[] nodes;
-  private final ResponseModel.Point[] points;
-  private final GramSchmidt directions;
-  private final double scale;
+  private final Projection projection;
+  private final Nodes nodes;
   private final double lowestLevel;
-  private final int totalRows;
-  private final double totalWeight;
   private final double[] target;
-  private final double[][] columns;
   private final double[][] patterns;
-  private final double[] lineUnits;
   private final double unexplained;
 
-  public ProjectedData(Problem problem, Units units, Progress progress) {
-    rows = new WhitenedRows(problem, units);
+  /**
+   * What a fit can vary.
+   *
+   * @param x the quadrature's nodes
+   * @param points the model there
+   * @param lineUnits the strength of each fitted line whose coefficient is 1
+   * @param columns one for each node, times its weight, and then one for each line
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Nodes(
+      ResponseModel model,
+      double[] x,
+      ResponseModel.Point[] points,
+      double[] lineUnits,
+      double[][] columns) {}
+
+  private ProjectedData(
+      Projection projection,
+      Nodes nodes,
+      double lowestLevel,
+      double[] target,
+      double[][] patterns,
+      double unexplained) {
+    this.projection = projection;
+    this.nodes = nodes;
+    this.lowestLevel = lowestLevel;
+    this.target = target;
+    this.patterns = patterns;
+    this.unexplained = unexplained;
+  }
+
+  public static ProjectedData of(Problem problem, Units units, Progress progress) {
+    Weighings weighings = Weighings.of(problem);
+    Weighing rows = weighings.forLikelihood(Constants.RIPPLE_AS_NOISE);
     double[] data = rows.target();
-    if (Vectors.norm(data) == 0) {
-      throw new InvalidInputException(
-          "nothing is left of the transform once the known lines are subtracted");
-    }
     List<double[]> covariance =
-        ErrorModel.of(problem).patterns().stream()
-            .flatMap(Arrays::stream)
-            .map(rows::weigh)
+        weighings.rows().covariance().stream()
+            .flatMap(matrix -> Arrays.stream(matrix.patterns()))
+            .map(rows::whiten)
             .toList();
     double white =
         covariance.stream()
             .mapToDouble(one -> BESIDE_COVARIANCE * Vectors.norm(one))
             .min()
             .orElse(1);
-    double root = Math.sqrt(rows.size());
-    scale = root / Vectors.norm(data);
-    lowestLevel = Math.max(FLOOR, scale * white);
-
-    SplineBasis basis = new SplineBasis(units.x(problem.span().to()), precision());
-    model = new ResponseModel(basis, problem.thresholdExponent(), problem.signed());
-    Grid rule = basis.quadrature(precision());
-    nodes = rule.nodes();
-    points = Arrays.stream(nodes).mapToObj(model::at).toArray(ResponseModel.Point[]::new);
+    double scale = Math.sqrt(data.length) / Vectors.norm(data);
+    double lowestLevel = Math.max(FLOOR, scale * white);
+    double precision = Math.min(1, lowestLevel);
+    SplineBasis basis =
+        SplineBasis.of(units.x(problem.span().to()), units.scales().widths(), precision);
+    Grid rule = basis.quadrature(units::resolution, units.x(units.scales().end()), precision);
+    double[] x =
+        DoubleStream.concat(
+                Arrays.stream(rule.nodes()), problem.poles().stream().mapToDouble(units::x))
+            .toArray();
     double[][] kernel =
-        DoubleStream.concat(Arrays.stream(nodes), problem.poles().stream().mapToDouble(units::x))
-            .mapToObj(rows::column)
+        Arrays.stream(x)
+            .mapToObj(at -> Projection.column(rows, units, at))
             .toArray(double[][]::new);
-    double tolerance = NEGLIGIBLE * precision();
-    directions = GramSchmidt.pivoted(thinned(kernel, tolerance), tolerance, progress);
-
-    totalRows = problem.total().isPresent() ? 1 : 0;
-    double known = problem.knownLines().stream().mapToDouble(Line::strength).sum();
-    double total = (problem.total().orElse(0) - known) / units.strength();
-    totalWeight = TOTAL_WEIGHT * root / Math.max(1, Math.abs(total));
-    target = projected(data, 1, total);
-    unexplained = scale * directions.removeFrom(data);
-    patterns = covariance.stream().map(one -> projected(one, 1, 0)).toArray(double[][]::new);
-
-    // The unit of a line's prior is the strength that would alone fill the data.
-    lineUnits = new double[problem.poles().size()];
-    for (int k = 0; k < lineUnits.length; k++) {
-      if (Vectors.norm(kernel[nodes.length + k]) < Math.ulp(1.0)) {
-        throw new InvalidInputException(
-            "the data do not see the pole at " + problem.poles().get(k) + "; leave it out");
-      }
-    }
-    Arrays.setAll(
-        lineUnits,
-        k -> Constants.SIZE_SPREAD * root / (scale * Vectors.norm(kernel[nodes.length + k])));
-    columns = new double[kernel.length][];
+    double tolerance = NEGLIGIBLE * precision;
+    GramSchmidt directions =
+        GramSchmidt.pivoted(thinned(kernel, rule, units, tolerance), tolerance, progress);
+    Projection projection =
+        new Projection(rows, data.length, weighings.totalBeside(rows), units, directions, scale);
+    double[] lineUnits = new double[problem.poles().size()];
+    double[][] columns = new double[kernel.length][];
     for (int j = 0; j < columns.length; j++) {
-      double strength = j < nodes.length ? rule.weight(j) : lineUnits[j - nodes.length];
-      columns[j] = projected(kernel[j], strength, strength);
+      int line = j - rule.size();
+      if (line >= 0) {
+        lineUnits[line] = lineUnit(problem.poles().get(line), kernel[j], data);
+      }
+      columns[j] =
+          Vectors.scaled(
+              line < 0 ? rule.weight(j) : lineUnits[line], projection.line(x[j], kernel[j]));
     }
+    ResponseModel model = new ResponseModel(basis, problem.thresholdExponent(), problem.signed());
+    return new ProjectedData(
+        projection,
+        new Nodes(
+            model,
+            rule.nodes(),
+            Arrays.stream(rule.nodes()).mapToObj(model::at).toArray(ResponseModel.Point[]::new),
+            lineUnits,
+            columns),
+        lowestLevel,
+        projection.target(),
+        covariance.stream().map(projection::error).toArray(double[][]::new),
+        scale * directions.removeFrom(data));
+  }
+
+  /** The unit of a line's prior is the strength that would alone fill the data. */
+  private static double lineUnit(double energy, double[] column, double[] data) {
+    double seen = Vectors.norm(column);
+    if (seen < Math.ulp(1.0)) {
+      throw new InvalidInputException(
+          "the data do not see the pole at " + energy + "; leave it out");
+    }
+    return Constants.SIZE_SPREAD * Vectors.norm(data) / seen;
   }
 
   /** Leaves out the nodes whose columns their neighbours interpolate to within the tolerance. */
-  private double[][] thinned(double[][] kernel, double tolerance) {
+  private static double[][] thinned(double[][] kernel, Grid rule, Units units, double tolerance) {
     double spacing = INTERPOLATING / -Math.log(tolerance);
     List<double[]> kept = new ArrayList<>();
     double last = Double.NEGATIVE_INFINITY;
     for (int j = 0; j < kernel.length; j++) {
-      if (j + 1 >= nodes.length) {
+      if (j + 1 >= rule.size()) {
         kept.add(kernel[j]);
-      } else if (nodes[j + 1] - last > spacing) {
+      } else if (rule.node(j + 1) - last > spacing * units.resolution(rule.node(j))) {
         kept.add(kernel[j]);
-        last = nodes[j];
+        last = rule.node(j);
       }
     }
     return kept.toArray(double[][]::new);
   }
 
-  /** Whitened rows times a factor, after the row of a known total, which holds their strength. */
-  private double[] projected(double[] vector, double factor, double strength) {
-    double[] projected = new double[totalRows + directions.size()];
-    Arrays.fill(projected, 0, totalRows, totalWeight * strength);
-    double[] coordinates = Vectors.scaled(scale * factor, directions.project(vector));
-    System.arraycopy(coordinates, 0, projected, totalRows, coordinates.length);
-    return projected;
-  }
-
   public ResponseModel model() {
-    return model;
+    return nodes.model;
   }
 
   /** The lowest noise level, but no more than 1. */
@@ -151,17 +171,17 @@ public final class ProjectedData {
 
   /** The strength of each fitted line whose coefficient is 1. */
   public double[] lineUnits() {
-    return lineUnits.clone();
+    return nodes.lineUnits.clone();
   }
 
   /** The x of the quadrature's nodes; not a copy. */
   double[] nodes() {
-    return nodes;
+    return nodes.x;
   }
 
   /** The model at those nodes; not a copy. */
   ResponseModel.Point[] points() {
-    return points;
+    return nodes.points;
   }
 
   double lowestLevel() {
@@ -175,44 +195,36 @@ public final class ProjectedData {
 
   /** One for each node, times its weight, and then one for each line; not a copy. */
   double[][] columns() {
-    return columns;
+    return nodes.columns;
   }
 
   /** The columns of the terms of a channel that opens at some x. */
   double[][] columns(ChannelOpening opening, double position) {
-    int size = rows.size();
-    DoubleFunction<double[]> withStrength =
-        x -> {
-          double[] column = Arrays.copyOf(rows.column(x), size + 1);
-          column[size] = 1;
-          return column;
-        };
-    return Arrays.stream(opening.transforms(position, withStrength))
-        .map(column -> projected(Arrays.copyOf(column, size), 1, column[size]))
-        .toArray(double[][]::new);
+    return opening.transforms(position, projection::line);
   }
 
   /** The problem with white noise of some level, on top of any covariance. */
   ForwardModel at(double level, Optional<ChannelOpening> opening) {
+    GramSchmidt directions = projection.directions();
     int kept = directions.size();
     while (kept > 1 && directions.length(kept - 1) < NEGLIGIBLE * level) {
       kept--;
     }
-    int size = totalRows + kept;
+    int size = projection.leading() + kept;
     UnaryOperator<double[]> cut = vector -> Vectors.scaled(1 / level, Arrays.copyOf(vector, size));
     if (patterns.length == 0) {
       double dropped = Vectors.norm(Arrays.copyOfRange(target, size, target.length));
-      return new ForwardModel(this, opening, level, cut, Math.hypot(unexplained, dropped) / level);
+      return ForwardModel.of(this, opening, level, cut, Math.hypot(unexplained, dropped) / level);
     }
     Posterior covariance =
-        new Posterior(
+        Posterior.of(
             ForwardModel.transposed(Arrays.stream(patterns).map(cut).toArray(double[][]::new)));
-    return new ForwardModel(this, opening, level, one -> covariance.standardise(cut.apply(one)), 0);
+    return ForwardModel.of(this, opening, level, one -> covariance.standardise(cut.apply(one)), 0);
   }
 
   /** The root mean square over all rows of a residual with this length. */
   double perRow(double length) {
-    return length / Math.sqrt(rows.size());
+    return length / Math.sqrt(projection.count());
   }
 
   /** The same of a residual in these directions, with the part of the data outside them. */

@@ -27,22 +27,32 @@ public final class ChannelOpening {
   private final double[] distances;
   private final double[][] strengths;
 
-  /** One that is expected near some x, where R has about some size. */
-  public ChannelOpening(double guess, double size, double precision) {
+  private ChannelOpening(double guess, double size, double[] distances, double[][] strengths) {
     this.guess = guess;
     this.size = size;
+    this.distances = distances;
+    this.strengths = strengths;
+  }
+
+  /** One that is expected near some x, where R has about some size. */
+  public static ChannelOpening near(double guess, double size, double precision) {
     Grid rule = Mesh.graded(new Interval(0, END), 1).quadrature(1, precision);
-    distances = Arrays.stream(rule.nodes()).filter(d -> d < END).toArray();
-    strengths = new double[POWERS][distances.length];
+    double[] distances = Arrays.stream(rule.nodes()).filter(d -> d < END).toArray();
+    double[][] strengths = new double[POWERS][distances.length];
     for (int j = 0; j < POWERS; j++) {
       for (int q = 0; q < distances.length; q++) {
-        strengths[j][q] = rule.weight(q) * term(j, distances[q]);
+        strengths[j][q] = rule.weight(q) * term(size, j, distances[q]);
       }
     }
+    return new ChannelOpening(guess, size, distances, strengths);
   }
 
   /** The j-th term at a distance from x₀. */
   public double term(int j, double d) {
+    return term(size, j, d);
+  }
+
+  private static double term(double size, int j, double d) {
     return d > 0 ? size * Math.pow(d, j + 0.5) * Math.exp(-d * d / 4) : 0;
   }
 

@@ -19,14 +19,19 @@ public final class MaternPrior {
   /** The stationary initial states, as combinations of the first parameters. */
   private final double[][] start;
 
-  /** A process of unit variance. */
-  public MaternPrior(int order, SplineBasis mesh) {
-    double length = Constants.CORRELATION_LENGTH / Math.sqrt(order);
+  private MaternPrior(int order, int size, double memory, double drive, double[][] start) {
     this.order = order;
-    size = mesh.size();
-    memory = Math.exp(-mesh.step() / length);
+    this.size = size;
+    this.memory = memory;
+    this.drive = drive;
+    this.start = start;
+  }
+
+  /** A process of unit variance. */
+  public static MaternPrior of(int order, SplineBasis mesh) {
+    double length = Constants.CORRELATION_LENGTH / Math.sqrt(order);
     // Row n expands the impulse response of n + 1 filters in Laguerre functions.
-    start = new double[order][order];
+    double[][] start = new double[order][order];
     start[0][0] = 1;
     for (int n = 1; n < order; n++) {
       for (int j = 0; j <= n; j++) {
@@ -37,7 +42,12 @@ public final class MaternPrior {
     for (double[] row : start) {
       Arrays.setAll(row, j -> row[j] / deviation);
     }
-    drive = Math.sqrt(2 * length / mesh.step()) / deviation;
+    return new MaternPrior(
+        order,
+        mesh.size(),
+        Math.exp(-mesh.step() / length),
+        Math.sqrt(2 * length / mesh.step()) / deviation,
+        start);
   }
 
   public int order() {
@@ -47,6 +57,15 @@ public final class MaternPrior {
   /** The spline whose local size scales a parameter. */
   public int splineOf(int parameter) {
     return Math.max(0, parameter - order);
+  }
+
+  /** Of a value for each parameter, the sum for each spline. */
+  public double[] bySpline(double[] values) {
+    double[] sums = new double[size];
+    for (int j = 0; j < order + size; j++) {
+      sums[splineOf(j)] += values[j];
+    }
+    return sums;
   }
 
   /** The coefficients that the parameters give. */

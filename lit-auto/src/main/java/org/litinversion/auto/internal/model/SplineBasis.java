@@ -1,12 +1,13 @@
 package org.litinversion.auto.internal.model;
 
+import java.util.function.DoubleUnaryOperator;
 import org.litinversion.api.Interval;
 import org.litinversion.auto.internal.Constants;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.mesh.Mesh;
 import org.litinversion.kernel.mesh.Splines;
 
-/** Quintic B-splines on the squeezed mesh, in units of σ_I from the threshold. */
+/** Quintic B-splines on the squeezed mesh, in the {@link Units} of x. */
 public final class SplineBasis {
   /** The number of splines that overlap at a point. */
   public static final int OVERLAP = 6;
@@ -20,16 +21,24 @@ public final class SplineBasis {
   private final Mesh mesh;
   private final Splines splines;
 
-  /** The basis for data that end at x = {@code last} and have a relative error. */
-  public SplineBasis(double last, double precision) {
-    double reach = Math.max(1, last);
+  private SplineBasis(Mesh mesh, Splines splines) {
+    this.mesh = mesh;
+    this.splines = splines;
+  }
 
+  /**
+   * The basis for data that end at x = {@code last} and have a relative error.
+   *
+   * @param widths the number of details that they can tell apart up to there
+   */
+  public static SplineBasis of(double last, double widths, double precision) {
     double wanted =
         Constants.MESH_DENSITY
-            * Math.max(Constants.SHORTEST_RANGE, reach)
+            * Math.max(Constants.SHORTEST_RANGE, widths)
             * Math.sqrt(1 - Math.log(precision));
-    mesh = Mesh.squeezed(new Interval(0, reach), (int) Math.min(MOST, wanted + MARGIN));
-    splines = new Splines(mesh, OVERLAP - 1);
+    Mesh mesh =
+        Mesh.squeezed(new Interval(0, Math.max(1, last)), (int) Math.min(MOST, wanted + MARGIN));
+    return new SplineBasis(mesh, new Splines(mesh, OVERLAP - 1));
   }
 
   /** The x at which the data end, or 1 if they end sooner. */
@@ -65,7 +74,7 @@ public final class SplineBasis {
     return splines.evaluate(x, values);
   }
 
-  public Grid quadrature(double precision) {
-    return mesh.quadrature(1, precision);
+  public Grid quadrature(DoubleUnaryOperator resolution, double end, double precision) {
+    return mesh.quadrature(resolution, end, precision);
   }
 }

@@ -1,34 +1,36 @@
 package org.litinversion.auto.internal.model;
 
 import org.litinversion.api.Problem;
-import org.litinversion.api.Transform;
-import org.litinversion.kernel.internal.curves.KernelShape;
-import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.api.internal.data.Scales;
+import org.litinversion.kernel.internal.data.Rows;
 
 /**
  * The scales of a problem. All work is done in them, so no constant depends on the user's units.
  *
- * @param sigmaI the narrowest width
- * @param height the largest |L|
- * @param strength that of a line which gives that height
+ * @param length the resolution at the threshold, which for a table is the narrowest σ_I
+ * @param strength the least that could give the data
  */
-public record Units(double threshold, double sigmaI, double height, double strength) {
+public record Units(Scales scales, double threshold, double length, double strength) {
   public static Units of(Problem problem) {
-    Transform data = problem.transform();
-    double height = Vectors.largest(data.values());
-    return new Units(problem.threshold(), data.sigmaI(), height, height / KernelShape.peak(data));
+    Scales scales = Scales.of(problem);
+    return new Units(scales, problem.threshold(), scales.onset(), Rows.of(problem).strength());
+  }
+
+  /** The resolution at some x. */
+  public double resolution(double x) {
+    return scales.at(omega(x)) / length;
   }
 
   public double x(double omega) {
-    return (omega - threshold) / sigmaI;
+    return (omega - threshold) / length;
   }
 
   public double omega(double x) {
-    return threshold + sigmaI * x;
+    return threshold + length * x;
   }
 
   /** The unit of R. */
   public double response() {
-    return strength / sigmaI;
+    return strength / length;
   }
 }

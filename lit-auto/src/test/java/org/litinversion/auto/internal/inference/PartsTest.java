@@ -16,7 +16,7 @@ import org.litinversion.kernel.internal.linear.Vectors;
 
 /** The numerical parts, each against a closed form. */
 class PartsTest {
-  private final SplineBasis mesh = new SplineBasis(14, 1e-6);
+  private final SplineBasis mesh = SplineBasis.of(14, 14, 1e-6);
 
   @Test
   void splinesAtAKnotAreTheEulerianNumbers() {
@@ -28,7 +28,7 @@ class PartsTest {
 
   @Test
   void quadratureIntegratesTheKernel() {
-    Grid rule = mesh.quadrature(1e-12);
+    Grid rule = mesh.quadrature(x -> 1, Double.POSITIVE_INFINITY, 1e-12);
     for (double centre : new double[] {-2, 0.3, 14}) {
       double[] kernel =
           Arrays.stream(rule.nodes()).map(x -> 1 / ((x - centre) * (x - centre) + 1)).toArray();
@@ -40,7 +40,7 @@ class PartsTest {
   @Test
   void priorHasTheMaternCovariance() {
     double length = Constants.CORRELATION_LENGTH / Math.sqrt(3);
-    MaternPrior prior = new MaternPrior(3, mesh);
+    MaternPrior prior = MaternPrior.of(3, mesh);
     double[] sizes = Roughness.even(mesh, 3).sizes();
     int lag = 40;
     double r = lag * mesh.step() / length;
@@ -60,7 +60,7 @@ class PartsTest {
 
   @Test
   void pullBackIsTheTranspose() {
-    MaternPrior prior = new MaternPrior(5, mesh);
+    MaternPrior prior = MaternPrior.of(5, mesh);
     Random random = new Random(1);
     double[] sizes = random.doubles(mesh.size()).toArray();
     double[] gradient = random.doubles(mesh.size() + 2).toArray();
@@ -73,7 +73,7 @@ class PartsTest {
   void posteriorKeepsItsPrecisionOnPreciseData() {
     // One precise measurement of z₀ + z₁ = 2, and a rough one of z₀ − z₁ = 3.
     double weight = 1e10;
-    Posterior posterior = new Posterior(new double[][] {{weight, weight}, {1, -1}});
+    Posterior posterior = Posterior.of(new double[][] {{weight, weight}, {1, -1}});
     assertThat(posterior.mean(posterior.standardise(new double[] {2 * weight, 3})))
         .containsExactly(new double[] {2, 0}, within(1e-12));
     assertThat(posterior.deviation(new double[] {1, 1})).isCloseTo(1 / weight, withinPercentage(1));

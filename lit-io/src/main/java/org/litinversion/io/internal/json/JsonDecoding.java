@@ -1,6 +1,5 @@
 package org.litinversion.io.internal.json;
 
-import static org.litinversion.io.internal.json.Json.array;
 import static org.litinversion.io.internal.json.Json.field;
 import static org.litinversion.io.internal.json.Json.kind;
 import static org.litinversion.io.internal.json.Json.list;
@@ -19,8 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Curve;
+import org.litinversion.api.Data;
 import org.litinversion.api.InputError;
-import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
@@ -63,11 +62,8 @@ public final class JsonDecoding {
   }
 
   private static Solution solution(JsonNode root, double[] omega, List<Pieces> pieces) {
-    JsonNode trusted = root.path("trusted");
     Solution solution =
-        Solution.of(
-                curve(root, omega, pieces, 0),
-                new Interval(number(trusted, "from"), number(trusted, "to")))
+        Solution.of(curve(root, omega, pieces, 0), DataJson.interval(root.path("trusted")))
             .endingAt(optional(root, "end").orElse(Double.POSITIVE_INFINITY))
             .withPanels(pieces.isEmpty() ? new double[0] : pieces.get(0).edges())
             .withLines(list(root, "lines", JsonDecoding::line));
@@ -109,7 +105,8 @@ public final class JsonDecoding {
   }
 
   private static Problem problem(JsonNode node) {
-    Problem problem = Problem.of(transform(node), number(node, "threshold"));
+    Data data = node.has("data") ? DataJson.read(node.path("data")) : transform(node);
+    Problem problem = Problem.of(data, number(node, "threshold"));
     if (node.has("thresholdExponent")) {
       problem = problem.withThresholdExponent(number(node, "thresholdExponent"));
     }
@@ -150,11 +147,9 @@ public final class JsonDecoding {
     if (node.path("exact").asBoolean()) {
       return data.asExact();
     }
-    if (node.has("covariance")) {
-      return data.withCovariance(
-          list(node, "covariance", row -> array(row, "covariance")).toArray(double[][]::new));
-    }
-    return node.has("errors") ? data.withErrors(numbers(node, "errors")) : data;
+    return DataJson.covariance(node)
+        .map(data::withCovariance)
+        .orElseGet(() -> node.has("errors") ? data.withErrors(numbers(node, "errors")) : data);
   }
 
   private static Kernel kernel(JsonNode node) {

@@ -49,7 +49,7 @@ public final class JsonEncoding {
         "misfit",
         result.misfit(),
         "trusted",
-        object("from", result.trusted().from(), "to", result.trusted().to()),
+        DataJson.interval(result.trusted()),
         "end",
         Optional.of(solution.end()).filter(Double::isFinite),
         "lines",
@@ -139,22 +139,31 @@ public final class JsonEncoding {
   }
 
   private static Object problem(Problem problem) {
-    Transform data = problem.transform();
+    Map<String, Object> fields =
+        object(
+            "threshold",
+            problem.threshold(),
+            "thresholdExponent",
+            problem.thresholdExponent(),
+            "poles",
+            problem.poles(),
+            "knownLines",
+            each(problem.knownLines(), JsonEncoding::line),
+            "spectrum",
+            problem.spectrum().map(JsonEncoding::spectrum),
+            "signed",
+            problem.signed(),
+            "total",
+            problem.total());
+    fields.putAll(
+        problem.data() instanceof Transform table
+            ? table(table)
+            : object("data", DataJson.of(problem)));
+    return fields;
+  }
+
+  private static Map<String, Object> table(Transform data) {
     return object(
-        "threshold",
-        problem.threshold(),
-        "thresholdExponent",
-        problem.thresholdExponent(),
-        "poles",
-        problem.poles(),
-        "knownLines",
-        each(problem.knownLines(), JsonEncoding::line),
-        "spectrum",
-        problem.spectrum().map(JsonEncoding::spectrum),
-        "signed",
-        problem.signed(),
-        "total",
-        problem.total(),
         "sigmaR",
         data.sigmaR(),
         "sigmaI",

@@ -33,14 +33,10 @@ public final class KernelShape {
 
   /** The rows of a line of strength 1. */
   public static double[] column(Transform rows, double omega) {
-    Kernel kernel = rows.kernel();
-    double[] column = new double[rows.size()];
-    for (int i = 0; i < column.length; i++) {
-      column[i] = kernel.at(omega, rows.sigmaR(i), rows.sigmaI(i));
-    }
+    double[] column = rows.ofLine(omega);
     if (!Double.isFinite(Vectors.largest(column))) {
       throw new InvalidInputException(
-          "the kernel " + kernel.label() + " is not finite at omega = " + omega);
+          "the kernel " + rows.kind() + " is not finite at omega = " + omega);
     }
     return column;
   }

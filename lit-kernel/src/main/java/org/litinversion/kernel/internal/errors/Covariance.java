@@ -16,29 +16,53 @@ public final class Covariance {
   /** A matrix printed with four digits has no eigenvalue more negative than this share. */
   private static final double INDEFINITE = 1e-3;
 
+  private final double[] diagonal;
   private final double[] envelope;
   private final Eigensystem system;
   private final double[] deviations;
 
-  public Covariance(double[][] matrix, double[] envelope, double scatter) {
+  private Covariance(
+      double[] diagonal, double[] envelope, Eigensystem system, double[] deviations) {
+    this.diagonal = diagonal;
     this.envelope = envelope;
+    this.system = system;
+    this.deviations = deviations;
+  }
+
+  /**
+   * Diagonalises a matrix.
+   *
+   * @param envelope a size for each row, which takes out their units
+   * @param scatter the error of the combinations that it calls exact, relative to those sizes
+   */
+  public static Covariance of(double[][] matrix, double[] envelope, double scatter) {
     double[][] relative = new double[envelope.length][envelope.length];
+    double[] diagonal = new double[envelope.length];
     for (int i = 0; i < relative.length; i++) {
+      diagonal[i] = Math.sqrt(matrix[i][i]);
       for (int j = 0; j < relative.length; j++) {
         relative[i][j] = matrix[i][j] / envelope[i] / envelope[j];
       }
     }
-    system = new Eigensystem(relative);
+    Eigensystem system = new Eigensystem(relative);
     double largest = Vectors.largest(system.values);
     double smallest = Arrays.stream(system.values).min().orElseThrow();
     if (smallest < -INDEFINITE * largest) {
       throw new InvalidInputException("the covariance matrix is not positive semi-definite");
     }
     double cut = Math.max(NULL * largest, -2 * smallest);
-    deviations =
+    return new Covariance(
+        diagonal,
+        envelope,
+        system,
         Arrays.stream(system.values)
             .map(value -> value > cut ? Math.sqrt(value) : Math.max(scatter, Math.sqrt(cut)))
-            .toArray();
+            .toArray());
+  }
+
+  /** The standard deviation of each row; not a copy. */
+  public double[] diagonal() {
+    return diagonal;
   }
 
   /** Maps rows to combinations whose errors are independent and of size 1. */

@@ -26,13 +26,11 @@ public final class DataErrors {
   private final Transform data;
   private final Object key;
   private final DoublePredicate continuum;
-  private final List<Noise> noises;
 
   private DataErrors(Transform data, Object key, DoublePredicate continuum) {
     this.data = data;
     this.key = key;
     this.continuum = continuum;
-    noises = remembered(NOISES, data, () -> data.byWidth().stream().map(Noise::of).toList());
   }
 
   /** The work is done outside the lock, so that the files of a batch do not wait for each other. */
@@ -70,7 +68,7 @@ public final class DataErrors {
   }
 
   /** The standard deviation of each row of the real part of some data. */
-  static double[] ofRealPart(Transform data) {
+  public static double[] ofRealPart(Transform data) {
     return data.realPart().orElseThrow().byWidth().stream()
         .map(Noise::of)
         .map(Noise::errors)
@@ -80,7 +78,7 @@ public final class DataErrors {
 
   /** The ripple at the narrowest width, whose rows come first. */
   public Ripple ripple() {
-    Noise noise = noises.get(0);
+    Noise noise = noises().get(0);
     return remembered(
         RIPPLES,
         key,
@@ -93,7 +91,7 @@ public final class DataErrors {
 
   /** Whether errors were stated, and the rows do not scatter far more. */
   public boolean areStated() {
-    return noises.stream().allMatch(Noise::isStated);
+    return noises().stream().allMatch(Noise::isStated);
   }
 
   /** Any covariance that the data state. Directions that it calls exact get their scatter. */
@@ -102,20 +100,21 @@ public final class DataErrors {
         .map(
             matrix -> {
               double[] envelope = Envelope.of(data);
-              double[] shares = noises.get(0).scatter().clone();
+              double[] shares = noises().get(0).scatter().clone();
               Arrays.setAll(shares, i -> shares[i] / envelope[i]);
-              return new Covariance(
+              return Covariance.of(
                   matrix, envelope, Vectors.norm(shares) / Math.sqrt(shares.length));
             });
   }
 
   /** One for each width. */
   public List<Noise> noises() {
-    return noises;
+    return remembered(NOISES, data, () -> data.byWidth().stream().map(Noise::of).toList());
   }
 
   /** The correlation of each row's noise with that of the row before. */
   public double[] correlations() {
+    List<Noise> noises = noises();
     double[] correlations = new double[data.size()];
     for (int i = 1, part = 0; i < correlations.length; i++) {
       if (data.sigmaI(i) == data.sigmaI(i - 1)) {

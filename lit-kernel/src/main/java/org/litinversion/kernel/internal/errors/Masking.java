@@ -4,14 +4,20 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.litinversion.api.Transform;
 import org.litinversion.api.internal.MaskedRows;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Keeps the rows that a huge error takes out from being read as noise or as a ripple. */
-final class Masking {
+public final class Masking {
   private Masking() {}
 
   /** The masked rows. */
   static IntPredicate of(Transform data) {
     return data.errors().map(errors -> MaskedRows.of(data.values(), errors)).orElse(row -> false);
+  }
+
+  /** The indices of the other rows. */
+  public static int[] unmasked(Transform data) {
+    return IntStream.range(0, data.size()).filter(of(data).negate()).toArray();
   }
 
   /** The other rows, of data of one width. */
@@ -22,10 +28,7 @@ final class Masking {
 
   /** Of a value for each row, those of the kept rows. */
   static double[] gathered(Transform data, double[] all) {
-    return IntStream.range(0, all.length)
-        .filter(of(data).negate())
-        .mapToDouble(i -> all[i])
-        .toArray();
+    return Vectors.select(all, unmasked(data));
   }
 
   /** Values of the kept rows, with that of a neighbour at each masked one. */

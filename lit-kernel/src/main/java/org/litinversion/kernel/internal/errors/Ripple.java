@@ -31,6 +31,9 @@ public final class Ripple {
   /** Keeps a row on an edge from changing sides with the unit. */
   static final double MARGIN = 1e-6;
 
+  /** Of data that show none. */
+  public static final Ripple NONE = new Ripple(new double[0], 0);
+
   private final double[] sizes;
   private final int bareLines;
 
@@ -55,7 +58,7 @@ public final class Ripple {
   private static Ripple search(Transform data, double[] noise, DoublePredicate continuum) {
     Optional<DoubleUnaryOperator> profile = KernelShape.profile(data.kernel());
     if (profile.isEmpty()) {
-      return new Ripple(new double[0], 0);
+      return NONE;
     }
     double[] envelope = Envelope.of(data);
     // On the steep flank of a Gaussian, distant strength looks like lines, and so does noise.

@@ -1,4 +1,4 @@
-/** Estimates of the errors of a transform, and rows that are weighted by them. */
+/** Estimates of the errors of a transform. */
 @NullMarked
 package org.litinversion.kernel.internal.errors;
 

@@ -119,4 +119,13 @@ public final class Vectors {
     return norm(Arrays.stream(values).map(value -> value - mean).toArray())
         / Math.sqrt(values.length - 1);
   }
+
+  /** The entries at some indices. */
+  public static double[] select(double[] values, int[] indices) {
+    double[] selected = new double[indices.length];
+    for (int k = 0; k < selected.length; k++) {
+      selected[k] = values[indices[k]];
+    }
+    return selected;
+  }
 }

@@ -11,6 +11,8 @@ import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Solution;
+import org.litinversion.api.internal.data.Scales;
+import org.litinversion.api.internal.data.Terms;
 import org.litinversion.kernel.WeightedData;
 import org.litinversion.kernel.scan.Choice;
 import org.litinversion.kernel.scan.FitScan;
@@ -78,7 +80,7 @@ public final class ScanOptions<F extends RegularisedFit> {
   }
 
   private static double widths(Problem problem) {
-    return problem.span().length() / problem.transform().sigmaI();
+    return Scales.of(problem).widths();
   }
 
   /** The scan of some fits, each of which gives a response. */
@@ -119,8 +121,10 @@ public final class ScanOptions<F extends RegularisedFit> {
       solution =
           solution.withWarning(
               "coarse-mesh",
-              "the upper mesh intervals are wider than 2 sigma_I, so detail in the data may be"
-                  + " lost; use more intervals, or invert a shorter range");
+              "the upper mesh intervals are wider than twice "
+                  + Terms.resolution(problem.data())
+                  + ", so detail in the data may be lost; use more intervals, or invert a shorter"
+                  + " range");
     }
     if (!options.has(parameter)) {
       solution =
@@ -132,7 +136,10 @@ public final class ScanOptions<F extends RegularisedFit> {
         .withSetting(
             INTERVALS.name(),
             intervals,
-            reason(options, INTERVALS, "from the range of the data over sigma_I"));
+            reason(
+                options,
+                INTERVALS,
+                "from the range of the data over " + Terms.resolution(problem.data())));
   }
 
   /** Why an option has its value. */

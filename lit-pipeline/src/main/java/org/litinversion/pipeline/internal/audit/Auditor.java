@@ -1,34 +1,49 @@
 package org.litinversion.pipeline.internal.audit;
 
+import jakarta.inject.Inject;
 import java.util.Optional;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
 import org.litinversion.api.Spectrum;
+import org.litinversion.api.Transform;
+import org.litinversion.api.internal.data.Provenance;
+import org.litinversion.kernel.Parallel;
+import org.litinversion.pipeline.internal.integrals.Quadrature;
 
 /**
  * Holds a result against its own input, whatever its method. A response that was drawn from lines
  * is held against those, and lines that a method found behind a table against that table.
  */
 public final class Auditor {
-  private Auditor() {}
+  private final Parallel parallel;
+
+  @Inject
+  public Auditor(Parallel parallel) {
+    this.parallel = parallel;
+  }
+
+  /** For a step that belongs to no {@code Lit}, and so borrows no threads. */
+  public static Auditor alone() {
+    return new Auditor(new Parallel(Runnable::run));
+  }
 
   /** The result with its findings, and a warning for each kind of contradiction. */
-  public static Result audited(Result result) {
+  public Result audited(Result result) {
     Findings findings = new Findings();
     Problem problem = result.problem();
-    Optional<Spectrum> drawnFrom = result.solution().spectrum();
     LevelAudit.check(result, findings);
-    // Rows that were made of a spectrum for other methods say nothing about a result from its
-    // lines.
-    if (drawnFrom.isEmpty() || problem.spectrum().isEmpty()) {
+    if (Provenance.isFromRows(result)) {
       RowAudit.of(result).check(findings);
-      Balance.check(result, findings);
+      if (problem.data() instanceof Transform table) {
+        Balance.check(result, table, findings);
+      }
     }
-    problem
-        .spectrum()
-        .or(() -> drawnFrom)
-        .ifPresent(lines -> SpectrumAudit.check(result, lines, findings));
-    problem.total().ifPresent(total -> SpectrumAudit.checkTotal(result, total, findings));
+    Optional<Spectrum> lines = problem.spectrum().or(result.solution()::spectrum);
+    if (lines.isPresent() || problem.total().isPresent()) {
+      SpectrumAudit sums = new SpectrumAudit(result, Quadrature.of(result), findings);
+      lines.ifPresent(spectrum -> sums.check(spectrum, parallel));
+      problem.total().ifPresent(sums::checkTotal);
+    }
     return findings.addedTo(result);
   }
 }

@@ -4,9 +4,9 @@ import org.litinversion.api.Audit;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
 import org.litinversion.api.internal.Words;
-import org.litinversion.pipeline.internal.rows.CountedRows;
+import org.litinversion.kernel.internal.data.Rows;
 
-/** Checks that a result has kept the strength of its input, and the first moment. */
+/** Checks that a result has kept the strength of its table, and the first moment. */
 final class Balance {
   /** A loss below this share is within what a smooth fit of rough data leaves. */
   private static final double TOLERATED = 0.03;
@@ -20,11 +20,10 @@ final class Balance {
    * Compares the sums of the data and the back-transform over σ_R. Where the rows cover the
    * strength, those are in proportion to its total and its first moment about the first row.
    */
-  static void check(Result result, Findings findings) {
-    Transform data = result.problem().transform();
+  static void check(Result result, Transform data, Findings findings) {
     double[] residuals = result.residuals();
     double[] errors = data.errors().orElse(new double[data.size()]);
-    int[] rows = CountedRows.of(data, result.trusted());
+    int[] rows = Rows.of(data).counted(result.trusted());
     for (int order = 0; order < 2; order++) {
       double lost = 0;
       double size = 0;

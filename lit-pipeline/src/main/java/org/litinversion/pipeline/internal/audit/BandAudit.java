@@ -23,7 +23,9 @@ final class BandAudit {
   private BandAudit() {}
 
   /**
-   * Where the data determine a direction, the result can be no more certain in it than they are.
+   * Where the data determine a direction, the result can be no more certain in it than they are. A
+   * smooth fit may pool many directions that are alike, but gains nothing along the data, which
+   * only set its size. So the larger of the two shares counts.
    */
   static void check(
       Result result, Band band, Directions directions, double[] signal, Findings findings) {
@@ -42,7 +44,9 @@ final class BandAudit {
           double[] shares =
               Arrays.stream(determined).mapToDouble(j -> claimed[j]).sorted().toArray();
           if (shares.length > 0) {
-            double share = shares[shares.length / 2];
+            double share =
+                Math.max(shares[shares.length / 2], claimed[signal.length])
+                    / directions.leastNoise();
             findings.hold(
                 new Audit.Finding(name + " over noise", share, 1, TIGHT, Double.POSITIVE_INFINITY),
                 "band-too-tight",

@@ -3,23 +3,23 @@ package org.litinversion.pipeline.internal.audit;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.litinversion.api.Audit;
 import org.litinversion.api.Band;
+import org.litinversion.api.Data;
 import org.litinversion.api.InputError;
 import org.litinversion.api.Result;
-import org.litinversion.api.Transform;
 import org.litinversion.api.internal.Words;
+import org.litinversion.api.internal.data.Terms;
 import org.litinversion.kernel.ErrorModel;
-import org.litinversion.kernel.Forward;
-import org.litinversion.kernel.internal.errors.DataErrors;
+import org.litinversion.kernel.internal.data.Rows;
+import org.litinversion.kernel.internal.data.Weighings;
+import org.litinversion.kernel.internal.data.Whitening;
 import org.litinversion.kernel.internal.linear.Vectors;
-import org.litinversion.pipeline.internal.rows.CountedRows;
+import org.litinversion.pipeline.internal.rows.BackTransform;
 import org.litinversion.pipeline.internal.rows.Directions;
-import org.litinversion.pipeline.internal.rows.ThinnedRows;
 
-/** Holds the transform of a result, and its band, against the rows of a table and their errors. */
+/** Holds the transform of a result, and its band, against its rows and their errors. */
 final class RowAudit {
   /** A fit may be this many times farther from the data than their errors alone would put it. */
   private static final double MISFIT_FACTOR = 3;
@@ -37,48 +37,43 @@ final class RowAudit {
   private static final double DEVIATIONS = 5;
 
   private final Result result;
-  private final Transform data;
-  private final ErrorModel model;
+  private final Weighings weighings;
   private final int[] counted;
 
-  /** The transform that stands for the result, less the data. */
+  /** The rows that stand for the result, less the data. */
   private final double[] residuals;
 
-  private RowAudit(Result result, double[] residuals) {
+  private RowAudit(Result result, Weighings weighings, int[] counted, double[] residuals) {
     this.result = result;
+    this.weighings = weighings;
+    this.counted = counted;
     this.residuals = residuals;
-    data = result.problem().transform();
-    model = ErrorModel.of(result.problem());
-    counted = CountedRows.of(data, result.trusted());
   }
 
   /** A response that was drawn from lines smooths their ripple, so it is they that must fit. */
   static RowAudit of(Result result) {
-    Transform data = result.problem().transform();
-    Forward forward = new Forward(data.kernel());
+    Weighings weighings = Weighings.of(result.problem());
+    Rows rows = weighings.rows();
     double[] residuals =
         result
             .solution()
             .spectrum()
-            .map(
-                lines ->
-                    data.byWidth().stream()
-                        .map(part -> forward.ofLines(lines.lines(), part.sigmaR(), part.sigmaI()))
-                        .flatMapToDouble(part -> Arrays.stream(part.values()))
-                        .toArray())
+            .map(spectrum -> rows.ofLines(spectrum.lines()))
             .orElseGet(result::backTransform);
-    Vectors.addScaled(residuals, -1, data.values());
-    return new RowAudit(result, residuals);
+    Vectors.addScaled(residuals, -1, rows.values());
+    return new RowAudit(result, weighings, rows.counted(result.trusted()), residuals);
   }
 
   void check(Findings findings) {
+    Data data = result.problem().data();
+    ErrorModel model = ErrorModel.of(result.problem());
     InputError error =
         result.solution().spectrum().isPresent()
             ? model.summary()
             : result.solution().inputError().orElseGet(model::summary);
-    boolean stated = data.errors().isPresent() && DataErrors.of(data).areStated();
-    double[] envelope = ErrorModel.envelope(data);
-    double[] errors = ThinnedRows.errors(result.problem());
+    boolean stated = data.errors().isPresent() && weighings.rows().areStated();
+    double[] envelope = weighings.rows().envelope();
+    double[] errors = weighings.flooredErrors();
     double[] weights = new double[errors.length];
     double least = stated ? 0 : UNSEEN / MISFIT_FACTOR;
     boolean ripple = error.kind() == InputError.Kind.RIPPLE;
@@ -92,13 +87,15 @@ final class RowAudit {
         () ->
             String.format(
                 Locale.ROOT,
-                "the fit does not describe the data: it is off by %.2g of L, most of all near %s,"
-                    + " and their error is about %.2g. Check the threshold and sigma_I, and whether"
+                "the fit does not describe the data: it is off by %.2g of %s, most of all near %s,"
+                    + " and their error is about %.2g. Check the threshold and %s, and whether"
                     + " a line is missing from the poles; the method may also be too stiff for this"
                     + " response",
                 misfit,
+                Terms.values(data),
                 worstRow(weights),
-                error.size());
+                error.size(),
+                Terms.resolution(data));
     findings.hold(
         new Audit.Finding(
             "misfit", misfit, excused, 0, Math.max(MISFIT_FACTOR * excused, stated ? 0 : UNSEEN)),
@@ -118,19 +115,13 @@ final class RowAudit {
   }
 
   private String worstRow(double[] weights) {
-    IntToDoubleFunction size = i -> Math.abs(residuals[i] / weights[i]);
-    return Words.brief(
-        data.sigmaR(
-            Arrays.stream(counted)
-                .reduce((a, b) -> size.applyAsDouble(b) > size.applyAsDouble(a) ? b : a)
-                .orElseThrow()));
+    return BackTransform.worstRow(result, Whitening.of(weights).apply().apply(residuals));
   }
 
   private void checkDirections(double[] errors, boolean stated, Findings findings) {
-    ThinnedRows few = ThinnedRows.of(result);
-    Directions directions = Directions.of(result, few);
-    double[] signal = directions.of(few.of(data.values()));
-    double chi = Vectors.norm(directions.of(few.of(residuals)));
+    Directions directions = Directions.of(result);
+    double[] signal = directions.of(weighings.rows().values());
+    double chi = Vectors.norm(directions.of(residuals));
     int count = directions.size();
     double noise = Math.sqrt(count);
     double most =
@@ -146,7 +137,9 @@ final class RowAudit {
                     + count
                     + " directions that a response reaches, and it is off most of all near "
                     + worstRow(errors)
-                    + ". Check the threshold, sigma_I and the errors, and whether a line is missing"
+                    + ". Check the threshold, "
+                    + Terms.resolution(result.problem().data())
+                    + " and the errors, and whether a line is missing"
                     + " from the poles; the method may also be too stiff for this response");
     Optional<Band> band = result.band();
     if (fits && band.isPresent() && result.solution().spectrum().isEmpty()) {

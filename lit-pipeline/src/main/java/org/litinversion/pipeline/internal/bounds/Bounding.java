@@ -29,7 +29,7 @@ public interface Bounding {
   }
 
   /**
-   * From a problem's table or its Lanczos coefficients.
+   * From a problem's rows or its Lanczos coefficients.
    *
    * @param levels further energies below the threshold at which an inversion found lines
    */
@@ -39,7 +39,7 @@ public interface Bounding {
     }
     Optional<Spectrum> spectrum = Levels.scaledToTotal(problem);
     if (spectrum.isEmpty()) {
-      return TableBounds.of(problem, levels, confidence, progress);
+      return RowBounds.of(problem, levels, confidence, progress);
     }
     return spectrum.get().isLanczos()
         ? new LanczosBounds(problem, spectrum.get(), progress)

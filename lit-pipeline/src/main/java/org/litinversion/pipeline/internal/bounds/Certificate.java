@@ -8,6 +8,7 @@ import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.litinversion.api.internal.formulas.Shape;
+import org.litinversion.kernel.internal.data.Weighing;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
@@ -40,7 +41,7 @@ final class Certificate {
 
   private static final int LAST_CELLS = 8;
 
-  private final Measurements rows;
+  private final Weighing rows;
   private final Support support;
   private final double[] positive;
   private final EnclosedWeight weight;
@@ -65,8 +66,7 @@ final class Certificate {
    *
    * @param positive the a_i
    */
-  Certificate(
-      Measurements rows, Support support, double[] positive, EnclosedWeight weight, int sign) {
+  Certificate(Weighing rows, Support support, double[] positive, EnclosedWeight weight, int sign) {
     this.rows = rows;
     this.support = support;
     this.positive = positive;
@@ -87,7 +87,8 @@ final class Certificate {
   /** Whether −f outgrows p toward an end of the support that lies at infinity. */
   boolean outlasts() {
     int last = support.edges().length - 1;
-    return grows(last, last - LAST_CELLS) || (support.reachesDown() && grows(1, 1 + LAST_CELLS));
+    return (support.reachesUp() && grows(last, last - LAST_CELLS))
+        || (support.reachesDown() && grows(1, 1 + LAST_CELLS));
   }
 
   private boolean grows(int outer, int inner) {

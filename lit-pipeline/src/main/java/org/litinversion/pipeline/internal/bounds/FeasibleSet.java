@@ -1,12 +1,14 @@
 package org.litinversion.pipeline.internal.bounds;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.litinversion.api.Bounds;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Weight;
 import org.litinversion.api.internal.formulas.Expression;
+import org.litinversion.kernel.internal.data.Weighing;
 import org.litinversion.kernel.internal.linear.GramSchmidt;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
@@ -16,11 +18,6 @@ import org.litinversion.pipeline.internal.weights.EnclosedWeight;
  * kernel reaches. Its least ∫ f dμ is at least λ · y − χ|λ| for any λ with λ · k(ω) ≤ f(ω).
  */
 final class FeasibleSet {
-  /**
-   * A direction is left out if no response moves the data in it by this many standard deviations.
-   */
-  private static final double REACHED = 0.1;
-
   /** The true rows lie within this many standard deviations, but for a chance of 1e-9 each. */
   private static final double CERTAIN = 6;
 
@@ -30,7 +27,7 @@ final class FeasibleSet {
   /** Each round about halves the distance from a line; these many reach the floor of the errors. */
   private static final int ROUNDS = 24;
 
-  private final Measurements rows;
+  private final Weighing rows;
   private final Support support;
   private final GramSchmidt directions;
   private final double[] data;
@@ -42,48 +39,92 @@ final class FeasibleSet {
   private final ConeProgram fit;
   private final double radius;
 
+  private FeasibleSet(
+      Weighing rows,
+      Support support,
+      GramSchmidt directions,
+      double[] data,
+      double[] positive,
+      double mass,
+      ConeProgram fit,
+      double radius) {
+    this.rows = rows;
+    this.support = support;
+    this.directions = directions;
+    this.data = data;
+    this.positive = positive;
+    this.mass = mass;
+    this.fit = fit;
+    this.radius = radius;
+  }
+
   /**
    * Looks for a response that fits.
    *
+   * @param threshold the energy above which a row must keep its sign to limit the strength
    * @param radius χ for a number of directions
    */
-  FeasibleSet(
-      Measurements rows,
+  static FeasibleSet of(
+      Weighing rows,
       Support support,
-      double typicalEnergy,
+      double threshold,
       IntToDoubleFunction radius,
       Progress progress) {
-    this.rows = rows;
-    this.support = support;
-    double[] whole = rows.whitening().apply().apply(rows.values());
     double[] energies =
         DoubleStream.concat(
                 Arrays.stream(support.edges()), support.poles().stream().mapToDouble(e -> e))
             .toArray();
-    double[][] columns = Arrays.stream(energies).mapToObj(this::whitened).toArray(double[][]::new);
-    directions = GramSchmidt.pivoted(columns, REACHED / Math.max(1, Vectors.norm(whole)), progress);
-    data = directions.project(whole);
-    this.radius = radius.applyAsDouble(data.length);
-    positive = rows.kernel().apply(typicalEnergy);
-    Arrays.setAll(positive, i -> (positive[i] < 0 ? -1 : 1) / rows.errors()[i]);
-    mass = Math.max(0, Vectors.dot(positive, rows.values())) + CERTAIN * positive.length;
-    fit = ConeProgram.leastSquares(data);
+    double[][] columns = new double[energies.length][];
+    BitSet above = new BitSet();
+    BitSet below = new BitSet();
+    for (int j = 0; j < columns.length; j++) {
+      double[] line = rows.kernel().apply(energies[j]);
+      for (int i = 0; energies[j] >= threshold && i < line.length; i++) {
+        if (line[i] != 0) {
+          (line[i] > 0 ? above : below).set(i);
+        }
+      }
+      columns[j] = rows.whiten(line);
+    }
+    double[] positive = new double[rows.values().length];
+    Arrays.setAll(positive, i -> (!below.get(i) ? 1 : above.get(i) ? 0 : -1) / rows.errors()[i]);
+    GramSchmidt directions = rows.reached(columns, progress);
+    double[] data = directions.project(rows.target());
+    ConeProgram fit = ConeProgram.leastSquares(data);
     for (int j = 0; j < columns.length; j++) {
       fit.add(ConeProgram.Column.of(energies[j], directions.project(columns[j])));
     }
+    FeasibleSet set =
+        new FeasibleSet(
+            rows,
+            support,
+            directions,
+            data,
+            positive,
+            Math.max(0, Vectors.dot(positive, rows.values())) + CERTAIN * positive.length,
+            fit,
+            radius.applyAsDouble(data.length));
+    set.approachTheData(progress);
+    return set;
+  }
+
+  /**
+   * Adds columns until a response fits, or a positive bound on the integral of 0 proves none does.
+   */
+  private void approachTheData(Progress progress) {
     fit.solve(progress);
-    // A positive bound on the integral of zero proves that nothing fits.
     EnclosedWeight nothing = EnclosedWeight.of(Weight.of("0", Expression.constant(0)));
     Certificate zero = new Certificate(rows, support, positive, nothing, 1);
     for (int round = 0;
-        round < ROUNDS && !fits() && refine(fit, zero, this.radius).bound <= 0;
+        round < ROUNDS && !fits() && refine(fit, zero, radius).bound <= 0;
         round++) {
       fit.solve(progress);
     }
   }
 
-  private double[] whitened(double omega) {
-    return rows.whitening().apply().apply(rows.kernel().apply(omega));
+  /** Whether some row keeps its sign. Without one, no certificate can be mended. */
+  boolean limitsTheStrength() {
+    return Vectors.largest(positive) > 0;
   }
 
   /** Whether a response was found that fits. */
@@ -119,7 +160,7 @@ final class FeasibleSet {
   }
 
   private ConeProgram.Column column(double omega) {
-    return ConeProgram.Column.of(omega, directions.project(whitened(omega)));
+    return ConeProgram.Column.of(omega, directions.project(rows.column(omega)));
   }
 
   /**
@@ -157,7 +198,7 @@ final class FeasibleSet {
     double best = -trivial * mass;
     ConeProgram program = fit.minimising(certificate::at, within);
     Support.beside(landmarks)
-        .filter(x -> x >= support.edges()[0])
+        .filter(support.whole()::contains)
         .forEach(x -> program.add(column(x)));
     for (int round = 0; round < ROUNDS; round++) {
       program.solve(progress);

@@ -15,7 +15,8 @@ import org.litinversion.api.internal.GaussRule;
 import org.litinversion.api.internal.Lorentzian;
 import org.litinversion.api.internal.formulas.Enclosure;
 import org.litinversion.kernel.Lorentz;
-import org.litinversion.kernel.internal.errors.Whitening;
+import org.litinversion.kernel.internal.data.Weighing;
+import org.litinversion.kernel.internal.data.Weighings;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
@@ -65,24 +66,23 @@ final class LanczosBounds implements Bounding {
       }
     }
     double[] errors = rows.stream().mapToDouble(Row::error).toArray();
-    Measurements known =
-        new Measurements(
+    Weighing known =
+        Weighing.of(
                 omega ->
                     rows.stream()
                         .mapToDouble(row -> Lorentzian.at(omega, row.sigmaR, row.sigmaI))
                         .toArray(),
                 rows.stream().mapToDouble(Row::value).toArray(),
-                errors,
-                Whitening.of(errors, new double[errors.length]))
-            .withTotal(run.total(), run.total());
+                errors)
+            .followedBy(Weighings.exactTotal(run.total(), run.total()));
     // Levels below the threshold need not have converged, so they may lie anywhere there.
     double start = lowest < problem.threshold() ? Double.NEGATIVE_INFINITY : problem.threshold();
     double width = rows.stream().mapToDouble(Row::sigmaI).min().orElseThrow();
     set =
-        new FeasibleSet(
+        FeasibleSet.of(
             known,
             Support.of(start, range, width, List.of()),
-            range.to(),
+            start,
             count -> Math.sqrt(errors.length + 1.0),
             progress);
   }
@@ -92,7 +92,7 @@ final class LanczosBounds implements Bounding {
       double value = Lorentz.ofSpectrum(run, new double[] {sigmaR}, sigmaI).value(0);
       double error = run.total() / (sigmaI * sigmaI * christoffel(new Complex(sigmaR, sigmaI)));
       if (error < precision * value || sigmaI > length) {
-        return new Row(sigmaR, sigmaI, value, Math.max(error, Measurements.FLOOR * value));
+        return new Row(sigmaR, sigmaI, value, Math.max(error, Weighings.FLOOR * value));
       }
     }
   }

@@ -16,7 +16,9 @@ import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
 import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.audit.Auditor;
 import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
+import org.litinversion.pipeline.internal.rows.BackTransform;
 
 /** Passes from a threshold inversion to a global one. */
 public final class Join {
@@ -50,21 +52,22 @@ public final class Join {
     }
     solution = Parts.warnOfDroppedBand(solution, List.of(low, high));
     solution = warnIfApart(solution, low, high, change);
-    return Diagnosis.of(
-        "join",
-        problem,
-        Parts.annotate(Parts.annotate(solution, "low", low), "high", high),
-        joined -> backTransform(joined, high, change));
+    return new Diagnosis(Auditor.alone())
+        .of(
+            "join",
+            problem,
+            Parts.annotate(Parts.annotate(solution, "low", low), "high", high),
+            joined -> backTransform(joined, high, change));
   }
 
   /** Above the change nothing is new, and a stored result has no curve for its tail. */
   private static double[] backTransform(Result joined, Result high, Interval change) {
-    if (!Parts.shareRows(joined.problem().transform(), high.problem().transform())) {
-      return Diagnosis.backTransform(joined, joined.solution().end());
+    if (!Parts.shareRows(joined.problem().data(), high.problem().data())) {
+      return BackTransform.of(joined, joined.solution().end());
     }
     double[] back = high.backTransform();
-    Vectors.addScaled(back, 1, Diagnosis.backTransform(joined, change.to()));
-    Vectors.addScaled(back, -1, Diagnosis.backTransform(high, change.to()));
+    Vectors.addScaled(back, 1, BackTransform.of(joined, change.to()));
+    Vectors.addScaled(back, -1, BackTransform.of(high, change.to()));
     return back;
   }
 

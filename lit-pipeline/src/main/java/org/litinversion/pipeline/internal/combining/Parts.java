@@ -8,6 +8,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.litinversion.api.Audit;
 import org.litinversion.api.Band;
+import org.litinversion.api.Data;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Result;
 import org.litinversion.api.Setting;
@@ -128,7 +129,10 @@ final class Parts {
         : Band.Kind.NOISE_AND_BIAS;
   }
 
-  static boolean shareRows(Transform a, Transform b) {
+  static boolean shareRows(Data one, Data other) {
+    if (!(one instanceof Transform a && other instanceof Transform b)) {
+      return one.equals(other);
+    }
     return a.kernel().equals(b.kernel())
         && Arrays.equals(a.sigmaR(), b.sigmaR())
         && IntStream.range(0, a.size()).allMatch(i -> a.sigmaI(i) == b.sigmaI(i));

@@ -82,11 +82,13 @@ public final class SeriesOrder {
 
   /** Denser lines leave a smaller ripple at the same width. */
   private Optional<String> byRipple(int earlier, int later) {
-    Transform a = runs.get(earlier).problem().transform();
-    Transform b = runs.get(later).problem().transform();
-    if (!ripples(runs.get(later)) || error(later) <= error(earlier) || !areAlike(a, b)) {
+    if (!ripples(runs.get(later))
+        || error(later) <= error(earlier)
+        || !areAlike(runs.get(earlier), runs.get(later))) {
       return Optional.empty();
     }
+    Transform a = table(runs.get(earlier));
+    Transform b = table(runs.get(later));
     // The estimate of a ripple jumps from one basis to the next, so the rows themselves decide.
     return roughness(b, a) > CLEARLY * roughness(a, b)
         ? Optional.of(
@@ -97,12 +99,18 @@ public final class SeriesOrder {
         : Optional.empty();
   }
 
-  private static boolean areAlike(Transform a, Transform b) {
-    return a.kernel().equals(b.kernel())
+  private static boolean areAlike(Result one, Result other) {
+    return one.problem().data() instanceof Transform a
+        && other.problem().data() instanceof Transform b
+        && a.kernel().equals(b.kernel())
         && a.byWidth().size() == 1
         && b.byWidth().size() == 1
         && a.sigmaI() == b.sigmaI()
         && overlap(a, b) > DIFFERENCES * a.sigmaI();
+  }
+
+  private static Transform table(Result run) {
+    return run.problem().transform();
   }
 
   private static double overlap(Transform a, Transform b) {
@@ -132,18 +140,17 @@ public final class SeriesOrder {
   /** Runs that converge come ever nearer to the last. */
   private Optional<String> byDistance() {
     int last = runs.size() - 1;
-    Transform rows = runs.get(last).problem().transform();
+    Result latest = runs.get(last);
     // The data are free of the methods' errors, where they can be compared.
-    boolean alike = runs.stream().allMatch(run -> areAlike(run.problem().transform(), rows));
+    boolean alike = runs.stream().allMatch(run -> areAlike(run, latest));
     double[] distances =
         runs.stream()
             .mapToDouble(
                 run ->
                     alike
                         ? Vectors.relativeDistance(
-                            sampled(run.problem().transform(), rows),
-                            sampled(rows, run.problem().transform()))
-                        : RunChange.ofContinuum(runs.get(last), run))
+                            sampled(table(run), table(latest)), sampled(table(latest), table(run)))
+                        : RunChange.ofContinuum(latest, run))
             .toArray();
     return firstOf(
         (earlier, later) -> {

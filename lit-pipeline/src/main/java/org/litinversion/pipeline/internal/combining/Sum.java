@@ -11,6 +11,7 @@ import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
 import org.litinversion.api.internal.Limit;
+import org.litinversion.api.internal.data.Provenance;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
 import org.litinversion.pipeline.internal.integrals.Additive;
@@ -42,7 +43,7 @@ public record Sum(List<Result> parts, Addition addition) implements Response, Ad
   public static double trustedTo(List<Result> results) {
     // A result that was drawn from a spectrum is known to be zero beyond its own range.
     return results.stream()
-        .filter(one -> one.problem().spectrum().isEmpty() || one.solution().spectrum().isEmpty())
+        .filter(Provenance::isFromRows)
         .mapToDouble(one -> one.trusted().to())
         .min()
         .orElse(results.stream().mapToDouble(one -> one.trusted().to()).max().orElseThrow());
@@ -74,21 +75,25 @@ public record Sum(List<Result> parts, Addition addition) implements Response, Ad
       solution = Parts.warnIfCut(solution, "part " + (k + 1), parts.get(k));
     }
     // The transform is linear, and each part has been diagnosed.
-    return whole.measured()
-        ? Diagnosis.measured(
-            "sum",
-            problem,
-            solution.withInputError(ErrorModel.of(problem).summary()),
-            whole.backTransform())
-        : Result.of(
-            "sum",
-            problem,
-            solution.withSetting(
+    if (whole.rows() == SumProblem.Source.SHARED) {
+      return Diagnosis.measured(
+          "sum",
+          problem,
+          solution.withInputError(ErrorModel.of(problem).summary()),
+          whole.backTransform());
+    }
+    return Result.of(
+        "sum",
+        problem,
+        whole.rows() == SumProblem.Source.MADE
+            ? solution.withSetting(
                 "rows",
                 "made",
                 "the parts share none, so L is the transform of their sum, and the misfit is their"
-                    + " largest"),
-            whole.backTransform(),
-            parts.stream().mapToDouble(Result::misfit).max().orElseThrow());
+                    + " largest")
+            : solution.withSetting(
+                "rows", "stacked", "those of each part in turn; the misfit is their largest"),
+        whole.backTransform(),
+        parts.stream().mapToDouble(Result::misfit).max().orElseThrow());
   }
 }

@@ -3,6 +3,7 @@ package org.litinversion.pipeline.internal.combining;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.litinversion.api.Data;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
@@ -13,11 +14,21 @@ import org.litinversion.api.internal.stored.Stored;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.internal.spectra.Levels;
-import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
+import org.litinversion.pipeline.internal.rows.BackTransform;
 
 /** The problem that a sum of results solves, with the transform of that sum. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record SumProblem(Problem problem, double[] backTransform, boolean measured) {
+record SumProblem(Problem problem, double[] backTransform, Source rows) {
+  /** Where the rows of a sum come from. */
+  enum Source {
+    /** All parts are tables with the same rows, which add. */
+    SHARED,
+    /** They are tables that share none, so rows are made of the sum. */
+    MADE,
+    /** Not all are tables. */
+    STACKED
+  }
+
   /**
    * Rows that are made for parts which share none: so many for each σ_I, over at most so many σ_I.
    */
@@ -31,6 +42,12 @@ record SumProblem(Problem problem, double[] backTransform, boolean measured) {
 
   static SumProblem of(Sum sum) {
     List<Problem> problems = sum.parts().stream().map(Result::problem).toList();
+    if (!problems.stream().allMatch(part -> part.data() instanceof Transform)) {
+      return new SumProblem(
+          problem(sum, StackedRows.of(problems)),
+          sum.parts().stream().map(Result::backTransform).flatMapToDouble(Arrays::stream).toArray(),
+          Source.STACKED);
+    }
     Transform first = problems.get(0).transform().withoutRealPart();
     boolean shared = problems.stream().allMatch(part -> Parts.shareRows(part.transform(), first));
     Transform rows = shared ? first : commonRows(problems);
@@ -38,14 +55,18 @@ record SumProblem(Problem problem, double[] backTransform, boolean measured) {
         added(
             sum,
             part ->
-                shared
-                    ? part.backTransform()
-                    : Diagnosis.transform(part, end(part), rows, PRECISION));
+                shared ? part.backTransform() : BackTransform.at(rows, part, end(part), PRECISION));
     Transform data =
         shared
             ? withErrors(
                 sum, rows.withValues(added(sum, part -> part.problem().transform().values())))
             : rows.withValues(back);
+    return new SumProblem(problem(sum, data), back, shared ? Source.SHARED : Source.MADE);
+  }
+
+  /** What is known of all the parts, with some data. */
+  private static Problem problem(Sum sum, Data data) {
+    List<Problem> problems = sum.parts().stream().map(Result::problem).toList();
     Problem problem =
         Problem.of(data, problems.stream().mapToDouble(Problem::threshold).min().orElseThrow());
     for (double pole : problems.stream().flatMap(p -> p.poles().stream()).distinct().toList()) {
@@ -63,8 +84,7 @@ record SumProblem(Problem problem, double[] backTransform, boolean measured) {
                       .flatMap(part -> Levels.scaledToTotal(part).orElseThrow().lines().stream())
                       .toList()));
     }
-    return new SumProblem(
-        problems.stream().anyMatch(Problem::signed) ? problem.asSigned() : problem, back, shared);
+    return problems.stream().anyMatch(Problem::signed) ? problem.asSigned() : problem;
   }
 
   private static double end(Result part) {

@@ -1,5 +1,6 @@
 package org.litinversion.pipeline.internal.diagnosis;
 
+import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.litinversion.api.InputError;
@@ -9,30 +10,36 @@ import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
+import org.litinversion.api.internal.data.Scales;
 import org.litinversion.kernel.ErrorModel;
-import org.litinversion.kernel.Forward;
+import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.kernel.internal.errors.StatedErrors;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.audit.Auditor;
 import org.litinversion.pipeline.internal.integrals.Panels;
-import org.litinversion.pipeline.internal.rows.CountedRows;
+import org.litinversion.pipeline.internal.rows.BackTransform;
 
 /** Makes a result of a solution: the back-transform, the misfit, and the general warnings. */
 public final class Diagnosis {
-  /** The back-transform is this much more precise than the input, within what quadrature can do. */
-  private static final double PRECISION = 1e-4;
+  private final Auditor auditor;
 
-  private static final double BEST_PRECISION = 1e-13;
-  private static final double WORST_PRECISION = 1e-8;
+  @Inject
+  public Diagnosis(Auditor auditor) {
+    this.auditor = auditor;
+  }
 
-  private Diagnosis() {}
-
-  public static Result of(String method, Problem problem, Solution found) {
-    return of(method, problem, found, bare -> backTransform(bare, bare.solution().end()));
+  public Result of(String method, Problem problem, Solution found) {
+    // A method need not know where the data confine R.
+    double end = Scales.of(problem).end();
+    return of(
+        method,
+        problem,
+        found.end() > end ? found.endingAt(end) : found,
+        bare -> BackTransform.of(bare, bare.solution().end()));
   }
 
   /** The same with another way to the back-transform, from a result that has none yet. */
-  public static Result of(
+  public Result of(
       String method, Problem problem, Solution found, Function<Result, double[]> transform) {
     ErrorModel model = ErrorModel.of(problem);
     boolean fromLines = found.spectrum().isPresent();
@@ -42,14 +49,17 @@ public final class Diagnosis {
             .inputError()
             .orElse(fromLines ? new InputError(InputError.Kind.RIPPLE, 1) : model.summary());
     Result bare =
-        Result.of(method, problem, found.withInputError(error), problem.transform().values(), 0);
+        Result.of(method, problem, found.withInputError(error), problem.data().values(), 0);
     Result result = measured(method, problem, bare.solution(), transform.apply(bare));
     if (fromLines && found.inputError().isEmpty()) {
       InputError ripple = new InputError(InputError.Kind.RIPPLE, result.misfit());
       result = result.annotated(s -> s.withInputError(ripple));
     }
-    int raised = problem.transform().errors().map(StatedErrors::dips).orElse(0);
-    if (raised > 0 && !problem.transform().hasCovariance()) {
+    int raised =
+        problem.data() instanceof Transform table && !table.hasCovariance()
+            ? table.errors().map(StatedErrors::dips).orElse(0)
+            : 0;
+    if (raised > 0) {
       result =
           result.annotated(
               s ->
@@ -58,7 +68,7 @@ public final class Diagnosis {
                       raised,
                       "rows whose stated error was far below their neighbours' got theirs"));
     }
-    result = Auditor.audited(Panels.addedTo(result));
+    result = auditor.audited(Panels.addedTo(result));
     for (Warning warning : Doubts.about(result, model)) {
       result = result.annotated(s -> s.withWarning(warning.code(), warning.message()));
     }
@@ -68,46 +78,15 @@ public final class Diagnosis {
   /** A result with its misfit, and no further warnings. */
   public static Result measured(String method, Problem problem, Solution solution, double[] back) {
     return Result.of(
-        method, problem, solution, back, misfit(problem.transform(), back, solution.trusted()));
+        method, problem, solution, back, misfit(Rows.of(problem), back, solution.trusted()));
   }
 
-  /** The transform of a result's lines, and of its continuum up to an energy. */
-  public static double[] backTransform(Result result, double end) {
-    double error = result.solution().inputError().map(InputError::size).orElse(0.0);
-    double precision = Math.max(BEST_PRECISION, Math.min(WORST_PRECISION, PRECISION * error));
-    return transform(result, end, result.problem().transform(), precision);
-  }
-
-  /** The same at any rows, and under their kernel. */
-  public static double[] transform(Result result, double end, Transform rows, double precision) {
-    Forward forward = new Forward(rows.kernel());
-    return rows.byWidth().stream()
-        .flatMapToDouble(
-            part -> {
-              double[] values =
-                  forward
-                      .ofResponse(
-                          result.response(),
-                          result.problem().threshold(),
-                          end,
-                          part.sigmaR(),
-                          part.sigmaI(),
-                          precision)
-                      .values();
-              Vectors.addScaled(
-                  values,
-                  1,
-                  forward.ofLines(result.lines(), part.sigmaR(), part.sigmaI()).values());
-              return Arrays.stream(values);
-            })
-        .toArray();
-  }
-
-  private static double misfit(Transform data, double[] back, Interval trusted) {
-    double[] size = ErrorModel.envelope(data);
+  private static double misfit(Rows rows, double[] back, Interval trusted) {
+    double[] values = rows.values();
+    double[] size = rows.envelope();
     double[] relative =
-        Arrays.stream(CountedRows.of(data, trusted))
-            .mapToDouble(i -> (back[i] - data.value(i)) / size[i])
+        Arrays.stream(rows.counted(trusted))
+            .mapToDouble(i -> (back[i] - values[i]) / size[i])
             .toArray();
     return Vectors.norm(relative) / Math.sqrt(relative.length);
   }

@@ -3,11 +3,12 @@ package org.litinversion.pipeline.internal.diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.litinversion.api.Band;
+import org.litinversion.api.Data;
 import org.litinversion.api.InputError;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
@@ -16,6 +17,7 @@ import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
 import org.litinversion.api.Transform;
 import org.litinversion.api.internal.Normal;
+import org.litinversion.api.internal.data.Terms;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -31,7 +33,7 @@ public final class NoiseBand {
 
   /** Warns if the noise that was drawn is not what limits the result. */
   public static Result checked(Result result) {
-    ErrorModel model = ErrorModel.of(result.problem().transform());
+    ErrorModel model = errorsOf(result.problem());
     double noise = model.relative(model.errors());
     double other =
         Math.max(result.misfit(), result.solution().inputError().map(InputError::size).orElse(0.0));
@@ -41,30 +43,46 @@ public final class NoiseBand {
     String message =
         String.format(
             Locale.ROOT,
-            "there is next to no noise to draw: %.2g of L, where the fit or a ripple is off by"
+            "there is next to no noise to draw: %.2g of %s, where the fit or a ripple is off by"
                 + " %.2g. The band and the errors from resampling are far too small; use the"
                 + " band of auto",
             noise,
+            Terms.values(result.problem().data()),
             other);
     return result.annotated(solution -> solution.withWarning("no-noise", message));
   }
 
   /** The problems to invert again; the k-th depends on the seed and on k alone. */
   public static IntFunction<Problem> resamples(Problem problem, int count, long seed) {
-    Transform given = problem.transform();
-    ErrorModel model = ErrorModel.of(given);
+    ErrorModel model = errorsOf(problem);
     // With the errors fixed, every resample is weighted alike and shares its factorisation.
-    Transform data = given.errors().isPresent() ? given : given.withErrors(model.errors());
+    Data data =
+        problem.data() instanceof Transform table && table.errors().isEmpty()
+            ? table.withErrors(model.errors())
+            : problem.data();
     Function<Random, double[]> noise = model.noise();
     long[] seeds = new Random(seed).longs(count).toArray();
     return k -> {
-      double[] values = data.values();
       Random random = new Random(seeds[k]);
-      Vectors.addScaled(values, 1, noise.apply(random));
-      Optional<double[]> real = data.realPart().map(Transform::values);
-      real.ifPresent(rows -> Vectors.addScaled(rows, 1, noise.apply(random)));
-      return problem.withTransform(real.map(data::withRealPart).orElse(data).withValues(values));
+      UnaryOperator<double[]> shaken =
+          rows -> {
+            double[] values = noise.apply(random);
+            Vectors.addScaled(values, 1, rows);
+            return values;
+          };
+      Data drawn = data.withValues(shaken.apply(data.values()));
+      return problem.withData(
+          drawn instanceof Transform table && table.realPart().isPresent()
+              ? table.withRealPart(shaken.apply(table.realPart().get().values()))
+              : drawn);
     };
+  }
+
+  /** The noise of a table does not depend on which of its lines are declared. */
+  private static ErrorModel errorsOf(Problem problem) {
+    return problem.data() instanceof Transform table
+        ? ErrorModel.of(table)
+        : ErrorModel.of(problem);
   }
 
   public static Solution addTo(Solution solution, int poles, List<Band.Draw> draws) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
 import org.litinversion.api.Result;
+import org.litinversion.api.internal.data.Scales;
 import org.litinversion.api.internal.formulas.Shape;
 import org.litinversion.kernel.internal.spectra.Spacing;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
@@ -70,7 +71,7 @@ public final class Grain {
   /** For a table that ripples, whose lines are not known. They are at most some σ_I apart. */
   static Grain ofTable(Result result) {
     Interval span = result.problem().span();
-    double width = result.problem().transform().sigmaI();
+    double width = Scales.of(result.problem()).typical();
     int count = (int) Math.ceil(4 * span.length() / width);
     double step = span.length() / count;
     List<Line> lines =

@@ -105,12 +105,11 @@ final class IntegralAudit {
     }
     doubt(checked, amount);
     double rounding = Panels.PRECISION * amount.size();
-    double smoothing =
-        integral.direct().isPresent() || bounds.kind() == Bounds.Kind.TRUNCATED_MODEL
-            ? lines
-                .orElseGet(() -> DirectSum.ofTable(result))
-                .allowance(weight, amount, scale(weight))
-            : 0;
+    double smoothing = 0;
+    if (integral.direct().isPresent() || bounds.kind() == Bounds.Kind.TRUNCATED_MODEL) {
+      DirectSum sum = lines.orElseGet(() -> DirectSum.ofTable(result));
+      smoothing = sum.allowance(weight, amount, scale(weight, sum.grain()));
+    }
     boolean agrees = true;
     if (integral.direct().isPresent()) {
       double direct = integral.direct().getAsDouble();
@@ -161,12 +160,11 @@ final class IntegralAudit {
   }
 
   /** What the integral would be with all the strength where the weight is largest. */
-  private double scale(EnclosedWeight weight) {
+  private double scale(EnclosedWeight weight, Grain grain) {
     Interval span = result.problem().span();
     double largest = weight.over(span.from(), span.to()).values().size();
     double strength = 0;
-    for (Line line :
-        lines.map(sum -> sum.grain().lines()).orElseGet(() -> Grain.ofTable(result).lines())) {
+    for (Line line : grain.lines()) {
       strength += Math.abs(line.strength());
     }
     return largest * strength

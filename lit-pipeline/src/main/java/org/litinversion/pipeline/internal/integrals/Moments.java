@@ -11,6 +11,7 @@ import org.litinversion.api.Progress;
 import org.litinversion.api.Remedy;
 import org.litinversion.api.Result;
 import org.litinversion.api.Weight;
+import org.litinversion.api.internal.data.Scales;
 import org.litinversion.api.internal.formulas.Binary;
 import org.litinversion.api.internal.formulas.Expression;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
@@ -23,7 +24,7 @@ public final class Moments {
    */
   private static final double DIVERGENT = 1e-2;
 
-  /** That start, in σ_I. */
+  /** That start, as a share of the resolution. */
   private static final double START = 5e-7;
 
   /** A response has the stated onset if its own power there is this close to it. */
@@ -76,7 +77,7 @@ public final class Moments {
                 "w^" + order,
                 level.map(near -> power.omitting(near.from(), near.to())).orElse(power))
             .over(Double.NEGATIVE_INFINITY, upTo);
-    Quadrature quadrature = new Quadrature(result);
+    Quadrature quadrature = Quadrature.of(result);
     EnclosedWeight whole = quadrature.enclosed(new Ranges(result).of(weight));
     boolean singular = order < 0 && origin == threshold && upTo > threshold;
     Quadrature.Amount amount =
@@ -91,7 +92,7 @@ public final class Moments {
       Result result, int order, Quadrature quadrature, EnclosedWeight weight) {
     Problem problem = result.problem();
     double threshold = problem.threshold();
-    double start = START * problem.transform().sigmaI();
+    double start = START * Scales.of(problem).onset();
     double exponent = problem.thresholdExponent().orElse(0);
     String refusal = "the moment of order " + order + " " + obstacle(result, order);
     List<Remedy> remedies =

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.litinversion.api.Remedy;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
+import org.litinversion.api.internal.data.Scales;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /**
@@ -46,7 +47,7 @@ record Onset(double end, double length, boolean guessed) {
     // With no exponent stated, the onset that a fit has below its own error is a mere convention.
     double reach =
         Math.min(
-            result.problem().transform().sigmaI(), (weight.to() - threshold) / Singularities.STEP);
+            Scales.of(result.problem()).onset(), (weight.to() - threshold) / Singularities.STEP);
     while (x < reach
         && Math.abs(response.at(threshold + x)) < SIGNIFICANT * deviation.at(threshold + x)) {
       x *= Math.sqrt(2);

@@ -10,6 +10,7 @@ import org.litinversion.api.Interval;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Resonance;
 import org.litinversion.api.Result;
+import org.litinversion.api.internal.data.Scales;
 import org.litinversion.api.internal.stored.Stored;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.internal.curves.Refinement;
@@ -80,14 +81,18 @@ public final class Panels {
     if (result.solution().continuum() instanceof Stored curve) {
       return between(start, end, Arrays.stream(curve.omega()));
     }
-    Problem problem = result.problem();
-    Interval span = new Interval(threshold, Math.min(end, problem.span().to()));
-    // Half a σ_I with 16 nodes resolves anything that an inversion of a table can.
-    double[] even = Grid.edges(span, problem.transform().sigmaI() / 2, end);
+    double[] even = resolving(result.problem(), end);
     return Refinement.edges(
         result.response(),
         between(start, end, DoubleStream.concat(Arrays.stream(even), landmarks(result))),
         PRECISION);
+  }
+
+  /** Half a resolution with 16 nodes resolves anything that an inversion of rows can. */
+  private static double[] resolving(Problem problem, double end) {
+    Scales scales = Scales.of(problem);
+    Interval span = new Interval(problem.threshold(), Math.min(end, problem.span().to()));
+    return scales.split(Grid.edges(span, scales.typical() / 2, end), 0.5);
   }
 
   /** The ends of the trusted range, the flanks of resonances, and each part's onset and end. */
@@ -105,12 +110,10 @@ public final class Panels {
       // Parts often share a threshold, and one set of graded panels serves them all.
       Map<Double, Result> finest = new TreeMap<>();
       sum.parts().stream()
-          .sorted(Comparator.comparingDouble(part -> part.problem().transform().sigmaI()))
+          .sorted(Comparator.comparingDouble(part -> Scales.of(part.problem()).onset()))
           .forEach(part -> finest.putIfAbsent(part.problem().threshold(), part));
       for (Result part : finest.values()) {
-        Interval own = part.problem().span();
-        Arrays.stream(Grid.edges(own, part.problem().transform().sigmaI() / 2, own.to()))
-            .forEach(marks);
+        Arrays.stream(resolving(part.problem(), part.problem().span().to())).forEach(marks);
       }
       sum.parts().forEach(part -> marks.add(part.solution().end()));
     }

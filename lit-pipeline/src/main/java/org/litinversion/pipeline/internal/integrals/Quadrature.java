@@ -17,6 +17,7 @@ import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Weight;
 import org.litinversion.api.internal.curves.Pieces;
+import org.litinversion.api.internal.data.Scales;
 import org.litinversion.api.internal.stored.Stored;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.internal.curves.Refinement;
@@ -80,14 +81,33 @@ public final class Quadrature {
     }
   }
 
-  public Quadrature(Result result) {
+  private Quadrature(
+      Result result,
+      List<Band.Draw> draws,
+      Origin origin,
+      Map<Line, Double> energyErrors,
+      double[] panels,
+      PanelSeries series) {
     this.result = result;
+    this.draws = draws;
+    this.origin = origin;
+    this.energyErrors = energyErrors;
+    this.panels = panels;
+    this.series = series;
     response = result.response();
-    draws = result.band().map(Band::draws).filter(all -> all.size() > 1).orElse(List.of());
-    origin = Origin.of(result);
-    energyErrors = FoundLevels.energyErrors(result);
-    panels = Panels.of(result);
-    series = PanelSeries.of(result, draws, panels);
+  }
+
+  public static Quadrature of(Result result) {
+    List<Band.Draw> draws =
+        result.band().map(Band::draws).filter(all -> all.size() > 1).orElse(List.of());
+    double[] panels = Panels.of(result);
+    return new Quadrature(
+        result,
+        draws,
+        Origin.of(result),
+        FoundLevels.energyErrors(result),
+        panels,
+        PanelSeries.of(result, draws, panels));
   }
 
   /** A weight as this result's integrals take it. */
@@ -163,7 +183,7 @@ public final class Quadrature {
                 to,
                 DoubleStream.concat(Arrays.stream(panels), Arrays.stream(weight.landmarks()))),
             omega -> series.height(Pieces.panel(panels, omega)),
-            result.problem().transform().sigmaI(),
+            Scales.of(result.problem()).onset(),
             progress);
     sums.rest += resolved.rest();
     resolved
@@ -202,8 +222,7 @@ public final class Quadrature {
 
   /** The first edge of graded panels, which refinement may have halved further. */
   private double firstPanel() {
-    return Math.max(
-        panels[1], panels[0] + Panels.PRECISION * result.problem().transform().sigmaI());
+    return Math.max(panels[1], panels[0] + Panels.PRECISION * Scales.of(result.problem()).onset());
   }
 
   private void addOnset(EnclosedWeight weight, Onset onset, Sums sums) {

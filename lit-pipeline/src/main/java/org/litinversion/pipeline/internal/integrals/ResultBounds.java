@@ -8,7 +8,7 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
-import org.litinversion.api.internal.stored.UnknownKernel;
+import org.litinversion.api.internal.data.Provenance;
 import org.litinversion.pipeline.internal.bounds.Bounding;
 import org.litinversion.pipeline.internal.rows.FoundLevels;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
@@ -28,7 +28,7 @@ final class ResultBounds {
       return Bounding.none(Bounds.Kind.NONE, "a stored sum does not hold the data of its parts");
     }
     Problem problem = result.problem();
-    if (problem.transform().kernel() instanceof UnknownKernel) {
+    if (Provenance.lacksItsKernel(problem.data())) {
       return Bounding.none(Bounds.Kind.NONE, "a stored result holds only the name of its kernel");
     }
     List<Double> levels = FoundLevels.of(result).stream().map(Line::energy).toList();

@@ -26,10 +26,7 @@ import org.litinversion.pipeline.internal.bounds.Bounding;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /** The integrals of a result with some weights: values, errors, bounds, tails and their audit. */
-public final class WeightedIntegrals {
-  /** Each takes its bounds some hundredths of a second, and a row of the covariance. */
-  private static final int MOST_WEIGHTS = 2000;
-
+final class WeightedIntegrals {
   /** The share of the work that the values take, if there are bounds too. */
   private static final double VALUES = 0.1;
 
@@ -38,29 +35,19 @@ public final class WeightedIntegrals {
   private final Ranges ranges;
   private final Quadrature quadrature;
 
-  private WeightedIntegrals(Result result, List<Weight> given) {
+  private WeightedIntegrals(
+      Result result, List<Weight> given, Ranges ranges, Quadrature quadrature) {
     this.result = result;
     this.given = given;
-    ranges = new Ranges(result);
-    quadrature = new Quadrature(result);
+    this.ranges = ranges;
+    this.quadrature = quadrature;
   }
 
-  /** Refuses a list that is empty or too long, and copies any other. */
-  public static List<Weight> checked(List<Weight> weights) {
-    if (weights.isEmpty() || weights.size() > MOST_WEIGHTS) {
-      throw new InvalidInputException(
-          "give 1 to " + MOST_WEIGHTS + " weights, not " + weights.size());
-    }
-    return List.copyOf(weights);
+  static WeightedIntegrals of(Result result, List<Weight> given) {
+    return new WeightedIntegrals(result, given, new Ranges(result), Quadrature.of(result));
   }
 
-  public static Integrals of(
-      Result result, List<Weight> given, boolean bounded, Progress progress) {
-    return new WeightedIntegrals(result, given).integrals(bounded, progress);
-  }
-
-  private Integrals integrals(boolean bounded, Progress progress) {
-    Parallel parallel = Parallel.common();
+  Integrals take(boolean bounded, Parallel parallel, Progress progress) {
     List<Weight> weights = given.stream().map(ranges::of).toList();
     IntegralAudit audit = IntegralAudit.of(result, quadrature);
     List<Quadrature.Amount> amounts =

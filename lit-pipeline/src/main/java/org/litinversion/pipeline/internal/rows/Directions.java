@@ -12,10 +12,8 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
-import org.litinversion.api.Transform;
+import org.litinversion.api.internal.data.Scales;
 import org.litinversion.kernel.Grid;
-import org.litinversion.kernel.internal.curves.KernelShape;
-import org.litinversion.kernel.internal.errors.Whitening;
 import org.litinversion.kernel.internal.linear.GramSchmidt;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -24,59 +22,68 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * errors are independent and of size 1. Noise in any other direction says nothing about a fit.
  */
 public final class Directions {
-  /** A direction is left out if no response moves the data in it by this many deviations. */
-  private static final double REACHED = 0.1;
-
-  /** The kernel is sampled at this share of σ_I, or of the distance from the data. */
+  /** The kernel is sampled at this share of the distance over which it is smooth. */
   private static final double CELL = 0.25;
 
   /** Beyond this many times the range of the data, it adds no direction. */
   private static final double FAR = 10;
 
-  private final Transform rows;
-  private final Whitening whitening;
+  private final CheckedRows rows;
   private final GramSchmidt span;
   private final Grid grid;
 
-  /** What a line of strength 1 at each node gives in each direction. */
+  /** The unit vector along the data. */
+  private final double[] own;
+
+  /** What a line of strength 1 at each node gives in each direction, and then along the data. */
   private final double[][] reach;
 
   private Directions(
-      Transform rows, Whitening whitening, GramSchmidt span, Grid grid, double[][] reach) {
+      CheckedRows rows, GramSchmidt span, Grid grid, double[] own, double[][] reach) {
     this.rows = rows;
-    this.whitening = whitening;
     this.span = span;
     this.grid = grid;
+    this.own = own;
     this.reach = reach;
   }
 
   /** For a continuum from a result's threshold up, and lines where it has any. */
-  public static Directions of(Result result, ThinnedRows few) {
-    Transform rows = few.transform();
-    Whitening whitening = few.whitening();
-    Grid grid = grid(rows, result.problem().threshold());
+  public static Directions of(Result result) {
+    CheckedRows rows = CheckedRows.of(result);
+    Grid grid = grid(rows.scales());
     double[][] columns =
         DoubleStream.concat(
                 Arrays.stream(grid.nodes()), result.lines().stream().mapToDouble(Line::energy))
-            .mapToObj(omega -> whitening.apply().apply(KernelShape.column(rows, omega)))
+            .mapToObj(rows.weighing()::column)
             .toArray(double[][]::new);
-    double signal = Vectors.norm(whitening.apply().apply(rows.values()));
-    GramSchmidt span = GramSchmidt.pivoted(columns, REACHED / Math.max(1, signal), Progress.none());
+    GramSchmidt span = rows.weighing().reached(columns, Progress.none());
+    double[] data = span.project(rows.weighing().target());
+    double[] own = Vectors.scaled(1 / Math.max(1, Vectors.norm(data)), data);
     return new Directions(
         rows,
-        whitening,
         span,
         grid,
-        Arrays.stream(columns).limit(grid.size()).map(span::project).toArray(double[][]::new));
+        own,
+        Arrays.stream(columns)
+            .limit(grid.size())
+            .map(column -> andAlong(own, span.project(column)))
+            .toArray(double[][]::new));
+  }
+
+  private static double[] andAlong(double[] unit, double[] coordinates) {
+    double[] all = Arrays.copyOf(coordinates, unit.length + 1);
+    all[unit.length] = Vectors.dot(unit, coordinates);
+    return all;
   }
 
   /** The midpoint rule. */
-  private static Grid grid(Transform rows, double threshold) {
-    Interval data = rows.range();
+  private static Grid grid(Scales scales) {
+    Interval data = scales.data().range();
+    double last = Math.min(scales.end(), data.to() + FAR * (data.length() + scales.at(data.to())));
     DoubleStream.Builder nodes = DoubleStream.builder();
     DoubleStream.Builder weights = DoubleStream.builder();
-    for (double at = threshold; at < data.to() + FAR * (data.length() + rows.sigmaI()); ) {
-      double step = CELL * Math.max(rows.sigmaI(), Math.max(data.from() - at, at - data.to()));
+    for (double at = scales.span().from(); at < last; ) {
+      double step = Math.min(CELL * scales.smoothOver(at), scales.end() - at);
       nodes.add(at + step / 2);
       weights.add(step);
       at += step;
@@ -88,23 +95,33 @@ public final class Directions {
     return span.size();
   }
 
-  /** Some rows in these directions. */
+  /** Values at all the rows of the data, in these directions. */
   public double[] of(double[] values) {
-    return span.project(whitening.apply().apply(values));
+    return span.project(rows.weighing().whiten(Vectors.select(values, rows.taken())));
   }
 
-  /** The length of some rows outside these directions, in standard deviations. */
-  double beyond(double[] values) {
-    return span.removeFrom(whitening.apply().apply(values));
+  /** How far a line of strength 1 moves the rows outside these directions, when it is shifted. */
+  double beyond(double from, double to) {
+    double[] change = rows.weighing().kernel().apply(to);
+    Vectors.addScaled(change, -1, rows.weighing().kernel().apply(from));
+    return span.removeFrom(rows.weighing().whiten(change));
   }
 
   private double[] ofLine(double energy) {
-    return of(KernelShape.column(rows, energy));
+    return andAlong(own, span.project(rows.weighing().column(energy)));
   }
 
-  /** The most by which a response within a half-width, and lines within theirs, move the data. */
+  /** The least share of its error here that a row really has, since errors have a floor. */
+  public double leastNoise() {
+    return rows.leastNoise();
+  }
+
+  /**
+   * The most by which a response within a half-width, and lines within theirs, move the data: in
+   * each direction, and then along the data.
+   */
   public double[] moved(Response halfWidth, List<Line> lines) {
-    double[] sums = new double[size()];
+    double[] sums = new double[size() + 1];
     for (int q = 0; q < grid.size(); q++) {
       addSizes(sums, grid.weight(q) * halfWidth.at(grid.node(q)), reach[q]);
     }
@@ -118,9 +135,9 @@ public final class Directions {
     }
   }
 
-  /** The standard deviation of the data that some draws give, in each direction. */
+  /** The standard deviation of the data that some draws give, in the same directions. */
   public double[] scatter(List<Band.Draw> draws) {
-    double[][] sums = new double[draws.size()][size()];
+    double[][] sums = new double[draws.size()][size() + 1];
     for (int q = 0; q < grid.size(); q++) {
       for (int k = 0; k < sums.length; k++) {
         Vectors.addScaled(
@@ -134,7 +151,7 @@ public final class Directions {
             sums[k], line.strength(), columns.computeIfAbsent(line.energy(), this::ofLine));
       }
     }
-    return IntStream.range(0, size())
+    return IntStream.rangeClosed(0, size())
         .mapToDouble(j -> Vectors.deviation(Arrays.stream(sums).mapToDouble(d -> d[j]).toArray()))
         .toArray();
   }

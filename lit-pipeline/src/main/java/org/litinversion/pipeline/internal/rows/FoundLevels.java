@@ -1,20 +1,24 @@
 package org.litinversion.pipeline.internal.rows;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
-import org.litinversion.api.Transform;
-import org.litinversion.api.internal.stored.UnknownKernel;
-import org.litinversion.kernel.internal.curves.KernelShape;
-import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.api.internal.data.Provenance;
+import org.litinversion.api.internal.data.Scales;
 
 /** The levels that a method found in a table by itself, whose energies are fitted too. */
 public final class FoundLevels {
-  /** The slope of the kernel is taken over this share of σ_I. */
+  /** The slope of the kernel is taken over this share of the resolution. */
   private static final double STEP = 1e-3;
+
+  /** Every moment and integral of a result asks for them. No value holds its key. */
+  private static final Map<Result, Map<Line, Double>> ERRORS =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private FoundLevels() {}
 
@@ -31,24 +35,31 @@ public final class FoundLevels {
   /**
    * The standard deviation of each one's energy: the shift that moves the rows by one deviation,
    * beyond what the continuum and the strengths of all lines can make up for. A level that the rows
-   * hardly place is still within σ_I, since they show it.
+   * hardly place is still within the resolution, since they show it.
    */
   public static Map<Line, Double> energyErrors(Result result) {
+    Map<Line, Double> known = ERRORS.get(result);
+    if (known == null) {
+      known = measured(result);
+      ERRORS.put(result, known);
+    }
+    return known;
+  }
+
+  private static Map<Line, Double> measured(Result result) {
     List<Line> levels = of(result);
-    Transform data = result.problem().transform();
     Map<Line, Double> errors = new LinkedHashMap<>();
-    if (levels.isEmpty() || data.kernel() instanceof UnknownKernel) {
+    if (levels.isEmpty() || Provenance.lacksItsKernel(result.problem().data())) {
       return errors;
     }
-    ThinnedRows few = ThinnedRows.of(result);
-    Directions directions = Directions.of(result, few);
-    double step = STEP * data.sigmaI();
+    Directions directions = Directions.of(result);
     for (Line level : levels) {
-      double[] change = KernelShape.column(few.transform(), level.energy() + step);
-      Vectors.addScaled(change, -1, KernelShape.column(few.transform(), level.energy() - step));
-      double slope = Math.abs(level.strength()) * directions.beyond(change) / (2 * step);
-      errors.put(level, 1 / Math.hypot(slope, 1 / data.sigmaI()));
+      double resolution = Scales.of(result.problem()).at(level.energy());
+      double step = STEP * resolution;
+      double moved = directions.beyond(level.energy() - step, level.energy() + step);
+      errors.put(
+          level, 1 / Math.hypot(Math.abs(level.strength()) * moved / (2 * step), 1 / resolution));
     }
-    return errors;
+    return Collections.unmodifiableMap(errors);
   }
 }

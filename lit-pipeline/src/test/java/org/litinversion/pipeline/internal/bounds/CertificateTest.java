@@ -14,16 +14,16 @@ import org.litinversion.api.Weight;
 import org.litinversion.api.internal.formulas.Binary;
 import org.litinversion.api.internal.formulas.Expression;
 import org.litinversion.api.internal.formulas.Unary;
-import org.litinversion.kernel.internal.errors.Whitening;
+import org.litinversion.kernel.internal.data.Weighing;
+import org.litinversion.kernel.internal.data.Whitening;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /** One row with the kernel K = 1/(1 + ω²) and p = K, so that t is the largest of c − f/K. */
 class CertificateTest {
   private static final Expression W = Expression.ENERGY;
   private static final double[] ONE = {1};
-  private static final Measurements ROW =
-      new Measurements(
-          w -> new double[] {1 / (1 + w * w)}, ONE, ONE, Whitening.of(ONE, new double[1]));
+  private static final Weighing ROW =
+      new Weighing(w -> new double[] {1 / (1 + w * w)}, ONE, ONE, Whitening.of(ONE, new double[1]));
 
   private static Certificate of(
       DoubleUnaryOperator function, int sign, double to, Double... poles) {

@@ -13,6 +13,7 @@ import org.litinversion.api.Resonance;
 import org.litinversion.api.Result;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Warning;
+import org.litinversion.api.internal.data.Provenance;
 import org.litinversion.io.ResultJson;
 import org.litinversion.io.TableWriter;
 import org.litinversion.io.Tabulation;
@@ -101,10 +102,8 @@ public final class Reports {
     }
     // A method that took the spectrum itself has not fitted its transform.
     // Nor has a sum whose rows were made of itself.
-    if ((spectrum.isEmpty() || result.problem().spectrum().isEmpty())
-        && Vectors.largest(result.residuals()) > 0) {
-      figures.add(ResultFigures.fit(result, unit));
-      figures.add(ResultFigures.residuals(result, unit));
+    if (Provenance.isFromRows(result) && Vectors.largest(result.residuals()) > 0) {
+      figures.addAll(FitFigures.of(result, unit));
     }
     result
         .solution()

@@ -10,13 +10,10 @@ import org.litinversion.api.Band;
 import org.litinversion.api.Line;
 import org.litinversion.api.Result;
 import org.litinversion.api.Scan;
-import org.litinversion.api.Transform;
 import org.litinversion.io.ResultJson;
 import org.litinversion.io.Tabulation;
-import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.report.internal.charts.Figure;
-import org.litinversion.report.internal.text.ComparisonTable;
 
 /** The figures of one result, and of several. */
 public final class ResultFigures {
@@ -93,42 +90,6 @@ public final class ResultFigures {
     Arrays.setAll(y, i -> (i < count ? band.lower() : band.upper()).at(x[i]));
     String name = band.kind() == Band.Kind.NOISE_ONLY ? "95% band, noise only" : "95% band";
     return new Figure.Series(name, Figure.Style.AREA, x, y);
-  }
-
-  static Figure fit(Result result, String unit) {
-    List<Figure.Series> series = new ArrayList<>();
-    Transform data = result.problem().transform();
-    series.addAll(byWidth("data", Figure.Style.POINTS, data));
-    series.addAll(byWidth("fit", Figure.Style.LINE, data.withValues(result.backTransform())));
-    return new Figure(
-        "Data and fit", Figure.Axis.linear("σR", unit), Figure.Axis.linear("L", ""), series);
-  }
-
-  static Figure residuals(Result result, String unit) {
-    Transform data = result.problem().transform();
-    double[] size = ErrorModel.envelope(data);
-    double[] relative = result.residuals();
-    Arrays.setAll(relative, i -> relative[i] / size[i]);
-    return new Figure(
-        "Residuals",
-        Figure.Axis.linear("σR", unit),
-        Figure.Axis.linear("(fit − data) / L", ""),
-        byWidth("residual", Figure.Style.POINTS, data.withValues(relative)));
-  }
-
-  private static List<Figure.Series> byWidth(String name, Figure.Style style, Transform data) {
-    List<Transform> parts = data.byWidth();
-    return parts.stream()
-        .map(
-            part ->
-                new Figure.Series(
-                    parts.size() == 1
-                        ? name
-                        : ComparisonTable.rounded(name + ", σI = " + part.sigmaI()),
-                    style,
-                    thinned(part.sigmaR()),
-                    thinned(part.values())))
-        .toList();
   }
 
   static Figure scan(Scan scan) {

@@ -7,14 +7,17 @@ import org.litinversion.api.Bounds;
 import org.litinversion.api.Integrals;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
-import org.litinversion.api.Transform;
 import org.litinversion.api.internal.Words;
-import org.litinversion.kernel.internal.errors.DataErrors;
+import org.litinversion.api.internal.data.Scales;
+import org.litinversion.api.internal.data.Terms;
+import org.litinversion.kernel.internal.data.Rows;
+import org.litinversion.kernel.internal.data.Weighing;
+import org.litinversion.kernel.internal.data.Weighings;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
-/** The bounds that a table of L puts on the integrals of a non-negative response. */
-final class TableBounds implements Bounding {
+/** The bounds that rows with errors put on the integrals of a non-negative response. */
+final class RowBounds implements Bounding {
   /**
    * Estimated errors are raised until a response fits, if it then misses by less than this share.
    */
@@ -28,7 +31,7 @@ final class TableBounds implements Bounding {
   private final Bounds.Kind kind;
   private final double widening;
 
-  private TableBounds(Problem problem, FeasibleSet set, Bounds.Kind kind) {
+  private RowBounds(Problem problem, FeasibleSet set, Bounds.Kind kind) {
     this.problem = problem;
     this.set = set;
     this.kind = kind;
@@ -41,30 +44,38 @@ final class TableBounds implements Bounding {
    * @param levels further energies below the threshold at which an inversion found lines
    */
   static Bounding of(Problem problem, List<Double> levels, double confidence, Progress progress) {
-    Transform data = problem.transform();
-    Measurements rows = Measurements.of(problem);
+    Weighings weighings = Weighings.of(problem);
+    Weighing rows = weighings.forBounds();
+    Scales scales = Scales.of(problem);
     // The energy of a level that was found in the table is no more certain than the rest.
     double start =
         levels.stream()
-            .mapToDouble(level -> level - data.sigmaI())
+            .mapToDouble(level -> level - scales.at(level))
             .min()
             .orElse(problem.threshold());
-    Support support = Support.of(start, data.range(), data.sigmaI(), problem.poles());
+    Support support =
+        Support.of(start, scales.end(), problem.data().range(), scales::at, problem.poles());
     if ((double) rows.values().length * support.edges().length > MOST_WORK) {
       return Bounding.none(
-          Bounds.Kind.NONE, "the data span too many sigma_I; take a shorter range");
+          Bounds.Kind.NONE,
+          "the data span too many times "
+              + Terms.resolution(problem.data())
+              + "; take a shorter range");
     }
     FeasibleSet set =
-        new FeasibleSet(
+        FeasibleSet.of(
             rows,
             support,
-            problem.span().to(),
+            problem.threshold(),
             count ->
                 Math.sqrt(
                     new ChiSquaredDistribution(null, count)
                         .inverseCumulativeProbability(confidence)),
             progress);
-    DataErrors errors = DataErrors.of(problem);
+    if (!set.limitsTheStrength()) {
+      return Bounding.none(Bounds.Kind.NONE, "strength can cancel in every row; state the total");
+    }
+    Rows errors = weighings.rows();
     boolean stated = errors.areStated() && Vectors.largest(errors.correlations()) == 0;
     if (!set.fits() && (stated || set.misfit() > HARMLESS)) {
       return Bounding.none(
@@ -74,7 +85,7 @@ final class TableBounds implements Bounding {
               + " times the chi^2 that is allowed. Check the threshold, the poles, sigma_I and"
               + " the errors");
     }
-    return new TableBounds(
+    return new RowBounds(
         problem,
         set,
         errors.ripple().size() > 0

@@ -1,0 +1,155 @@
+package org.litinversion.api;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.litinversion.api.internal.Limit;
+
+/** Refuses data that make no problem with a threshold and some poles. */
+final class DataChecks {
+  /** Fewer points above the threshold cannot tell a response from the error of its transform. */
+  private static final int MIN_POINTS = 8;
+
+  /** Over more widths than this, no method's mesh resolves the kernel. */
+  private static final int MAX_WIDTHS = 500;
+
+  /** A covariance printed with five digits or more is symmetric to this share of its diagonal. */
+  private static final double SYMMETRY = 1e-4;
+
+  private DataChecks() {}
+
+  static void require(Data data, double threshold, int poles) {
+    Interval range = data.range();
+    Require.that(
+        threshold < range.to(),
+        "the threshold " + threshold + " lies beyond the data, which end at " + range.to());
+    if (data instanceof Transform table) {
+      ofTable(table, threshold, poles);
+    } else {
+      ofRows(data, poles);
+      requireInSupport(data, threshold, "the threshold");
+      requireInSupport(data, range.to(), "the end of the range");
+    }
+  }
+
+  private static void ofTable(Transform table, double threshold, int poles) {
+    long above = Arrays.stream(table.sigmaR()).filter(sigmaR -> sigmaR >= threshold).count();
+    Require.that(
+        above >= MIN_POINTS + poles,
+        "too few points: "
+            + above
+            + " at or above the threshold, and at least "
+            + (MIN_POINTS + poles)
+            + " are needed");
+    Require.that(
+        table.range().to() - threshold <= MAX_WIDTHS * table.sigmaI(),
+        "the data reach more than "
+            + MAX_WIDTHS
+            + " sigma_I above the threshold; check the unit of sigma_I, or invert a shorter range");
+    Require.that(
+        Arrays.stream(table.values()).anyMatch(value -> value != 0),
+        "the transform is zero everywhere");
+  }
+
+  /** A transform has checked all this of itself. */
+  private static void ofRows(Data data, int poles) {
+    Require.that(!data.kind().isBlank(), "data need a name for their kind");
+    String name = "the " + data.kind() + " data";
+    int size = data.values().length;
+    Require.that(
+        size > 1 + poles,
+        "too few points: "
+            + name
+            + " have "
+            + size
+            + ", and at least "
+            + (2 + poles)
+            + " are needed");
+    double[] values = Require.finiteCopy(data.values(), size, "a value of " + name);
+    Require.that(Arrays.stream(values).anyMatch(v -> v != 0), name + " are zero everywhere");
+    double[] positions = Require.finiteCopy(data.positions(), size, "the axis of " + name);
+    Require.that(data.range().length() > 0, "the range of " + name + " has no length");
+    data.parameters().forEach((key, value) -> Require.finite(value, key));
+    Optional<double[][]> covariance =
+        data.covariance().map(matrix -> symmetric(matrix, data.axis(), positions));
+    Require.that(
+        data.errors().isPresent(),
+        name + " need errors or a covariance; for exact values, give the size of their rounding");
+    double[] errors = Require.finiteCopy(data.errors().orElseThrow(), size, "the error of " + name);
+    for (int i = 0; i < size; i++) {
+      if (!(errors[i] > 0)) {
+        throw new InvalidInputException(
+            "the errors of "
+                + name
+                + " must all be positive, but one is "
+                + errors[i]
+                + " at "
+                + data.axis()
+                + " = "
+                + positions[i]);
+      }
+      if (covariance.isPresent()
+          && Math.abs(Math.sqrt(covariance.get()[i][i]) / errors[i] - 1) > SYMMETRY) {
+        throw new InvalidInputException(
+            "the errors of "
+                + name
+                + " contradict their covariance at "
+                + data.axis()
+                + " = "
+                + positions[i]
+                + "; give only one of them");
+      }
+    }
+  }
+
+  static void requireInSupport(Data data, double energy, String what) {
+    Optional<Interval> support = data.support();
+    if (support.isPresent() && !support.get().contains(energy)) {
+      throw new InvalidInputException(
+          what
+              + ", "
+              + energy
+              + ", lies outside the support of the "
+              + data.kind()
+              + " data, "
+              + support.get().from()
+              + " to "
+              + support.get().to());
+    }
+  }
+
+  /** A copy of the covariance of rows at some positions, made symmetric to the last digit. */
+  static double[][] symmetric(double[][] matrix, String axis, double[] positions) {
+    int size = positions.length;
+    Require.that(
+        matrix.length == size,
+        "the covariance has " + matrix.length + " rows for " + size + " points");
+    Limit.COVARIANCE_ROWS.require(size, InvalidInputException::new);
+    double[][] copy = new double[size][];
+    double[] deviations = new double[size];
+    for (int i = 0; i < size; i++) {
+      copy[i] = Require.finiteCopy(matrix[i], size, "a row of the covariance");
+      Require.that(
+          copy[i][i] > 0,
+          "the covariance needs a positive diagonal, but has "
+              + copy[i][i]
+              + " at "
+              + axis
+              + " = "
+              + positions[i]);
+      deviations[i] = Math.sqrt(copy[i][i]);
+      for (int j = 0; j < i; j++) {
+        if (Math.abs(copy[i][j] - copy[j][i]) > SYMMETRY * deviations[i] * deviations[j]) {
+          throw new InvalidInputException(
+              "the covariance is not symmetric between "
+                  + axis
+                  + " = "
+                  + positions[j]
+                  + " and "
+                  + positions[i]);
+        }
+        copy[i][j] = copy[j][i];
+      }
+    }
+    return copy;
+  }
+}

@@ -1,0 +1,24 @@
+package org.litinversion.api.internal.data;
+
+import org.litinversion.api.Data;
+import org.litinversion.api.Transform;
+import org.litinversion.api.internal.Words;
+
+/** What messages and tables call the parts of some data. Those of a table of L have own names. */
+public final class Terms {
+  private Terms() {}
+
+  public static String values(Data data) {
+    return data instanceof Transform ? "L" : "the data";
+  }
+
+  public static String resolution(Data data) {
+    return data instanceof Transform ? "sigma_I" : "the resolution";
+  }
+
+  /** Where a row lies. A σ_R is an energy like any other, and needs no name. */
+  public static String row(Data data, int index) {
+    return (data instanceof Transform ? "" : data.axis() + " = ")
+        + Words.brief(data.positions()[index]);
+  }
+}

@@ -1,0 +1,59 @@
+package org.litinversion.auto.internal.inference;
+
+import java.util.Optional;
+import org.litinversion.auto.internal.model.Units;
+import org.litinversion.kernel.internal.data.Weighing;
+import org.litinversion.kernel.internal.linear.GramSchmidt;
+import org.litinversion.kernel.internal.linear.Vectors;
+
+/**
+ * The map from whitened rows to the few directions in which a response can move them, strongest
+ * first. It scales them so that noise levels are relative to the root mean square of the data. The
+ * row of any known total comes before all, so that no level drops it.
+ *
+ * @param count the number of whitened rows
+ */
+record Projection(
+    Weighing rows,
+    int count,
+    Optional<Weighing> total,
+    Units units,
+    GramSchmidt directions,
+    double scale) {
+  /** The number of rows that come before the directions. */
+  int leading() {
+    return total.isPresent() ? 1 : 0;
+  }
+
+  /** The data. */
+  double[] target() {
+    return of(rows.target(), total.map(Weighing::target));
+  }
+
+  /** A line at some x, with the unit strength. */
+  double[] line(double x) {
+    return line(x, column(rows, units, x));
+  }
+
+  /** The same from its whitened rows. */
+  double[] line(double x, double[] column) {
+    return of(column, total.map(row -> column(row, units, x)));
+  }
+
+  /** The whitened rows of such a line, which have no unit. */
+  static double[] column(Weighing rows, Units units, double x) {
+    return Vectors.scaled(units.strength(), rows.column(units.omega(x)));
+  }
+
+  /** An error of the whitened rows, which leaves the total as it is. */
+  double[] error(double[] white) {
+    return of(white, Optional.empty());
+  }
+
+  private double[] of(double[] white, Optional<double[]> first) {
+    double[] projected = new double[leading() + directions.size()];
+    first.ifPresent(row -> projected[0] = row[0]);
+    System.arraycopy(directions.project(white), 0, projected, leading(), directions.size());
+    return Vectors.scaled(scale, projected);
+  }
+}
