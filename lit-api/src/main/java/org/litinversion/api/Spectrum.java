@@ -165,7 +165,7 @@ public final class Spectrum {
     synchronized (rule) {
       GaussRule found = rule.get();
       if (found == null) {
-        found = new GaussRule(first, second);
+        found = GaussRule.of(first, second);
         rule.set(found);
       }
       return found;

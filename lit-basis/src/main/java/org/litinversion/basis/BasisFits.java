@@ -36,23 +36,40 @@ final class BasisFits {
   private final LeastSquares leastSquares;
   private final double threshold;
   private final Grid grid;
-  private final List<double[]> fixed = new ArrayList<>();
+  private final List<double[]> fixed;
 
-  BasisFits(Problem problem, BasisFamily family, Levels levels, LeastSquares leastSquares) {
+  private BasisFits(
+      WeightedData data,
+      BasisFamily family,
+      Levels levels,
+      LeastSquares leastSquares,
+      double threshold,
+      Grid grid,
+      List<double[]> fixed) {
+    this.data = data;
     this.family = family;
     this.levels = levels;
     this.leastSquares = leastSquares;
-    data = WeightedData.of(problem);
-    threshold = problem.threshold();
+    this.threshold = threshold;
+    this.grid = grid;
+    this.fixed = fixed;
+  }
+
+  static BasisFits of(
+      Problem problem, BasisFamily family, Levels levels, LeastSquares leastSquares) {
+    WeightedData data = WeightedData.of(problem);
+    double threshold = problem.threshold();
     Interval span = problem.span();
     double sigmaI = problem.transform().sigmaI();
     levels.check(span, sigmaI);
     double[] edges = Grid.edges(span, sigmaI, span.to() + REACH * span.length());
-    grid = Grid.panels(edges);
+    Grid grid = Grid.panels(edges);
+    List<double[]> fixed = new ArrayList<>();
     for (Response level : levels.all()) {
       fixed.add(data.columns(Grid.adaptedTo(level, edges), List.of(level))[0]);
     }
     Collections.addAll(fixed, data.poleColumns());
+    return new BasisFits(data, family, levels, leastSquares, threshold, grid, fixed);
   }
 
   WeightedData data() {

@@ -116,11 +116,11 @@ public final class BasisMethod implements InversionMethod {
     Problem problem = windowed(whole, options);
     Interval trusted = problem.covered();
     Levels levels = options.find(LEVELS).orElse(new Levels(List.of()));
-    BasisFits fits = new BasisFits(problem, family(options), levels, leastSquares);
+    BasisFits fits = BasisFits.of(problem, family(options), levels, leastSquares);
     List<Double> powers = powers(problem, options);
     List<BasisFits.Trial> best = bestForEachN(problem, fits, powers, options, progress);
     Stability stability =
-        new Stability(
+        Stability.of(
             parallel.map(best.size(), progress.silent(), k -> fits.expand(best.get(k))),
             fits.data(),
             trusted,

@@ -26,18 +26,30 @@ final class Stability {
   private final double[] changes;
   private final int chosen;
 
+  private Stability(
+      List<BasisFits.Expansion> fits,
+      List<OscillationCriterion.Verdict> verdicts,
+      WeightedData data,
+      double[] changes,
+      int chosen) {
+    this.fits = fits;
+    this.verdicts = verdicts;
+    this.data = data;
+    this.changes = changes;
+    this.chosen = chosen;
+  }
+
   /** Chooses among the best fits of consecutive N. */
-  Stability(
+  static Stability of(
       List<BasisFits.Expansion> fits,
       WeightedData data,
       Interval trusted,
       Function<Response, OscillationCriterion.Verdict> judge) {
-    this.fits = fits;
-    this.data = data;
-    verdicts = fits.stream().map(fit -> judge.apply(fit.response())).toList();
+    List<OscillationCriterion.Verdict> verdicts =
+        fits.stream().map(fit -> judge.apply(fit.response())).toList();
     double[] omega = trusted.points(401);
     List<double[]> samples = fits.stream().map(fit -> fit.response().at(omega)).toList();
-    changes = new double[fits.size()];
+    double[] changes = new double[fits.size()];
     for (int k = 1; k < changes.length; k++) {
       double change = Vectors.relativeDistance(samples.get(k), samples.get(k - 1));
       changes[k - 1] = Math.max(changes[k - 1], change);
@@ -45,20 +57,23 @@ final class Stability {
     }
     // A region needs a neighbour on each side.
     int margin = fits.size() > 2 ? 1 : 0;
-    chosen =
+    int chosen =
         IntStream.range(margin, fits.size() - margin)
             .boxed()
-            .min(Comparator.comparingDouble(this::cost))
+            .min(
+                Comparator.comparingDouble(
+                    k -> cost(changes[k], misfit(fits.get(k), data), verdicts.get(k))))
             .orElseThrow();
+    return new Stability(fits, verdicts, data, changes, chosen);
   }
 
   /** The misfit counts too: a few functions can agree with each other and still miss the data. */
-  private double cost(int k) {
-    return changes[k] + misfit(k) + (verdicts.get(k).oscillates() ? OSCILLATION_PENALTY : 0);
+  private static double cost(double change, double misfit, OscillationCriterion.Verdict verdict) {
+    return change + misfit + (verdict.oscillates() ? OSCILLATION_PENALTY : 0);
   }
 
-  private double misfit(int k) {
-    return data.misfit(fits.get(k).trial().residual());
+  private static double misfit(BasisFits.Expansion fit, WeightedData data) {
+    return data.misfit(fit.trial().residual());
   }
 
   BasisFits.Expansion choice() {
@@ -86,7 +101,7 @@ final class Stability {
                 k ->
                     new Scan.Candidate(
                         fits.get(k).trial().functions(),
-                        misfit(k),
+                        misfit(fits.get(k), data),
                         k == chosen,
                         String.format(
                                 Locale.ROOT,

@@ -50,7 +50,7 @@ public final class Grid {
     if (points < 1) {
       throw new InvalidInputException("a rule needs at least one point, not " + points);
     }
-    return composite(new Legendre(points), range.from(), range.to());
+    return composite(Legendre.of(points), range.from(), range.to());
   }
 
   /** Sixteen Gauss-Legendre nodes between each two of the ascending edges. */

@@ -103,7 +103,7 @@ public final class IterativeSolver {
     ErrorModel model = ErrorModel.of(problem);
     Grid mesh = iteration.mesh();
     Iterates iterates =
-        new Iterates(
+        Iterates.of(
             problem,
             model.errors(),
             noise(model),

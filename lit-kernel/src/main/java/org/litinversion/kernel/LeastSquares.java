@@ -14,7 +14,7 @@ public interface LeastSquares {
 
   /** Householder QR with column pivoting, completed to the solution of least norm. */
   static LeastSquares pivotedQr() {
-    return (columns, target, cutoff) -> new PivotedFit(new PivotedQr(columns, target, cutoff));
+    return (columns, target, cutoff) -> new PivotedFit(PivotedQr.of(columns, target, cutoff));
   }
 
   /** A finished fit. */

@@ -31,7 +31,7 @@ public final class LinearIteration {
         cache.get(
             Eigensystem.class,
             List.of(mesh.nodes(), mesh.weights(), new double[] {sigmaI}, gains, diagonal),
-            () -> new Eigensystem(symmetrised(mesh, sigmaI, gains, diagonal)));
+            () -> Eigensystem.of(symmetrised(mesh, sigmaI, gains, diagonal)));
     return new LinearIteration(mesh, gains.clone(), system, 1);
   }
 

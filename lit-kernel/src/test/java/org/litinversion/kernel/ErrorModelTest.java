@@ -120,7 +120,7 @@ class ErrorModelTest {
   @Test
   void whitensACovariance() {
     Covariance covariance =
-        new Covariance(new double[][] {{4, 1}, {1, 2}}, new double[] {3, 5}, 1e-6);
+        Covariance.of(new double[][] {{4, 1}, {1, 2}}, new double[] {3, 5}, 1e-6);
     double[] white = covariance.whiten(new double[] {1, 2});
     // The inverse is [[2, −1], [−1, 4]]/7.
     assertThat(Vectors.dot(white, white)).isCloseTo(2, within(1e-12));
@@ -129,15 +129,14 @@ class ErrorModelTest {
 
   @Test
   void givesTheNullSpaceOfACovarianceTheScatter() {
-    Covariance singular = new Covariance(new double[][] {{1, 1}, {1, 1}}, new double[] {1, 1}, 0.1);
+    Covariance singular = Covariance.of(new double[][] {{1, 1}, {1, 1}}, new double[] {1, 1}, 0.1);
     assertThat(Vectors.norm(singular.whiten(new double[] {1, -1})))
         .isCloseTo(Math.sqrt(2) / 0.1, within(1e-9));
   }
 
   @Test
   void refusesAnIndefiniteCovariance() {
-    assertThatThrownBy(
-            () -> new Covariance(new double[][] {{1, 2}, {2, 1}}, new double[] {1, 1}, 1))
+    assertThatThrownBy(() -> Covariance.of(new double[][] {{1, 2}, {2, 1}}, new double[] {1, 1}, 1))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("positive semi-definite");
   }

@@ -29,17 +29,25 @@ final class DefaultModel {
   /** |L| over the kernel's area, taken as π σ_I times its peak. That tends to R as σ_I → 0. */
   private final Curve blurred;
 
-  DefaultModel(Problem problem, Expansion cells) {
+  private DefaultModel(
+      Problem problem, Expansion cells, double sigmaI, Interval range, Curve blurred) {
     this.problem = problem;
     this.cells = cells;
+    this.sigmaI = sigmaI;
+    this.range = range;
+    this.blurred = blurred;
+  }
+
+  static DefaultModel of(Problem problem, Expansion cells) {
     Transform sharpest = problem.withoutKnownLines().byWidth().get(0);
-    sigmaI = sharpest.sigmaI();
-    range = sharpest.range();
+    double sigmaI = sharpest.sigmaI();
+    Interval range = sharpest.range();
     double area = Math.PI * sigmaI * KernelShape.peak(sharpest);
-    blurred =
+    Curve blurred =
         Curve.of(
             sharpest.sigmaR(),
             Arrays.stream(ErrorModel.envelope(sharpest)).map(l -> l / area).toArray());
+    return new DefaultModel(problem, cells, sigmaI, range, blurred);
   }
 
   /** The strengths of a constant at the mean level of the data. */

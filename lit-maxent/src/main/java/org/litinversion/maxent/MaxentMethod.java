@@ -109,7 +109,7 @@ public final class MaxentMethod implements InversionMethod {
     progress.report(0);
     WeightedData data = WeightedData.of(problem);
     Expansion cells = Expansion.of(problem, 1, SCAN.intervals(problem, options)).withUnitAreas();
-    DefaultModel models = new DefaultModel(problem, cells);
+    DefaultModel models = DefaultModel.of(problem, cells);
     double[] automatic = models.automatic();
     double[] model =
         curve
@@ -117,7 +117,7 @@ public final class MaxentMethod implements InversionMethod {
             .orElseGet(() -> options.get(MODEL).equals(FLAT) ? models.flat() : automatic);
     double strength = Arrays.stream(automatic).sum();
     SingularSpace space =
-        new SingularSpace(
+        SingularSpace.of(
             decompose(cells.columns(data, progress.part(0, SETUP))),
             data.misfit(strength),
             Vectors.scaled(data.misfit(1), data.target()),

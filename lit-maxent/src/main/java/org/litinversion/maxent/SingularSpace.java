@@ -36,21 +36,29 @@ final class SingularSpace {
   private final double[] beta;
   private final double unreachable;
 
-  /** The problem |A a − b|², given the decomposition of A / scale. */
-  SingularSpace(
-      SingularSystem system, double scale, double[] target, double[] model, Entropy entropy) {
+  private SingularSpace(
+      Entropy entropy, double[] model, double[][] directions, double[] beta, double unreachable) {
     this.entropy = entropy;
     this.model = model;
+    this.directions = directions;
+    this.beta = beta;
+    this.unreachable = unreachable;
+  }
+
+  /** The problem |A a − b|², given the decomposition of A / scale. */
+  static SingularSpace of(
+      SingularSystem system, double scale, double[] target, double[] model, Entropy entropy) {
     int rank = 1;
     while (rank < system.size() && system.value(rank) > WEAKEST * system.value(0)) {
       rank++;
     }
-    directions = new double[rank][];
+    double[][] directions = new double[rank][];
     Arrays.setAll(directions, k -> Vectors.scaled(scale * system.value(k), system.right(k)));
-    beta = Arrays.copyOf(system.project(target), rank);
+    double[] beta = Arrays.copyOf(system.project(target), rank);
     double[] rest = target.clone();
     Vectors.addScaled(rest, -1, system.combineLeft(Arrays.copyOf(beta, system.size())));
-    unreachable = Vectors.norm(rest);
+    double unreachable = Vectors.norm(rest);
+    return new SingularSpace(entropy, model, directions, beta, unreachable);
   }
 
   /** The y of the default model. */

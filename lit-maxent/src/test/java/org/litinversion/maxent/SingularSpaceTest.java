@@ -28,7 +28,7 @@ class SingularSpaceTest {
     Arrays.setAll(columns, j -> random.doubles(ROWS, -1, 1).toArray());
     double[] target = random.doubles(ROWS, -1, 1).toArray();
     double[] model = random.doubles(CELLS, 0.01, 0.2).toArray();
-    var space = new SingularSpace(SingularSystem.of(columns), 2, target, model, entropy);
+    var space = SingularSpace.of(SingularSystem.of(columns), 2, target, model, entropy);
     Fit fit = space.solve(ALPHA, space.origin(), () -> {}).orElseThrow();
 
     RealMatrix kernel = MatrixUtils.createRealMatrix(columns).transpose().scalarMultiply(2);

@@ -33,15 +33,24 @@ final class Factorisation {
   /** The splines' coefficients and then the poles' strengths, each by mode. */
   private final double[][] unknowns;
 
-  Factorisation(double[][] splineColumns, double[][] poleColumns) {
-    splines = splineColumns.length;
+  private Factorisation(
+      int splines, int rows, SingularSystem system, double[][] poleSpace, double[][] unknowns) {
+    this.splines = splines;
+    this.rows = rows;
+    this.system = system;
+    this.poleSpace = poleSpace;
+    this.unknowns = unknowns;
+  }
+
+  static Factorisation of(double[][] splineColumns, double[][] poleColumns) {
+    int splines = splineColumns.length;
     int poles = poleColumns.length;
     // Rows of zeros make the decomposition complete when there are fewer data than splines.
-    rows = Math.max(splines, splineColumns[0].length);
-    poleSpace = new double[poles][];
+    int rows = Math.max(splines, splineColumns[0].length);
+    double[][] poleSpace = new double[poles][];
     double[][] poleStrengths = new double[poles][];
     if (poles > 0) {
-      SingularSystem lines = SingularSystem.of(padded(poleColumns));
+      SingularSystem lines = SingularSystem.of(padded(poleColumns, rows));
       if (lines.size() < poles || lines.value(poles - 1) < DISTINCT * lines.value(0)) {
         throw new InvalidInputException("the data cannot tell the poles apart; merge them");
       }
@@ -54,35 +63,39 @@ final class Factorisation {
     }
 
     // A D⁻¹, less what the poles can imitate.
-    double[][] standard = padded(splineColumns);
+    double[][] standard = padded(splineColumns, rows);
     for (int pass = 0; pass < 2; pass++) {
       for (int j = 1; j < splines; j++) {
         Vectors.addScaled(standard[j], 1, standard[j - 1]);
       }
     }
-    double[][] imitated = Arrays.stream(standard).map(this::removePoles).toArray(double[][]::new);
-    system = SingularSystem.of(standard);
+    double[][] imitated =
+        Arrays.stream(standard)
+            .map(column -> removePoles(column, poleSpace))
+            .toArray(double[][]::new);
+    SingularSystem system = SingularSystem.of(standard);
 
-    unknowns = new double[splines + poles][splines + poles];
+    double[][] unknowns = new double[splines + poles][splines + poles];
     for (int k = 0; k < splines; k++) {
       double[] differences = Vectors.scaled(1 / system.value(0), system.right(k));
-      setMode(k, 0, integrateTwice(differences));
+      setMode(unknowns, k, 0, integrateTwice(differences));
       if (poles > 0) {
         double[] shared = Vectors.combine(differences, imitated);
-        setMode(k, splines, Vectors.scaled(-1, Vectors.combine(shared, poleStrengths)));
+        setMode(unknowns, k, splines, Vectors.scaled(-1, Vectors.combine(shared, poleStrengths)));
       }
     }
     for (int k = 0; k < poles; k++) {
-      setMode(splines + k, splines, poleStrengths[k]);
+      setMode(unknowns, splines + k, splines, poleStrengths[k]);
     }
+    return new Factorisation(splines, rows, system, poleSpace, unknowns);
   }
 
-  private double[][] padded(double[][] columns) {
+  private static double[][] padded(double[][] columns, int rows) {
     return Arrays.stream(columns).map(c -> Arrays.copyOf(c, rows)).toArray(double[][]::new);
   }
 
   /** Takes the poles' share out of a vector, and returns it. */
-  private double[] removePoles(double[] vector) {
+  private static double[] removePoles(double[] vector, double[][] poleSpace) {
     double[] shares = Vectors.project(poleSpace, vector);
     for (int k = 0; k < shares.length; k++) {
       Vectors.addScaled(vector, -shares[k], poleSpace[k]);
@@ -101,7 +114,7 @@ final class Factorisation {
     return sums;
   }
 
-  private void setMode(int mode, int first, double[] values) {
+  private static void setMode(double[][] unknowns, int mode, int first, double[] values) {
     for (int j = 0; j < values.length; j++) {
       unknowns[first + j][mode] = values[j];
     }
@@ -133,7 +146,7 @@ final class Factorisation {
 
   Projection project(double[] target) {
     double[] rest = Arrays.copyOf(target, rows);
-    double[] ofPoles = removePoles(rest);
+    double[] ofPoles = removePoles(rest, poleSpace);
     double[] ofSplines = system.project(rest);
     Vectors.addScaled(rest, -1, system.combineLeft(ofSplines));
     double[] beta = Arrays.copyOf(ofSplines, size());

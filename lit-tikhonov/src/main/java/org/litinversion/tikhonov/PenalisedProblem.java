@@ -18,10 +18,15 @@ final class PenalisedProblem {
   private final Projection data;
   private final boolean signed;
 
-  PenalisedProblem(Factorisation modes, double[] target, boolean signed) {
+  private PenalisedProblem(Factorisation modes, Projection data, boolean signed) {
     this.modes = modes;
-    this.data = modes.project(target);
+    this.data = data;
     this.signed = signed;
+  }
+
+  static PenalisedProblem of(Factorisation modes, double[] target, boolean signed) {
+    Projection data = modes.project(target);
+    return new PenalisedProblem(modes, data, signed);
   }
 
   /**

@@ -115,7 +115,7 @@ public final class TikhonovMethod implements InversionMethod {
     double scale = data.misfit(1);
     List<Fit> fits =
         descend(
-            new PenalisedProblem(modes, Vectors.scaled(scale, data.target()), problem.signed()),
+            PenalisedProblem.of(modes, Vectors.scaled(scale, data.target()), problem.signed()),
             byHand,
             progress.part(SETUP, 1));
     FitScan<Fit> scan =
@@ -152,7 +152,7 @@ public final class TikhonovMethod implements InversionMethod {
         Factorisation.class,
         key,
         () ->
-            new Factorisation(
+            Factorisation.of(
                 Arrays.copyOf(columns, splines),
                 Arrays.copyOfRange(columns, splines, columns.length)));
   }

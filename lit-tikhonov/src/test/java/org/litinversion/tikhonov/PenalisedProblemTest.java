@@ -44,9 +44,9 @@ class PenalisedProblemTest {
     double largest = new SingularValueDecomposition(standard).getNorm();
 
     var modes =
-        new Factorisation(
+        Factorisation.of(
             Arrays.copyOf(columns, SPLINES), Arrays.copyOfRange(columns, SPLINES, columns.length));
-    var problem = new PenalisedProblem(modes, target, signed);
+    var problem = PenalisedProblem.of(modes, target, signed);
     List<Integer> bounds = List.of();
     for (double lambda : new double[] {1, 1e-2, 1e-4, 1e-3}) {
       Fit fit = problem.solve(lambda, bounds).orElseThrow();

@@ -40,7 +40,13 @@ final class Ranking {
   private final int chosen;
   private final boolean confirmed;
 
-  Ranking(
+  private Ranking(List<Entry> entries, int chosen, boolean confirmed) {
+    this.entries = entries;
+    this.chosen = chosen;
+    this.confirmed = confirmed;
+  }
+
+  static Ranking of(
       List<WaveletFits.Trial> trials,
       WaveletFits fits,
       Function<Response, OscillationCriterion.Verdict> judge,
@@ -62,19 +68,20 @@ final class Ranking {
                   var expansion = fits.expand(some.get(k).set(), some.get(k).alpha());
                   return new Entry(expansion, judge.apply(expansion.response()));
                 });
-    entries = new ArrayList<>(examine.apply(ranked(best.values(), floor)));
+    List<Entry> entries = new ArrayList<>(examine.apply(ranked(best.values(), floor)));
     // The data cannot tell fits within their error apart, so the calmest of those comes first.
     entries.sort(
         Comparator.<Entry>comparingDouble(e -> Math.max(floor, e.expansion.trial().residual()))
             .thenComparingDouble(e -> Math.max(CALM, e.verdict.wiggle())));
-    confirmed = confirmed(entries, trusted);
+    boolean confirmed = confirmed(entries, trusted);
     if (!confirmed && best.size() > 1 && entries.stream().allMatch(e -> e.verdict.oscillates())) {
       examine.apply(fallbacks(sorted)).stream()
           .filter(entry -> !entry.verdict.oscillates())
           .findFirst()
           .ifPresent(entries::add);
     }
-    chosen = confirmed ? 0 : firstCalm(entries);
+    int chosen = confirmed ? 0 : firstCalm(entries);
+    return new Ranking(entries, chosen, confirmed);
   }
 
   /**

@@ -42,21 +42,35 @@ final class WaveletFits {
   private final double[][] fixed;
   private final double[] fixedScales;
 
-  WaveletFits(Problem problem, Interval range, LeastSquares leastSquares) {
+  private WaveletFits(
+      WeightedData data,
+      Problem problem,
+      Interval range,
+      LeastSquares leastSquares,
+      double[][] fixed,
+      double[] fixedScales) {
+    this.data = data;
     this.problem = problem;
     this.range = range;
     this.leastSquares = leastSquares;
-    data = WeightedData.of(problem);
+    this.fixed = fixed;
+    this.fixedScales = fixedScales;
+  }
+
+  static WaveletFits of(Problem problem, Interval range, LeastSquares leastSquares) {
+    WeightedData data = WeightedData.of(problem);
     Interval span = problem.span();
     double sigmaI = problem.transform().sigmaI();
     Grid all = Grid.panels(Grid.edges(span, sigmaI, span.to() + INFINITY * span.length()));
     double[] constant = data.columns(all, List.<Response>of(omega -> 1))[0];
-    fixed =
+    double[][] fixed =
         Stream.concat(Stream.of(constant), Arrays.stream(data.poleColumns()))
             .toArray(double[][]::new);
     // A line of strength σ_I weighs about as much as a hat, in any unit.
-    fixedScales = IntStream.range(0, fixed.length).mapToDouble(k -> k == 0 ? 1 : sigmaI).toArray();
+    double[] fixedScales =
+        IntStream.range(0, fixed.length).mapToDouble(k -> k == 0 ? 1 : sigmaI).toArray();
     Arrays.setAll(fixed, k -> Vectors.scaled(fixedScales[k], fixed[k]));
+    return new WaveletFits(data, problem, range, leastSquares, fixed, fixedScales);
   }
 
   WeightedData data() {

@@ -107,10 +107,9 @@ public final class WaveletMethod implements InversionMethod {
     boolean stated = problem.transform().errors().isPresent();
     String weights = options.find(WEIGHTS).orElse(stated ? "errors" : "uniform");
     WaveletFits fits =
-        new WaveletFits(
-            weights.equals("uniform") ? uniform(problem) : problem, range, leastSquares);
+        WaveletFits.of(weights.equals("uniform") ? uniform(problem) : problem, range, leastSquares);
     Ranking ranking =
-        new Ranking(
+        Ranking.of(
             trials(fits, range, options, progress.part(0, SCAN_SHARE)),
             fits,
             response -> judge(response, problem, trusted),

@@ -21,25 +21,32 @@ public final class GaussRule {
   private final double[] first;
   private final double scale;
 
+  private GaussRule(double[] diagonal, double[] coupling, double[] first, double scale) {
+    this.diagonal = diagonal;
+    this.coupling = coupling;
+    this.first = first;
+    this.scale = scale;
+  }
+
   /** Diagonalises the matrix with this diagonal, where β_i couples rows i and i + 1. */
-  public GaussRule(double[] alpha, double[] beta) {
+  public static GaussRule of(double[] alpha, double[] beta) {
     double largest =
         DoubleStream.concat(Arrays.stream(alpha), Arrays.stream(beta))
             .map(Math::abs)
             .max()
             .orElseThrow();
     // A power of two keeps the squares in range and changes no digit.
-    scale = largest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(largest));
-    diagonal = Arrays.stream(alpha).map(a -> a / scale).toArray();
-    coupling = Arrays.stream(Arrays.copyOf(beta, alpha.length)).map(b -> b / scale).toArray();
-    first = new double[alpha.length];
+    double scale = largest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(largest));
+    double[] diagonal = Arrays.stream(alpha).map(a -> a / scale).toArray();
+    double[] coupling =
+        Arrays.stream(Arrays.copyOf(beta, alpha.length)).map(b -> b / scale).toArray();
     if (alpha.length > LONG) {
       ChainPiece whole = ChainPiece.of(diagonal, coupling);
-      System.arraycopy(whole.values, 0, diagonal, 0, alpha.length);
-      System.arraycopy(whole.first, 0, first, 0, alpha.length);
-    } else {
-      iterate();
+      return new GaussRule(whole.values, coupling, whole.first, scale);
     }
+    GaussRule rule = new GaussRule(diagonal, coupling, new double[alpha.length], scale);
+    rule.iterate();
+    return rule;
   }
 
   private void iterate() {

@@ -16,7 +16,7 @@ class GaussRuleTest {
   void anEvenChainGivesChebyshevsRule(int size) {
     double[] couplings = new double[size - 1];
     Arrays.fill(couplings, 1);
-    GaussRule rule = new GaussRule(new double[size], couplings);
+    GaussRule rule = GaussRule.of(new double[size], couplings);
     int[] order =
         IntStream.range(0, size)
             .boxed()

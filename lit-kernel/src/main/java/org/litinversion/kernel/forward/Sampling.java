@@ -82,7 +82,7 @@ public final class Sampling {
   }
 
   private Spacing spacing() {
-    return new Spacing(spectrum.lines(), levels, threshold);
+    return Spacing.of(spectrum.lines(), levels, threshold);
   }
 
   /** The transform at every width. */

@@ -161,7 +161,7 @@ public final class Mesh {
     double[] edges = roots.build().toArray();
     int order =
         Math.max(FEWEST_NODES, (int) Math.ceil(-Math.log(precision) / Math.log(GAIN_PER_NODE)));
-    Legendre rule = new Legendre(order);
+    Legendre rule = Legendre.of(order);
     double[] nodes = new double[order * (edges.length - 1)];
     double[] weights = new double[nodes.length];
     for (int q = 0; q < nodes.length; q++) {

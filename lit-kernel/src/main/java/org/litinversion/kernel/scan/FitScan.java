@@ -43,7 +43,10 @@ public final class FitScan<F extends RegularisedFit> {
   private final int rows;
   private final double inputError;
   private final Function<F, double[]> sampler;
-  private final double budget;
+  private final SmoothError sign;
+
+  /** Found on demand, since it may take samples of every fit. */
+  private volatile double budget = Double.NaN;
 
   /**
    * A scan of one or more fits.
@@ -61,6 +64,10 @@ public final class FitScan<F extends RegularisedFit> {
     this.rows = rows;
     this.inputError = inputError;
     this.sampler = sampler;
+    this.sign = sign;
+  }
+
+  private double findBudget() {
     double least = leastMisfit();
     double smooth = 0;
     if (least > UNEXPLAINED * inputError) {
@@ -69,7 +76,7 @@ public final class FitScan<F extends RegularisedFit> {
               ? Math.min(MOST_SMOOTH_ERROR, ABSORBED * (least - UNEXPLAINED * inputError))
               : steadiestMisfit(least);
     }
-    budget = Math.max(Math.max(inputError, OVERFIT * least), smooth);
+    return Math.max(Math.max(inputError, OVERFIT * least), smooth);
   }
 
   private double steadiestMisfit(double least) {
@@ -87,13 +94,18 @@ public final class FitScan<F extends RegularisedFit> {
 
   /** The misfit to be expected from the input's error and the basis's own. */
   public double errorBudget() {
-    return budget;
+    double known = budget;
+    if (Double.isNaN(known)) {
+      known = findBudget();
+      budget = known;
+    }
+    return known;
   }
 
   /** The index of the first fit within the error budget. The closest fit always is. */
   public int firstWithinBudget() {
     return IntStream.range(0, fits.size())
-        .filter(k -> misfit(k) <= budget)
+        .filter(k -> misfit(k) <= errorBudget())
         .findFirst()
         .orElseThrow();
   }

@@ -75,11 +75,11 @@ public final class Deuteron {
    */
   public static Deuteron at(double qSquared) {
     requireWithin(qSquared, MIN_Q_SQUARED, MAX_Q_SQUARED, "q^2", "fm^-2");
-    GroundState ground = new GroundState();
+    GroundState ground = GroundState.of();
     double q = Math.sqrt(qSquared);
     // Beyond λ = qr/2 the Bessel functions vanish at every radius of the mesh.
     int count = LEAST_MULTIPOLES + (int) (q * MATCHING_RADIUS / 2);
-    Sources sources = new Sources(ground, mesh(MATCHING_RADIUS, q / 2), q, count);
+    Sources sources = Sources.of(ground, mesh(MATCHING_RADIUS, q / 2), q, count);
     double omitted = sources.strength(count - 1);
     while (count > LEAST_MULTIPOLES && omitted < OMITTED) {
       count--;
@@ -204,7 +204,7 @@ public final class Deuteron {
               double[] part = new double[energies.size()];
               for (Channel channel : Channel.reachedBy(lambda)) {
                 var equation =
-                    new RadialEquation(channel, mesh, boundary, sources.of(lambda, channel));
+                    RadialEquation.of(channel, mesh, boundary, sources.of(lambda, channel));
                 for (int i = 0; i < part.length; i++) {
                   part[i] += observable.applyAsDouble(equation, energies.get(i));
                 }
@@ -216,11 +216,11 @@ public final class Deuteron {
   }
 
   private Sources sources(RadialMesh mesh) {
-    return new Sources(ground, mesh, q, multipoles.get(multipoles.size() - 1) + 1);
+    return Sources.of(ground, mesh, q, multipoles.get(multipoles.size() - 1) + 1);
   }
 
   private static RadialMesh mesh(double radius, double momentum) {
-    return new RadialMesh(radius, Math.min(STEP, PHASE_PER_STEP / momentum));
+    return RadialMesh.of(radius, Math.min(STEP, PHASE_PER_STEP / momentum));
   }
 
   private static void requireEnergies(double[] energies, String name) {

@@ -25,21 +25,29 @@ final class GroundState {
   private final double dStateProbability;
   private final List<Response> waves;
 
-  GroundState() {
-    RadialMesh mesh = new RadialMesh(REACH, STEP);
+  private GroundState(double energy, double dStateProbability, List<Response> waves) {
+    this.energy = energy;
+    this.dStateProbability = dStateProbability;
+    this.waves = waves;
+  }
+
+  static GroundState of() {
+    RadialMesh mesh = RadialMesh.of(REACH, STEP);
     double[] none = new double[mesh.size()];
     double[][] state = {Arrays.stream(mesh.radii()).map(r -> r * Math.exp(-r)).toArray(), none};
     double gain = 0;
     for (int k = 0; k < ITERATIONS; k++) {
       double[][] next =
-          new RadialEquation(Channel.BOUND, mesh, Boundary.OUTGOING, state).boundWaves(SHIFT);
+          RadialEquation.of(Channel.BOUND, mesh, Boundary.OUTGOING, state).boundWaves(SHIFT);
       gain = mesh.overlap(state, next);
       double scale = 1 / Math.sqrt(mesh.overlap(next, next));
       state = new double[][] {Vectors.scaled(scale, next[0]), Vectors.scaled(scale, next[1])};
     }
-    energy = SHIFT + 1 / gain;
-    dStateProbability = mesh.overlap(state, new double[][] {none, state[1]});
-    waves = Arrays.stream(state).map(u -> Interpolation.spline(mesh.radii(), u)).toList();
+    double energy = SHIFT + 1 / gain;
+    double dStateProbability = mesh.overlap(state, new double[][] {none, state[1]});
+    List<Response> waves =
+        Arrays.stream(state).map(u -> Interpolation.spline(mesh.radii(), u)).toList();
+    return new GroundState(energy, dStateProbability, waves);
   }
 
   /** In MeV from the break-up threshold. */

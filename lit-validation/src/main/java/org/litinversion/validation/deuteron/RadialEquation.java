@@ -38,14 +38,26 @@ final class RadialEquation {
   private final double[] perEnergy;
   private final Amplitudes[] gamma;
 
-  /** The source has a row for each of the two waves; the second is zero in a single wave. */
-  RadialEquation(Channel channel, RadialMesh mesh, Boundary boundary, double[][] source) {
+  private RadialEquation(
+      Channel channel,
+      RadialMesh mesh,
+      Boundary boundary,
+      Block[] atRest,
+      double[] perEnergy,
+      Amplitudes[] gamma) {
     this.channel = channel;
     this.mesh = mesh;
     this.boundary = boundary;
-    atRest = new Block[mesh.size()];
-    perEnergy = new double[mesh.size()];
-    gamma = new Amplitudes[mesh.size()];
+    this.atRest = atRest;
+    this.perEnergy = perEnergy;
+    this.gamma = gamma;
+  }
+
+  /** The source has a row for each of the two waves; the second is zero in a single wave. */
+  static RadialEquation of(Channel channel, RadialMesh mesh, Boundary boundary, double[][] source) {
+    Block[] atRest = new Block[mesh.size()];
+    double[] perEnergy = new double[mesh.size()];
+    Amplitudes[] gamma = new Amplitudes[mesh.size()];
     double numerov = mesh.step() * mesh.step() / 12;
     for (int n = 0; n < mesh.size(); n++) {
       double r = mesh.radius(n);
@@ -59,6 +71,7 @@ final class RadialEquation {
       double drive = scale / Math.sqrt(mesh.slope(n));
       gamma[n] = new Amplitudes(drive * source[0][n], 0, drive * source[1][n], 0);
     }
+    return new RadialEquation(channel, mesh, boundary, atRest, perEnergy, gamma);
   }
 
   private static double barrier(int l, double radius) {

@@ -14,14 +14,21 @@ final class RadialMesh {
   private final double[] radii;
   private final double[] slopes;
 
+  private RadialMesh(double step, double[] radii, double[] slopes) {
+    this.step = step;
+    this.radii = radii;
+    this.slopes = slopes;
+  }
+
   /** A mesh whose last point is exactly the outer radius, in fm. */
-  RadialMesh(double outer, double largestStep) {
+  static RadialMesh of(double outer, double largestStep) {
     double last = outer + Math.log(-Math.expm1(-outer));
     int size = (int) Math.ceil((last - INNERMOST) / largestStep);
-    step = (last - INNERMOST) / size;
-    radii = new double[size];
+    double step = (last - INNERMOST) / size;
+    double[] radii = new double[size];
     Arrays.setAll(radii, n -> Math.log1p(Math.exp(INNERMOST + (n + 1) * step)));
-    slopes = Arrays.stream(radii).map(r -> -Math.expm1(-r)).toArray();
+    double[] slopes = Arrays.stream(radii).map(r -> -Math.expm1(-r)).toArray();
+    return new RadialMesh(step, radii, slopes);
   }
 
   int size() {

@@ -11,14 +11,20 @@ final class Sources {
   /** j_λ(qr/2), by radius and then by λ. */
   private final double[][] bessel;
 
-  /** The sources of the multipoles below {@code count}, at a momentum transfer in fm⁻¹. */
-  Sources(GroundState state, RadialMesh mesh, double q, int count) {
+  private Sources(RadialMesh mesh, double[][] ground, double[][] bessel) {
     this.mesh = mesh;
-    ground = state.on(mesh);
-    bessel =
+    this.ground = ground;
+    this.bessel = bessel;
+  }
+
+  /** The sources of the multipoles below {@code count}, at a momentum transfer in fm⁻¹. */
+  static Sources of(GroundState state, RadialMesh mesh, double q, int count) {
+    double[][] ground = state.on(mesh);
+    double[][] bessel =
         Arrays.stream(mesh.radii())
             .mapToObj(r -> sphericalBessel(q * r / 2, count))
             .toArray(double[][]::new);
+    return new Sources(mesh, ground, bessel);
   }
 
   private static double[] sphericalBessel(double x, int count) {

@@ -16,7 +16,7 @@ final class TruncatedChannel {
   static List<Line> lines(Channel channel, RadialBasis basis, RadialMesh mesh, double[][] source) {
     List<Integer> orbitals = channel.orbitals();
     RadialMatrix matrix =
-        new RadialMatrix(
+        RadialMatrix.of(
             basis.reach(orbitals.get(orbitals.size() - 1)),
             basis.size() / 2 + 10,
             RadialEquation.HBAR2_OVER_M);

@@ -152,7 +152,7 @@ public final class ModelHamiltonian {
               + steps);
     }
     LanczosRun run =
-        new LanczosRun(
+        LanczosRun.of(
             spectrum.lines().stream().mapToDouble(Line::energy).toArray(),
             spectrum.lines().stream().mapToDouble(line -> Math.sqrt(line.strength())).toArray(),
             steps);

@@ -27,7 +27,7 @@ record Wave(int orbital, double threshold, Response potential, Response source) 
   private static final double DAMPED = 80;
 
   List<Line> lines(RadialBasis basis) {
-    RadialMatrix matrix = new RadialMatrix(basis.reach(orbital), 2 * basis.size() + 10, 1);
+    RadialMatrix matrix = RadialMatrix.of(basis.reach(orbital), 2 * basis.size() + 10, 1);
     matrix.addWave(orbital, r -> basis.at(orbital, r));
     return matrix.lines((wave, other, r) -> threshold + potential.at(r), List.of(source));
   }

@@ -39,14 +39,19 @@ public final class RadialMatrix {
     double at(int wave, int other, double radius);
   }
 
-  /** With functions that vanish beyond a radius, and ħ²/2μ as the kinetic factor. */
-  public RadialMatrix(double radius, int functions, double kinetic) {
+  private RadialMatrix(Grid grid, double kinetic) {
+    this.grid = grid;
     this.kinetic = kinetic;
-    grid =
+  }
+
+  /** With functions that vanish beyond a radius, and ħ²/2μ as the kinetic factor. */
+  public static RadialMatrix of(double radius, int functions, double kinetic) {
+    Grid grid =
         Grid.panels(
             Arrays.stream(new Interval(0, 1).points(PANELS_PER_FUNCTION * functions))
                 .map(t -> radius * t * t)
                 .toArray());
+    return new RadialMatrix(grid, kinetic);
   }
 
   /** Adds a wave, whose basis gives all u(r) at a radius. */
@@ -69,7 +74,7 @@ public final class RadialMatrix {
       u[n] = Vectors.scaled(1 / Vectors.norm(u[n]), u[n]);
     }
     Eigensystem overlap =
-        new Eigensystem(
+        Eigensystem.of(
             Arrays.stream(u).map(one -> Vectors.project(u, one)).toArray(double[][]::new));
     List<double[]> combinations =
         IntStream.range(0, size)
@@ -100,7 +105,7 @@ public final class RadialMatrix {
                   rows.add(
                       blocks.stream().flatMapToDouble(block -> Arrays.stream(block[n])).toArray()));
     }
-    Eigensystem states = new Eigensystem(rows.toArray(double[][]::new));
+    Eigensystem states = Eigensystem.of(rows.toArray(double[][]::new));
     double[] overlaps = Vectors.project(states.vectors, source.build().toArray());
     return IntStream.range(0, overlaps.length)
         .mapToObj(k -> Line.of(states.values[k], overlaps[k] * overlaps[k]))

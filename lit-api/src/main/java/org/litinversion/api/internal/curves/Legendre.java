@@ -11,15 +11,20 @@ public final class Legendre {
   private static final int NEWTON_STEPS = 6;
 
   /** The rule for one panel. */
-  public static final Legendre PANEL = new Legendre(PANEL_NODES);
+  public static final Legendre PANEL = of(PANEL_NODES);
 
   private final double[] nodes;
   private final double[] weights;
 
+  private Legendre(double[] nodes, double[] weights) {
+    this.nodes = nodes;
+    this.weights = weights;
+  }
+
   /** By Newton's method on P_n. Commons Math builds every lower rule first. */
-  public Legendre(int points) {
-    nodes = new double[points];
-    weights = new double[points];
+  public static Legendre of(int points) {
+    double[] nodes = new double[points];
+    double[] weights = new double[points];
     for (int i = 0; i < points; i++) {
       double x = -Math.cos(Math.PI * (i + 0.75) / (points + 0.5));
       double slope = 0;
@@ -37,6 +42,7 @@ public final class Legendre {
       nodes[i] = x;
       weights[i] = 2 / ((1 - x * x) * slope * slope);
     }
+    return new Legendre(nodes, weights);
   }
 
   /** The number of nodes. */

@@ -20,25 +20,31 @@ public final class Covariance {
   private final Eigensystem system;
   private final double[] deviations;
 
-  public Covariance(double[][] matrix, double[] envelope, double scatter) {
+  private Covariance(double[] envelope, Eigensystem system, double[] deviations) {
     this.envelope = envelope;
+    this.system = system;
+    this.deviations = deviations;
+  }
+
+  public static Covariance of(double[][] matrix, double[] envelope, double scatter) {
     double[][] relative = new double[envelope.length][envelope.length];
     for (int i = 0; i < relative.length; i++) {
       for (int j = 0; j < relative.length; j++) {
         relative[i][j] = matrix[i][j] / envelope[i] / envelope[j];
       }
     }
-    system = new Eigensystem(relative);
+    Eigensystem system = Eigensystem.of(relative);
     double largest = Vectors.largest(system.values);
     double smallest = Arrays.stream(system.values).min().orElseThrow();
     if (smallest < -INDEFINITE * largest) {
       throw new InvalidInputException("the covariance matrix is not positive semi-definite");
     }
     double cut = Math.max(NULL * largest, -2 * smallest);
-    deviations =
+    double[] deviations =
         Arrays.stream(system.values)
             .map(value -> value > cut ? Math.sqrt(value) : Math.max(scatter, Math.sqrt(cut)))
             .toArray();
+    return new Covariance(envelope, system, deviations);
   }
 
   /** Maps rows to combinations whose errors are independent and of size 1. */

@@ -28,11 +28,17 @@ public final class DataErrors {
   private final DoublePredicate continuum;
   private final List<Noise> noises;
 
-  private DataErrors(Transform data, Object key, DoublePredicate continuum) {
+  private DataErrors(Transform data, Object key, DoublePredicate continuum, List<Noise> noises) {
     this.data = data;
     this.key = key;
     this.continuum = continuum;
-    noises = remembered(NOISES, data, () -> data.byWidth().stream().map(Noise::of).toList());
+    this.noises = noises;
+  }
+
+  private static DataErrors measured(Transform data, Object key, DoublePredicate continuum) {
+    List<Noise> noises =
+        remembered(NOISES, data, () -> data.byWidth().stream().map(Noise::of).toList());
+    return new DataErrors(data, key, continuum, noises);
   }
 
   /** The work is done outside the lock, so that the files of a batch do not wait for each other. */
@@ -52,7 +58,7 @@ public final class DataErrors {
 
   /** Of data about whose response nothing is known. */
   public static DataErrors of(Transform data) {
-    return new DataErrors(data, data, energy -> true);
+    return measured(data, data, energy -> true);
   }
 
   /** Of a problem's data, in which lines are expected at its poles and below its threshold. */
@@ -61,7 +67,7 @@ public final class DataErrors {
     List<Double> lines =
         Stream.concat(problem.poles().stream(), problem.knownLines().stream().map(Line::energy))
             .toList();
-    return new DataErrors(
+    return measured(
         problem.transform(),
         problem,
         energy ->
@@ -104,7 +110,7 @@ public final class DataErrors {
               double[] envelope = Envelope.of(data);
               double[] shares = noises.get(0).scatter().clone();
               Arrays.setAll(shares, i -> shares[i] / envelope[i]);
-              return new Covariance(
+              return Covariance.of(
                   matrix, envelope, Vectors.norm(shares) / Math.sqrt(shares.length));
             });
   }

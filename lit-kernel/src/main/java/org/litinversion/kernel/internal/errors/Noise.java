@@ -57,7 +57,7 @@ public final class Noise {
 
   private static Noise measured(Transform data) {
     double[] envelope = Envelope.of(data);
-    Panels panels = new Panels(data, envelope);
+    Panels panels = Panels.of(data, envelope);
     boolean measurable = panels.measurable();
     double[] flat = new double[envelope.length];
     Arrays.fill(flat, Vectors.largest(envelope));

@@ -46,19 +46,33 @@ final class Panel {
     }
   }
 
-  /** Three or more rows of data of one width, with the local size of L at every row. */
-  Panel(Transform data, double[] envelope, int first, int size) {
+  private Panel(
+      int first,
+      double[] positions,
+      double[] weights,
+      double[][] signal,
+      double[] rest,
+      boolean clear) {
     this.first = first;
+    this.positions = positions;
+    this.weights = weights;
+    this.signal = signal;
+    this.rest = rest;
+    this.clear = clear;
+  }
+
+  /** Three or more rows of data of one width, with the local size of L at every row. */
+  static Panel of(Transform data, double[] envelope, int first, int size) {
     double centre = (data.sigmaR(first) + data.sigmaR(first + size - 1)) / 2;
-    positions = new double[size];
-    weights = new double[size];
-    rest = new double[size];
+    double[] positions = new double[size];
+    double[] weights = new double[size];
+    double[] rest = new double[size];
     Arrays.setAll(positions, i -> (data.sigmaR(first + i) - centre) / data.sigmaI());
     Arrays.setAll(weights, i -> envelope[first + i]);
     Arrays.setAll(rest, i -> data.value(first + i) / weights[i]);
     int most = size - (int) Math.ceil(LEAST_SPARE * size);
     double[] start = Arrays.stream(weights).map(weight -> weights[0] / weight).toArray();
-    double[][] polynomials = new LanczosRun(positions, start, most).vectors;
+    double[][] polynomials = LanczosRun.of(positions, start, most).vectors;
     double[] coefficients = Vectors.project(polynomials, rest);
     // No kernel is sharper than the Lorentzian.
     double[] line = LineSeries.of(t -> Lorentzian.at(t, 0, 1), polynomials, positions, start);
@@ -67,9 +81,10 @@ final class Panel {
     double bound =
         Math.max(Vectors.norm(last) / Math.sqrt(size - most), Envelope.FLOOR / OUTSTANDING);
     int degree = signalDegree(coefficients, line, bound);
-    clear = size - degree >= 2 * (size - most);
-    signal = Arrays.copyOf(polynomials, degree);
+    boolean clear = size - degree >= 2 * (size - most);
+    double[][] signal = Arrays.copyOf(polynomials, degree);
     remove(signal, rest);
+    return new Panel(first, positions, weights, signal, rest, clear);
   }
 
   private static void remove(double[][] basis, double[] vector) {

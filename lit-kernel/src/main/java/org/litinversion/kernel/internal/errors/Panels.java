@@ -37,26 +37,32 @@ final class Panels {
   private final double[] envelope;
   private final double step;
 
-  Panels(Transform data, double[] envelope) {
+  private Panels(List<Panel> panels, double[] envelope, double step) {
+    this.panels = panels;
     this.envelope = envelope;
+    this.step = step;
+  }
+
+  static Panels of(Transform data, double[] envelope) {
     int rows = data.size();
-    step = data.range().length() / (data.sigmaI() * Math.max(1, rows - 1));
+    double step = data.range().length() / (data.sigmaI() * Math.max(1, rows - 1));
     int count = rows < 3 ? 0 : Math.min(MOST_PANELS, Math.max(1, rows / ROWS));
     int size = Math.min(2 * ROWS, rows / Math.max(1, count));
     List<Panel> all =
         IntStream.range(0, count)
             .mapToObj(
-                k -> new Panel(data, envelope, k * ((rows - size) / Math.max(1, count - 1)), size))
+                k -> Panel.of(data, envelope, k * ((rows - size) / Math.max(1, count - 1)), size))
             .toList();
     List<Panel> clear = all.stream().filter(Panel::isClear).toList();
     // Where signal is left in every panel, each is an upper bound.
-    panels =
+    List<Panel> panels =
         clear.isEmpty()
             ? all.stream()
                 .min(Comparator.comparingDouble(panel -> panel.misfit(envelope, 0).scatter()))
                 .stream()
                 .toList()
             : clear;
+    return new Panels(panels, envelope, step);
   }
 
   boolean measurable() {

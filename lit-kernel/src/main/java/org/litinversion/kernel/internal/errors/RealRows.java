@@ -15,12 +15,18 @@ public final class RealRows {
   /** The unit vector along which a constant in G moves the rows. */
   private final double[] constant;
 
-  private RealRows(Transform rows) {
+  private RealRows(Transform rows, double[] errors, double[] constant) {
     this.rows = rows;
-    errors = rows.errors().orElseThrow();
+    this.errors = errors;
+    this.constant = constant;
+  }
+
+  private static RealRows whitening(Transform rows) {
+    double[] errors = rows.errors().orElseThrow();
     double[] direction = new double[errors.length];
     Arrays.setAll(direction, i -> errors[0] / errors[i] * rows.sigmaI() / rows.sigmaI(i));
-    constant = Vectors.scaled(1 / Vectors.norm(direction), direction);
+    double[] constant = Vectors.scaled(1 / Vectors.norm(direction), direction);
+    return new RealRows(rows, errors, constant);
   }
 
   /**
@@ -48,7 +54,7 @@ public final class RealRows {
                       line ->
                           Vectors.addScaled(
                               values, -line.strength(), KernelShape.column(real, line.energy())));
-              return new RealRows(RowCompression.of(real.withValues(values).withErrors(errors)));
+              return whitening(RowCompression.of(real.withValues(values).withErrors(errors)));
             });
   }
 

@@ -69,7 +69,7 @@ public final class Ripple {
         dense && !data.isExact()
             ? middles(data)
                 .filter(i -> envelope[i] > faint)
-                .mapToObj(i -> new Window(data, envelope, noise, i))
+                .mapToObj(i -> Window.of(data, envelope, noise, i))
                 .toList()
             : List.of();
     long granular =

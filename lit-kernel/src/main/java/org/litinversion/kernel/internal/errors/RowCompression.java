@@ -71,7 +71,7 @@ public final class RowCompression {
     double norm = Vectors.norm(weights);
 
     // Lanczos on diag(x) gives the polynomials that are orthogonal under the weights.
-    LanczosRun run = new LanczosRun(x, weights, NODES);
+    LanczosRun run = LanczosRun.of(x, weights, NODES);
     Eigensystem rule = Eigensystem.tridiagonal(run.alphas, run.betas);
     double[] series = Vectors.project(run.vectors, target);
     for (int k : rule.order()) {

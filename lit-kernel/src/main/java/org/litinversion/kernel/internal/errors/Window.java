@@ -44,8 +44,15 @@ final class Window {
   private final double[] depths;
   private final int rows;
 
-  Window(Transform data, double[] envelope, double[] scatter, int middle) {
-    energy = data.sigmaR(middle);
+  private Window(double energy, double[] coefficients, double[] depths, int rows) {
+    this.energy = energy;
+    this.coefficients = coefficients;
+    this.depths = depths;
+    this.rows = rows;
+  }
+
+  static Window of(Transform data, double[] envelope, double[] scatter, int middle) {
+    double energy = data.sigmaR(middle);
     int from = middle;
     int to = middle;
     while (to - from + 1 < data.size()) {
@@ -65,15 +72,15 @@ final class Window {
     int stride = 1 + (to - from) / (3 * ROWS);
     int last = to;
     int[] taken = IntStream.iterate(from, i -> i <= last, i -> i + stride).toArray();
-    rows = taken.length;
+    int rows = taken.length;
     double centre = (data.sigmaR(from) + data.sigmaR(to)) / 2;
     double[] positions =
         Arrays.stream(taken).mapToDouble(i -> (data.sigmaR(i) - centre) / data.sigmaI()).toArray();
     double[] ones = new double[rows];
     Arrays.fill(ones, 1);
     double[][] polynomials =
-        new LanczosRun(positions, ones, Math.min(rows - 2, MOST_ORDERS)).vectors;
-    coefficients =
+        LanczosRun.of(positions, ones, Math.min(rows - 2, MOST_ORDERS)).vectors;
+    double[] coefficients =
         Vectors.project(
             polynomials,
             Arrays.stream(taken).mapToDouble(i -> data.value(i) / envelope[middle]).toArray());
@@ -87,7 +94,7 @@ final class Window {
     while (count + 1 < line.length && noise < NOISE_DEPTH * line[count + 1]) {
       count++;
     }
-    depths = new double[count];
+    double[] depths = new double[count];
     // Two orders together have a size that does not depend on the phase of a wave.
     Arrays.setAll(
         depths,
@@ -97,6 +104,7 @@ final class Window {
                         0,
                         square(coefficients[m]) + square(coefficients[m + 1]) - 2 * square(noise)))
                 / Math.hypot(line[m], line[m + 1]));
+    return new Window(energy, coefficients, depths, rows);
   }
 
   private static double square(double value) {

@@ -55,18 +55,34 @@ public final class Iterates {
   private final Solver solver;
   private final double[] sizes;
   private final double[][] kernel;
-  private final List<Source> sources = new ArrayList<>();
+  private final List<Source> sources;
   private final double expected;
 
-  /** The iterates of data whose rows have these errors, and this relative noise. */
-  public Iterates(
-      Problem problem, double[] errors, OptionalDouble noise, LinearMap map, Solver solver) {
+  private Iterates(
+      double[] nodes,
+      List<Double> poles,
+      Solver solver,
+      double[] sizes,
+      double[][] kernel,
+      List<Source> sources,
+      double expected) {
+    this.nodes = nodes;
+    this.poles = poles;
     this.solver = solver;
-    nodes = map.nodes();
-    poles = problem.poles();
+    this.sizes = sizes;
+    this.kernel = kernel;
+    this.sources = sources;
+    this.expected = expected;
+  }
+
+  /** The iterates of data whose rows have these errors, and this relative noise. */
+  public static Iterates of(
+      Problem problem, double[] errors, OptionalDouble noise, LinearMap map, Solver solver) {
+    double[] nodes = map.nodes();
+    List<Double> poles = problem.poles();
     double sigmaI = problem.transform().sigmaI();
     Transform data = RowCompression.of(problem.withoutKnownLines().withErrors(errors));
-    requireCover(problem.transform());
+    requireCover(problem.transform(), nodes);
 
     // Rows below the mesh take no part in the iteration, but say most about a line there.
     double[] at =
@@ -74,13 +90,14 @@ public final class Iterates {
                 Arrays.stream(nodes),
                 Arrays.stream(data.sigmaR()).filter(x -> x < nodes[0] - 1e-9 * sigmaI))
             .toArray();
-    sizes = held(data, Envelope.of(data)).at(at);
-    kernel = new double[nodes.length][];
+    double[] sizes = held(data, Envelope.of(data)).at(at);
+    double[][] kernel = new double[nodes.length][];
     Arrays.setAll(kernel, j -> Vectors.scaled(map.weights()[j], line(nodes[j], at, sigmaI)));
 
     List<double[]> sides = new ArrayList<>();
     sides.add(Smoothing.of(data, noise, solver).at(at));
     poles.forEach(pole -> sides.add(line(pole, at, sigmaI)));
+    List<Source> sources = new ArrayList<>();
     for (double[] side : sides) {
       double[] onMesh = Arrays.copyOf(side, nodes.length);
       double[] first = Vectors.scaled(map.startFactor(), onMesh);
@@ -89,10 +106,12 @@ public final class Iterates {
       }
       sources.add(new Source(side, map.iterates().apply(onMesh, first)));
     }
-    expected = meanSquare(relative(held(data, data.errors().orElseThrow()).at(at)));
+    double expected =
+        meanSquare(relative(held(data, data.errors().orElseThrow()).at(at), sizes), nodes.length);
+    return new Iterates(nodes, poles, solver, sizes, kernel, sources, expected);
   }
 
-  private void requireCover(Transform data) {
+  private static void requireCover(Transform data, double[] nodes) {
     double sigmaI = data.sigmaI();
     if (data.sigmaR(0) > nodes[0] + MOST_EXTRAPOLATION * sigmaI) {
       throw new InvalidInputException(
@@ -132,7 +151,7 @@ public final class Iterates {
       values[k] = sources.get(k).iterates.apply(number);
       double[] residual = Vectors.combine(values[k], kernel);
       Vectors.addScaled(residual, -1, sources.get(k).rows);
-      errors[k] = relative(residual);
+      errors[k] = relative(residual, sizes);
       if (!Double.isFinite(Vectors.largest(errors[k]))) {
         return Optional.empty();
       }
@@ -148,7 +167,8 @@ public final class Iterates {
       }
     }
     double largest = Vectors.largest(Arrays.copyOf(errors[0], nodes.length));
-    return Optional.of(new Step(number, values[0], lines, meanSquare(errors[0]), largest))
+    return Optional.of(
+            new Step(number, values[0], lines, meanSquare(errors[0], nodes.length), largest))
         .filter(step -> Double.isFinite(step.meanSquare));
   }
 
@@ -169,12 +189,12 @@ public final class Iterates {
     return Interpolants.spline(nodes, step.values);
   }
 
-  private double[] relative(double[] rows) {
+  private static double[] relative(double[] rows, double[] sizes) {
     Arrays.setAll(rows, i -> rows[i] / sizes[i]);
     return rows;
   }
 
-  private double meanSquare(double[] errors) {
-    return Math.pow(Vectors.norm(Arrays.copyOf(errors, nodes.length)) / (nodes.length - 1), 2);
+  private static double meanSquare(double[] errors, int nodes) {
+    return Math.pow(Vectors.norm(Arrays.copyOf(errors, nodes)) / (nodes - 1), 2);
   }
 }

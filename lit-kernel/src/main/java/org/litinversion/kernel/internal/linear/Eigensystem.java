@@ -14,7 +14,12 @@ public final class Eigensystem {
   public final double[] values;
   public final double[][] vectors;
 
-  public Eigensystem(double[][] symmetric) {
+  private Eigensystem(double[] values, double[][] vectors) {
+    this.values = values;
+    this.vectors = vectors;
+  }
+
+  public static Eigensystem of(double[][] symmetric) {
     int size = symmetric.length;
     DMatrixRMaj matrix = new DMatrixRMaj(symmetric);
     double scale = Math.max(Double.MIN_NORMAL, CommonOps_DDRM.elementMaxAbs(matrix));
@@ -35,12 +40,13 @@ public final class Eigensystem {
         throw new InversionException("the eigendecomposition did not converge");
       }
     }
-    values = new double[size];
-    vectors = new double[size][];
+    double[] values = new double[size];
+    double[][] vectors = new double[size][];
     for (int k = 0; k < size; k++) {
       values[k] = scale * (eigen.getEigenvalue(k).real - shift);
       vectors[k] = Objects.requireNonNull(eigen.getEigenVector(k)).data;
     }
+    return new Eigensystem(values, vectors);
   }
 
   public static Eigensystem tridiagonal(double[] diagonal, double[] coupling) {
@@ -52,7 +58,7 @@ public final class Eigensystem {
         matrix[k - 1][k] = coupling[k - 1];
       }
     }
-    return new Eigensystem(matrix);
+    return of(matrix);
   }
 
   /** The indices, by ascending eigenvalue. */

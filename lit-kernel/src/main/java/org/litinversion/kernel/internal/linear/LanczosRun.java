@@ -8,13 +8,19 @@ public final class LanczosRun {
   public final double[] alphas;
   public final double[] betas;
 
+  private LanczosRun(double[][] vectors, double[] alphas, double[] betas) {
+    this.vectors = vectors;
+    this.alphas = alphas;
+    this.betas = betas;
+  }
+
   /**
    * Takes steps from a start vector of any length. There must be more distinct entries than steps.
    */
-  public LanczosRun(double[] diagonal, double[] start, int steps) {
-    vectors = new double[steps][];
-    alphas = new double[steps];
-    betas = new double[steps];
+  public static LanczosRun of(double[] diagonal, double[] start, int steps) {
+    double[][] vectors = new double[steps][];
+    double[] alphas = new double[steps];
+    double[] betas = new double[steps];
     double[] next = Vectors.scaled(1 / Vectors.norm(start), start);
     for (int k = 0; k < steps; k++) {
       double[] current = next;
@@ -29,5 +35,6 @@ public final class LanczosRun {
       betas[k] = Vectors.norm(next);
       next = Vectors.scaled(1 / betas[k], next);
     }
+    return new LanczosRun(vectors, alphas, betas);
   }
 }

@@ -24,21 +24,29 @@ public final class PivotedQr {
   private final double scale;
   private int rank;
 
-  public PivotedQr(double[][] columns, double[] target, double cutoff) {
-    width = columns.length;
+  private PivotedQr(double[][] rows, int width, double scale) {
+    this.rows = rows;
+    this.width = width;
+    this.scale = scale;
+  }
+
+  public static PivotedQr of(double[][] columns, double[] target, double cutoff) {
+    int width = columns.length;
     double largest = 0;
     for (double[] column : columns) {
       largest = Math.max(largest, Vectors.largest(column));
     }
-    scale = largest == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(largest));
-    rows = new double[target.length][width + 1];
+    double scale = largest == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(largest));
+    double[][] rows = new double[target.length][width + 1];
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < width; j++) {
         rows[i][j] = scale * columns[j][i];
       }
       rows[i][width] = target[i];
     }
-    factor(cutoff);
+    PivotedQr qr = new PivotedQr(rows, width, scale);
+    qr.factor(cutoff);
+    return qr;
   }
 
   private void factor(double cutoff) {

@@ -49,8 +49,14 @@ public final class Spacing {
   private final double[] energies;
   private final double[] strengths;
 
+  private Spacing(double lowest, double[] energies, double[] strengths) {
+    this.lowest = lowest;
+    this.energies = energies;
+    this.strengths = strengths;
+  }
+
   /** The continuum's lines: those from the threshold on that are not the nearest to a pole. */
-  public Spacing(List<Line> all, List<Double> poles, OptionalDouble threshold) {
+  public static Spacing of(List<Line> all, List<Double> poles, OptionalDouble threshold) {
     List<Line> lines = new ArrayList<>(all);
     for (double pole : poles) {
       // Lanczos repeats converged lines, so all that coincide with the nearest go too.
@@ -62,7 +68,7 @@ public final class Spacing {
       }
     }
     threshold.ifPresent(start -> lines.removeIf(line -> line.energy() < start));
-    lowest =
+    double lowest =
         DoubleStream.concat(poles.stream().mapToDouble(p -> p), threshold.stream())
             .min()
             .orElse(Double.POSITIVE_INFINITY);
@@ -76,8 +82,9 @@ public final class Spacing {
     if (merged.isEmpty()) {
       throw new InvalidInputException("there is no strength in the continuum");
     }
-    energies = merged.keySet().stream().mapToDouble(e -> e).toArray();
-    strengths = merged.values().stream().mapToDouble(s -> s).toArray();
+    double[] energies = merged.keySet().stream().mapToDouble(e -> e).toArray();
+    double[] strengths = merged.values().stream().mapToDouble(s -> s).toArray();
+    return new Spacing(lowest, energies, strengths);
   }
 
   public double sigmaI() {

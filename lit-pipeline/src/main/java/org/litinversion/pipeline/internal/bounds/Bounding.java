@@ -42,7 +42,7 @@ public interface Bounding {
       return TableBounds.of(problem, levels, confidence, progress);
     }
     return spectrum.get().isLanczos()
-        ? new LanczosBounds(problem, spectrum.get(), progress)
+        ? LanczosBounds.from(problem, spectrum.get(), progress)
         : none(
             Bounds.Kind.NONE,
             "lines say nothing certain about the continuum; the direct sum is exact for the"

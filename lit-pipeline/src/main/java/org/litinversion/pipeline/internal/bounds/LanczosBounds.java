@@ -1,9 +1,7 @@
 package org.litinversion.pipeline.internal.bounds;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.litinversion.api.Bounds;
@@ -11,12 +9,10 @@ import org.litinversion.api.Interval;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Spectrum;
-import org.litinversion.api.internal.GaussRule;
 import org.litinversion.api.internal.Lorentzian;
 import org.litinversion.api.internal.formulas.Enclosure;
 import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.internal.errors.Whitening;
-import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
 /**
@@ -37,22 +33,20 @@ final class LanczosBounds implements Bounding {
   /** Each Gauss-Radau rule costs the square of its steps. Fewer moments still give true bounds. */
   private static final int MOST_STEPS = 500;
 
-  /** Nodes within this share of the spectrum's size are copies of one. */
-  private static final double COPIES = 1e-9;
-
   private final Spectrum run;
-  private final double[] alpha;
-  private final double[] beta;
-  private final double size;
+  private final ChainMoments moments;
   private final FeasibleSet set;
 
   private record Row(double sigmaR, double sigmaI, double value, double error) {}
 
-  LanczosBounds(Problem problem, Spectrum run, Progress progress) {
+  private LanczosBounds(Spectrum run, ChainMoments moments, FeasibleSet set) {
     this.run = run;
-    alpha = run.alphas();
-    beta = run.betas();
-    size = Vectors.largest(alpha) + Vectors.largest(beta);
+    this.moments = moments;
+    this.set = set;
+  }
+
+  static LanczosBounds from(Problem problem, Spectrum run, Progress progress) {
+    ChainMoments moments = ChainMoments.of(run);
     double lowest = run.lines().get(0).energy();
     Interval range = new Interval(Math.min(lowest, problem.threshold()), problem.span().to());
     List<Row> rows = new ArrayList<>();
@@ -61,7 +55,7 @@ final class LanczosBounds implements Bounding {
           x < range.to();
           x += rows.get(rows.size() - 1).sigmaI / ROWS_PER_WIDTH) {
         progress.report(0);
-        rows.add(narrowest(x, range.length(), precision));
+        rows.add(narrowest(run, moments, x, range.length(), precision));
       }
     }
     double[] errors = rows.stream().mapToDouble(Row::error).toArray();
@@ -78,75 +72,26 @@ final class LanczosBounds implements Bounding {
     // Levels below the threshold need not have converged, so they may lie anywhere there.
     double start = lowest < problem.threshold() ? Double.NEGATIVE_INFINITY : problem.threshold();
     double width = rows.stream().mapToDouble(Row::sigmaI).min().orElseThrow();
-    set =
+    FeasibleSet set =
         new FeasibleSet(
             known,
             Support.of(start, range, width, List.of()),
             range.to(),
             count -> Math.sqrt(errors.length + 1.0),
             progress);
+    return new LanczosBounds(run, moments, set);
   }
 
-  private Row narrowest(double sigmaR, double length, double precision) {
+  private static Row narrowest(
+      Spectrum run, ChainMoments moments, double sigmaR, double length, double precision) {
     for (double sigmaI = NARROWEST * length; ; sigmaI *= GROWTH) {
       double value = Lorentz.ofSpectrum(run, new double[] {sigmaR}, sigmaI).value(0);
-      double error = run.total() / (sigmaI * sigmaI * christoffel(new Complex(sigmaR, sigmaI)));
+      double error =
+          run.total() / (sigmaI * sigmaI * moments.christoffel(new Complex(sigmaR, sigmaI)));
       if (error < precision * value || sigmaI > length) {
         return new Row(sigmaR, sigmaI, value, Math.max(error, Measurements.FLOOR * value));
       }
     }
-  }
-
-  /**
-   * Σ |p_k(z)|² over the orthonormal polynomials; Weyl's disc has the diameter 1/(Im z times that).
-   */
-  private double christoffel(Complex z) {
-    Complex before = Complex.ZERO;
-    Complex now = Complex.ONE;
-    double sum = 1;
-    for (int k = 0; k < beta.length && sum < 1 / Math.ulp(1.0); k++) {
-      if (beta[k] == 0) {
-        return Double.POSITIVE_INFINITY;
-      }
-      Complex next =
-          z.subtract(alpha[k])
-              .multiply(now)
-              .subtract(before.multiply(k == 0 ? 0 : beta[k - 1]))
-              .divide(beta[k]);
-      before = now;
-      now = next;
-      sum += Math.pow(now.abs(), 2);
-    }
-    return sum;
-  }
-
-  /**
-   * The least and the most strength below an energy, from the Gauss-Radau rule with a node there.
-   */
-  private Interval below(double energy, int steps) {
-    if (Double.isInfinite(energy)) {
-      return energy < 0 ? new Interval(0, 0) : new Interval(run.total(), run.total());
-    }
-    double shift = 0;
-    for (int k = 0; k < steps - 1; k++) {
-      shift = beta[k] * (beta[k] / (alpha[k] - energy - shift));
-    }
-    // The energy is then a node of the rule with one step fewer.
-    if (!(Math.abs(shift) < size / Math.sqrt(COPIES))) {
-      return below(energy, steps - 1);
-    }
-    double[] diagonal = Arrays.copyOf(alpha, steps);
-    diagonal[steps - 1] = energy + shift;
-    GaussRule rule = new GaussRule(diagonal, Arrays.copyOf(beta, steps - 1));
-    DoubleUnaryOperator sum =
-        limit ->
-            run.total()
-                * IntStream.range(0, steps)
-                    .filter(k -> rule.node(k) < limit)
-                    .mapToDouble(rule::weight)
-                    .sum();
-    double margin = COPIES * (size + Math.abs(energy));
-    return new Interval(sum.applyAsDouble(energy - margin), sum.applyAsDouble(energy + margin));
   }
 
   @Override
@@ -159,10 +104,10 @@ final class LanczosBounds implements Bounding {
     if (smooth.kind() == Bounds.Kind.NO_FIT || !(inside.width() < inside.size())) {
       return smooth;
     }
-    int steps = Math.min(MOST_STEPS, alpha.length);
-    Interval first = below(weight.from(), steps);
-    Interval last = below(weight.to(), steps);
-    double margin = COPIES * run.total();
+    int steps = Math.min(MOST_STEPS, run.size());
+    Interval first = moments.below(weight.from(), steps);
+    Interval last = moments.below(weight.to(), steps);
+    double margin = ChainMoments.COPIES * run.total();
     double most = last.to() - first.from() + margin;
     Enclosure integral =
         inside.times(new Enclosure(Math.max(0, last.from() - first.to() - margin), most));

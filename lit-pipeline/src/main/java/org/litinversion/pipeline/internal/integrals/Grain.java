@@ -31,7 +31,7 @@ public final class Grain {
       return new Grain(lines, new double[0]);
     }
     double usual =
-        lines.size() < 2 ? 0 : new Spacing(lines, List.of(), OptionalDouble.of(threshold)).sigmaI();
+        lines.size() < 2 ? 0 : Spacing.of(lines, List.of(), OptionalDouble.of(threshold)).sigmaI();
     double[] reach = new double[lines.size()];
     for (int i = 0; i < reach.length; i++) {
       double energy = lines.get(i).energy();

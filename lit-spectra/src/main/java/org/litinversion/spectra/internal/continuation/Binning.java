@@ -31,7 +31,7 @@ final class Binning {
   static double[] of(Measure measure, Nodes nodes, double[] mean, double[] spread) {
     Response response = nodes.straight(mean);
     double[] edges = notable(measure.lines(), response);
-    Legendre rule = new Legendre(POINTS);
+    Legendre rule = Legendre.of(POINTS);
     double[] change =
         nodes.map(
             i -> {

@@ -23,13 +23,19 @@ final class BulkStrength {
   private final double wanted;
   private final double size;
 
-  BulkStrength(Measure measure) {
+  private BulkStrength(double wanted, double size) {
+    this.wanted = wanted;
+    this.size = size;
+  }
+
+  static BulkStrength of(Measure measure) {
     double[] terms =
         measure.lines().stream()
             .mapToDouble(line -> line.strength() * window(Math.sqrt(line.energy())))
             .toArray();
-    wanted = Arrays.stream(terms).sum();
-    size = Arrays.stream(terms).map(Math::abs).sum();
+    double wanted = Arrays.stream(terms).sum();
+    double size = Arrays.stream(terms).map(Math::abs).sum();
+    return new BulkStrength(wanted, size);
   }
 
   private static double window(double k) {

@@ -97,8 +97,8 @@ public final class Continuation {
         < fewestLines()) {
       return linesAlone(levels.withFound(levels.continuum()));
     }
-    Continuum continuum = new Continuum(problem, levels, others, parallel, progress.part(0, 0.9));
-    LoneLines lone = new LoneLines(seen, continuum.resonances());
+    Continuum continuum = Continuum.of(problem, levels, others, parallel, progress.part(0, 0.9));
+    LoneLines lone = LoneLines.among(seen, continuum.resonances());
     return lone.lines().isEmpty() || continuum.uncertainty() < CONFIRMED
         ? describe(continuum, liesBelow(levels))
         : lone.addTo(solve(levels.withFound(lone.lines()), progress.part(0.9, 1)));

@@ -40,27 +40,47 @@ final class Continuum {
   /** The index of the listed line that shares in the constraints, or −1. */
   private final int shallow;
 
-  Continuum(
+  private Continuum(
+      Measure measure,
+      List<Consensus.Entry> entries,
+      List<Poles.Stable> poles,
+      Profile profile,
+      boolean signed,
+      Levels levels,
+      double seenTo,
+      int shallow) {
+    this.measure = measure;
+    this.entries = entries;
+    this.poles = poles;
+    this.profile = profile;
+    this.signed = signed;
+    this.levels = levels;
+    this.seenTo = seenTo;
+    this.shallow = shallow;
+  }
+
+  /** Fits the lines on every contour, and blends the fits with any other families. */
+  static Continuum of(
       Problem problem,
       Levels levels,
       Function<Measure, List<List<Candidate>>> others,
       Parallel parallel,
       Progress progress) {
-    this.levels = levels;
-    seenTo = problem.spectrum().isPresent() ? Double.POSITIVE_INFINITY : problem.covered().to();
-    measure =
-        new Measure(
+    double seenTo =
+        problem.spectrum().isPresent() ? Double.POSITIVE_INFINITY : problem.covered().to();
+    Measure measure =
+        Measure.of(
             levels,
             problem.threshold(),
             problem.spectrum().isPresent() ? seenTo : problem.span().to());
     List<Line> listed = levels.listed();
-    shallow =
+    int shallow =
         IntStream.range(0, listed.size())
             .filter(i -> listed.get(i).energy() < problem.threshold())
             .filter(i -> listed.get(i).strength() != 0)
             .reduce((a, b) -> listed.get(b).energy() > listed.get(a).energy() ? b : a)
             .orElse(-1);
-    signed = problem.signed();
+    Constraints constraints = constraints(problem, listed, measure, shallow);
     List<List<Candidate>> families =
         new ArrayList<>(
             parallel.map(
@@ -68,41 +88,56 @@ final class Continuum {
                 progress.part(0, 0.5),
                 c -> RationalFit.on(c, measure, Source.of(problem))));
     families.addAll(others.apply(measure));
-    Blend blend = blend(families, problem, parallel, progress.part(0.5, 0.9));
+    Blend blend = blend(families, measure, constraints, problem, parallel, progress.part(0.5, 0.9));
     if (blend.profile.losesStrength()) {
-      BulkStrength strength = new BulkStrength(measure);
+      BulkStrength strength = BulkStrength.of(measure);
       List<List<Candidate>> sound =
           families.stream().map(family -> family.stream().filter(strength::isIn).toList()).toList();
       if (sound.stream().filter(family -> !family.isEmpty()).count() > 1) {
-        blend = blend(sound, problem, parallel, progress.part(0.9, 1));
+        blend = blend(sound, measure, constraints, problem, parallel, progress.part(0.9, 1));
       }
     }
-    entries = blend.entries;
-    poles = blend.poles;
-    profile = blend.profile;
+    return new Continuum(
+        measure,
+        blend.entries,
+        blend.poles,
+        blend.profile,
+        problem.signed(),
+        levels,
+        seenTo,
+        shallow);
   }
 
   private record Blend(List<Consensus.Entry> entries, List<Poles.Stable> poles, Profile profile) {}
 
-  private Blend blend(
-      List<List<Candidate>> families, Problem problem, Parallel parallel, Progress progress) {
+  private static Blend blend(
+      List<List<Candidate>> families,
+      Measure measure,
+      Constraints constraints,
+      Problem problem,
+      Parallel parallel,
+      Progress progress) {
     Poles found =
-        new Poles(
+        Poles.of(
             Consensus.rank(
-                families, signed, Source.of(problem).witnesses, parallel, progress.part(0, 0.8)),
+                families,
+                problem.signed(),
+                Source.of(problem).witnesses,
+                parallel,
+                progress.part(0, 0.8)),
             parallel,
             progress.part(0.8, 1));
     List<Consensus.Entry> charged = found.charged();
     return new Blend(
         charged,
         found.stable(),
-        new Profile(
-            charged, new Nodes(measure, found.stable()), measure, problem, constraints(problem)));
+        Profile.of(charged, Nodes.of(measure, found.stable()), measure, problem, constraints));
   }
 
-  private Constraints constraints(Problem problem) {
+  private static Constraints constraints(
+      Problem problem, List<Line> listed, Measure measure, int shallow) {
     double discrete =
-        Stream.concat(levels.listed().stream(), problem.knownLines().stream())
+        Stream.concat(listed.stream(), problem.knownLines().stream())
             .mapToDouble(Line::strength)
             .sum();
     double total =
@@ -114,13 +149,13 @@ final class Continuum {
         measure.lines().stream().mapToDouble(line -> line.strength() * line.energy()).sum(),
         shallow < 0
             ? Optional.empty()
-            : Optional.of(withError(measure.scaled(levels.listed().get(shallow)))));
+            : Optional.of(withError(measure.scaled(listed.get(shallow)), measure)));
   }
 
   /**
    * A box whose first state lies at k₁ has the length π/k₁, and cuts off exp(−2πκ/k₁) of a level.
    */
-  private Line withError(Line level) {
+  private static Line withError(Line level, Measure measure) {
     double ratio = Math.sqrt(-level.energy() / measure.lines().get(0).energy());
     return level.withError(Math.abs(level.strength()) * Math.exp(-2 * Math.PI * ratio));
   }

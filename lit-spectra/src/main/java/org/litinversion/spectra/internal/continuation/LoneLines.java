@@ -33,13 +33,18 @@ final class LoneLines {
   private static final double NEAREST = 0.01;
 
   /** Each line with the mean gap to its neighbours. */
-  private final Map<Line, Double> gaps = new LinkedHashMap<>();
+  private final Map<Line, Double> gaps;
+
+  private LoneLines(Map<Line, Double> gaps) {
+    this.gaps = gaps;
+  }
 
   /** Those of two or more ascending lines that lie within none of the resonances. */
-  LoneLines(List<Line> lines, List<Resonance> resonances) {
+  static LoneLines among(List<Line> lines, List<Resonance> resonances) {
     List<Line> all = withoutStrays(lines);
     double[] sizes = all.stream().mapToDouble(line -> Math.abs(line.strength())).toArray();
     double least = NOTABLE * Arrays.stream(sizes).sum();
+    Map<Line, Double> gaps = new LinkedHashMap<>();
     for (int i = 0; i < sizes.length; i++) {
       Line line = all.get(i);
       double around =
@@ -51,6 +56,7 @@ final class LoneLines {
         gaps.put(line, (all.get(above).energy() - all.get(below).energy()) / (above - below));
       }
     }
+    return new LoneLines(gaps);
   }
 
   /** Faint lines between strong ones, as the search of a table leaves them, are no neighbours. */

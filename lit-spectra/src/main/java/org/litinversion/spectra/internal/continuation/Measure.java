@@ -1,6 +1,7 @@
 package org.litinversion.spectra.internal.continuation;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.litinversion.api.Line;
@@ -34,25 +35,43 @@ public final class Measure {
   private final double[] energies;
   private final double[] weights;
 
-  /** The measure of a continuum that the data show up to an energy. */
-  public Measure(Levels levels, double threshold, double seenTo) {
+  private Measure(
+      double threshold,
+      double unit,
+      double strength,
+      List<Line> lines,
+      double[] energies,
+      double[] weights) {
     this.threshold = threshold;
+    this.unit = unit;
+    this.strength = strength;
+    this.lines = lines;
+    this.energies = energies;
+    this.weights = weights;
+  }
+
+  /** The measure of a continuum that the data show up to an energy. */
+  public static Measure of(Levels levels, double threshold, double seenTo) {
     List<Line> seen = levels.continuum().stream().filter(line -> line.energy() <= seenTo).toList();
-    double bulk = Math.min(quantile(seen, BULK), LONGEST_TAIL * quantile(seen, CORE));
-    unit = bulk * bulk;
-    strength = seen.stream().mapToDouble(line -> Math.abs(line.strength())).sum();
+    double bulk =
+        Math.min(quantile(seen, threshold, BULK), LONGEST_TAIL * quantile(seen, threshold, CORE));
+    double unit = bulk * bulk;
+    double strength = seen.stream().mapToDouble(line -> Math.abs(line.strength())).sum();
+    UnaryOperator<Line> scale = line -> scaled(line, threshold, unit, strength);
     double far = FAR * (seenTo - threshold) / unit;
-    lines = levels.continuum().stream().map(this::scaled).map(line -> within(line, far)).toList();
+    List<Line> lines =
+        levels.continuum().stream().map(scale).map(line -> within(line, far)).toList();
 
     List<Line> poles =
         Stream.concat(
                 lines.stream(),
                 levels.bound().stream()
                     .skip(Math.max(0, levels.bound().size() - BOUND_LINES))
-                    .map(this::scaled))
+                    .map(scale))
             .toList();
-    energies = poles.stream().mapToDouble(Line::energy).toArray();
-    weights = poles.stream().mapToDouble(Line::strength).toArray();
+    double[] energies = poles.stream().mapToDouble(Line::energy).toArray();
+    double[] weights = poles.stream().mapToDouble(Line::strength).toArray();
+    return new Measure(threshold, unit, strength, lines, energies, weights);
   }
 
   /** A line beyond some x, replaced by one there that adds as much to a table. */
@@ -63,11 +82,15 @@ public final class Measure {
   }
 
   Line scaled(Line line) {
+    return scaled(line, threshold, unit, strength);
+  }
+
+  private static Line scaled(Line line, double threshold, double unit, double strength) {
     return Line.of((line.energy() - threshold) / unit, line.strength() / strength);
   }
 
   /** The √(ω − threshold) below which a share of the strength lies, half of each line counted. */
-  private double quantile(List<Line> seen, double share) {
+  private static double quantile(List<Line> seen, double threshold, double share) {
     double wanted = share * seen.stream().mapToDouble(line -> Math.abs(line.strength())).sum();
     double passed = 0;
     double reached = 0;

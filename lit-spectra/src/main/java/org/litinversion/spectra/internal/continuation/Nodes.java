@@ -27,7 +27,12 @@ final class Nodes {
   private final double[] k;
   private final double[] weights;
 
-  Nodes(Measure measure, List<Poles.Stable> poles) {
+  private Nodes(double[] k, double[] weights) {
+    this.k = k;
+    this.weights = weights;
+  }
+
+  static Nodes of(Measure measure, List<Poles.Stable> poles) {
     List<Line> lines = measure.lines();
     double end =
         Math.max(
@@ -42,9 +47,10 @@ final class Nodes {
       }
       at += Math.max(step, Math.sqrt(Math.ulp(1.0)) * STEP);
     }
-    k = all.build().toArray();
-    weights = new double[k.length];
+    double[] k = all.build().toArray();
+    double[] weights = new double[k.length];
     Arrays.setAll(weights, i -> k[i] * (k[Math.min(i + 1, k.length - 1)] - k[Math.max(i - 1, 0)]));
+    return new Nodes(k, weights);
   }
 
   int size() {
@@ -86,7 +92,7 @@ final class Nodes {
 
   /** ∫ R dx and ∫ x R dx of a function of k, by two Gauss points in each step. */
   double[] moments(Response function) {
-    Legendre rule = new Legendre(2);
+    Legendre rule = Legendre.of(2);
     double[] sums = new double[2];
     for (int q = 0; q < 2 * (k.length - 1); q++) {
       double at = rule.node(q % 2, k[q / 2], k[q / 2 + 1]);
@@ -101,7 +107,7 @@ final class Nodes {
    * The nodes' shares in those two moments of a curve that is straight, and a power below a node.
    */
   double[][] momentWeights(int onset, double power) {
-    Legendre rule = new Legendre(2);
+    Legendre rule = Legendre.of(2);
     double[][] shares = new double[2][k.length];
     shares[0][onset] = 2 * Math.pow(k[onset], 2) / (power + 2);
     shares[1][onset] = 2 * Math.pow(k[onset], 4) / (power + 4);

@@ -50,16 +50,23 @@ final class Poles {
     }
   }
 
-  private final List<Stable> stable = new ArrayList<>();
+  private final List<Stable> stable;
 
-  Poles(List<Consensus.Entry> entries, Parallel parallel, Progress progress) {
+  private Poles(
+      List<Consensus.Entry> entries, List<List<RationalFit.Pole>> poles, List<Stable> stable) {
     this.entries = entries;
-    poles =
+    this.poles = poles;
+    this.stable = stable;
+  }
+
+  static Poles of(List<Consensus.Entry> entries, Parallel parallel, Progress progress) {
+    List<List<RationalFit.Pole>> poles =
         parallel.map(
             entries.size(),
             progress,
             i -> entries.get(i).candidate() instanceof RationalFit fit ? fit.poles() : List.of());
     double[] weights = Consensus.weights(entries, Profile.MEAN_POWER);
+    List<Stable> stable = new ArrayList<>();
     for (List<RationalFit.Pole> some : poles.subList(0, Math.min(CONTOURS, poles.size()))) {
       for (RationalFit.Pole pole : some) {
         Stable guess = new Stable(pole.k().multiply(pole.k()), 0);
@@ -67,19 +74,24 @@ final class Poles {
         if (guess.width() > 0
             && guess.width() < guess.z.getReal()
             && 2 * pole.k().abs() * pole.residue() > FAINT
-            && !isStable(pole)) {
-          confirm(guess, weights).ifPresent(stable::add);
+            && !isStable(pole, stable)) {
+          confirm(guess, entries, poles, weights).ifPresent(stable::add);
         }
       }
     }
     stable.sort(Comparator.comparingDouble(pole -> pole.z.getReal()));
+    return new Poles(entries, poles, stable);
   }
 
-  private boolean isStable(RationalFit.Pole pole) {
+  private static boolean isStable(RationalFit.Pole pole, List<Stable> stable) {
     return stable.stream().anyMatch(known -> known.holds(pole.k()));
   }
 
-  private Optional<Stable> confirm(Stable guess, double[] weights) {
+  private static Optional<Stable> confirm(
+      Stable guess,
+      List<Consensus.Entry> entries,
+      List<List<RationalFit.Pole>> poles,
+      double[] weights) {
     Map<Integer, Complex> members = new TreeMap<>();
     for (int i = 0; i < weights.length; i++) {
       int index = i;
@@ -127,7 +139,7 @@ final class Poles {
                   pole ->
                       Math.abs(pole.k().getImaginary()) < SHARP
                           && pole.k().getReal() < Profile.HANDOVER
-                          && !isStable(pole))
+                          && !isStable(pole, stable))
               .mapToDouble(
                   pole ->
                       pole.residue()

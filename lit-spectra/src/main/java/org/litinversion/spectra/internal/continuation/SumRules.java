@@ -21,16 +21,22 @@ final class SumRules {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Change(double[] continuum, double level) {}
 
+  private SumRules(Constraints constraints, double[][] weights, double[][] shapes, double[] sums) {
+    this.constraints = constraints;
+    this.weights = weights;
+    this.shapes = shapes;
+    this.sums = sums;
+  }
+
   /**
    * For a continuum whose nodes give way in proportion to their freedom.
    *
    * @param weights from {@link Nodes#momentWeights}
    */
-  SumRules(Nodes nodes, double[] freedom, double[][] weights, Constraints constraints) {
-    this.constraints = constraints;
-    this.weights = weights;
-    shapes = new double[][] {freedom, nodes.map(i -> freedom[i] * nodes.k(i) * nodes.k(i))};
-    sums =
+  static SumRules of(Nodes nodes, double[] freedom, double[][] weights, Constraints constraints) {
+    double[][] shapes =
+        new double[][] {freedom, nodes.map(i -> freedom[i] * nodes.k(i) * nodes.k(i))};
+    double[] sums =
         DoubleStream.iterate(constraints.freedom(), sum -> sum * constraints.position())
             .limit(3)
             .toArray();
@@ -39,6 +45,7 @@ final class SumRules {
       sums[1] += nodes.weight(i) * shapes[1][i];
       sums[2] += nodes.weight(i) * shapes[1][i] * nodes.k(i) * nodes.k(i);
     }
+    return new SumRules(constraints, weights, shapes, sums);
   }
 
   /** The freedom of a value: its relative variance times its size, if that variance is small. */

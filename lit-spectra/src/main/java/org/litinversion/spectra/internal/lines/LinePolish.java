@@ -59,21 +59,36 @@ public final class LinePolish {
     }
   }
 
-  private LinePolish(TableLines table, Progress progress) {
-    this(
+  private LinePolish(
+      WeightedData data,
+      double sigmaI,
+      double leastVariance,
+      double lowest,
+      double[] beyond,
+      Progress progress) {
+    this.data = data;
+    this.sigmaI = sigmaI;
+    this.leastVariance = leastVariance;
+    this.lowest = lowest;
+    this.beyond = beyond;
+    this.progress = progress;
+  }
+
+  private static LinePolish on(TableLines table, Progress progress) {
+    return on(
         table.problem().transform(), WeightedData.of(table.problem()), table.precision(), progress);
   }
 
-  private LinePolish(Transform rows, WeightedData data, double precision, Progress progress) {
-    leastVariance = rows.errors().isPresent() ? 1 : Math.pow(CUTOFF / precision, 2);
-    this.data = data;
-    sigmaI = rows.sigmaI();
-    lowest = lowestEnergy(rows);
-    beyond =
+  private static LinePolish on(
+      Transform rows, WeightedData data, double precision, Progress progress) {
+    double leastVariance = rows.errors().isPresent() ? 1 : Math.pow(CUTOFF / precision, 2);
+    double sigmaI = rows.sigmaI();
+    double lowest = lowestEnergy(rows);
+    double[] beyond =
         DoubleStream.of(0.25, 1, 4)
             .map(share -> rows.range().to() + share * rows.range().length())
             .toArray();
-    this.progress = progress;
+    return new LinePolish(data, sigmaI, leastVariance, lowest, beyond, progress);
   }
 
   /**
@@ -86,14 +101,14 @@ public final class LinePolish {
 
   /** The lines by ascending energy. Errors follow the residual, but not below stated ones. */
   public static List<FittedLine> of(TableLines table, Progress progress) {
-    LinePolish polish = new LinePolish(table, progress);
+    LinePolish polish = on(table, progress);
     double[] rough = energies(table);
     return polish.pruned(polish.grown(rough, MOST_GROWN).orElseGet(() -> polish.converge(rough)));
   }
 
   /** The same, if no more than some number of lines fit as well as the rough ones. */
   static Optional<List<FittedLine>> ofAtMost(TableLines table, int count) {
-    LinePolish polish = new LinePolish(table, Progress.none());
+    LinePolish polish = on(table, Progress.none());
     return polish.grown(energies(table), count).map(polish::pruned);
   }
 
@@ -111,7 +126,7 @@ public final class LinePolish {
     if (maxima.length == 0 || maxima.length > MOST_GROWN) {
       return Optional.empty();
     }
-    LinePolish polish = new LinePolish(problem.transform(), data, precision, Progress.none());
+    LinePolish polish = on(problem.transform(), data, precision, Progress.none());
     Trial best = polish.converge(maxima);
     return Optional.of(
         new TableLines(
@@ -231,7 +246,7 @@ public final class LinePolish {
             .toArray();
     double[][] units = new double[columns.length][];
     Arrays.setAll(units, j -> Vectors.scaled(1 / lengths[j], columns[j]));
-    double[] solution = new PivotedQr(units, target, CUTOFF).coefficients();
+    double[] solution = PivotedQr.of(units, target, CUTOFF).coefficients();
     Arrays.setAll(solution, j -> solution[j] / lengths[j]);
     return solution;
   }

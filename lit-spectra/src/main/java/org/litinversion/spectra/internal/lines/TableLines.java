@@ -87,11 +87,12 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
     // Under the mirror kernel, a row at −σ_R shows what one at σ_R does.
     double to = Math.max(problem.span().to(), lowest == 0 ? -rows.from() : from);
     Interval range = new Interval(from, to);
-    double reach = LineSearch.FARTHEST * (range.length() + problem.transform().sigmaI());
+    double reach = SearchGrid.FARTHEST * (range.length() + problem.transform().sigmaI());
     List<Interval> below =
         from > lowest ? List.of(new Interval(Math.max(lowest, from - reach), from)) : List.of();
     return found(
-        new LineSearch(data, range, problem.transform().sigmaI(), below, List.of(), progress),
+        LineSearch.run(
+            data, SearchGrid.of(range, problem.transform().sigmaI(), below, List.of()), progress),
         problem,
         data);
   }
@@ -108,13 +109,15 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
   private static TableLines search(
       Problem problem, WeightedData data, List<Interval> below, Progress progress) {
     return found(
-        new LineSearch(
-            data, problem.span(), problem.transform().sigmaI(), below, problem.poles(), progress),
+        LineSearch.run(
+            data,
+            SearchGrid.of(problem.span(), problem.transform().sigmaI(), below, problem.poles()),
+            progress),
         problem,
         data);
   }
 
-  private static TableLines found(LineSearch search, Problem problem, WeightedData data) {
+  private static TableLines found(LineSearch.Found search, Problem problem, WeightedData data) {
     return new TableLines(search.lines(), data.misfit(search.residual()), precision(data), problem);
   }
 
@@ -202,7 +205,7 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
     double[] energies =
         DoubleStream.concat(grid.build(), problem.poles().stream().mapToDouble(e -> e)).toArray();
     PivotedQr fit =
-        new PivotedQr(
+        PivotedQr.of(
             Arrays.stream(energies).mapToObj(data::column).toArray(double[][]::new),
             data.target(),
             DESCRIBED * precision(data));
