@@ -1,0 +1,42 @@
+package org.litinversion.spectra.internal.continuation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.litinversion.api.Band;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Line;
+import org.litinversion.api.Resonance;
+import org.litinversion.api.Response;
+import org.litinversion.api.Solution;
+
+class LoneLinesTest {
+  private static final Line TOWER = Line.of(5, 13);
+
+  private static List<Line> around(Line middle) {
+    return IntStream.range(0, 11).mapToObj(k -> k == 5 ? middle : Line.of(k, 1)).toList();
+  }
+
+  @Test
+  void aLineIsLoneAboveThreeTimesItsFourNeighboursAndOutsideAResonance() {
+    assertThat(LoneLines.among(around(TOWER), List.of()).lines()).containsExactly(TOWER);
+    assertThat(LoneLines.among(around(Line.of(5, 11)), List.of()).lines()).isEmpty();
+    assertThat(LoneLines.among(around(TOWER), List.of(new Resonance(5.1, 0, 0.2, 0))).lines())
+        .isEmpty();
+  }
+
+  /** At a distance d, no Lorentzian of the area S exceeds S/(2πd). */
+  @Test
+  void theBandGainsTwiceTheHighestLorentzian() {
+    Response zero = omega -> 0;
+    Solution solution =
+        Solution.of(zero, new Interval(0, 10))
+            .withBand(new Band(Band.Kind.NOISE_AND_BIAS, zero, zero, List.of()));
+    Band band = LoneLines.among(around(TOWER), List.of()).addTo(solution).band().orElseThrow();
+    assertThat(band.upper().at(5.25)).isCloseTo(13 / (Math.PI * 0.25), within(1e-14));
+    assertThat(band.lower().at(5.25)).isZero();
+  }
+}
