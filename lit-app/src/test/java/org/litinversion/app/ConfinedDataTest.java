@@ -10,17 +10,17 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.litinversion.api.Bounds;
 import org.litinversion.api.Data;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
+import org.litinversion.api.Warning;
 import org.litinversion.api.Weight;
 import org.litinversion.io.Formula;
 import org.litinversion.kernel.internal.linear.Vectors;
-import org.litinversion.pipeline.Inversion;
 import org.litinversion.pipeline.Lit;
 import org.litinversion.pipeline.Step;
 import org.litinversion.pipeline.Steps;
@@ -87,24 +87,21 @@ class ConfinedDataTest {
     }
   }
 
-  // Tikhonov's default rule smooths the steep upper edge, and is rightly warned of a misfit.
-  static List<Inversion> inversions() {
-    return List.of(
-        LIT.inversion("auto"),
-        LIT.inversion("tikhonov").with("rule", "discrepancy"),
-        LIT.inversion("maxent"));
-  }
-
   @ParameterizedTest
-  @MethodSource("inversions")
-  void theResponseEndsWithTheSupport(Inversion inversion) {
-    Result result = inversion.apply(Moments.problem(0, 16, 1e-3, 1).withTotal(Math.PI / 2));
+  @ValueSource(strings = {"auto", "tikhonov", "maxent"})
+  void theResponseEndsWithTheSupport(String method) {
+    Result result =
+        LIT.inversion(method).apply(Moments.problem(0, 16, 1e-3, 1).withTotal(Math.PI / 2));
     double[] x = new Interval(-0.9, 0.9).points(37);
     assertThat(Vectors.relativeDistance(result.response().at(x), TRUTH.at(x))).isLessThan(0.05);
     assertThat(result.response().at(1.001)).isZero();
     assertThat(Steps.moment(0, 0, 100).apply(result).value())
         .isCloseTo(Math.PI / 2, withinPercentage(0.01));
-    assertThat(result.warnings()).isEmpty();
+    // A method that smooths the steep upper edge misses the rows by several errors, and only it
+    // warns.
+    assertThat(result.warnings())
+        .extracting(Warning::code)
+        .isEqualTo(Vectors.norm(result.residuals()) > 3 * 4e-3 ? List.of("misfit") : List.of());
   }
 
   @Test

@@ -123,7 +123,7 @@ public final class MaxentMethod implements InversionMethod {
             .orElseGet(() -> options.get(MODEL).equals(FLAT) ? models.flat() : automatic);
     double strength = Arrays.stream(automatic).sum();
     SingularSpace space =
-        new SingularSpace(
+        SingularSpace.of(
             decompose(cells.columns(data, progress.part(0, SETUP))),
             data.misfit(strength),
             Vectors.scaled(data.misfit(1), data.target()),

@@ -44,7 +44,7 @@ public final class Covariance {
         relative[i][j] = matrix[i][j] / envelope[i] / envelope[j];
       }
     }
-    Eigensystem system = new Eigensystem(relative);
+    Eigensystem system = Eigensystem.of(relative);
     double largest = Vectors.largest(system.values);
     double smallest = Arrays.stream(system.values).min().orElseThrow();
     if (smallest < -INDEFINITE * largest) {
