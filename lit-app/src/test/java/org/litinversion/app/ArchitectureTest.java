@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Transform;
+import org.litinversion.kernel.Parallel;
 
 /** The arrows between the modules, and between the packages in them. */
 class ArchitectureTest {
@@ -90,7 +93,11 @@ class ArchitectureTest {
     "org.litinversion.io.internal.., io..",
     "org.litinversion.spectra.internal.continuation, spectra.internal.continuation auto.. rational",
     "org.litinversion.validation.internal.., validation..",
-    "org.litinversion.kernel.internal.iteration, kernel kernel.internal.iteration"
+    "org.litinversion.kernel.internal.iteration, kernel kernel.internal.iteration",
+    "org.litinversion.kernel.internal.data, kernel kernel.internal.data auto.. maxent"
+        + " pipeline.internal..",
+    "org.litinversion.kernel.internal.errors, kernel.. spectra.. auto auto.internal.inference"
+        + " pipeline.internal.diagnosis"
   })
   void onlyItsOwnRoomsUseAPackage(String used, String rooms) {
     noClasses()
@@ -102,6 +109,44 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(used)
+        .check(ALL);
+  }
+
+  /** The exceptions are those that choose by the kind of data, or that are about a table. */
+  @ParameterizedTest
+  @CsvSource({
+    "auto.., Decision",
+    "tikhonov, none",
+    "maxent, none",
+    "kernel.mesh, none",
+    "kernel.scan, none",
+    "kernel.internal.options, none",
+    "pipeline.internal.bounds, LanczosBounds",
+    "pipeline.internal.integrals, none",
+    "pipeline.internal.audit, Auditor|Balance",
+    "pipeline.internal.rows, BackTransform"
+  })
+  void fitsBoundsAndChecksWorkFromTheDescriptionOfTheData(String room, String exceptions) {
+    noClasses()
+        .that()
+        .resideInAPackage("org.litinversion." + room)
+        .and()
+        .haveNameNotMatching(".*\\.(" + exceptions + ")")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Transform.class)
+        .orShould()
+        .callMethod(Problem.class, "transform")
+        .check(ALL);
+  }
+
+  @Test
+  void thePipelinesInsideTakesItsThreadsFromItsCaller() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.litinversion.pipeline.internal..")
+        .should()
+        .callMethod(Parallel.class, "common")
         .check(ALL);
   }
 

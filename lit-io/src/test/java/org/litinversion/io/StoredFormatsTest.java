@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.litinversion.api.Audit;
 import org.litinversion.api.Band;
+import org.litinversion.api.Data;
 import org.litinversion.api.Integral;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Kernel;
@@ -32,6 +33,7 @@ class StoredFormatsTest {
       strings = {
         "result-version-1",
         "result-version-2",
+        "result-version-3",
         "comparison-version-1",
         "integrals-version-1"
       })
@@ -55,6 +57,16 @@ class StoredFormatsTest {
     assertThat(mirror.problem().transform().kernel()).isEqualTo(Kernel.MIRROR);
     assertThat(mirror.response().at(16)).isCloseTo(16 * Math.exp(-4), withinPercentage(1));
     assertThat(mirror.audit()).isEqualTo(Audit.NONE);
+    Tabulation thermal = ResultJson.read(FOLDER.resolve("result-version-3.json"));
+    Data data = thermal.result().problem().data();
+    assertThat(data.positions()).containsExactly(0, 0.1, 0.2, 0.3, 0.4, 0.5);
+    assertThat(data.covariance().orElseThrow()[1][1]).isEqualTo(1e-6);
+    assertThat(data.resolution(0)).isEqualTo(4);
+    assertThat(TableWriter.describe(thermal))
+        .contains(
+            new Tabulation.Note("data", "thermal"),
+            new Tabulation.Note("parameter", "beta = 1.0"),
+            new Tabulation.Note("support", "0.0 to 8.0"));
     assertThat(ResultJson.readComparison(FOLDER.resolve("comparison-version-1.json")))
         .extracting(entry -> entry.failure().isPresent())
         .containsExactly(false, true);

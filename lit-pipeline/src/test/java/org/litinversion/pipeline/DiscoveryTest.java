@@ -2,6 +2,7 @@ package org.litinversion.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
@@ -15,10 +16,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionMethod;
+import org.litinversion.api.Line;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Result;
+import org.litinversion.api.Spectrum;
+import org.litinversion.api.Weight;
 import org.litinversion.kernel.LeastSquares;
 import org.litinversion.kernel.OscillationCriterion;
 
@@ -96,5 +103,32 @@ class DiscoveryTest {
                     }));
     assertThat(((Injected) injector.getInstance(Lit.class).methods().get(0)).services)
         .containsExactly(solver, criterion, executor);
+  }
+
+  @Test
+  void theAuditAndTheIntegralsBorrowThreadsFromTheBoundExecutor() throws IOException {
+    assumeThat(Runtime.getRuntime().availableProcessors()).isGreaterThan(1);
+    AtomicInteger offered = new AtomicInteger();
+    Executor counting = task -> offered.incrementAndGet();
+    Lit lit =
+        Guice.createInjector(
+                Modules.override(new LitModule(listing("Plain")))
+                    .with(binder -> binder.bind(Executor.class).toInstance(counting)))
+            .getInstance(Lit.class);
+    List<Weight> two = List.of(Weight.one().over(0, 5), Weight.one().over(5, 9));
+    Result result = lit.inversion("plain").apply(Stubs.problem());
+    Problem ofLines = Stubs.problem().withSpectrum(Spectrum.ofLines(List.of(Line.of(8, 16))));
+    Result unaudited = Result.of("m", ofLines, result.solution(), result.backTransform(), 0);
+    for (Runnable step :
+        List.<Runnable>of(
+            () -> lit.audit().apply(unaudited),
+            () -> lit.inversion("plain").apply(ofLines),
+            () -> lit.integrateWithoutBounds(two).apply(result),
+            () -> lit.integrate(two).apply(result),
+            () -> lit.bounds(two).apply(result.problem()))) {
+      offered.set(0);
+      step.run();
+      assertThat(offered).hasPositiveValue();
+    }
   }
 }
