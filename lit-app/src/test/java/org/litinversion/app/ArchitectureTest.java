@@ -97,7 +97,7 @@ class ArchitectureTest {
     "org.litinversion.kernel.internal.data, kernel kernel.internal.data auto.. maxent"
         + " pipeline.internal..",
     "org.litinversion.kernel.internal.errors, kernel.. spectra.. auto auto.internal.inference"
-        + " pipeline.internal.diagnosis"
+        + " pipeline.internal.diagnosis pipeline.internal.bounds"
   })
   void onlyItsOwnRoomsUseAPackage(String used, String rooms) {
     noClasses()
