@@ -6,6 +6,7 @@ import org.litinversion.api.Bounds;
 import org.litinversion.api.Integrals;
 import org.litinversion.api.Remedy;
 import org.litinversion.api.Result;
+import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
 import org.litinversion.io.Tabulation;
 
@@ -63,6 +64,10 @@ public final class Flags {
 
   /** For a warning of a result or its integrals. The result tells apart the causes of one code. */
   static String of(Warning warning, Result result) {
+    // Other data come only from Java, so the command can change nothing of their inversion.
+    if (!(result.problem().data() instanceof Transform)) {
+      return warning.code().equals("integral-unresolved") ? listed("--over") : "";
+    }
     return switch (warning.code()) {
       case "misfit" -> listed("--threshold", "--sigma-i", "--pole");
       case "no-positive-fit" -> ofNoFit();
