@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 /**
  * Numbers with errors that are integrals of the response against known functions: value_i = ∫ dω
  * R(ω) K_i(ω). Fits, bounds and the audit ask nothing else of their input. A {@link Transform} is
- * one kind. Implement it for another, as an immutable value; lit changes no array that it gets.
+ * one kind. Implement it for another, as an immutable value. lit keeps the object, and changes no
+ * array that it gets.
  */
 public interface Data {
   /** The name of this kind of data in messages, tables and stored results. */
@@ -17,16 +18,11 @@ public interface Data {
   double[] values();
 
   /**
-   * The standard deviation of every row. Only a {@link Transform} may lack both these and a {@link
-   * #covariance}; for exact values, give the size of their rounding.
+   * The standard deviation of every row. A {@link #covariance} may stand in for them, and only a
+   * {@link Transform} may lack both. For exact values, give the size of their rounding.
    */
   default Optional<double[]> errors() {
-    return covariance()
-        .map(
-            matrix ->
-                IntStream.range(0, matrix.length)
-                    .mapToDouble(i -> Math.sqrt(matrix[i][i]))
-                    .toArray());
+    return Optional.empty();
   }
 
   /** The covariance of the rows, if they share errors. */
@@ -40,7 +36,10 @@ public interface Data {
    */
   double[] ofLine(double omega);
 
-  /** Where R may lie, if the data confine it. Otherwise it may lie anywhere above the threshold. */
+  /**
+   * Where R may lie, if the data confine it to a finite interval. Otherwise it may lie anywhere
+   * above the threshold.
+   */
   default Optional<Interval> support() {
     return Optional.empty();
   }

@@ -2,6 +2,8 @@ package org.litinversion.api;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.IntFunction;
 import org.litinversion.api.internal.Limit;
 
 /** Refuses data that make no problem with a threshold and some poles. */
@@ -19,9 +21,11 @@ final class DataChecks {
 
   static void require(Data data, double threshold, int poles) {
     Interval range = data.range();
-    Require.that(
-        threshold < range.to(),
-        "the threshold " + threshold + " lies beyond the data, which end at " + range.to());
+    if (threshold >= range.to()) {
+      throw new InvalidInputException(
+              "the threshold " + threshold + " lies beyond the data, which end at " + range.to())
+          .withRemedies(Remedy.Kind.THRESHOLD);
+    }
     if (data instanceof Transform table) {
       ofTable(table, threshold, poles);
     } else {
@@ -40,11 +44,14 @@ final class DataChecks {
             + " at or above the threshold, and at least "
             + (MIN_POINTS + poles)
             + " are needed");
-    Require.that(
-        table.range().to() - threshold <= MAX_WIDTHS * table.sigmaI(),
-        "the data reach more than "
-            + MAX_WIDTHS
-            + " sigma_I above the threshold; check the unit of sigma_I, or invert a shorter range");
+    if (table.range().to() - threshold > MAX_WIDTHS * table.sigmaI()) {
+      throw new InvalidInputException(
+              "the data reach more than "
+                  + MAX_WIDTHS
+                  + " sigma_I above the threshold; check the unit of sigma_I, or invert a shorter"
+                  + " range")
+          .withRemedies(Remedy.Kind.SIGMA_I);
+    }
     Require.that(
         Arrays.stream(table.values()).anyMatch(value -> value != 0),
         "the transform is zero everywhere");
@@ -64,39 +71,45 @@ final class DataChecks {
             + ", and at least "
             + (2 + poles)
             + " are needed");
-    double[] values = Require.finiteCopy(data.values(), size, "a value of " + name);
-    Require.that(Arrays.stream(values).anyMatch(v -> v != 0), name + " are zero everywhere");
     double[] positions = Require.finiteCopy(data.positions(), size, "the axis of " + name);
+    IntFunction<String> row = i -> " at " + data.axis() + " = " + positions[i];
+    requireEach(data.values(), Double::isFinite, "the values of " + name + " must be finite", row);
+    Require.that(Arrays.stream(data.values()).anyMatch(v -> v != 0), name + " are zero everywhere");
     Require.that(data.range().length() > 0, "the range of " + name + " has no length");
     data.parameters().forEach((key, value) -> Require.finite(value, key));
     Optional<double[][]> covariance =
         data.covariance().map(matrix -> symmetric(matrix, data.axis(), positions));
     Require.that(
-        data.errors().isPresent(),
+        data.errors().isPresent() || covariance.isPresent(),
         name + " need errors or a covariance; for exact values, give the size of their rounding");
-    double[] errors = Require.finiteCopy(data.errors().orElseThrow(), size, "the error of " + name);
-    for (int i = 0; i < size; i++) {
-      if (!(errors[i] > 0)) {
+    if (data.errors().isEmpty()) {
+      return;
+    }
+    double[] errors = data.errors().get();
+    Require.that(
+        errors.length == size, name + " have " + errors.length + " errors for " + size + " values");
+    requireEach(
+        errors,
+        error -> error > 0 && Double.isFinite(error),
+        "the errors of " + name + " must be positive and finite",
+        row);
+    for (int i = 0; covariance.isPresent() && i < size; i++) {
+      if (Math.abs(Math.sqrt(covariance.get()[i][i]) / errors[i] - 1) > SYMMETRY) {
         throw new InvalidInputException(
             "the errors of "
                 + name
-                + " must all be positive, but one is "
-                + errors[i]
-                + " at "
-                + data.axis()
-                + " = "
-                + positions[i]);
-      }
-      if (covariance.isPresent()
-          && Math.abs(Math.sqrt(covariance.get()[i][i]) / errors[i] - 1) > SYMMETRY) {
-        throw new InvalidInputException(
-            "the errors of "
-                + name
-                + " contradict their covariance at "
-                + data.axis()
-                + " = "
-                + positions[i]
+                + " contradict their covariance"
+                + row.apply(i)
                 + "; give only one of them");
+      }
+    }
+  }
+
+  private static void requireEach(
+      double[] values, DoublePredicate valid, String rule, IntFunction<String> row) {
+    for (int i = 0; i < values.length; i++) {
+      if (!valid.test(values[i])) {
+        throw new InvalidInputException(rule + ", but one is " + values[i] + row.apply(i));
       }
     }
   }
@@ -135,7 +148,8 @@ final class DataChecks {
               + " at "
               + axis
               + " = "
-              + positions[i]);
+              + positions[i]
+              + "; leave out a row that has no error");
       deviations[i] = Math.sqrt(copy[i][i]);
       for (int j = 0; j < i; j++) {
         if (Math.abs(copy[i][j] - copy[j][i]) > SYMMETRY * deviations[i] * deviations[j]) {

@@ -1,5 +1,6 @@
 package org.litinversion.api;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,6 +17,10 @@ public final class Problem {
   private static final int MAX_EXPONENT = 20;
 
   private final Data data;
+
+  /** A user's class may show its own arrays, so their hash tells whether they were reused. */
+  private final int fingerprint;
+
   private final double threshold;
   private final OptionalDouble exponent;
   private final List<Double> poles;
@@ -37,6 +42,7 @@ public final class Problem {
     Limit.KNOWN_LINES.require(knownLines.size(), InvalidInputException::new);
     this.spectrum = spectrum;
     this.data = data;
+    fingerprint = fingerprint(data);
     this.threshold = Require.finite(threshold, "the threshold");
     this.exponent = exponent;
     this.poles = poles;
@@ -48,6 +54,10 @@ public final class Problem {
       poles.forEach(pole -> DataChecks.requireInSupport(data, pole, "a pole"));
       knownLines.forEach(line -> DataChecks.requireInSupport(data, line.energy(), "a known line"));
     }
+  }
+
+  private static int fingerprint(Data data) {
+    return data instanceof Transform ? 0 : Arrays.hashCode(data.values());
   }
 
   /** The problem of a response that is zero below the threshold. */
@@ -99,14 +109,14 @@ public final class Problem {
         power >= 0 && power <= MAX_EXPONENT,
         "the threshold exponent must be from 0 to " + MAX_EXPONENT + ", not " + power);
     return new Problem(
-        data, threshold, OptionalDouble.of(power), poles, knownLines, signed, total, spectrum);
+        data(), threshold, OptionalDouble.of(power), poles, knownLines, signed, total, spectrum);
   }
 
   /** Adds a line whose strength is to be fitted. */
   public Problem withPole(double energy) {
     requireNew(Require.finite(energy, "the energy of a pole"));
     return new Problem(
-        data,
+        data(),
         threshold,
         exponent,
         Stream.concat(poles.stream(), Stream.of(energy)).toList(),
@@ -120,7 +130,7 @@ public final class Problem {
   public Problem withKnownLine(double energy, double strength) {
     requireNew(energy);
     return new Problem(
-        data,
+        data(),
         threshold,
         exponent,
         poles,
@@ -139,13 +149,13 @@ public final class Problem {
 
   /** Allows the response and the lines to be negative. */
   public Problem asSigned() {
-    return new Problem(data, threshold, exponent, poles, knownLines, true, total, spectrum);
+    return new Problem(data(), threshold, exponent, poles, knownLines, true, total, spectrum);
   }
 
   /** States the total strength: ∫R dω out to infinity, plus all lines. */
   public Problem withTotal(double strength) {
     return new Problem(
-        data,
+        data(),
         threshold,
         exponent,
         poles,
@@ -157,6 +167,12 @@ public final class Problem {
 
   /** The data as given, known lines included. */
   public Data data() {
+    if (fingerprint(data) != fingerprint) {
+      throw new InvalidInputException(
+          "the values of the "
+              + data.kind()
+              + " data have changed since the problem was made; give each problem its own arrays");
+    }
     return data;
   }
 

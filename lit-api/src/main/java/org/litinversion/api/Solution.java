@@ -57,6 +57,11 @@ public final class Solution {
     return new Solution(continuum, trusted, copy);
   }
 
+  /** The same with another range in which the data determine the continuum. */
+  public Solution trustedIn(Interval range) {
+    return new Solution(continuum, range, parts);
+  }
+
   /** States that the continuum is zero above an energy. Otherwise it reaches to infinity. */
   public Solution endingAt(double energy) {
     Require.that(energy >= trusted.from(), "the continuum ends before its trusted range starts");

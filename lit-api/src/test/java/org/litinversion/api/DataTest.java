@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.litinversion.api.internal.data.Scales;
+import org.litinversion.api.internal.data.Stated;
 
 /** What a problem asks of data that are no table, and the lengths that follow from them. */
 class DataTest {
@@ -55,7 +56,7 @@ class DataTest {
     Problem problem = Problem.of(data, 2).withPole(-1).withTotal(3).asSigned();
     assertThat(problem.data()).isSameAs(data);
     assertThat(problem.covered()).isEqualTo(new Interval(2, 99));
-    assertThat(data.errors().orElseThrow()).containsExactly(2, 3, 4);
+    assertThat(Stated.errors(data)).containsExactly(2, 3, 4);
     assertThat(data.positions()).containsExactly(1, 2, 3);
     assertThatThrownBy(problem::transform).hasMessageContainingAll("three", "table of L");
     assertThatThrownBy(() -> problem.withPole(-2)).hasMessageContaining("too few points");
@@ -65,7 +66,7 @@ class DataTest {
   void otherValuesKeepAllElse() {
     Data other = new Three().withValues(new double[] {5, 6, 7});
     assertThat(other.values()).containsExactly(5, 6, 7);
-    assertThat(other.errors().orElseThrow()).containsExactly(2, 3, 4);
+    assertThat(Stated.errors(other)).containsExactly(2, 3, 4);
     assertThat(other.ofLine(1)[1]).isEqualTo(0.5);
     assertThatThrownBy(() -> other.withValues(new double[2])).hasMessageContaining("2 values");
   }
@@ -106,7 +107,8 @@ class DataTest {
           }
         },
         "three",
-        "finite");
+        "finite",
+        "row = 2");
     assertRefused(
         new Three() {
           @Override

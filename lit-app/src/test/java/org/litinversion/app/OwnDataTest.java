@@ -29,6 +29,7 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
+import org.litinversion.api.Warning;
 import org.litinversion.api.Weight;
 import org.litinversion.io.Formula;
 import org.litinversion.io.ResultJson;
@@ -167,6 +168,51 @@ class OwnDataTest {
         .filteredOn(warning -> warning.code().equals("misfit"))
         .singleElement()
         .satisfies(one -> assertThat(one.message()).contains("tau = ").doesNotContain("sigma"));
+    assertThat(wrong.warnings()).extracting(Warning::code).doesNotContain("threshold-low");
+    assertThat(Steps.bounds(List.of(Weight.one())).apply(wrong.problem()).get(0).reason())
+        .contains("no non-negative response")
+        .doesNotContain("sigma");
+  }
+
+  /** With an error of 0.1% in every row. */
+  private static Problem relative(Interval times, double threshold) {
+    double[] tau = times.points(21);
+    double[] values = Arrays.stream(tau).map(OwnDataTest::laplace).toArray();
+    return Problem.of(
+        new Euclidean(
+            tau, values, Optional.of(Vectors.scaled(1e-3, values)), new Interval(threshold, 280)),
+        threshold);
+  }
+
+  @Test
+  void lateTimesAreNotTrustedWhereTheyAreBlind() {
+    Result late = LIT.inversion("auto").apply(relative(new Interval(0.1, 0.3), THRESHOLD));
+    // The whole strength gives 10 errors of the first row where exp(−0.1 x) = 0.01/27, at x = 79.
+    assertThat(late.trusted().to()).isBetween(80.0, 105.0);
+    assertThat(late.warnings()).extracting(Warning::code).contains("range-unseen");
+  }
+
+  @Test
+  void aThresholdFarTooLowIsNamed() {
+    Result wrong = LIT.inversion("auto").apply(relative(new Interval(0, 0.5), -100));
+    assertThat(wrong.warnings())
+        .filteredOn(warning -> warning.code().equals("threshold-low"))
+        .singleElement()
+        .satisfies(one -> assertThat(one.message()).containsPattern("below [12]?[0-9]\\.?[0-9]*,"));
+  }
+
+  @Test
+  void anyScaleWorksAndReusedArraysAreRefused() {
+    Euclidean given = (Euclidean) PROBLEM.data();
+    double[] values = Vectors.scaled(1e170, given.values());
+    Optional<double[]> errors = given.errors().map(own -> Vectors.scaled(1e170, own));
+    Problem huge =
+        Problem.of(new Euclidean(given.positions(), values, errors, given.range()), THRESHOLD);
+    assertThat(LIT.inversion("auto").apply(huge).response().at(55))
+        .isCloseTo(1e170 * RESULT.response().at(55), withinPercentage(0.01));
+    values[3] *= 2;
+    assertThatThrownBy(() -> LIT.inversion("auto").apply(huge.withPole(1)))
+        .hasMessageContainingAll("euclidean", "have changed");
   }
 
   @Test
@@ -219,6 +265,7 @@ class OwnDataTest {
     assertThat(live.value()).isCloseTo(2 * below(60), withinPercentage(1));
     assertThat(stored(Tabulator.standard().apply(sum)).result().response().at(55))
         .isCloseTo(2 * TRUTH.at(55), withinPercentage(3));
+    assertThat(LIT.audit().apply(sum).audit()).isEqualTo(sum.audit());
     Result last = Steps.series().apply(List.of(resampled, RESULT)).result();
     assertThat(last.band().orElseThrow().upper().at(55))
         .isGreaterThan(RESULT.band().orElseThrow().upper().at(55));

@@ -34,8 +34,9 @@ final class AlphaScan {
         walk(space, Descent.above(SMALLEST, LARGEST, STEPS_PER_DECADE).toArray(), true, progress);
     if (fits.isEmpty() || fits.get(fits.size() - 1).misfit() > NO_FIT) {
       throw new InversionException(
-          "maximum entropy found no response that fits the transform at all; check the size of the"
-              + " default model, and declare a response that can be negative as signed");
+          "maximum entropy found no response that fits the data at all; check the threshold and the"
+              + " size of the default model, and declare a response that can be negative as"
+              + " signed");
     }
     return fits;
   }

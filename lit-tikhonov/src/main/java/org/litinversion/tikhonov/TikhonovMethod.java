@@ -177,7 +177,7 @@ public final class TikhonovMethod implements InversionMethod {
             progress);
     if (fits.isEmpty()) {
       throw new InversionException(
-          "no non-negative response fits the transform at all; if the response can be negative,"
+          "no non-negative response fits the data at all; if the response can be negative,"
               + " declare it signed");
     }
     double last = fits.get(fits.size() - 1).parameter();

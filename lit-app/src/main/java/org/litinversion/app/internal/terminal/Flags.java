@@ -80,6 +80,11 @@ public final class Flags {
               ? listed("--method", "--resample")
               : listed("--method");
       case "total-mismatch" -> ofTotal(result);
+      case "total-unseen" -> listed("--total");
+      case "threshold-pile-up" -> listed("--threshold", "--pole");
+      case "resolved-lines" -> listed("--sigma-i");
+      case "outside-trusted" -> listed("--omega");
+      case "moments-outside-trusted" -> listed("--moments-to");
       case "pole-unmatched" -> listed("--pole", "--e0");
       case "level-near-zero" -> listed("--pole 0", "--e0");
       case "lone-lines" -> listed("--pole");
@@ -110,8 +115,10 @@ public final class Flags {
   }
 
   /** For the reason why an integral has no bounds. */
-  static String of(Bounds bounds) {
-    return bounds.kind() == Bounds.Kind.NO_FIT ? ofNoFit() : "";
+  static String of(Bounds bounds, Result result) {
+    return bounds.kind() == Bounds.Kind.NO_FIT && result.problem().data() instanceof Transform
+        ? ofNoFit()
+        : "";
   }
 
   private static String ofNoFit() {

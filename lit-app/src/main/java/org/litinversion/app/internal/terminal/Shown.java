@@ -44,7 +44,7 @@ public final class Shown {
     IntStream.range(0, integrals.all().size())
         .forEach(k -> integrals.tail(k).ifPresent(tail -> tails.put(k, tail)));
     return Integrals.of(
-            integrals.all().stream().map(Shown::integral).toList(),
+            integrals.all().stream().map(one -> integral(one, result)).toList(),
             integrals.covariance(),
             warnings(integrals.warnings(), result))
         .described(
@@ -63,10 +63,11 @@ public final class Shown {
         one.distance());
   }
 
-  private static Integral integral(Integral one) {
+  private static Integral integral(Integral one, Result result) {
     Bounds plain = one.bounds();
     Bounds bounds =
-        new Bounds(plain.lower(), plain.upper(), plain.kind(), plain.reason() + Flags.of(plain));
+        new Bounds(
+            plain.lower(), plain.upper(), plain.kind(), plain.reason() + Flags.of(plain, result));
     return new Integral(
         one.name(),
         one.unit(),

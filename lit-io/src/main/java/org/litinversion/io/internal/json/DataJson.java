@@ -19,6 +19,7 @@ import org.litinversion.api.Data;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Problem;
 import org.litinversion.api.internal.data.Scales;
+import org.litinversion.api.internal.data.Stated;
 import org.litinversion.api.internal.stored.RecordedData;
 
 /** Data of any kind but a table of L: all that they state, except their kernel. */
@@ -35,7 +36,7 @@ final class DataJson {
         "axis", data.axis(),
         "positions", data.positions(),
         "values", data.values(),
-        "errors", data.errors(),
+        "errors", Stated.errors(data),
         "covariance", data.covariance(),
         "support", data.support().map(DataJson::interval),
         "range", interval(data.range()),

@@ -79,7 +79,7 @@ record Reach(double[] peaks, BitSet changesSign) {
             + data.kind()
             + " data is not smooth over their resolution near omega = "
             + Words.brief(omega)
-            + "; state a finer one there, and smooth any jump");
+            + "; check the units of both, state a finer resolution there, and smooth any jump");
   }
 
   /** A copy of what a line gives in some rows, unless that makes no sense. */
@@ -95,7 +95,8 @@ record Reach(double[] peaks, BitSet changesSign) {
               + data.kind()
               + " data is not finite at omega = "
               + omega
-              + "; if R cannot lie there, state their support");
+              + "; write it so that it cannot overflow, take any pole of it into R, or state a"
+              + " support that leaves that energy out");
     }
     return line;
   }

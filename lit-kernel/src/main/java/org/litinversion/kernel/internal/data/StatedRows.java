@@ -12,6 +12,7 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.internal.Limit;
 import org.litinversion.api.internal.MaskedRows;
+import org.litinversion.api.internal.data.Stated;
 import org.litinversion.kernel.internal.errors.Covariance;
 import org.litinversion.kernel.internal.errors.Ripple;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -63,7 +64,7 @@ record StatedRows(Data data, Interval span, int[] taken, Reach reach) implements
   @Override
   public double strength() {
     double[] values = data.values();
-    double[] errors = data.errors().orElseThrow();
+    double[] errors = Stated.errors(data);
     int surest = 0;
     double most = 0;
     for (int i = 0; i < values.length; i++) {
@@ -85,7 +86,7 @@ record StatedRows(Data data, Interval span, int[] taken, Reach reach) implements
 
   @Override
   public double[] errors() {
-    return Vectors.select(data.errors().orElseThrow(), taken);
+    return Vectors.select(Stated.errors(data), taken);
   }
 
   @Override

@@ -50,7 +50,16 @@ public record Weighing(
    * enough lines. Noise in any other direction says nothing about it.
    */
   public GramSchmidt reached(double[][] columns, Progress progress) {
-    return GramSchmidt.pivoted(columns, REACHED / Math.max(1, Vectors.norm(target())), progress);
+    // Columns have the inverse unit of strength, in which all of them could pass for underflow.
+    double unit =
+        Math.scalb(
+            1.0,
+            -Math.getExponent(
+                Arrays.stream(columns).mapToDouble(Vectors::largest).max().orElseThrow()));
+    return GramSchmidt.pivoted(
+        Arrays.stream(columns).map(column -> Vectors.scaled(unit, column)).toArray(double[][]::new),
+        REACHED / Math.max(1, Vectors.norm(target())),
+        progress);
   }
 
   /** With further rows, whose errors are independent of these. */

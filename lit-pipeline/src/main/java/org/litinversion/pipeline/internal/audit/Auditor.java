@@ -7,7 +7,9 @@ import org.litinversion.api.Result;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.api.internal.data.Provenance;
+import org.litinversion.api.internal.stored.RecordedData;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.pipeline.internal.integrals.Additive;
 import org.litinversion.pipeline.internal.integrals.Quadrature;
 
 /**
@@ -29,8 +31,13 @@ public final class Auditor {
 
   /** The result with its findings, and a warning for each kind of contradiction. */
   public Result audited(Result result) {
-    Findings findings = new Findings();
     Problem problem = result.problem();
+    // Stacked rows have no kernel in common, and each part has been held against its own.
+    if (result.solution().continuum() instanceof Additive
+        && problem.data() instanceof RecordedData) {
+      return result;
+    }
+    Findings findings = new Findings();
     LevelAudit.check(result, findings);
     if (Provenance.isFromRows(result)) {
       RowAudit.of(result).check(findings);

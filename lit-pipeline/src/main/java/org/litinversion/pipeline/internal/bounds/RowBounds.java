@@ -82,7 +82,9 @@ final class RowBounds implements Bounding {
           Bounds.Kind.NO_FIT,
           "no non-negative response fits the data within their errors; the best has "
               + Words.brief(Math.pow(set.excess(), 2))
-              + " times the chi^2 that is allowed. Check the threshold, the poles, sigma_I and"
+              + " times the chi^2 that is allowed. Check the threshold, the poles, "
+              + Terms.resolution(problem.data())
+              + " and"
               + " the errors");
     }
     return new RowBounds(

@@ -34,7 +34,7 @@ public final class Diagnosis {
     return of(
         method,
         problem,
-        found.end() > end ? found.endingAt(end) : found,
+        Sight.limited(problem, found.end() > end ? found.endingAt(end) : found),
         bare -> BackTransform.of(bare, bare.solution().end()));
   }
 

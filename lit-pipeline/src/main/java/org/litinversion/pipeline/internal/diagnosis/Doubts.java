@@ -67,6 +67,7 @@ final class Doubts {
     table.ifPresent(one -> one.ofTheErrors(model));
     doubts.ofTheResponse();
     table.ifPresent(TableDoubts::ofTheRows);
+    Sight.ofTheThreshold(result).ifPresent(doubts.found::add);
     return doubts.found;
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.litinversion.api.Data;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
+import org.litinversion.api.internal.data.Stated;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.report.internal.charts.Figure;
@@ -55,7 +56,7 @@ final class FitFigures {
     double[] x = Vectors.select(positions, order);
     double[] values = Vectors.select(data.values(), order);
     double[] fit = Vectors.select(result.backTransform(), order);
-    double[] residuals = Vectors.select(residuals(result, data.errors().orElseThrow()), order);
+    double[] residuals = Vectors.select(residuals(result, Stated.errors(data)), order);
     DoubleSummaryStatistics all =
         DoubleStream.concat(Arrays.stream(values), Arrays.stream(fit)).summaryStatistics();
     Figure.Axis axis = Figure.Axis.linear(data.axis(), "");
@@ -63,7 +64,8 @@ final class FitFigures {
         new Figure(
             "Data and fit",
             axis,
-            new Figure.Axis(data.kind(), all.getMin() > 0 && all.getMax() > DECADES * all.getMin()),
+            new Figure.Axis(
+                data.kind() + " data", all.getMin() > 0 && all.getMax() > DECADES * all.getMin()),
             List.of(
                 series("data", Figure.Style.POINTS, x, values),
                 series("fit", Figure.Style.LINE, x, fit))),

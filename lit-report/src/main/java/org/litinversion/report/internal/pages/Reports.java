@@ -76,8 +76,8 @@ public final class Reports {
             .figures(List.of(ResultFigures.overlay(comparison.entries(), unit)))
             .table(comparison.rows())
             .paragraph(
-                "The misfit is the root-mean-square residual relative to L. The distance is the"
-                    + " relative L2 distance from the median of the other responses.");
+                "The misfit is the root-mean-square residual relative to the data. The distance is"
+                    + " the relative L2 distance from the median of the other responses.");
     for (ResultJson.Entry entry : comparison.entries()) {
       entry
           .table()
