@@ -37,8 +37,18 @@
     <formatter.version>1.28.0</formatter.version>
     <!-- A fixed date in the archives makes the build reproducible. -->
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
+    <jmh.version>1.37</jmh.version>
+    <!-- Tests with this tag run only in the profile of the same name. -->
+    <excludedGroups>slow</excludedGroups>
+    <!-- Most modules' tests end too soon to repay the optimising compiler. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <!-- For the others, as in the launcher: little profiling, and only hot code is optimised. -->
+    <test.jit.numerics>-XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts -XX:Tier3BackEdgeThreshold=5000 -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=5000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=300000</test.jit.numerics>
+    <!-- The tests keep the cores busy, so the collector with the least work is the fastest. -->
+    <test.heap>-Xms512m -Xmx512m -XX:+UseSerialGC</test.heap>
+    <test.pages/>
     <!-- Guice's code generation uses sun.misc.Unsafe, about which JDK 25 warns. -->
-    <argLine>-Xmx512m -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED -Dslf4j.internal.verbosity=ERROR</argLine>
+    <argLine>${test.heap} ${test.pages} ${test.jit} -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED -Dslf4j.internal.verbosity=ERROR</argLine>
   </properties>
 
   <dependencyManagement>
@@ -349,6 +359,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>lit-lint</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -359,22 +372,7 @@
                 <arg>-Xlint:all</arg>
                 <arg>-Werror</arg>
                 <arg>-proc:none</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.litinversion</arg>
               </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
-                </path>
-              </annotationProcessorPaths>
             </configuration>
           </plugin>
           <plugin>
@@ -434,6 +432,25 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Linux gives huge pages on request, and large matrices are faster in them. -->
+    <profile>
+      <id>huge-pages</id>
+      <activation>
+        <file>
+          <exists>/sys/kernel/mm/transparent_hugepage/enabled</exists>
+        </file>
+      </activation>
+      <properties>
+        <test.pages>-XX:+UseTransparentHugePages</test.pages>
+      </properties>
+    </profile>
+    <!-- Adds the tests of extreme options, and the manual's surveys and other slow commands. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
     <profile>
       <id>jmh</id>

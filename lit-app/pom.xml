@@ -12,6 +12,7 @@
   <description>The command line</description>
   <properties>
     <module.name>org.litinversion.app</module.name>
+    <test.jit>${test.jit.numerics}</test.jit>
     <license.plugin.version>2.7.1</license.plugin.version>
     <notices>${project.build.outputDirectory}/META-INF/third-party</notices>
   </properties>

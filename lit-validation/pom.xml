@@ -12,6 +12,7 @@
   <description>Benchmarks and the contract tests for methods</description>
   <properties>
     <module.name>org.litinversion.validation</module.name>
+    <test.jit>${test.jit.numerics}</test.jit>
   </properties>
   <dependencies>
     <dependency>

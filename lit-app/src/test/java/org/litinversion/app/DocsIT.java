@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,7 +26,7 @@ class DocsIT {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void everythingOnThePageWorks(String name) throws IOException, InterruptedException {
+  void everythingQuickOnThePageWorks(String name) throws IOException, InterruptedException {
     Path file = Workspace.ROOT.resolve(name);
     LINK.matcher(Files.readString(file))
         .results()
@@ -40,7 +42,22 @@ class DocsIT {
             .forEach(line -> assertThat(ci).contains(line.replaceAll(" +", " ")));
       }
     }
-    page.run(new Workspace(parent), Workspace.JAR);
+    page.run(new Workspace(parent), Workspace.JAR, ManualPage::isSlow);
+  }
+
+  static List<String> slowCommands() throws IOException {
+    List<String> commands = new ArrayList<>();
+    for (String name : pages()) {
+      commands.addAll(ManualPage.read(Workspace.ROOT.resolve(name)).slowCommands());
+    }
+    return commands;
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("slowCommands")
+  void aSlowCommandWorksAsPrinted(String command) throws IOException, InterruptedException {
+    new Workspace(parent).succeed(command);
   }
 
   /** Classes and Maven snippets are excerpts of the downstream example, which CI builds. */

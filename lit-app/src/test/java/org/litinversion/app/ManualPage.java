@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
@@ -24,12 +25,7 @@ record ManualPage(List<Block> blocks) {
 
     /** Commands, with continued lines joined. */
     List<String> commands() {
-      // The whole survey takes minutes; its quickest form shows that the command works.
-      return code.replace("\\\n", "")
-          .replace("Survey auto 4", "Survey fridman 1")
-          .replace("auto 3 spectra", "fridman 1 spectra")
-          .lines()
-          .toList();
+      return code.replace("\\\n", "").lines().toList();
     }
   }
 
@@ -59,14 +55,31 @@ record ManualPage(List<Block> blocks) {
     return command.matches("mvn .*|\\.ci/.*|.*(--plugins|benchmarks\\.jar).*");
   }
 
-  /** Runs everything that can run. Java is compiled against one jar and run on the packaged one. */
-  void run(Workspace work, Path compileAgainst) throws IOException, InterruptedException {
+  /** The surveys take minutes, and the paper's figures repeat the work of its claims. */
+  static boolean isSlow(String command) {
+    return command.matches(".*\\.Survey .*|\\./lit reproduce.*");
+  }
+
+  List<String> slowCommands() {
+    return blocks.stream()
+        .filter(block -> block.language.equals("sh"))
+        .flatMap(block -> block.commands().stream())
+        .filter(ManualPage::isSlow)
+        .toList();
+  }
+
+  /**
+   * Runs everything that can run, except the commands that are left out. Java is compiled against
+   * one jar and run on the packaged one.
+   */
+  void run(Workspace work, Path compileAgainst, Predicate<String> leftOut)
+      throws IOException, InterruptedException {
     StringBuilder statements = new StringBuilder();
     for (Block block : blocks) {
       switch (block.language) {
         case "sh" -> {
           for (String command : block.commands()) {
-            if (!needsMaven(command)) {
+            if (!needsMaven(command) && !leftOut.test(command)) {
               work.succeed(command);
             }
           }

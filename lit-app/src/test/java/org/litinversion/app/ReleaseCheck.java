@@ -39,7 +39,8 @@ class ReleaseCheck {
   @ParameterizedTest
   @MethodSource("pages")
   void itsManualStillWorks(String page) throws IOException, InterruptedException {
-    ManualPage.read(RELEASE.resolve(page)).run(new Workspace(parent, RELEASE), OLD_JAR);
+    ManualPage.read(RELEASE.resolve(page))
+        .run(new Workspace(parent, RELEASE), OLD_JAR, command -> false);
   }
 
   @Test

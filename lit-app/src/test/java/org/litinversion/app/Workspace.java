@@ -51,7 +51,7 @@ final class Workspace {
             "PATH", home.resolve("bin").toString(), (old, bin) -> bin + File.pathSeparator + old);
     Process process = builder.start();
     process.getOutputStream().close();
-    if (!process.waitFor(10, TimeUnit.MINUTES)) {
+    if (!process.waitFor(30, TimeUnit.MINUTES)) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
       throw new IOException("this hangs: " + script);

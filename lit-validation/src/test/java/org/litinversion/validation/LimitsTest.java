@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.litinversion.api.Band;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
@@ -30,6 +31,7 @@ class LimitsTest {
   }
 
   @Test
+  @ResourceLock("heap")
   void ofSpectra() {
     double[] steps = new double[1_000_002];
     refuses("1000001 Lanczos steps", () -> Spectrum.ofLanczos(steps, steps).lines());
@@ -43,6 +45,7 @@ class LimitsTest {
   }
 
   @Test
+  @ResourceLock("heap")
   void ofTransforms() {
     double[] rows = new double[10_000_001];
     refuses("10000000 rows", () -> Transform.of(rows, 1, rows));

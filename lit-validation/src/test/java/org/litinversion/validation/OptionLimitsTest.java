@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -79,6 +80,7 @@ class OptionLimitsTest {
                                 .map(value -> Arguments.of(method.name(), option.name(), value))));
   }
 
+  @Tag("slow")
   @ParameterizedTest(name = "{0} {1}={2}")
   @MethodSource("cases")
   void givesAResultThatIsGoodOrWarns(String method, String option, Object value) {
@@ -116,6 +118,7 @@ class OptionLimitsTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"fridman, 600", "fridman, 1500", "banach, 1000", "banach, 1500"})
   void aFineMeshInvertsTheDeuteron(String method, int points) {

@@ -7,10 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -25,9 +21,6 @@ class PinnedErrorsTest {
   private static final double LEAST = 1e-5;
 
   private static final Lit LIT = Lit.create();
-  private static final Map<String, Benchmark> BENCHMARKS =
-      PaperBenchmarks.all().stream()
-          .collect(Collectors.toMap(Benchmark::name, Function.identity()));
 
   /** The benchmark, the method and the error of each entry in the manual's table. */
   static List<Arguments> entries() throws IOException {
@@ -50,7 +43,7 @@ class PinnedErrorsTest {
   void theTableHasEveryMethodOnEveryBenchmark() throws IOException {
     assertThat(entries().stream().map(entry -> entry.get()[0] + " " + entry.get()[1]))
         .containsExactlyInAnyOrderElementsOf(
-            BENCHMARKS.keySet().stream()
+            UntunedErrors.BENCHMARKS.keySet().stream()
                 .flatMap(name -> LIT.methods().stream().map(method -> name + " " + method.name()))
                 .toList());
   }
@@ -58,8 +51,6 @@ class PinnedErrorsTest {
   @ParameterizedTest(name = "{1} on {0}")
   @MethodSource("entries")
   void theErrorIsWithinThreeTimesItsEntry(String name, String method, double error) {
-    Benchmark benchmark = Objects.requireNonNull(BENCHMARKS.get(name));
-    assertThat(benchmark.largestRelativeError(benchmark.run(LIT.inversion(method))))
-        .isLessThan(FACTOR * Math.max(LEAST, error));
+    assertThat(UntunedErrors.of(method, name)).isLessThan(FACTOR * Math.max(LEAST, error));
   }
 }

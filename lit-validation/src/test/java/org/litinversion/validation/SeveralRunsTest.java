@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.litinversion.api.Integral;
 import org.litinversion.api.Integrals;
 import org.litinversion.api.Interval;
@@ -145,6 +146,7 @@ class SeveralRunsTest {
   }
 
   @Test
+  @ResourceLock("heap")
   void aMillionLinesFitInTheTestsHeapAndKeepTheirMoments() {
     Random random = new Random(1);
     double[] energies = random.doubles(1_000_000, 5, 125).toArray();

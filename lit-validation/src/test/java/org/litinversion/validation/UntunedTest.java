@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,7 +20,6 @@ import org.litinversion.pipeline.Lit;
 /** With no settings, each method chooses a regularisation that suits precise and rough data. */
 class UntunedTest {
   private static final Lit LIT = Lit.create();
-  private static final Benchmark ROUGH = PaperBenchmarks.roughDeuteron();
 
   @ParameterizedTest
   @CsvSource({
@@ -32,16 +32,14 @@ class UntunedTest {
     "auto, 20, 1e-4",
     "auto, 40, 1e-2"
   })
-  void onTheDoublePeak(String method, double width, double most) {
-    Benchmark benchmark = PaperBenchmarks.doublePeak(width);
-    assertThat(benchmark.largestRelativeError(benchmark.run(LIT.inversion(method))))
-        .isLessThan(most);
+  void onTheDoublePeak(String method, int width, double most) {
+    assertThat(UntunedErrors.of(method, "double-peak-" + width)).isLessThan(most);
   }
 
   @ParameterizedTest
   @CsvSource({"wavelet, 0.07", "fridman, 0.07", "banach, 0.07", "basis, 0.07", "auto, 0.025"})
   void onTheRoughDeuteron(String method, double most) {
-    assertThat(ROUGH.largestRelativeError(ROUGH.run(LIT.inversion(method)))).isLessThan(most);
+    assertThat(UntunedErrors.of(method, "deuteron-20fm")).isLessThan(most);
   }
 
   @ParameterizedTest
@@ -78,6 +76,7 @@ class UntunedTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"auto", "banach", "basis", "fridman", "maxent", "tikhonov", "wavelet"})
+  @ResourceLock("heap")
   void manyNoisyRowsFitInTheTestsHeap(String method) {
     Response truth = x -> x * x * Math.exp(-x / 8);
     Transform exact = Lorentz.ofResponse(truth, 0, 600, new Interval(-10, 110).points(44_100), 10);
