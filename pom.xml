@@ -42,13 +42,12 @@
     <excludedGroups>slow</excludedGroups>
     <!-- Most modules' tests end too soon to repay the optimising compiler. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
-    <!-- For the others, as in the launcher: little profiling, and only hot code is optimised. -->
-    <test.jit.numerics>-XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts -XX:Tier3BackEdgeThreshold=5000 -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=5000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=300000</test.jit.numerics>
+    <!-- For the others it optimises only the hottest code, and inlines little. -->
+    <test.jit.numerics>-XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:Tier3BackEdgeThreshold=5000 -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=5000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=300000</test.jit.numerics>
     <!-- The tests keep the cores busy, so the collector with the least work is the fastest. -->
     <test.heap>-Xms512m -Xmx512m -XX:+UseSerialGC</test.heap>
-    <test.pages/>
     <!-- Guice's code generation uses sun.misc.Unsafe, about which JDK 25 warns. -->
-    <argLine>${test.heap} ${test.pages} ${test.jit} -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED -Dslf4j.internal.verbosity=ERROR</argLine>
+    <argLine>${test.heap} ${test.jit} -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED -Dslf4j.internal.verbosity=ERROR</argLine>
   </properties>
 
   <dependencyManagement>
@@ -433,19 +432,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Linux gives huge pages on request, and large matrices are faster in them. -->
-    <profile>
-      <id>huge-pages</id>
-      <activation>
-        <file>
-          <exists>/sys/kernel/mm/transparent_hugepage/enabled</exists>
-        </file>
-      </activation>
-      <properties>
-        <test.pages>-XX:+UseTransparentHugePages</test.pages>
-      </properties>
-    </profile>
-    <!-- Adds the tests of extreme options, and the manual's surveys and other slow commands. -->
+    <!-- Adds the surveys, the extreme options and the manual's slow commands. -->
     <profile>
       <id>slow</id>
       <properties>

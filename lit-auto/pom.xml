@@ -12,6 +12,7 @@
   <description>The default inversion, with an error band</description>
   <properties>
     <module.name>org.litinversion.auto</module.name>
+    <test.jit>${test.jit.numerics}</test.jit>
   </properties>
   <dependencies>
     <dependency>

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -42,22 +41,15 @@ class DocsIT {
             .forEach(line -> assertThat(ci).contains(line.replaceAll(" +", " ")));
       }
     }
-    page.run(new Workspace(parent), Workspace.JAR, ManualPage::isSlow);
+    page.runQuickParts(Workspace.startingFast(parent));
   }
 
-  static List<String> slowCommands() throws IOException {
-    List<String> commands = new ArrayList<>();
-    for (String name : pages()) {
-      commands.addAll(ManualPage.read(Workspace.ROOT.resolve(name)).slowCommands());
-    }
-    return commands;
-  }
-
+  /** With the slow parts, and with no Java options but the launcher's own. */
   @Tag("slow")
   @ParameterizedTest
-  @MethodSource("slowCommands")
-  void aSlowCommandWorksAsPrinted(String command) throws IOException, InterruptedException {
-    new Workspace(parent).succeed(command);
+  @MethodSource("pages")
+  void everythingOnThePageWorksAsPrinted(String name) throws IOException, InterruptedException {
+    ManualPage.read(Workspace.ROOT.resolve(name)).run(new Workspace(parent), Workspace.JAR);
   }
 
   /** Classes and Maven snippets are excerpts of the downstream example, which CI builds. */

@@ -33,7 +33,7 @@ class EnvironmentIT {
   })
   void aDescriptorIsWrittenThrough(String flag, int number, String redirection, String mark)
       throws IOException, InterruptedException {
-    Workspace work = new Workspace(parent);
+    Workspace work = Workspace.startingFast(parent);
     work.succeed(
         "{ echo before >&%d; %s%s; echo after >&%d; } %d%s job.log"
             .formatted(number, INVERT, flag, number, number, redirection));
@@ -85,7 +85,7 @@ class EnvironmentIT {
   @ParameterizedTest
   @ValueSource(strings = {"C", "xx_XX.UTF-8"})
   void namesAndUnitsNeedNoLocale(String locale) throws IOException, InterruptedException {
-    Workspace work = new Workspace(parent);
+    Workspace work = Workspace.startingFast(parent);
     Files.writeString(
         work.folder.resolve("job.sh"),
         "cp examples/deuteron.dat Reiß.dat; ./lit invert Reiß.dat"
@@ -99,7 +99,7 @@ class EnvironmentIT {
   @ParameterizedTest
   @CsvSource({"'a\\001b', a b", "clip77, clip77", "'<&\"url(#clip7)', <&\"url(#clip7)"})
   void aUnitStaysText(String given, String shown) throws Exception {
-    Workspace work = new Workspace(parent);
+    Workspace work = Workspace.startingFast(parent);
     work.succeed(INVERT + "--plot p.svg --unit \"$(printf '" + given + "')\"");
     DocumentBuilderFactory parser = DocumentBuilderFactory.newInstance();
     parser.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
@@ -114,7 +114,7 @@ class EnvironmentIT {
 
   @Test
   void aPlugInsWordsStayTextInTheHelp() throws IOException, InterruptedException {
-    Workspace work = new Workspace(parent);
+    Workspace work = Workspace.startingFast(parent);
     String summary = "${x} $$ @|bold B|@ 100%n";
     Files.writeString(
         work.folder.resolve("Odd.java"),

@@ -3,6 +3,8 @@ package org.litinversion.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -55,31 +58,29 @@ record ManualPage(List<Block> blocks) {
     return command.matches("mvn .*|\\.ci/.*|.*(--plugins|benchmarks\\.jar).*");
   }
 
-  /** The surveys take minutes, and the paper's figures repeat the work of its claims. */
-  static boolean isSlow(String command) {
-    return command.matches(".*\\.Survey .*|\\./lit reproduce.*");
+  /** A survey, the paper's figures, or Java that solves the deuteron: ten seconds to minutes. */
+  private static boolean isSlow(String code) {
+    return Stream.of(".Survey ", "./lit reproduce", "Deuteron.at(").anyMatch(code::contains);
   }
 
-  List<String> slowCommands() {
-    return blocks.stream()
-        .filter(block -> block.language.equals("sh"))
-        .flatMap(block -> block.commands().stream())
-        .filter(ManualPage::isSlow)
-        .toList();
+  /** Runs everything that can run. Java is compiled against one jar and run on the packaged one. */
+  void run(Workspace work, Path compileAgainst) throws IOException, InterruptedException {
+    run(work, compileAgainst, code -> true);
   }
 
-  /**
-   * Runs everything that can run, except the commands that are left out. Java is compiled against
-   * one jar and run on the packaged one.
-   */
-  void run(Workspace work, Path compileAgainst, Predicate<String> leftOut)
+  /** The same without what is slow. Slow Java is still compiled. */
+  void runQuickParts(Workspace work) throws IOException, InterruptedException {
+    run(work, Workspace.JAR, code -> !isSlow(code));
+  }
+
+  private void run(Workspace work, Path compileAgainst, Predicate<String> chosen)
       throws IOException, InterruptedException {
     StringBuilder statements = new StringBuilder();
     for (Block block : blocks) {
       switch (block.language) {
         case "sh" -> {
           for (String command : block.commands()) {
-            if (!needsMaven(command) && !leftOut.test(command)) {
+            if (!needsMaven(command) && chosen.test(command)) {
               work.succeed(command);
             }
           }
@@ -100,10 +101,21 @@ record ManualPage(List<Block> blocks) {
               + "class Page { public static void main(String[] a) throws Exception {\n"
               + statements
               + "}}");
-      work.succeed(
-          "javac -encoding UTF-8 -cp '%s' Page.java; java -Dfile.encoding=UTF-8 -cp \"$LIT_JAR:.\" Page"
-              .formatted(compileAgainst));
+      compile(work.folder.resolve("Page.java"), compileAgainst);
+      if (chosen.test(statements.toString())) {
+        work.succeed("java $LIT_JAVA_OPTS -Dfile.encoding=UTF-8 -cp \"$LIT_JAR:.\" Page");
+      }
     }
+  }
+
+  private static void compile(Path source, Path jar) {
+    StringWriter messages = new StringWriter();
+    PrintWriter out = new PrintWriter(messages);
+    int status =
+        ToolProvider.findFirst("javac")
+            .orElseThrow()
+            .run(out, out, "-encoding", "UTF-8", "-cp", jar.toString(), source.toString());
+    assertThat(status).as("%s", messages).isZero();
   }
 
   private static String imports(Path jarFile) throws IOException {

@@ -36,7 +36,7 @@ class PackageIT {
   @CsvSource({"invert, 6", "invert --method tikhonov, 4", "'compare --method banach,fridman', 9"})
   void theReportShowsItsFiguresAndKeepsInputAsText(String command, int figures)
       throws IOException, InterruptedException {
-    Workspace work = new Workspace(parent);
+    Workspace work = Workspace.startingFast(parent);
     work.need("command -v chromium");
     String markup = "<img src=x onerror=alert(1)><b>bold";
     Files.writeString(

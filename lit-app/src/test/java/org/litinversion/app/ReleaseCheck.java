@@ -39,8 +39,7 @@ class ReleaseCheck {
   @ParameterizedTest
   @MethodSource("pages")
   void itsManualStillWorks(String page) throws IOException, InterruptedException {
-    ManualPage.read(RELEASE.resolve(page))
-        .run(new Workspace(parent, RELEASE), OLD_JAR, command -> false);
+    ManualPage.read(RELEASE.resolve(page)).run(new Workspace(parent, RELEASE), OLD_JAR);
   }
 
   @Test

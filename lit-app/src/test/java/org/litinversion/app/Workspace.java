@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
@@ -16,7 +18,11 @@ final class Workspace {
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   static final Path JAR = Path.of("target/lit.jar").toAbsolutePath();
 
+  private static final Path ARCHIVE = JAR.resolveSibling("test-classes.jsa");
+  private static boolean archived;
+
   final Path folder;
+  private final Map<String, String> environment = new HashMap<>();
 
   Workspace(Path parent) throws IOException {
     this(parent, ROOT);
@@ -34,6 +40,39 @@ final class Workspace {
     Files.copy(JAR, Files.createDirectories(folder.resolve("lit-app/target")).resolve("lit.jar"));
   }
 
+  /**
+   * One whose JVMs share a class-data archive and skip the optimising compiler, which saves a third
+   * of a short run. It is for tests in which the launcher's choice of Java options is not the
+   * point.
+   */
+  static Workspace startingFast(Path parent) throws IOException, InterruptedException {
+    Workspace work = new Workspace(parent);
+    archiveOnce(work);
+    // The launcher splits its options at spaces, so the archive needs a relative name.
+    Files.createSymbolicLink(work.folder.resolveSibling("classes.jsa"), ARCHIVE);
+    work.environment.put(
+        "LIT_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:SharedArchiveFile=../classes.jsa");
+    return work;
+  }
+
+  /** As the launcher makes its own. */
+  private static synchronized void archiveOnce(Workspace work)
+      throws IOException, InterruptedException {
+    if (!archived) {
+      work.succeed(
+          """
+          LIT_JAVA_OPTS='-XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=../loaded.txt' \\
+            ./lit integrate examples/deuteron-dipole.dat --weight 1/w --plot ../p.svg --json ../r.json
+          cd ..; grep -v '^@lambda-proxy .*picocli' loaded.txt > archived.txt
+          java -Xshare:dump -XX:SharedClassListFile=archived.txt -XX:SharedArchiveFile=new.jsa \\
+            -cp "$LIT_JAR"
+          """);
+      Files.move(
+          work.folder.resolveSibling("new.jsa"), ARCHIVE, StandardCopyOption.REPLACE_EXISTING);
+      archived = true;
+    }
+  }
+
   Run shell(String script) throws IOException, InterruptedException {
     Path out = folder.resolveSibling("out.log");
     Path err = folder.resolveSibling("err.log");
@@ -43,6 +82,7 @@ final class Workspace {
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
     Path home = Path.of(System.getProperty("java.home"));
+    builder.environment().putAll(environment);
     builder.environment().put("LIT_JAR", JAR.toString());
     builder.environment().put("JAVA_HOME", home.toString());
     builder

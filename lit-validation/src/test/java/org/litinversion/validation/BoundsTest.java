@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,6 +45,7 @@ class BoundsTest {
   }
 
   /** Combs, narrow peaks and a smooth response, each as lines, whose integrals are plain sums. */
+  @Tag("slow")
   @Test
   void theyHoldAtTheirConfidenceOverManyDraws() {
     List<Weight> weights =

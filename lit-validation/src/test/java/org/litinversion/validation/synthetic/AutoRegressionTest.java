@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,6 +30,7 @@ class AutoRegressionTest {
   }
 
   /** Every family meets three flaws, and every flaw three families. */
+  @Tag("slow")
   @Test
   void beatsTikhonovWithABandThatHoldsTheTruth() {
     List<Score> scores = new ArrayList<>();
