@@ -49,7 +49,7 @@ final class Workspace {
     Workspace work = new Workspace(parent);
     archiveOnce(work);
     // The launcher splits its options at spaces, so the archive needs a relative name.
-    Files.createSymbolicLink(work.folder.resolveSibling("classes.jsa"), ARCHIVE);
+    Files.copy(ARCHIVE, work.folder.resolveSibling("classes.jsa"));
     work.environment.put(
         "LIT_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:SharedArchiveFile=../classes.jsa");
     return work;
