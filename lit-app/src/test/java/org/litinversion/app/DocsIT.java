@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,7 +25,7 @@ class DocsIT {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void everythingOnThePageWorks(String name) throws IOException, InterruptedException {
+  void everythingQuickOnThePageWorks(String name) throws IOException, InterruptedException {
     Path file = Workspace.ROOT.resolve(name);
     LINK.matcher(Files.readString(file))
         .results()
@@ -40,7 +41,15 @@ class DocsIT {
             .forEach(line -> assertThat(ci).contains(line.replaceAll(" +", " ")));
       }
     }
-    page.run(new Workspace(parent), Workspace.JAR);
+    page.runQuickParts(Workspace.startingFast(parent));
+  }
+
+  /** With the slow parts, and with no Java options but the launcher's own. */
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everythingOnThePageWorksAsPrinted(String name) throws IOException, InterruptedException {
+    ManualPage.read(Workspace.ROOT.resolve(name)).run(new Workspace(parent), Workspace.JAR);
   }
 
   /** Classes and Maven snippets are excerpts of the downstream example, which CI builds. */
