@@ -19,6 +19,8 @@ import org.litinversion.pipeline.Lit;
 import org.litinversion.pipeline.Step;
 import org.litinversion.validation.Benchmark;
 import org.litinversion.validation.hamiltonians.ModelHamiltonian;
+import org.litinversion.validation.internal.systems.Case;
+import org.litinversion.validation.internal.systems.Group;
 
 /** The accuracy and coverage of a method on every kind of response under every kind of input. */
 public final class Survey {
@@ -57,6 +59,16 @@ public final class Survey {
         });
   }
 
+  private static Survey ofSystems(Step<Problem, Result> inversion, int seeds, Group group) {
+    Survey survey = new Survey();
+    for (int seed = 1; seed <= seeds; seed++) {
+      for (Case drawn : group.cases(seed)) {
+        survey.add(drawn.kind(), drawn.form(), drawn.benchmark(), inversion);
+      }
+    }
+    return survey;
+  }
+
   private static <A extends Enum<A>, B extends Enum<B>> Survey of(
       Step<Problem, Result> inversion,
       int seeds,
@@ -71,13 +83,16 @@ public final class Survey {
       for (A family : families) {
         Function<B, Benchmark> drawn = draw.apply(family, seed);
         for (B flaw : flaws) {
-          Benchmark benchmark = drawn.apply(flaw);
-          survey.entries.add(
-              new Entry(family, flaw, Score.of(benchmark, benchmark.run(inversion))));
+          survey.add(family, flaw, drawn.apply(flaw), inversion);
         }
       }
     }
     return survey;
+  }
+
+  private void add(
+      Enum<?> family, Enum<?> flaw, Benchmark benchmark, Step<Problem, Result> inversion) {
+    entries.add(new Entry(family, flaw, Score.of(benchmark, benchmark.run(inversion))));
   }
 
   /** A Markdown table with a row for each flaw, one for each family and one for all. */
@@ -117,16 +132,25 @@ public final class Survey {
   }
 
   /**
-   * Prints the table. The arguments are a method's name, the number of seeds, and perhaps
-   * "spectra".
+   * Prints the table. The arguments are a method's name, the number of seeds, and perhaps one of
+   * "spectra", "development" and "set-aside". The last is only for judging a finished method.
    */
   public static void main(String[] arguments) {
-    boolean spectra = arguments.length == 3 && arguments[2].equals("spectra");
-    if (arguments.length != (spectra ? 3 : 2) || !arguments[1].matches("[1-9][0-9]{0,5}")) {
-      throw new InvalidInputException("give a method and a number of seeds, such as: auto 5");
+    boolean named = arguments.length == 3 && arguments[2].matches("spectra|development|set-aside");
+    if (arguments.length != (named ? 3 : 2) || !arguments[1].matches("[1-9][0-9]{0,5}")) {
+      throw new InvalidInputException(
+          "give a method and a number of seeds, such as: auto 5; then perhaps spectra, development"
+              + " or set-aside");
     }
     Inversion inversion = Lit.create().inversion(arguments[0]);
     int seeds = Integer.parseInt(arguments[1]);
-    System.out.print((spectra ? ofSpectra(inversion, seeds) : of(inversion, seeds)).table());
+    Survey survey =
+        switch (named ? arguments[2] : "") {
+          case "spectra" -> ofSpectra(inversion, seeds);
+          case "development" -> ofSystems(inversion, seeds, Group.DEVELOPMENT);
+          case "set-aside" -> ofSystems(inversion, seeds, Group.SET_ASIDE);
+          default -> of(inversion, seeds);
+        };
+    System.out.print(survey.table());
   }
 }
