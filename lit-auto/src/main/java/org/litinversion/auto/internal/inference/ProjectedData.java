@@ -200,7 +200,7 @@ public final class ProjectedData {
 
   /** The columns of the terms of a channel that opens at some x. */
   double[][] columns(ChannelOpening opening, double position) {
-    return opening.transforms(position, projection::line);
+    return projection.terms(opening, position);
   }
 
   /** The problem with white noise of some level, on top of any covariance. */

@@ -1,6 +1,9 @@
 package org.litinversion.auto.internal.inference;
 
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.litinversion.auto.internal.model.ChannelOpening;
 import org.litinversion.auto.internal.model.Units;
 import org.litinversion.kernel.internal.data.Weighing;
 import org.litinversion.kernel.internal.linear.GramSchmidt;
@@ -30,17 +33,23 @@ record Projection(
     return of(rows.target(), total.map(Weighing::target));
   }
 
-  /** A line at some x, with the unit strength. */
-  double[] line(double x) {
-    return line(x, column(rows, units, x));
-  }
-
-  /** The same from its whitened rows. */
+  /** A line at some x with the unit strength, from its whitened rows. */
   double[] line(double x, double[] column) {
     return of(column, total.map(row -> column(row, units, x)));
   }
 
-  /** The whitened rows of such a line, which have no unit. */
+  /** The terms of a channel that opens at some x. They are summed first, as that costs far less. */
+  double[][] terms(ChannelOpening opening, double position) {
+    Function<Weighing, double[][]> terms =
+        some -> opening.transforms(position, x -> column(some, units, x));
+    double[][] white = terms.apply(rows);
+    Optional<double[][]> first = total.map(terms);
+    return IntStream.range(0, white.length)
+        .mapToObj(j -> of(white[j], first.map(row -> row[j])))
+        .toArray(double[][]::new);
+  }
+
+  /** The whitened rows of a line with the unit strength, which have no unit. */
   static double[] column(Weighing rows, Units units, double x) {
     return Vectors.scaled(units.strength(), rows.column(units.omega(x)));
   }
