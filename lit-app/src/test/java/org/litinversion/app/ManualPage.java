@@ -58,9 +58,11 @@ record ManualPage(List<Block> blocks) {
     return command.matches("mvn .*|\\.ci/.*|.*(--plugins|benchmarks\\.jar).*");
   }
 
-  /** A survey, the paper's figures, or Java that solves the deuteron: ten seconds to minutes. */
+  /** A survey, the paper's figures, a comparison, or solving the deuteron: seconds to minutes. */
   private static boolean isSlow(String code) {
-    return Stream.of(".Survey ", "./lit reproduce", "Deuteron.at(").anyMatch(code::contains);
+    return Stream.of(
+            ".Survey ", "./lit reproduce", "./lit compare", "./lit deuteron", "Deuteron.at(")
+        .anyMatch(code::contains);
   }
 
   /** Runs everything that can run. Java is compiled against one jar and run on the packaged one. */

@@ -42,7 +42,7 @@ class DecisionTest {
 
   /** The midpoint rule in √ω, as a box gives it. */
   private static List<Line> box() {
-    return IntStream.range(0, 30)
+    return IntStream.range(0, 18)
         .mapToDouble(n -> 0.4 * (n + 0.5))
         .mapToObj(k -> Line.of(k * k, 0.8 * k * PEAK.at(k * k)))
         .toList();
@@ -63,7 +63,7 @@ class DecisionTest {
 
   @Test
   void aRippleIsReadUnlessTheResponseIsSigned() {
-    Problem table = Problem.of(Lorentz.ofLines(box(), SIGMA_R, 3), 0);
+    Problem table = Problem.of(Lorentz.ofLines(box(), new Interval(-6, 30).points(109), 3), 0);
     Decision decision = of(table);
     assertThat(decision.approach()).isEqualTo(Decision.Approach.RIPPLE_LINES);
     assertThat(new AutoMethod().invert(table, Options.none(), Progress.none()).settings())

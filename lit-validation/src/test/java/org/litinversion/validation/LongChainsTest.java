@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.litinversion.api.Interval;
@@ -59,6 +60,7 @@ class LongChainsTest {
 
   @Test
   @ResourceLock("heap")
+  @Tag("slow")
   void theGhostsOf300000StepsShareTheStrengthOfTheirLevel() {
     Result result = inverted(withGhosts(300_000));
     assertThat(GAMMA.errorOf(result)).isLessThan(1e-7);

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.litinversion.api.Integral;
@@ -147,6 +148,7 @@ class SeveralRunsTest {
 
   @Test
   @ResourceLock("heap")
+  @Tag("slow")
   void aMillionLinesFitInTheTestsHeapAndKeepTheirMoments() {
     Random random = new Random(1);
     double[] energies = random.doubles(1_000_000, 5, 125).toArray();
@@ -161,6 +163,7 @@ class SeveralRunsTest {
   }
 
   @Test
+  @Tag("slow")
   void tenThousandLanczosStepsFitInTheTestsHeap() {
     assertThat(LOW.errorOf(of(LOW.lanczos(10_000), 5))).isLessThan(1e-4);
   }

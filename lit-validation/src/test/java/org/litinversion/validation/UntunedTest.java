@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +78,7 @@ class UntunedTest {
   @ParameterizedTest
   @ValueSource(strings = {"auto", "banach", "basis", "fridman", "maxent", "tikhonov", "wavelet"})
   @ResourceLock("heap")
+  @Tag("slow")
   void manyNoisyRowsFitInTheTestsHeap(String method) {
     Response truth = x -> x * x * Math.exp(-x / 8);
     Transform exact = Lorentz.ofResponse(truth, 0, 600, new Interval(-10, 110).points(44_100), 10);
