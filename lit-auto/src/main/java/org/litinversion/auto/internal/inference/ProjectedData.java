@@ -79,11 +79,7 @@ public final class ProjectedData {
     Weighings weighings = Weighings.of(problem);
     Weighing rows = weighings.forLikelihood(Constants.RIPPLE_AS_NOISE);
     double[] data = rows.target();
-    List<double[]> covariance =
-        weighings.rows().covariance().stream()
-            .flatMap(matrix -> Arrays.stream(matrix.patterns()))
-            .map(rows::whiten)
-            .toList();
+    List<double[]> covariance = weighings.patterns().stream().map(rows::whiten).toList();
     double white =
         covariance.stream()
             .mapToDouble(one -> BESIDE_COVARIANCE * Vectors.norm(one))
@@ -100,24 +96,26 @@ public final class ProjectedData {
                 Arrays.stream(rule.nodes()), problem.poles().stream().mapToDouble(units::x))
             .toArray();
     double[][] kernel =
-        Arrays.stream(x)
-            .mapToObj(at -> Projection.column(rows, units, at))
-            .toArray(double[][]::new);
+        Arrays.stream(x).mapToObj(at -> rows.column(units.omega(at))).toArray(double[][]::new);
     double tolerance = NEGLIGIBLE * precision;
     GramSchmidt directions =
         GramSchmidt.pivoted(thinned(kernel, rule, units, tolerance), tolerance, progress);
     Projection projection =
-        new Projection(rows, data.length, weighings.totalBeside(rows), units, directions, scale);
+        new Projection(
+            rows,
+            data.length,
+            weighings.totalBeside(rows).map(total -> total.perStrength(units.strength())),
+            units,
+            directions,
+            scale);
     double[] lineUnits = new double[problem.poles().size()];
     double[][] columns = new double[kernel.length][];
     for (int j = 0; j < columns.length; j++) {
       int line = j - rule.size();
       if (line >= 0) {
-        lineUnits[line] = lineUnit(problem.poles().get(line), kernel[j], data);
+        lineUnits[line] = lineUnit(problem.poles().get(line), kernel[j], projection);
       }
-      columns[j] =
-          Vectors.scaled(
-              line < 0 ? rule.weight(j) : lineUnits[line], projection.line(x[j], kernel[j]));
+      columns[j] = projection.line(line < 0 ? rule.weight(j) : lineUnits[line], x[j], kernel[j]);
     }
     ResponseModel model = new ResponseModel(basis, problem.thresholdExponent(), problem.signed());
     return new ProjectedData(
@@ -135,13 +133,13 @@ public final class ProjectedData {
   }
 
   /** The unit of a line's prior is the strength that would alone fill the data. */
-  private static double lineUnit(double energy, double[] column, double[] data) {
+  private static double lineUnit(double energy, double[] column, Projection projection) {
     double seen = Vectors.norm(column);
     if (seen < Math.ulp(1.0)) {
       throw new InvalidInputException(
           "the data do not see the pole at " + energy + "; leave it out");
     }
-    return Constants.SIZE_SPREAD * Vectors.norm(data) / seen;
+    return Constants.SIZE_SPREAD * Math.sqrt(projection.count()) / (projection.scale() * seen);
   }
 
   /** Leaves out the nodes whose columns their neighbours interpolate to within the tolerance. */

@@ -30,39 +30,34 @@ record Projection(
 
   /** The data. */
   double[] target() {
-    return of(rows.target(), total.map(Weighing::target));
+    return of(1, rows.target(), total.map(Weighing::target));
   }
 
-  /** A line at some x with the unit strength, from its whitened rows. */
-  double[] line(double x, double[] column) {
-    return of(column, total.map(row -> column(row, units, x)));
+  /** A line of some strength at some x, from the whitened rows of one with the unit strength. */
+  double[] line(double strength, double x, double[] column) {
+    return of(strength, column, total.map(row -> row.column(units.omega(x))));
   }
 
   /** The terms of a channel that opens at some x. They are summed first, as that costs far less. */
   double[][] terms(ChannelOpening opening, double position) {
     Function<Weighing, double[][]> terms =
-        some -> opening.transforms(position, x -> column(some, units, x));
+        some -> opening.transforms(position, x -> some.column(units.omega(x)));
     double[][] white = terms.apply(rows);
     Optional<double[][]> first = total.map(terms);
     return IntStream.range(0, white.length)
-        .mapToObj(j -> of(white[j], first.map(row -> row[j])))
+        .mapToObj(j -> of(1, white[j], first.map(row -> row[j])))
         .toArray(double[][]::new);
-  }
-
-  /** The whitened rows of a line with the unit strength, which have no unit. */
-  static double[] column(Weighing rows, Units units, double x) {
-    return Vectors.scaled(units.strength(), rows.column(units.omega(x)));
   }
 
   /** An error of the whitened rows, which leaves the total as it is. */
   double[] error(double[] white) {
-    return of(white, Optional.empty());
+    return of(1, white, Optional.empty());
   }
 
-  private double[] of(double[] white, Optional<double[]> first) {
+  private double[] of(double factor, double[] white, Optional<double[]> first) {
     double[] projected = new double[leading() + directions.size()];
     first.ifPresent(row -> projected[0] = row[0]);
     System.arraycopy(directions.project(white), 0, projected, leading(), directions.size());
-    return Vectors.scaled(scale, projected);
+    return Vectors.scaled(scale * factor, projected);
   }
 }

@@ -82,6 +82,12 @@ public record Weighing(
         whitening);
   }
 
+  /** With the kernel of a line of some other strength than 1. */
+  public Weighing perStrength(double strength) {
+    return new Weighing(
+        omega -> Vectors.scaled(strength, kernel.apply(omega)), values, errors, whitening);
+  }
+
   Weighing whitenedBy(Whitening other) {
     return new Weighing(kernel, values, errors, other);
   }

@@ -1,6 +1,7 @@
 package org.litinversion.kernel.internal.data;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
@@ -46,13 +47,17 @@ public final class Weighings {
     double[] values = rows.less(problem.knownLines());
     double[] errors = rows.errors();
     return forAFit(
-        byCovariance(rows, values).orElseGet(() -> rows.compressed(values, errors)), errors);
+        byCovariance(rows, values).orElseGet(() -> rows.compressed(values, errors)),
+        rows.realPart(problem.knownLines(), errors));
   }
 
   /**
    * For a fit that weighs its own likelihood. Estimated correlations are whitened, a ripple counts
    * as noise, and dense rows are averaged, which is exact. Of a covariance only the diagonal
    * counts, since such a fit adds noise of its own to it. Any real part follows.
+   *
+   * <p>It has no units: the rows are shares of the largest, and the kernel is that of a line with
+   * the {@linkplain Rows#strength least strength}.
    *
    * @param rippleAsNoise the mean over one σ_I of the white noise that stands for a ripple of size
    *     1
@@ -78,14 +83,30 @@ public final class Weighings {
     }
     double[] least = new double[errors.length];
     Arrays.setAll(least, i -> coherent(errors[i], kept[i]));
-    double[] weights = Arrays.stream(errors).map(error -> errors[0] / error).toArray();
+    double height = height();
+    double strength = rows.strength();
+    double[] weights = Arrays.stream(errors).map(error -> height / error).toArray();
     return forAFit(
         new Weighing(
-            rows::column,
-            rows.less(problem.knownLines()),
-            errors,
-            Whitening.of(errors, kept).inBlocks(rows.blocks(), weights)),
-        least);
+                rows::column,
+                Vectors.scaled(1 / height, rows.less(problem.knownLines())),
+                Vectors.scaled(1 / height, errors),
+                Whitening.inBlocks(weights, kept, rows.blocks()))
+            .perStrength(strength / height),
+        rows.realPart(problem.knownLines(), least).map(real -> real.perStrength(strength)));
+  }
+
+  /** Independent patterns of error that add up to any covariance, as rows of that weighing. */
+  public List<double[]> patterns() {
+    double height = height();
+    return rows.covariance().stream()
+        .flatMap(matrix -> Arrays.stream(matrix.patterns()))
+        .map(pattern -> Vectors.scaled(1 / height, pattern))
+        .toList();
+  }
+
+  private double height() {
+    return Vectors.largest(rows.values());
   }
 
   /** The independent error that leaves the mean of many rows as uncertain as a correlated one. */
@@ -93,8 +114,8 @@ public final class Weighings {
     return error * Math.sqrt((1 + kept) / (1 - kept));
   }
 
-  private Weighing forAFit(Weighing main, double[] least) {
-    Weighing all = rows.realPart(problem.knownLines(), least).map(main::followedBy).orElse(main);
+  private Weighing forAFit(Weighing main, Optional<Weighing> real) {
+    Weighing all = real.map(main::followedBy).orElse(main);
     if (Vectors.norm(all.target()) == 0) {
       throw new InvalidInputException(
           "nothing is left of the transform once the known lines are subtracted");

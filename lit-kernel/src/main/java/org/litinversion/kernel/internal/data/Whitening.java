@@ -2,6 +2,7 @@ package org.litinversion.kernel.internal.data;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.litinversion.kernel.internal.errors.Covariance;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -25,25 +26,51 @@ public record Whitening(UnaryOperator<double[]> apply, UnaryOperator<double[]> t
 
   /** For errors of these sizes, each of which has this correlation with the one before. */
   public static Whitening of(double[] errors, double[] kept) {
-    if (Vectors.largest(kept) == 0) {
-      return of(errors);
+    return Vectors.largest(kept) == 0
+        ? of(errors)
+        : inBlocks(
+            Arrays.stream(errors).map(error -> 1 / error).toArray(),
+            kept,
+            IntStream.rangeClosed(0, errors.length).toArray());
+  }
+
+  /**
+   * The same, followed by the weighted mean of each block of rows, scaled to an error of 1 again.
+   *
+   * @param weights the inverse errors
+   * @param starts the first row of each block, and then the number of rows
+   */
+  static Whitening inBlocks(double[] weights, double[] kept, int[] starts) {
+    int blocks = starts.length - 1;
+    double[] shares = new double[weights.length];
+    for (int b = 0; b < blocks; b++) {
+      double norm = Vectors.norm(Arrays.copyOfRange(weights, starts[b], starts[b + 1]));
+      for (int i = starts[b]; i < starts[b + 1]; i++) {
+        shares[i] = weights[i] / norm / Math.sqrt(1 - kept[i] * kept[i]);
+      }
     }
-    double[] fresh = Arrays.stream(kept).map(share -> Math.sqrt(1 - share * share)).toArray();
-    int last = errors.length - 1;
     return new Whitening(
         rows -> {
-          double[] white = new double[rows.length];
-          for (int i = 0; i <= last; i++) {
-            double expected = i == 0 ? 0 : kept[i] * rows[i - 1] / errors[i - 1];
-            white[i] = (rows[i] / errors[i] - expected) / fresh[i];
+          double[] white = new double[blocks];
+          double before = 0;
+          for (int b = 0; b < blocks; b++) {
+            for (int i = starts[b]; i < starts[b + 1]; i++) {
+              double here = weights[i] * rows[i];
+              white[b] += shares[i] * (here - kept[i] * before);
+              before = here;
+            }
           }
           return white;
         },
         white -> {
-          double[] rows = new double[white.length];
-          for (int i = 0; i <= last; i++) {
-            double passedOn = i == last ? 0 : kept[i + 1] * white[i + 1] / fresh[i + 1];
-            rows[i] = (white[i] / fresh[i] - passedOn) / errors[i];
+          double[] rows = new double[weights.length];
+          double passedOn = 0;
+          for (int b = blocks - 1; b >= 0; b--) {
+            for (int i = starts[b + 1] - 1; i >= starts[b]; i--) {
+              double here = shares[i] * white[b];
+              rows[i] = weights[i] * (here - passedOn);
+              passedOn = kept[i] * here;
+            }
           }
           return rows;
         });
@@ -61,51 +88,7 @@ public record Whitening(UnaryOperator<double[]> apply, UnaryOperator<double[]> t
           Vectors.addScaled(rest, -Vectors.dot(direction, white), direction);
           return rest;
         };
-    return then(new Whitening(remove, remove));
-  }
-
-  /**
-   * This map, and then the weighted mean of each block of rows, scaled to an error of 1 again.
-   *
-   * @param starts the first row of each block, and then the number of rows
-   */
-  Whitening inBlocks(int[] starts, double[] weights) {
-    int blocks = starts.length - 1;
-    if (blocks == weights.length) {
-      return this;
-    }
-    double[] shares = new double[weights.length];
-    for (int b = 0; b < blocks; b++) {
-      double norm = Vectors.norm(Arrays.copyOfRange(weights, starts[b], starts[b + 1]));
-      for (int i = starts[b]; i < starts[b + 1]; i++) {
-        shares[i] = weights[i] / norm;
-      }
-    }
-    return then(
-        new Whitening(
-            white -> {
-              double[] means = new double[blocks];
-              for (int b = 0; b < blocks; b++) {
-                for (int i = starts[b]; i < starts[b + 1]; i++) {
-                  means[b] += shares[i] * white[i];
-                }
-              }
-              return means;
-            },
-            means -> {
-              double[] white = new double[shares.length];
-              for (int b = 0; b < blocks; b++) {
-                for (int i = starts[b]; i < starts[b + 1]; i++) {
-                  white[i] = shares[i] * means[b];
-                }
-              }
-              return white;
-            }));
-  }
-
-  private Whitening then(Whitening next) {
     return new Whitening(
-        rows -> next.apply.apply(apply.apply(rows)),
-        white -> transpose.apply(next.transpose.apply(white)));
+        rows -> remove.apply(apply.apply(rows)), white -> transpose.apply(remove.apply(white)));
   }
 }

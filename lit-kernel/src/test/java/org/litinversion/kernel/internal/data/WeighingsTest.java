@@ -86,7 +86,8 @@ class WeighingsTest {
     assertThat(chi(weighings.forLeastSquares())).isCloseTo(expected, withinPercentage(1e-8));
     assertThat(chi(weighings.forBounds())).isCloseTo(expected, withinPercentage(1e-8));
     // Blocks of σ_I/8 blur what varies within them.
-    assertThat(chi(weighings.forLikelihood(1))).isCloseTo(expected, withinPercentage(0.3));
+    assertThat(chi(weighings.forLikelihood(1).perStrength(1 / weighings.rows().strength())))
+        .isCloseTo(expected, withinPercentage(0.3));
     Weighing all = weighings.forChecks(IntStream.range(0, errors.length).toArray());
     double[] residual = all.target();
     Vectors.addScaled(residual, -5, all.column(-1));

@@ -56,7 +56,9 @@ class WhiteningTest {
 
   @Test
   void inBlocksAndWithAFurtherRow() {
-    Whitening blocks = Whitening.of(ERRORS, KEPT).inBlocks(new int[] {0, 1, 4, 5}, ERRORS);
+    Whitening blocks =
+        Whitening.inBlocks(
+            Arrays.stream(ERRORS).map(error -> 1 / error).toArray(), KEPT, new int[] {0, 1, 4, 5});
     assertWhitens(blocks, covariance(), 3);
     Weighing all =
         new Weighing(omega -> ERRORS.clone(), ERRORS, ERRORS, blocks)

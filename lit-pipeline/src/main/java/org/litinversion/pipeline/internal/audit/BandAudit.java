@@ -23,9 +23,9 @@ final class BandAudit {
   private BandAudit() {}
 
   /**
-   * Where the data determine a direction, the result can be no more certain in it than they are. A
-   * smooth fit may pool many directions that are alike, but gains nothing along the data, which
-   * only set its size. So the larger of the two shares counts.
+   * Where the data determine a direction, the result can be no more certain in it than they are.
+   * The draws of a smooth fit may pool many directions that are alike, but gain nothing along the
+   * data, which only set their size. So for them the larger of the two shares counts.
    */
   static void check(
       Result result, Band band, Directions directions, double[] signal, Findings findings) {
@@ -44,9 +44,8 @@ final class BandAudit {
           double[] shares =
               Arrays.stream(determined).mapToDouble(j -> claimed[j]).sorted().toArray();
           if (shares.length > 0) {
-            double share =
-                Math.max(shares[shares.length / 2], claimed[signal.length])
-                    / directions.leastNoise();
+            double along = claimed.length > signal.length ? claimed[signal.length] : 0;
+            double share = Math.max(shares[shares.length / 2], along) / directions.trueNoise();
             findings.hold(
                 new Audit.Finding(name + " over noise", share, 1, TIGHT, Double.POSITIVE_INFINITY),
                 "band-too-tight",

@@ -9,10 +9,10 @@ import org.litinversion.kernel.internal.data.Weighings;
 /**
  * The rows that a χ² of a result takes, and their weighing.
  *
- * @param leastNoise the least of their errors over those of the weighing, which have a floor
+ * @param trueNoise the median of their errors over those of the weighing, which have a floor
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record CheckedRows(int[] taken, Weighing weighing, Scales scales, double leastNoise) {
+record CheckedRows(int[] taken, Weighing weighing, Scales scales, double trueNoise) {
   /**
    * The rows times the resolutions that they span stay within this, which is quicker than any fit.
    */
@@ -34,6 +34,7 @@ record CheckedRows(int[] taken, Weighing weighing, Scales scales, double leastNo
         new Scales(weighings.rows().select(taken).data(), result.problem().span()),
         IntStream.range(0, taken.length)
             .mapToDouble(k -> errors[taken[k]] / weighing.errors()[k])
-            .reduce(1, Math::min));
+            .sorted()
+            .toArray()[taken.length / 2]);
   }
 }

@@ -111,17 +111,14 @@ public final class Directions {
     return andAlong(own, span.project(rows.weighing().column(energy)));
   }
 
-  /** The least share of its error here that a row really has, since errors have a floor. */
-  public double leastNoise() {
-    return rows.leastNoise();
+  /** The share of its error here that the median row really has, since errors have a floor. */
+  public double trueNoise() {
+    return rows.trueNoise();
   }
 
-  /**
-   * The most by which a response within a half-width, and lines within theirs, move the data: in
-   * each direction, and then along the data.
-   */
+  /** The most by which a response within a half-width, and lines within theirs, move the data. */
   public double[] moved(Response halfWidth, List<Line> lines) {
-    double[] sums = new double[size() + 1];
+    double[] sums = new double[size()];
     for (int q = 0; q < grid.size(); q++) {
       addSizes(sums, grid.weight(q) * halfWidth.at(grid.node(q)), reach[q]);
     }
@@ -135,7 +132,10 @@ public final class Directions {
     }
   }
 
-  /** The standard deviation of the data that some draws give, in the same directions. */
+  /**
+   * The standard deviation of the data that some draws give, in each direction and then along the
+   * data.
+   */
   public double[] scatter(List<Band.Draw> draws) {
     double[][] sums = new double[draws.size()][size() + 1];
     for (int q = 0; q < grid.size(); q++) {

@@ -76,9 +76,9 @@ class DirectionsTest {
     assertThat(directions.size()).isEqualTo(3);
     assertThat(Vectors.norm(directions.of(PROBLEM.data().values())))
         .isCloseTo(length, within(1e-9));
-    // The last entry lies along the data. The midpoint rule limits the precision.
-    assertThat(directions.moved(omega -> 0.01 * TRUTH.at(omega), List.of())[3])
-        .isCloseTo(0.01 * length, withinPercentage(0.3));
+    // Nothing cancels in the first direction. The midpoint rule limits the precision.
+    assertThat(directions.moved(omega -> 0.01 * TRUTH.at(omega), List.of())[0])
+        .isCloseTo(0.01 * directions.of(PROBLEM.data().values())[0], withinPercentage(0.3));
     List<Band.Draw> draws =
         DoubleStream.of(0.99, 1, 1.01)
             .mapToObj(factor -> new Band.Draw(omega -> factor * TRUTH.at(omega), List.of()))
