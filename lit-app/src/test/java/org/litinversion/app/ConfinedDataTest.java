@@ -105,6 +105,12 @@ class ConfinedDataTest {
   }
 
   @Test
+  void aCovarianceAloneCountsAsStatedErrors() {
+    Result result = LIT.inversion("auto").apply(Moments.problem(0, 16, 1e-4, 1));
+    assertThat(result.audit().finding("chi^2").orElseThrow().expected()).isEqualTo(16);
+  }
+
+  @Test
   void errorsBelowTheAuditsFloorRaiseNoWarning() {
     assertThat(LIT.inversion("auto").apply(Moments.problem(0, 8, 1e-9, 1)).warnings()).isEmpty();
   }

@@ -71,7 +71,7 @@ final class RowAudit {
         result.solution().spectrum().isPresent()
             ? model.summary()
             : result.solution().inputError().orElseGet(model::summary);
-    boolean stated = data.errors().isPresent() && weighings.rows().areStated();
+    boolean stated = weighings.rows().areStated();
     double[] envelope = weighings.rows().envelope();
     double[] errors = weighings.flooredErrors();
     double[] weights = new double[errors.length];
