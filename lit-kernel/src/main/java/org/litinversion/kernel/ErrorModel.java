@@ -24,21 +24,19 @@ public final class ErrorModel {
   private final Rows rows;
   private final double[] envelope;
   private final double[] errors;
-  private final double correlation;
 
-  private ErrorModel(Rows rows, double[] envelope, double[] errors, double correlation) {
+  private ErrorModel(Rows rows, double[] envelope, double[] errors) {
     this.rows = rows;
     this.envelope = envelope;
     this.errors = errors;
-    this.correlation = correlation;
   }
 
   static ErrorModel of(Rows rows) {
-    return new ErrorModel(rows, rows.envelope(), rows.errors(), rows.meanCorrelation());
+    return new ErrorModel(rows, rows.envelope(), rows.errors());
   }
 
   private InputError.Kind kind(double size) {
-    if (correlation > 0) {
+    if (correlation() > 0) {
       return InputError.Kind.CORRELATED;
     }
     if (rows.areStated()) {
@@ -88,7 +86,7 @@ public final class ErrorModel {
    * The correlation of neighbouring rows' errors as estimated, from 0 to 1; 0 given a covariance.
    */
   public double correlation() {
-    return correlation;
+    return rows.meanCorrelation();
   }
 
   /** The kind and size of the largest error. */

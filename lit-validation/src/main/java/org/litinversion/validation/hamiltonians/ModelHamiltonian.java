@@ -15,6 +15,7 @@ import org.litinversion.kernel.forward.Sampling;
 import org.litinversion.kernel.internal.linear.LanczosRun;
 import org.litinversion.validation.Benchmark;
 import org.litinversion.validation.bases.RadialBasis;
+import org.litinversion.validation.internal.ComparedRange;
 
 /**
  * A particle in one or more partial waves, with ħ²/2μ = 1 and the lowest threshold at 0. Its
@@ -37,9 +38,6 @@ public final class ModelHamiltonian {
     /** Three waves that open at different energies. */
     THRESHOLDS
   }
-
-  /** Responses are compared up to where this share of the strength lies. */
-  private static final double COMPARED = 0.99;
 
   private final String name;
   private final List<Wave> waves;
@@ -124,20 +122,11 @@ public final class ModelHamiltonian {
   /** The problem of a spectrum of this model, compared over 99% of its continuum's strength. */
   public Benchmark benchmark(Spectrum spectrum) {
     Problem problem = Sampling.of(spectrum).withThreshold(0).problem();
-    List<Line> lines =
-        spectrum(new RadialBasis(RadialBasis.Kind.LAGUERRE, 60, 0.3)).lines().stream()
-            .filter(line -> line.energy() > 0)
-            .toList();
-    double left = COMPARED * lines.stream().mapToDouble(Line::strength).sum();
-    int last = 0;
-    for (; left > lines.get(last).strength(); last++) {
-      left -= lines.get(last).strength();
-    }
     return new Benchmark(
         name,
         exponent.isPresent() ? problem.withThresholdExponent(exponent.getAsDouble()) : problem,
         response(),
-        new Interval(0, lines.get(last).energy()));
+        ComparedRange.of(spectrum(new RadialBasis(RadialBasis.Kind.LAGUERRE, 60, 0.3))));
   }
 
   /** The coefficients that some Lanczos steps give, fewer than the spectrum has lines. */

@@ -51,15 +51,9 @@ public record Weighing(
    */
   public GramSchmidt reached(double[][] columns, Progress progress) {
     // Columns have the inverse unit of strength, in which all of them could pass for underflow.
-    double unit =
-        Math.scalb(
-            1.0,
-            -Math.getExponent(
-                Arrays.stream(columns).mapToDouble(Vectors::largest).max().orElseThrow()));
+    double unit = Arrays.stream(columns).mapToDouble(Vectors::largest).max().orElseThrow();
     return GramSchmidt.pivoted(
-        Arrays.stream(columns).map(column -> Vectors.scaled(unit, column)).toArray(double[][]::new),
-        REACHED / Math.max(1, Vectors.norm(target())),
-        progress);
+        columns, unit, REACHED / Math.max(1, Vectors.norm(target())), progress);
   }
 
   /** With further rows, whose errors are independent of these. */

@@ -19,8 +19,15 @@ public final class GramSchmidt {
    * It ends when every column is within the tolerance of it.
    */
   public static GramSchmidt pivoted(double[][] columns, double tolerance, Progress progress) {
+    return pivoted(columns, 1, tolerance, progress);
+  }
+
+  /** The same for columns of about some size, beside which others may have underflowed. */
+  public static GramSchmidt pivoted(
+      double[][] columns, double size, double tolerance, Progress progress) {
+    double shortest = Math.max(Double.MIN_NORMAL, size * Math.sqrt(Double.MIN_NORMAL));
     double[][] rests = new double[columns.length][];
-    Arrays.setAll(rests, j -> unit(columns[j]));
+    Arrays.setAll(rests, j -> unit(columns[j], shortest));
     GramSchmidt span = new GramSchmidt();
     double[] next =
         Arrays.stream(rests).filter(rest -> Vectors.largest(rest) > 0).findFirst().orElseThrow();
@@ -45,9 +52,9 @@ public final class GramSchmidt {
   }
 
   /** A column that has underflowed has no direction, and stays zero. */
-  private static double[] unit(double[] column) {
+  private static double[] unit(double[] column, double shortest) {
     double length = Vectors.norm(column);
-    return Vectors.scaled(length < Math.sqrt(Double.MIN_NORMAL) ? 0 : 1 / length, column);
+    return Vectors.scaled(length < shortest ? 0 : 1 / length, column);
   }
 
   /** Takes over a vector that is no shorter than the earlier ones, which count as padded with 0. */

@@ -6,23 +6,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.litinversion.api.Interval;
-import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Spectrum;
 import org.litinversion.validation.Benchmark;
+import org.litinversion.validation.internal.ComparedRange;
 
 /** A benchmark, with the kind and the form by which a survey sorts it. */
 public record Case(Kind kind, Form form, Benchmark benchmark) {
-  /** Responses are compared up to where this share of the continuum's strength lies. */
-  private static final double COMPARED = 0.99;
 
   /** One draw of a kind in every form. */
   static List<Case> of(Kind kind, long seed) {
     Model model = kind.draw(seed);
     Spectrum small = model.spectrum(kind.small);
     Spectrum large = model.spectrum(kind.large);
-    Interval range = range(large);
+    Interval range = ComparedRange.of(large);
     Response continuum = model.truth().continuum();
     // All forms are scored at the same energies, and a value may cost milliseconds.
     Map<Double, Double> known = new ConcurrentHashMap<>();
@@ -34,15 +32,5 @@ public record Case(Kind kind, Form form, Benchmark benchmark) {
       cases.add(new Case(kind, form, new Benchmark(name, problem, truth, range)));
     }
     return cases;
-  }
-
-  private static Interval range(Spectrum spectrum) {
-    List<Line> lines = spectrum.lines().stream().filter(line -> line.energy() > 0).toList();
-    double left = COMPARED * lines.stream().mapToDouble(Line::strength).sum();
-    int last = 0;
-    while (left > lines.get(last).strength()) {
-      left -= lines.get(last++).strength();
-    }
-    return new Interval(0, lines.get(last).energy());
   }
 }
