@@ -1,17 +1,13 @@
 package org.litinversion.auto;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Solution;
-import org.litinversion.auto.internal.moments.MomentFit;
 import org.litinversion.kernel.Parallel;
-import org.litinversion.spectra.internal.continuation.Candidate;
 import org.litinversion.spectra.internal.continuation.Continuation;
-import org.litinversion.spectra.internal.continuation.Measure;
 import org.litinversion.spectra.internal.lines.TableLines;
 
 /**
@@ -70,27 +66,14 @@ final class Accounts {
     if (continued == null) {
       TableLines found = lines();
       Progress progress = next();
-      continued = continuation(progress).of(found, progress);
+      continued = Continuation.withBase(problem, parallel).of(found, progress);
     }
     return continued;
   }
 
   /** The continuum that the problem's own spectrum stands for. */
   Solution ofSpectrum() {
-    return continuation(left).of(problem.spectrum().orElseThrow(), left);
-  }
-
-  private Continuation continuation(Progress progress) {
-    return new Continuation(problem, measure -> momentFits(measure, progress), parallel);
-  }
-
-  private List<List<Candidate>> momentFits(Measure measure, Progress progress) {
-    return problem.signed()
-        ? List.of()
-        : parallel.map(
-            MomentFit.FAMILIES,
-            progress.silent(),
-            k -> MomentFit.family(k, measure, problem.thresholdExponent()));
+    return Continuation.withBase(problem, parallel).of(problem.spectrum().orElseThrow(), left);
   }
 
   private Progress next() {

@@ -1,7 +1,6 @@
 package org.litinversion.rational;
 
 import jakarta.inject.Inject;
-import java.util.List;
 import java.util.Set;
 import org.litinversion.api.Feature;
 import org.litinversion.api.InversionMethod;
@@ -66,7 +65,7 @@ public final class RationalMethod implements InversionMethod {
   @Override
   public Solution invert(Problem problem, Options options, Progress progress) {
     options.check(this);
-    Continuation continuation = new Continuation(problem, measure -> List.of(), parallel);
+    Continuation continuation = Continuation.rational(problem, parallel);
     return problem.spectrum().isPresent()
         ? continuation.of(problem.spectrum().get(), progress)
         : continuation.of(TableLines.of(problem, progress.part(0, LINES)), progress.part(LINES, 1));

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
@@ -97,12 +96,20 @@ class ContinuationTest {
     assertThat(found.width()).isCloseTo(2 * 0.025549, withinPercentage(1));
   }
 
-  @ParameterizedTest
-  @EnumSource(
-      value = ModelHamiltonian.Kind.class,
-      names = {"DIPOLE", "BARRIER_RESONANCE"})
-  void tooSmallABasisGivesAWarningAndAWideBand(ModelHamiltonian.Kind kind) {
-    ModelHamiltonian model = ModelHamiltonian.of(kind, 101);
+  @Test
+  void aResonanceOnOneLineOfASmallBasisIsStillFound() {
+    ModelHamiltonian model = ModelHamiltonian.of(ModelHamiltonian.Kind.BARRIER_RESONANCE, 101);
+    Benchmark benchmark = model.benchmark(model.spectrum(SMALL));
+    Result result = benchmark.run(LIT.inversion("auto"));
+    assertThat(Score.of(benchmark, result).error()).isLessThan(0.02);
+    assertThat(Score.of(benchmark, result).coverage()).isGreaterThan(0.8);
+    assertThat(Steps.moment(0).apply(result).value())
+        .isCloseTo(moment(model.spectrum(SMALL), 0), withinPercentage(0.1));
+  }
+
+  @Test
+  void tooSmallABasisGivesAWarningAndAWideBand() {
+    ModelHamiltonian model = ModelHamiltonian.of(ModelHamiltonian.Kind.DIPOLE, 101);
     Benchmark benchmark = model.benchmark(model.spectrum(SMALL));
     Result result = benchmark.run(LIT.inversion("auto"));
     assertThat(result.warnings()).extracting(Warning::code).contains("sparse-lines");

@@ -36,6 +36,22 @@ final class Barycentric {
     return sum(products, s).divide(sum(weights, s));
   }
 
+  /** The size of the residue at a pole. */
+  double residue(Complex pole) {
+    Complex slope = Complex.ZERO;
+    for (int j = 0; j < support.length; j++) {
+      slope = slope.add(over(weights[j], pole.subtract(support[j])));
+      if (support[j].getImaginary() != 0) {
+        slope = slope.add(over(weights[j].conjugate(), pole.subtract(support[j].conjugate())));
+      }
+    }
+    return sum(products, pole).abs() / slope.abs();
+  }
+
+  private static Complex over(Complex weight, Complex distance) {
+    return weight.divide(distance.multiply(distance));
+  }
+
   private Complex sum(Complex[] coefficients, Complex s) {
     double real = 0;
     double imaginary = 0;

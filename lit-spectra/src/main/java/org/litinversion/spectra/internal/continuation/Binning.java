@@ -1,72 +1,90 @@
 package org.litinversion.spectra.internal.continuation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.litinversion.api.Line;
 import org.litinversion.api.Response;
 import org.litinversion.api.internal.curves.Legendre;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.kernel.internal.spectra.Levels;
 
 /**
- * How far a continuation is off if each line holds the strength of the cell around it, instead of
- * being a node of a quadrature rule. The lines behind a table may be of either kind.
+ * How far a continuation is off if each line holds the strength of the cell around it, as the bins
+ * of a histogram do, instead of being a node of a quadrature rule.
+ *
+ * @param k where the cells' lines lie
  */
-final class Binning {
-  /** A line with less than this share of the strength around it is left over from the search. */
-  private static final double NOTABLE = 0.05;
-
-  /** Fits that agree far better than this share of the effect show that the lines are no bins. */
-  private static final double EXPLAINED = 0.1;
-
-  private static final int POINTS = 6;
-
-  private Binning() {}
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Binning(double[] k) {
+  /** The gaps of a Hamiltonian's lines change from one to the next by far more than this share. */
+  private static final double EQUAL = 3e-5;
 
   /**
-   * The change of R at each node when it is averaged over the gap between the lines there.
-   *
-   * @param spread the standard deviation of the fits
+   * The search of a table splits lines and leaves strays. Such a line has less than this share of
+   * the gap before it, or of a neighbour's strength.
    */
-  static double[] of(Measure measure, Nodes nodes, double[] mean, double[] spread) {
-    Response response = nodes.straight(mean);
-    double[] edges = notable(measure.lines(), response);
-    Legendre rule = Legendre.of(POINTS);
-    double[] change =
-        nodes.map(
-            i -> {
-              double k = nodes.k(i);
-              int found = Arrays.binarySearch(edges, k);
-              int above = Math.max(1, found < 0 ? -found - 1 : found);
-              if (k == 0 || above >= edges.length) {
-                return 0;
-              }
-              double half = Math.min(k, (edges[above] - edges[above - 1]) / 2);
-              double sum = 0;
-              for (int q = 0; q < POINTS; q++) {
-                double at = rule.node(q, k - half, k + half);
-                sum += rule.weight(q, k - half, k + half) * at * response.at(at);
-              }
-              return sum / (2 * half * k) - mean[i];
-            });
-    double size = EXPLAINED * nodes.norm(change, 1);
-    double agreement = nodes.norm(spread, 1);
-    return agreement >= size ? change : Vectors.scaled(Math.pow(agreement / size, 2), change);
+  private static final double SLIGHT = 0.05;
+
+  static Binning of(Measure measure) {
+    List<Line> lines = new ArrayList<>();
+    for (Line line : measure.lines()) {
+      int last = lines.size() - 1;
+      boolean split =
+          last > 0
+              && line.energy() - lines.get(last).energy()
+                  < SLIGHT * (line.energy() - lines.get(last - 1).energy());
+      lines.add(split ? Levels.merge(lines.remove(last), line) : line);
+    }
+    double[] sizes = lines.stream().mapToDouble(line -> Math.abs(line.strength())).toArray();
+    double least = Measure.UNSEEN * Vectors.largest(sizes);
+    return new Binning(
+        IntStream.range(0, sizes.length)
+            .filter(i -> sizes[i] > least)
+            .filter(
+                i -> sizes[i] >= SLIGHT * Math.min(largest(sizes, i - 2), largest(sizes, i + 1)))
+            .mapToDouble(i -> Math.sqrt(lines.get(i).energy()))
+            .toArray());
   }
 
-  /** The k of the lines that count. */
-  private static double[] notable(List<Line> lines, Response response) {
-    double[] k = lines.stream().mapToDouble(line -> Math.sqrt(line.energy())).toArray();
-    return IntStream.range(0, k.length)
-        .filter(
-            i ->
-                Math.abs(lines.get(i).strength())
-                    > NOTABLE
-                        * Math.abs(response.at(k[i]))
-                        * k[i]
-                        * (k[Math.min(i + 1, k.length - 1)] - k[Math.max(i - 1, 0)]))
-        .mapToDouble(i -> k[i])
-        .distinct()
-        .toArray();
+  /** Of two neighbours, or 0 beyond the ends. */
+  private static double largest(double[] sizes, int from) {
+    return from < 0 || from + 1 >= sizes.length ? 0 : Math.max(sizes[from], sizes[from + 1]);
+  }
+
+  /** Whether four gaps in a row are equal, in energy or in k. */
+  boolean isEven() {
+    return isEven(k) || isEven(Arrays.stream(k).map(root -> root * root).toArray());
+  }
+
+  private static boolean isEven(double[] at) {
+    IntPredicate equal =
+        i -> Math.abs(at[i + 2] - 2 * at[i + 1] + at[i]) < EQUAL * (at[i + 1] - at[i]);
+    return IntStream.range(0, at.length - 4)
+        .anyMatch(i -> IntStream.range(i, i + 3).allMatch(equal));
+  }
+
+  /** The change of R at each node when it is averaged over the gap there. */
+  double[] change(Nodes nodes, double[] mean) {
+    Response response = nodes.spline(mean);
+    Legendre rule = Legendre.of(4);
+    return nodes.map(
+        i -> {
+          double at = nodes.k(i);
+          int found = Arrays.binarySearch(k, at);
+          int above = Math.max(1, found < 0 ? -found - 1 : found);
+          if (at == 0 || above >= k.length) {
+            return 0;
+          }
+          double half = Math.min(at, (k[above] - k[above - 1]) / 2);
+          double sum = 0;
+          for (int q = 0; q < 4; q++) {
+            double node = rule.node(q, at - half, at + half);
+            sum += rule.weight(q, at - half, at + half) * node * response.at(node);
+          }
+          return sum / (2 * half * at) - mean[i];
+        });
   }
 }

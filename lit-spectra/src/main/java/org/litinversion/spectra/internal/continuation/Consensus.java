@@ -1,129 +1,171 @@
 package org.litinversion.spectra.internal.continuation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.litinversion.api.InversionException;
 import org.litinversion.api.Progress;
+import org.litinversion.api.internal.Normal;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.spectra.internal.base.Estimate;
 
 /**
- * Weighs candidates by how well others confirm them. Each family, such as the fits on one contour,
- * errs in its own way, so a candidate's distance from the nearest of other families estimates its
- * error.
+ * Weighs rational fits by how well others confirm them, and by how closely they follow the lines.
+ * Each contour errs in its own way, so a fit's distance from the nearest of other contours
+ * estimates its error. Agreement alone is not enough: fits of low order all pass over a narrow
+ * resonance, and only their misfit shows it.
  */
-final class Consensus {
-  /** Candidates are compared at this many even steps in k, up to a little beyond the bulk. */
-  private static final int POINTS = 160;
+record Consensus(List<Entry> entries) {
+  /** The weights fall as this power of a fit's doubt. */
+  private static final double POWER = 3;
 
-  private static final double REACH = 1.15;
+  /**
+   * The doubt is the error times this power of the misfit: eight digits outweigh a factor of 10.
+   */
+  private static final double CLOSENESS = 0.125;
 
-  /** The step of that grid. */
-  static final double STEP = REACH / POINTS;
+  /**
+   * A fit with its share of the weight.
+   *
+   * @param error its estimated L2 error, as a share of its norm
+   * @param misfit its relative error on the far contour
+   */
+  record Entry(Sample sample, double error, double misfit, double weight) {
+    RationalFit fit() {
+      return sample.fit();
+    }
 
-  /** A fit that misses G on its contour is off by at least this many times as much on the axis. */
-  private static final double AMPLIFICATION = 5;
+    private Entry weighing(double share) {
+      return new Entry(sample, error, misfit, share);
+    }
+  }
 
-  /** Negative strength is an error, and as much again lies beside it. */
-  private static final double NEGATIVITY = 2;
-
-  /** Later candidates have next to no weight. */
-  private static final int KEPT = 60;
-
-  /** No candidate is believed beyond this, so that exact agreement takes no infinite weight. */
-  private static final double ROUNDING = 1e-12;
-
-  /** A candidate with its family and its estimated L2 error. */
-  record Entry(Candidate candidate, int family, double error) {}
-
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Sampled(Candidate candidate, int family, double[] values) {}
-
-  private Consensus() {}
-
-  /** The best candidates, the best first. */
-  static List<Entry> rank(
-      List<List<Candidate>> families,
-      boolean signed,
-      int witnesses,
-      Parallel parallel,
-      Progress progress) {
-    List<Sampled> all =
+  /** Of the fits on all contours, the best first. */
+  static Consensus of(
+      Measure measure, Source source, boolean signed, Parallel parallel, Progress progress) {
+    List<List<Sample>> contours =
+        parallel.map(
+            Contour.ALL.size(),
+            progress.part(0, 0.7),
+            c ->
+                RationalFit.on(Contour.ALL.get(c), measure, source).stream()
+                    .map(Sample::of)
+                    .filter(one -> one.square() > 0 && Double.isFinite(one.square()))
+                    .toList());
+    // One point for each contour will do, since a misfit matters only by its order of magnitude.
+    List<Complex> far =
+        IntStream.range(0, contours.size())
+            .mapToObj(i -> Contour.FAR.at((i + 0.5) / contours.size()).multiply(Complex.I))
+            .toList();
+    List<Complex> resolvent = far.stream().map(measure::resolvent).toList();
+    List<Entry> ranked =
         parallel
             .map(
-                families.size(),
-                progress.part(0, 0.5),
-                f -> families.get(f).stream().map(c -> new Sampled(c, f, sample(c))).toList())
+                contours.size(),
+                progress.part(0.7, 1),
+                c ->
+                    contours.get(c).stream()
+                        .map(
+                            one ->
+                                entry(
+                                    one,
+                                    error(one, contours, source.witnesses, signed),
+                                    misfit(one.fit(), far, resolvent)))
+                        .toList())
             .stream()
             .flatMap(List::stream)
-            .filter(one -> Double.isFinite(Vectors.norm(one.values)))
+            .filter(entry -> entry.weight > 0)
+            .sorted(Comparator.comparingDouble(entry -> -entry.weight))
             .toList();
-    if (all.isEmpty()) {
+    if (ranked.isEmpty()) {
       throw new InversionException("no rational function follows this spectrum");
     }
-    double[] norms = all.stream().mapToDouble(one -> Vectors.norm(one.values)).sorted().toArray();
-    // A lower quartile, since fits that have begun to rebuild the lines are far larger.
-    double size = norms[norms.length / 4];
-    return parallel
-        .map(
-            all.size(),
-            progress.part(0.5, 1),
-            i -> {
-              Sampled one = all.get(i);
-              double negative =
-                  signed
-                      ? 0
-                      : Vectors.norm(Arrays.stream(one.values).map(v -> Math.min(0, v)).toArray());
-              return new Entry(
-                  one.candidate,
-                  one.family,
-                  disagreement(one, all, families.size(), witnesses)
-                      + NEGATIVITY * negative
-                      + (AMPLIFICATION * one.candidate.residual() + ROUNDING) * size);
-            })
-        .stream()
-        .sorted(Comparator.comparingDouble(Entry::error))
-        .limit(KEPT)
-        .toList();
+    // Later fits have next to no weight.
+    List<Entry> best = ranked.subList(0, Math.min(ranked.size(), 2 * contours.size()));
+    double sum = best.stream().mapToDouble(Entry::weight).sum();
+    return new Consensus(best.stream().map(entry -> entry.weighing(entry.weight / sum)).toList());
   }
 
-  /** Values whose Euclidean norm is the L2 norm in energy. */
-  private static double[] sample(Candidate candidate) {
-    double[] values = new double[POINTS];
-    for (int i = 0; i < POINTS; i++) {
-      double k = STEP * (i + 1);
-      values[i] = Math.sqrt(2 * k * STEP) * candidate.at(k);
-    }
-    return values;
+  private static Entry entry(Sample one, double error, double misfit) {
+    return new Entry(one, error, misfit, Math.pow(doubt(error, misfit), -POWER));
   }
 
-  private static double disagreement(Sampled one, List<Sampled> all, int families, int witnesses) {
-    double[] nearest = new double[families];
+  private static double error(
+      Sample one, List<List<Sample>> contours, int witnesses, boolean signed) {
+    double[] nearest = new double[contours.size()];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-    for (Sampled other : all) {
-      double square = 0;
-      for (int i = 0; i < POINTS; i++) {
-        double difference = one.values[i] - other.values[i];
-        square += difference * difference;
+    for (int c = 0; c < nearest.length; c++) {
+      for (Sample other : contours.get(c)) {
+        nearest[c] = Math.min(nearest[c], one.squareFrom(other));
       }
-      nearest[other.family] = Math.min(nearest[other.family], square);
     }
-    return Math.sqrt(
+    // The nearest of all is the fit itself.
+    double unconfirmed =
         Arrays.stream(nearest)
             .filter(Double::isFinite)
             .sorted()
             .skip(1)
             .limit(witnesses)
             .average()
-            .orElse(0));
+            .orElse(one.square());
+    return (Math.sqrt(unconfirmed) + (signed ? 0 : Math.sqrt(one.negativeSquare())))
+            / Math.sqrt(one.square())
+        + Math.ulp(1.0);
   }
 
-  /** Weights that fall as a power of the estimated error, and add up to 1. */
-  static double[] weights(List<Entry> entries, double power) {
-    double least = entries.stream().mapToDouble(Entry::error).min().orElseThrow();
-    double[] odds =
-        entries.stream().mapToDouble(entry -> Math.pow(least / entry.error, power)).toArray();
-    return Vectors.scaled(1 / Arrays.stream(odds).sum(), odds);
+  private static double misfit(RationalFit fit, List<Complex> far, List<Complex> resolvent) {
+    double[] errors = new double[far.size()];
+    Arrays.setAll(
+        errors, i -> fit.resolvent(far.get(i)).divide(resolvent.get(i)).subtract(1).abs());
+    return Vectors.norm(errors) / Math.sqrt(errors.length) + Math.ulp(1.0);
+  }
+
+  /** The mean estimated error. */
+  double error() {
+    return entries.stream().mapToDouble(entry -> entry.weight * entry.error).sum();
+  }
+
+  /** That error, times the power of the misfits' geometric mean. */
+  double doubt() {
+    return doubt(
+        error(), Math.exp(entries.stream().mapToDouble(e -> e.weight * Math.log(e.misfit)).sum()));
+  }
+
+  private static double doubt(double error, double misfit) {
+    return error * Math.pow(misfit, CLOSENESS);
+  }
+
+  /** The fits that hold the first half of the weight. */
+  List<Entry> leaders() {
+    int count = 0;
+    for (double sum = 0; sum < 0.5; count++) {
+      sum += entries.get(count).weight;
+    }
+    return entries.subList(0, count);
+  }
+
+  /** The weighted mean, with each fit's departure from it as a mode. */
+  Estimate on(Nodes nodes) {
+    double[][] values =
+        entries.stream().map(e -> nodes.map(i -> e.fit().at(nodes.k(i)))).toArray(double[][]::new);
+    double[] mean = Vectors.combine(entries.stream().mapToDouble(Entry::weight).toArray(), values);
+    double size = nodes.norm(mean, 1);
+    List<double[]> modes = new ArrayList<>();
+    for (int j = 0; j < values.length; j++) {
+      Entry entry = entries.get(j);
+      Vectors.addScaled(values[j], -1, mean);
+      // A doubtful fit's own spikes say nothing about the error of the mean.
+      double own = nodes.norm(values[j], 1);
+      double most = Normal.Z95 * entry.error * size;
+      modes.addAll(
+          nodes.shifted(
+              Vectors.scaled(Math.sqrt(entry.weight) * (own > most ? most / own : 1), values[j])));
+    }
+    // Their agreement does not tell where they are all off together.
+    return new Estimate(mean, modes).with(nodes.waves(error(), mean));
   }
 }

@@ -16,7 +16,7 @@ record ConstrainedMean(double[] values, Response response, double levelChange, S
   static ConstrainedMean of(
       Average average, Nodes nodes, PowerOnset onset, Constraints wanted, boolean signed) {
     double[][] weights = nodes.momentWeights(onset.node(), onset.power());
-    double[] mean = average.mean();
+    double[] mean = average.estimate().mean();
     // The strength that the level has given to the continuum.
     double returned = 0;
     for (int round = 0; ; round++) {

@@ -1,8 +1,7 @@
 package org.litinversion.spectra.internal.continuation;
 
 import java.util.List;
-import java.util.function.Function;
-import org.litinversion.api.Interval;
+import java.util.Optional;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
@@ -25,25 +24,29 @@ public final class Continuation {
   private static final double FAINT = 1e-9;
 
   /** A band wider than this share of the response makes it doubtful. */
-  private static final double DOUBTFUL = 0.1;
+  static final double DOUBTFUL = 0.1;
 
-  /** Fits that agree within this share have explained even a line that stands out. */
-  private static final double CONFIRMED = 0.03;
-
-  private static final String LOWER =
-      "more of the strength must lie above the threshold; check the origin of the energies"
-          + " and the threshold";
+  /** A band narrower than this share makes it firm. */
+  static final double FIRM = DOUBTFUL * DOUBTFUL;
 
   private final Problem problem;
-  private final Function<Measure, List<List<Candidate>>> others;
+  private final boolean withBase;
   private final Parallel parallel;
 
-  /** With further families of candidates beside the rational fits, if any. */
-  public Continuation(
-      Problem problem, Function<Measure, List<List<Candidate>>> others, Parallel parallel) {
+  private Continuation(Problem problem, boolean withBase, Parallel parallel) {
     this.problem = problem;
-    this.others = others;
+    this.withBase = withBase;
     this.parallel = parallel;
+  }
+
+  /** By the base fit, which rational fits replace as far as they do better. */
+  public static Continuation withBase(Problem problem, Parallel parallel) {
+    return new Continuation(problem, true, parallel);
+  }
+
+  /** By rational fits alone. */
+  public static Continuation rational(Problem problem, Parallel parallel) {
+    return new Continuation(problem, false, parallel);
   }
 
   /** The solution from the lines behind the problem's table. */
@@ -96,16 +99,50 @@ public final class Continuation {
 
   private Solution solve(Levels levels, Progress progress) {
     List<Line> seen = seen(levels.continuum());
-    double strongest = seen.stream().mapToDouble(line -> Math.abs(line.strength())).max().orElse(0);
-    if (seen.stream().filter(line -> Math.abs(line.strength()) > FAINT * strongest).count()
-        < fewestLines()) {
-      return linesAlone(levels.withFound(levels.continuum()));
+    Description words = new Description(problem, liesBelow(levels));
+    if (areFew(seen)) {
+      Levels all = levels.withFound(levels.continuum());
+      return words.ofLines(all.listed(), seen(all.found()), fewestLines());
     }
-    Continuum continuum = Continuum.of(problem, levels, others, parallel, progress.part(0, 0.9));
-    LoneLines lone = LoneLines.among(seen, continuum.resonances());
-    return lone.lines().isEmpty() || continuum.uncertainty() < CONFIRMED
-        ? describe(continuum, liesBelow(levels))
-        : lone.addTo(solve(levels.withFound(lone.lines()), progress.part(0.9, 1)));
+    Continuum whole = fit(levels, Edge.NONE, progress.part(0, 0.6));
+    Optional<Edge> edge = edge(levels, whole);
+    if (edge.isPresent()) {
+      Continuum band = fit(levels, edge.get(), progress.part(0.6, 1));
+      if (band.verdict().error() < whole.verdict().error()
+          && band.uncertainty() < whole.uncertainty()) {
+        return words.below(edge.get(), band);
+      }
+    }
+    LoneLines lone = LoneLines.among(seen);
+    Levels apart = levels.withFound(lone.lines());
+    // The lowest states of a small basis tower too, but what they leave is no known continuum.
+    if (whole.uncertainty() > DOUBTFUL
+        && !lone.lines().isEmpty()
+        && !areFew(seen(apart.continuum()))) {
+      Continuum rest = fit(apart, Edge.NONE, progress.silent());
+      if (rest.uncertainty() < FIRM) {
+        return lone.addTo(words.of(rest, List.of()));
+      }
+    }
+    return words.of(whole, lone.lines());
+  }
+
+  private boolean areFew(List<Line> lines) {
+    double strongest = lines.stream().mapToDouble(l -> Math.abs(l.strength())).max().orElse(0);
+    return lines.stream().filter(line -> Math.abs(line.strength()) > FAINT * strongest).count()
+        < fewestLines();
+  }
+
+  private Continuum fit(Levels levels, Edge edge, Progress progress) {
+    return Continuum.of(problem, levels, edge, withBase, parallel, progress);
+  }
+
+  /** The end of any truncated basis is an edge too, but one far beyond the bulk harms no fit. */
+  private Optional<Edge> edge(Levels levels, Continuum whole) {
+    return problem.spectrum().isPresent() && !problem.signed()
+        ? Edge.above(levels.continuum(), problem.threshold())
+            .filter(edge -> whole.reaches(problem.threshold() + 1 / edge.inverse()))
+        : Optional.empty();
   }
 
   /** A table shows only the lower lines of its basis, and half as many will do. */
@@ -119,92 +156,9 @@ public final class Continuation {
         : lines.stream().filter(line -> line.energy() <= problem.span().to()).toList();
   }
 
-  /**
-   * Data that show all the strength speak for all energies, and others for those that they cover.
-   */
-  private Interval trusted(double end, boolean complete) {
-    return complete
-        ? new Interval(
-            problem.spectrum().isPresent() ? problem.threshold() : problem.covered().from(),
-            Math.max(end, problem.span().to()))
-        : problem.covered();
-  }
-
-  private Solution linesAlone(Levels levels) {
-    List<Line> above =
-        seen(levels.found()).stream().filter(line -> line.energy() >= problem.threshold()).toList();
-    double last = above.isEmpty() ? problem.threshold() : above.get(above.size() - 1).energy();
-    return Solution.of(
-            omega -> 0,
-            trusted(last, problem.spectrum().isPresent() || last > problem.covered().to()))
-        .endingAt(problem.span().to())
-        .withLines(levels.listed())
-        .withSetting(
-            "approach",
-            "lines",
-            "fewer than " + fewestLines() + " lines show no shape of a continuum")
-        .withWarning(
-            "few-lines",
-            whereItLies(above)
-                + "; all lines are listed, and the response is zero. For a continuum, "
-                + (liesBelow(levels) ? LOWER : "enlarge the basis"));
-  }
-
-  private static String whereItLies(List<Line> lines) {
-    if (lines.isEmpty()) {
-      return "no strength is seen above the threshold";
-    }
-    String first = Words.brief(lines.get(0).energy());
-    return lines.size() == 1
-        ? "the strength at " + first + " is a single line"
-        : "the strength from "
-            + first
-            + " to "
-            + Words.brief(lines.get(lines.size() - 1).energy())
-            + " lies in "
-            + lines.size()
-            + " lines, which make no continuum";
-  }
-
   /** Whether many levels lie below zero, where no excitation does and no larger basis helps. */
   private boolean liesBelow(Levels levels) {
     return problem.threshold() > 0
         && levels.bound().stream().filter(line -> line.energy() < 0).count() >= FEW_LINES;
-  }
-
-  private Solution describe(Continuum continuum, boolean below) {
-    double share = continuum.rationalShare();
-    Solution solution =
-        Solution.of(continuum.response(), trusted(continuum.end(), continuum.isComplete()))
-            .endingAt(continuum.end())
-            .withLines(continuum.lines())
-            .withBand(continuum.band())
-            .withResonances(continuum.resonances())
-            .withSetting(
-                "approach",
-                share > 0.9 ? "continuation" : share < 0.1 ? "smooth fit" : "blend",
-                "fits count by how well others confirm them, which gives the rational ones "
-                    + Math.round(100 * share)
-                    + "% of the weight")
-            .withSetting("order", continuum.order(), "of the best fit")
-            .withSetting(
-                "uncertainty",
-                Words.brief(continuum.uncertainty()),
-                "the 95% spread of the fits over the response, in the L2 norm");
-    Interval where = continuum.doubtful();
-    return continuum.uncertainty() < DOUBTFUL
-        ? solution
-        : solution.withWarning(
-            "sparse-lines",
-            "the lines leave the response uncertain by "
-                + Math.round(100 * continuum.uncertainty())
-                + "%, mostly between "
-                + Words.brief(where.from())
-                + " and "
-                + Words.brief(where.to())
-                + (below
-                    ? ". For a firmer continuum, " + LOWER
-                    : ". Enlarge the basis or take more Lanczos steps, or quote integrals over that"
-                        + " range"));
   }
 }

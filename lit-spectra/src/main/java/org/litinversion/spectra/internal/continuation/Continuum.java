@@ -1,13 +1,12 @@
 package org.litinversion.spectra.internal.continuation;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.litinversion.api.Band;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
@@ -18,19 +17,18 @@ import org.litinversion.api.Response;
 import org.litinversion.api.internal.Normal;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.spectra.Levels;
+import org.litinversion.spectra.internal.base.BaseFit;
+import org.litinversion.spectra.internal.base.Estimate;
 
 /** The response behind the continuum's lines, in the user's units. */
 final class Continuum {
   /** Enough for 10% on the error of an integral. */
   private static final int DRAWS = 48;
 
-  /** A table that leaves less than this share of the strength beyond its end has shown it all. */
-  private static final double UNSEEN = 1e-3;
-
   private static final long SEED = 2018;
 
   private final Measure measure;
-  private final List<Consensus.Entry> entries;
+  private final Verdict verdict;
   private final List<Poles.Stable> poles;
   private final Profile profile;
   private final boolean signed;
@@ -42,7 +40,7 @@ final class Continuum {
 
   private Continuum(
       Measure measure,
-      List<Consensus.Entry> entries,
+      Verdict verdict,
       List<Poles.Stable> poles,
       Profile profile,
       boolean signed,
@@ -50,7 +48,7 @@ final class Continuum {
       double seenTo,
       int shallow) {
     this.measure = measure;
-    this.entries = entries;
+    this.verdict = verdict;
     this.poles = poles;
     this.profile = profile;
     this.signed = signed;
@@ -59,11 +57,15 @@ final class Continuum {
     this.shallow = shallow;
   }
 
-  /** Fits the lines on every contour, and blends the fits with any other families. */
+  /** The rational fits' share of the weight, the order of the best, and their relative error. */
+  record Verdict(double share, int order, double error) {}
+
+  /** Fits the lines on every contour, and if asked, weighs those fits against the base fit. */
   static Continuum of(
       Problem problem,
       Levels levels,
-      Function<Measure, List<List<Candidate>>> others,
+      Edge edge,
+      boolean withBase,
       Parallel parallel,
       Progress progress) {
     double seenTo =
@@ -72,6 +74,7 @@ final class Continuum {
         Measure.of(
             levels,
             problem.threshold(),
+            edge,
             problem.spectrum().isPresent() ? seenTo : problem.span().to());
     List<Line> listed = levels.listed();
     int shallow =
@@ -81,57 +84,30 @@ final class Continuum {
             .reduce((a, b) -> listed.get(b).energy() > listed.get(a).energy() ? b : a)
             .orElse(-1);
     Constraints constraints = constraints(problem, listed, measure, shallow);
-    List<List<Candidate>> families =
-        new ArrayList<>(
-            parallel.map(
-                RationalFit.CONTOURS,
-                progress.part(0, 0.5),
-                c -> RationalFit.on(c, measure, Source.of(problem))));
-    families.addAll(others.apply(measure));
-    Blend blend = blend(families, measure, constraints, problem, parallel, progress.part(0.5, 0.9));
-    if (blend.profile.losesStrength()) {
-      BulkStrength strength = BulkStrength.of(measure);
-      List<List<Candidate>> sound =
-          families.stream().map(family -> family.stream().filter(strength::isIn).toList()).toList();
-      if (sound.stream().filter(family -> !family.isEmpty()).count() > 1) {
-        blend = blend(sound, measure, constraints, problem, parallel, progress.part(0.9, 1));
-      }
-    }
+    Consensus fits =
+        Consensus.of(
+            measure, Source.of(problem), problem.signed(), parallel, progress.part(0, 0.6));
+    Nodes nodes = Nodes.of(measure, Poles.sharp(fits));
+    Optional<Estimate> base =
+        withBase
+            ? Optional.of(
+                BaseFit.of(
+                    measure.lines(),
+                    problem.thresholdExponent(),
+                    nodes.all(),
+                    parallel,
+                    progress.part(0.6, 1)))
+            : Optional.empty();
+    Blend blend = Blend.of(fits, base, nodes);
     return new Continuum(
         measure,
-        blend.entries,
-        blend.poles,
-        blend.profile,
+        new Verdict(blend.share(), fits.entries().get(0).fit().order(), fits.error()),
+        blend.share() > 0.5 ? Poles.stable(fits) : List.of(),
+        Profile.of(blend, fits.error(), nodes, measure, problem, constraints),
         problem.signed(),
         levels,
         seenTo,
         shallow);
-  }
-
-  private record Blend(List<Consensus.Entry> entries, List<Poles.Stable> poles, Profile profile) {}
-
-  private static Blend blend(
-      List<List<Candidate>> families,
-      Measure measure,
-      Constraints constraints,
-      Problem problem,
-      Parallel parallel,
-      Progress progress) {
-    Poles found =
-        Poles.of(
-            Consensus.rank(
-                families,
-                problem.signed(),
-                Source.of(problem).witnesses,
-                parallel,
-                progress.part(0, 0.8)),
-            parallel,
-            progress.part(0.8, 1));
-    List<Consensus.Entry> charged = found.charged();
-    return new Blend(
-        charged,
-        found.stable(),
-        Profile.of(charged, Nodes.of(measure, found.stable()), measure, problem, constraints));
   }
 
   private static Constraints constraints(
@@ -141,8 +117,9 @@ final class Continuum {
             .mapToDouble(Line::strength)
             .sum();
     double total =
-        problem.total().isPresent()
-            ? (problem.total().getAsDouble() - discrete) / measure.strength()
+        // A positive spectrum has already been scaled to a stated total.
+        problem.total().isPresent() && (problem.signed() || problem.spectrum().isEmpty())
+            ? (problem.total().getAsDouble() - discrete) / measure.strength(problem.threshold())
             : measure.lines().stream().mapToDouble(Line::strength).sum();
     return new Constraints(
         total,
@@ -169,7 +146,7 @@ final class Continuum {
             .filter(line -> line.energy() > end)
             .mapToDouble(line -> Math.abs(line.strength()))
             .sum()
-        < UNSEEN;
+        < Measure.UNSEEN;
   }
 
   /** The listed lines, with a change of the shallow level's strength. */
@@ -177,7 +154,9 @@ final class Continuum {
     List<Line> lines = new ArrayList<>(levels.listed());
     if (shallow >= 0) {
       Line level = lines.get(shallow);
-      lines.set(shallow, Line.of(level.energy(), level.strength() + change * measure.strength()));
+      lines.set(
+          shallow,
+          Line.of(level.energy(), level.strength() + change * measure.strength(level.energy())));
     }
     return lines;
   }
@@ -187,11 +166,10 @@ final class Continuum {
   }
 
   private Response inUserUnits(Response ofK) {
-    double scale = measure.strength() / measure.unit();
     Interval support = new Interval(measure.omega(0), end());
     // A local, so that the result does not keep all the candidates alive.
     Measure units = measure;
-    return omega -> support.contains(omega) ? scale * ofK.at(units.k(omega)) : 0;
+    return omega -> support.contains(omega) ? units.response(omega) * ofK.at(units.k(omega)) : 0;
   }
 
   Response response() {
@@ -222,17 +200,13 @@ final class Continuum {
   }
 
   List<Resonance> resonances() {
-    double unit = measure.unit();
-    return poles.stream()
-        .filter(Poles.Stable::isKnown)
-        .map(
-            pole ->
-                new Resonance(
-                    measure.omega(0) + unit * pole.z().getReal(),
-                    unit * pole.error(),
-                    unit * pole.width(),
-                    2 * unit * pole.error()))
-        .toList();
+    return poles.stream().filter(Poles.Stable::isKnown).map(this::resonance).toList();
+  }
+
+  private Resonance resonance(Poles.Stable pole) {
+    Complex at = measure.omega(pole.z());
+    double error = measure.omega(pole.z().add(pole.error())).subtract(at).abs();
+    return new Resonance(at.getReal(), error, -2 * at.getImaginary(), 2 * error);
   }
 
   /** The L2 norm of the band's half-width, as a share of the response's. */
@@ -247,21 +221,12 @@ final class Continuum {
         measure.omega(profile.varianceQuantile(0.9, measure.k(seenTo))));
   }
 
-  /** The rational fits' share of the weight. */
-  double rationalShare() {
-    double[] weights = Consensus.weights(entries, Profile.MEAN_POWER);
-    return IntStream.range(0, weights.length)
-        .filter(i -> entries.get(i).candidate() instanceof RationalFit)
-        .mapToDouble(i -> weights[i])
-        .sum();
+  /** Whether an energy lies within the reach of the contours. */
+  boolean reaches(double omega) {
+    return measure.k(omega) < Average.HANDOVER;
   }
 
-  /** The order of the candidate with the most weight. */
-  int order() {
-    return entries.stream()
-        .min(Comparator.comparingDouble(Consensus.Entry::error))
-        .orElseThrow()
-        .candidate()
-        .order();
+  Verdict verdict() {
+    return verdict;
   }
 }

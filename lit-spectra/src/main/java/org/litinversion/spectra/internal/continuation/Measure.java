@@ -12,7 +12,10 @@ import org.litinversion.kernel.internal.spectra.Levels;
  * The continuum's lines in k = √((ω − threshold)/unit), where the bulk of the strength lies below k
  * = 1 and the absolute strengths add up to 1. Nothing that follows depends on the user's units.
  */
-public final class Measure {
+final class Measure {
+  /** A smaller share of the strength is not seen in the response. */
+  static final double UNSEEN = 1e-3;
+
   /** The bulk is this share of the strength, unless a long tail holds the last of it. */
   private static final double BULK = 0.98;
 
@@ -29,6 +32,7 @@ public final class Measure {
   private static final int BOUND_LINES = 2;
 
   private final double threshold;
+  private final Edge edge;
   private final double unit;
   private final double strength;
   private final List<Line> lines;
@@ -37,12 +41,14 @@ public final class Measure {
 
   private Measure(
       double threshold,
+      Edge edge,
       double unit,
       double strength,
       List<Line> lines,
       double[] energies,
       double[] weights) {
     this.threshold = threshold;
+    this.edge = edge;
     this.unit = unit;
     this.strength = strength;
     this.lines = lines;
@@ -51,13 +57,16 @@ public final class Measure {
   }
 
   /** The measure of a continuum that the data show up to an energy. */
-  public static Measure of(Levels levels, double threshold, double seenTo) {
-    List<Line> seen = levels.continuum().stream().filter(line -> line.energy() <= seenTo).toList();
-    double bulk =
-        Math.min(quantile(seen, threshold, BULK), LONGEST_TAIL * quantile(seen, threshold, CORE));
+  static Measure of(Levels levels, double threshold, Edge edge, double seenTo) {
+    List<Line> seen =
+        levels.continuum().stream()
+            .filter(line -> line.energy() <= seenTo)
+            .map(line -> Line.of(edge.stretched(line.energy() - threshold), line.strength()))
+            .toList();
+    double bulk = Math.min(quantile(seen, BULK), LONGEST_TAIL * quantile(seen, CORE));
     double unit = bulk * bulk;
     double strength = seen.stream().mapToDouble(line -> Math.abs(line.strength())).sum();
-    UnaryOperator<Line> scale = line -> scaled(line, threshold, unit, strength);
+    UnaryOperator<Line> scale = line -> scaled(line, threshold, edge, unit, strength);
     double far = FAR * (seenTo - threshold) / unit;
     List<Line> lines =
         levels.continuum().stream().map(scale).map(line -> within(line, far)).toList();
@@ -71,7 +80,7 @@ public final class Measure {
             .toList();
     double[] energies = poles.stream().mapToDouble(Line::energy).toArray();
     double[] weights = poles.stream().mapToDouble(Line::strength).toArray();
-    return new Measure(threshold, unit, strength, lines, energies, weights);
+    return new Measure(threshold, edge, unit, strength, lines, energies, weights);
   }
 
   /** A line beyond some x, replaced by one there that adds as much to a table. */
@@ -82,22 +91,23 @@ public final class Measure {
   }
 
   Line scaled(Line line) {
-    return scaled(line, threshold, unit, strength);
+    return scaled(line, threshold, edge, unit, strength);
   }
 
-  private static Line scaled(Line line, double threshold, double unit, double strength) {
-    return Line.of((line.energy() - threshold) / unit, line.strength() / strength);
+  private static Line scaled(Line line, double threshold, Edge edge, double unit, double strength) {
+    double x = line.energy() - threshold;
+    return Line.of(edge.stretched(x) / unit, line.strength() * edge.room(x) / strength);
   }
 
-  /** The √(ω − threshold) below which a share of the strength lies, half of each line counted. */
-  private static double quantile(List<Line> seen, double threshold, double share) {
+  /** The √x below which a share of the strength lies, half of each line counted. */
+  private static double quantile(List<Line> seen, double share) {
     double wanted = share * seen.stream().mapToDouble(line -> Math.abs(line.strength())).sum();
     double passed = 0;
     double reached = 0;
     double root = 0;
     for (Line line : seen) {
       double middle = passed + Math.abs(line.strength()) / 2;
-      double next = Math.sqrt(line.energy() - threshold);
+      double next = Math.sqrt(line.energy());
       if (middle >= wanted && next > 0) {
         return root + (next - root) * Math.max(LEAST_STEP, (wanted - reached) / (middle - reached));
       }
@@ -109,16 +119,8 @@ public final class Measure {
   }
 
   /** The lines at x = k², ascending. */
-  public List<Line> lines() {
+  List<Line> lines() {
     return lines;
-  }
-
-  /** The geometric mean of k, weighted by the size of the strengths. */
-  public double typicalK() {
-    List<Line> above = lines.stream().filter(line -> line.energy() > 0).toList();
-    return Math.exp(
-        above.stream().mapToDouble(l -> Math.abs(l.strength()) * Math.log(l.energy())).sum()
-            / (2 * above.stream().mapToDouble(l -> Math.abs(l.strength())).sum()));
   }
 
   /** G(k²) = Σ w_i / (x_i − k²). */
@@ -134,21 +136,36 @@ public final class Measure {
     return new Complex(real, imaginary);
   }
 
-  /** The energy that k = 1 lies above the threshold. */
-  double unit() {
-    return unit;
+  /** The strength at an energy that counts as 1. */
+  double strength(double omega) {
+    return strength / edge.room(omega - threshold);
   }
 
-  /** The strength that counts as 1. */
-  double strength() {
-    return strength;
+  /** The response at an energy that counts as 1. */
+  double response(double omega) {
+    return strength / unit / Math.pow(edge.room(omega - threshold), 3);
+  }
+
+  boolean hasEdge() {
+    return !edge.equals(Edge.NONE);
+  }
+
+  Line highest() {
+    return lines.get(lines.size() - 1);
   }
 
   double omega(double k) {
-    return threshold + unit * k * k;
+    return threshold + edge.restored(unit * k * k);
   }
 
+  /** The complex energy of z = k². */
+  Complex omega(Complex z) {
+    return edge.restored(z.multiply(unit)).add(threshold);
+  }
+
+  /** Infinite from the edge on. */
   double k(double omega) {
-    return Math.sqrt(Math.max(0, omega - threshold) / unit);
+    double x = Math.max(0, omega - threshold);
+    return edge.room(x) > 0 ? Math.sqrt(edge.stretched(x) / unit) : Double.POSITIVE_INFINITY;
   }
 }

@@ -7,7 +7,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.litinversion.api.Curve;
-import org.litinversion.api.Line;
 import org.litinversion.api.Response;
 import org.litinversion.api.internal.curves.Legendre;
 import org.litinversion.kernel.internal.curves.Interpolants;
@@ -21,8 +20,8 @@ final class Nodes {
   /** Far out, and away from a pole, each step is this share of the distance. */
   private static final double GROWTH = 0.06;
 
-  /** The last line's smeared strength ends within this factor in k. */
-  private static final double BEYOND_LAST = 3;
+  /** An error may lie this many nodes from where two fits differ. */
+  private static final int SHIFT = 12;
 
   private final double[] k;
   private final double[] weights;
@@ -32,16 +31,16 @@ final class Nodes {
     this.weights = weights;
   }
 
-  static Nodes of(Measure measure, List<Poles.Stable> poles) {
-    List<Line> lines = measure.lines();
+  /** Refined around some poles in k. */
+  static Nodes of(Measure measure, List<Complex> sharp) {
+    // Below an edge at b, the nodes end within 1e-8 b of it.
     double end =
         Math.max(
-            2 * Profile.HANDOVER, BEYOND_LAST * Math.sqrt(lines.get(lines.size() - 1).energy()));
-    List<Complex> sharp = poles.stream().map(pole -> pole.z().sqrt()).toList();
+            Tail.end(measure.highest()),
+            measure.hasEdge() ? Math.pow(Math.ulp(1.0), -0.25) : 2 * Average.HANDOVER);
     DoubleStream.Builder all = DoubleStream.builder().add(0);
     for (double at = 0; at < end; all.add(at)) {
-      double step =
-          STEP + GROWTH * Math.max(0, at - Profile.HANDOVER / 2) * Math.min(1, GROWTH * at);
+      double step = STEP + GROWTH * Math.max(0, at - 1) * Math.min(1, GROWTH * at);
       for (Complex pole : sharp) {
         step = Math.min(step, GROWTH * pole.subtract(at).abs());
       }
@@ -55,6 +54,10 @@ final class Nodes {
 
   int size() {
     return k.length;
+  }
+
+  double[] all() {
+    return k.clone();
   }
 
   double k(int i) {
@@ -125,23 +128,31 @@ final class Nodes {
     return shares;
   }
 
-  /** Values averaged over their neighbours, with a Gaussian that is some nodes wide. */
-  double[] smoothed(double[] values, int width) {
-    double[] window =
-        IntStream.rangeClosed(0, 3 * width)
-            .mapToDouble(d -> Math.exp(-0.5 * d * d / (width * width)))
-            .toArray();
-    return map(
-        i -> {
-          double sum = 0;
-          double total = 0;
-          for (int j = Math.max(0, i - 3 * width);
-              j <= Math.min(k.length - 1, i + 3 * width);
-              j++) {
-            sum += window[Math.abs(i - j)] * values[j];
-            total += window[Math.abs(i - j)];
-          }
-          return sum / total;
-        });
+  /** The norm of some values up to some k, as a share of that of others; 1 if those vanish. */
+  double share(double[] values, double[] whole, double upTo) {
+    double size = norm(whole, upTo);
+    return size > 0 ? norm(values, upTo) / size : 1;
+  }
+
+  /**
+   * Three modes with the variance of one. A difference vanishes where it changes sign, but the
+   * error that it stands for does not.
+   */
+  List<double[]> shifted(double[] difference) {
+    int last = k.length - 1;
+    return IntStream.of(-SHIFT, 0, SHIFT)
+        .mapToObj(by -> map(i -> difference[Math.max(0, Math.min(last, i + by))] / Math.sqrt(3)))
+        .toList();
+  }
+
+  /**
+   * A wave of any phase, whose standard deviation is a share of a curve. It changes sign within a
+   * few shifts, so that it leaves the curve's moments nearly alone.
+   */
+  List<double[]> waves(double share, double[] curve) {
+    double number = 1 / (2 * SHIFT * STEP);
+    return List.of(
+        map(i -> share * curve[i] * Math.cos(number * k[i])),
+        map(i -> share * curve[i] * Math.sin(number * k[i])));
   }
 }

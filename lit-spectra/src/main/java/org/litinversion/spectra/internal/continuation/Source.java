@@ -8,23 +8,29 @@ import org.litinversion.kernel.internal.errors.Ripple;
 
 /** Where the lines of a continuation come from. */
 enum Source {
-  /** They were given. */
-  SPECTRUM(6),
-
-  /** They were read from a table with a ripple or with noise. */
-  TABLE(6),
-
+  /** They were given, and G is known to rounding. */
+  SPECTRUM(6, 1, 1e-13),
+  /** They were read from a table with a ripple or with noise, which fixes G less well. */
+  TABLE(6, 1, 1e-11),
   /**
-   * They are a quadrature rule for a precise table of a true continuum, whose detail few contours
-   * reach.
+   * They are a quadrature rule for a precise table of a true continuum. With no lines to avoid, the
+   * lowest contours bear more poles, and few others reach that detail.
    */
-  SMOOTH_TABLE(2);
+  SMOOTH_TABLE(2, 3, 1e-11);
 
-  /** A candidate needs this many other families near it. */
+  /** A fit needs this many other contours near it. */
   final int witnesses;
 
-  Source(int witnesses) {
+  /** The factor on the number of poles. */
+  final int detail;
+
+  /** The relative misfit at which fits end, since closer ones follow the last bits of the lines. */
+  final double precision;
+
+  Source(int witnesses, int detail, double precision) {
     this.witnesses = witnesses;
+    this.detail = detail;
+    this.precision = precision;
   }
 
   static Source of(Problem problem) {

@@ -15,6 +15,11 @@ final class Tail {
 
   private Tail() {}
 
+  /** The k beyond which a line has next to no strength. */
+  static double end(Line line) {
+    return Math.sqrt(line.energy()) * Math.exp(2 * WIDEST);
+  }
+
   /** The response, and the same of the absolute strengths, at each node. */
   static double[][] of(Measure measure, Nodes nodes) {
     List<Line> lines = measure.lines().stream().filter(line -> line.energy() > 0).toList();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.litinversion.api.Line;
+import org.litinversion.spectra.internal.base.Estimate;
 
 class ConstrainedMeanTest {
   private static final Nodes NODES =
@@ -19,7 +20,7 @@ class ConstrainedMeanTest {
     double[] spread = NODES.map(i -> 0.1 * values[i]);
     ConstrainedMean mean =
         ConstrainedMean.of(
-            new Average(values, new double[0][], spread, spread),
+            new Average(new Estimate(values, List.of()), spread),
             NODES,
             new PowerOnset(1, NODES.k(1), 0),
             new Constraints(1.1, 0.24, Optional.of(Line.of(-0.5, 1).withError(0.1))),

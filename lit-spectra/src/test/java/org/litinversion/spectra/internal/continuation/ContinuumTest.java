@@ -26,7 +26,8 @@ class ContinuumTest {
         Continuum.of(
             problem,
             Levels.of(problem, spectrum),
-            measure -> List.of(),
+            Edge.NONE,
+            true,
             new Parallel(Runnable::run),
             Progress.none());
     Response response = continuum.response();

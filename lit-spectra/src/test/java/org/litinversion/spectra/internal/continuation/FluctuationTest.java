@@ -2,29 +2,39 @@ package org.litinversion.spectra.internal.continuation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.litinversion.api.Line;
 
 class FluctuationTest {
-  private static final Measure ONE_LINE = KnownContinua.measure(KnownContinua.comb(1));
-
-  /** A lone line lies at θ = π/2, so that its moments cos jθ have the mean square 1/2. */
+  /** Porter-Thomas strengths scatter by √2 of their mean, so a moment has the variance Σw²/3. */
   @Test
-  void itIsThreeTimesTheLevelOfTheMomentsUnlessTheFitsAgree() {
-    double level = Math.sqrt(0.5);
-    assertThat(Fluctuation.of(ONE_LINE, Source.TABLE, 1)).isCloseTo(3 * level, within(1e-14));
-    assertThat(Fluctuation.of(ONE_LINE, Source.TABLE, level / 40))
-        .isCloseTo(3 * level / 100, within(1e-16));
-    assertThat(Fluctuation.of(ONE_LINE, Source.SPECTRUM, 1)).isZero();
+  void randomStrengthsShowTheirScatter() {
+    Random random = new Random(3);
+    Measure measure =
+        KnownContinua.measure(
+            IntStream.rangeClosed(1, 2000)
+                .mapToObj(
+                    i ->
+                        Line.of(
+                            i / 200.0,
+                            KnownContinua.gamma(i / 200.0) * Math.pow(random.nextGaussian(), 2)))
+                .toList());
+    double square = measure.lines().stream().mapToDouble(l -> l.strength() * l.strength()).sum();
+    assertThat(Fluctuation.of(measure)).isCloseTo(Math.sqrt(8 * square / 3), withinPercentage(35));
+  }
+
+  @Test
+  void aFewLinesLeaveNoRoomToSeeAny() {
+    assertThat(Fluctuation.of(KnownContinua.measure(KnownContinua.comb(5)))).isZero();
   }
 
   @Test
   void aSmoothContinuumHasNextToNone() {
-    assertThat(
-            Fluctuation.of(
-                KnownContinua.measure(KnownContinua.lines(KnownContinua::gamma)),
-                Source.SPECTRUM,
-                1))
+    assertThat(Fluctuation.of(KnownContinua.measure(KnownContinua.lines(KnownContinua::gamma))))
         .isCloseTo(0, within(1e-8));
   }
 }

@@ -1,7 +1,6 @@
 package org.litinversion.spectra.internal.continuation;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.litinversion.api.Interval;
@@ -54,7 +53,7 @@ final class KnownContinua {
 
   static Measure measure(List<Line> lines) {
     return Measure.of(
-        new Levels(List.of(), List.of(), List.of(), lines), 0, Double.POSITIVE_INFINITY);
+        new Levels(List.of(), List.of(), List.of(), lines), 0, Edge.NONE, Double.POSITIVE_INFINITY);
   }
 
   /** A problem whose table plays no part. */
@@ -62,20 +61,6 @@ final class KnownContinua {
     return Problem.of(
             Transform.of(new Interval(0, 10).points(11), 5, new Interval(0, 10).points(11)), 0)
         .withSpectrum(spectrum);
-  }
-
-  static Candidate candidate(DoubleUnaryOperator ofK) {
-    return new Candidate() {
-      @Override
-      public int order() {
-        return 1;
-      }
-
-      @Override
-      public double at(double k) {
-        return ofK.applyAsDouble(k);
-      }
-    };
   }
 
   /** ∫ xⁿ R dx of a function of k = √x, by Simpson's rule between the nodes. */

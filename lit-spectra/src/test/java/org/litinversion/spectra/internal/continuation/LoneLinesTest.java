@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.litinversion.api.Band;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
-import org.litinversion.api.Resonance;
 import org.litinversion.api.Response;
 import org.litinversion.api.Solution;
 
@@ -21,11 +20,9 @@ class LoneLinesTest {
   }
 
   @Test
-  void aLineIsLoneAboveThreeTimesItsFourNeighboursAndOutsideAResonance() {
-    assertThat(LoneLines.among(around(TOWER), List.of()).lines()).containsExactly(TOWER);
-    assertThat(LoneLines.among(around(Line.of(5, 11)), List.of()).lines()).isEmpty();
-    assertThat(LoneLines.among(around(TOWER), List.of(new Resonance(5.1, 0, 0.2, 0))).lines())
-        .isEmpty();
+  void aLineIsLoneIfItOutweighsItsFourNeighbours() {
+    assertThat(LoneLines.among(around(TOWER)).lines()).containsExactly(TOWER);
+    assertThat(LoneLines.among(around(Line.of(5, 3.9))).lines()).isEmpty();
   }
 
   /** At a distance d, no Lorentzian of the area S exceeds S/(2πd). */
@@ -35,7 +32,7 @@ class LoneLinesTest {
     Solution solution =
         Solution.of(zero, new Interval(0, 10))
             .withBand(new Band(Band.Kind.NOISE_AND_BIAS, zero, zero, List.of()));
-    Band band = LoneLines.among(around(TOWER), List.of()).addTo(solution).band().orElseThrow();
+    Band band = LoneLines.among(around(TOWER)).addTo(solution).band().orElseThrow();
     assertThat(band.upper().at(5.25)).isCloseTo(13 / (Math.PI * 0.25), within(1e-14));
     assertThat(band.lower().at(5.25)).isZero();
   }

@@ -3,8 +3,11 @@ package org.litinversion.spectra.internal.continuation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.litinversion.api.Line;
+import org.litinversion.kernel.internal.spectra.Levels;
 
 class MeasureTest {
   /** With half of each line counted, 98 of 100 equal lines lie below k = 98.5. */
@@ -17,9 +20,19 @@ class MeasureTest {
   }
 
   @Test
-  void theTypicalKIsTheGeometricMean() {
-    assertThat(KnownContinua.measure(KnownContinua.comb(4)).typicalK())
-        .isCloseTo(Math.pow(24, 0.25) / 4, within(1e-15));
+  void belowAnEdgeTheFirstMomentIsKept() {
+    List<Line> lines = KnownContinua.comb(4);
+    Measure measure =
+        Measure.of(
+            new Levels(List.of(), List.of(), List.of(), lines),
+            0,
+            new Edge(0.05),
+            Double.POSITIVE_INFINITY);
+    double unit = measure.strength(0) / measure.response(0);
+    assertThat(measure.omega(Math.sqrt(measure.highest().energy()))).isCloseTo(16, within(1e-13));
+    assertThat(measure.lines().stream().mapToDouble(l -> l.energy() * l.strength()).sum())
+        .isCloseTo(30 / unit / measure.strength(0), within(1e-15));
+    assertThat(measure.k(20.0)).isInfinite();
   }
 
   @Test
@@ -30,8 +43,8 @@ class MeasureTest {
         k.add(new Complex(0, KnownContinua.GAMMA)).multiply(k).negate().add(1).reciprocal();
     assertThat(
             measure
-                .resolvent(k.divide(Math.sqrt(measure.unit())))
-                .divide(measure.unit())
+                .resolvent(k.multiply(measure.k(1)))
+                .divide(measure.omega(1))
                 .subtract(exact)
                 .abs())
         .isCloseTo(0, within(1e-14));

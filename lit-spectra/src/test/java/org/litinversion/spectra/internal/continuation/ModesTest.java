@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 
@@ -17,15 +18,16 @@ class ModesTest {
 
   /** With no freedom, the constraints change nothing. */
   private static final Modes MODES =
-      Modes.none(
+      Modes.of(
+          Stream.concat(
+                  NODES.shifted(NODES.map(i -> i - 100)).stream(),
+                  NODES.waves(0.5, NODES.map(i -> 10)).stream())
+              .toList(),
+          SumRules.of(
               NODES,
-              SumRules.of(
-                  NODES,
-                  NODES.map(i -> 0),
-                  NODES.momentWeights(1, 0),
-                  new Constraints(0, 0, Optional.empty())))
-          .withShifted(NODES.map(i -> i - 100))
-          .withWave(0.5, NODES.map(i -> 10));
+              NODES.map(i -> 0),
+              NODES.momentWeights(1, 0),
+              new Constraints(0, 0, Optional.empty())));
 
   /** A departure that crosses zero is −12, 0 and 12 in its three shifts, and the wave adds 5². */
   @Test

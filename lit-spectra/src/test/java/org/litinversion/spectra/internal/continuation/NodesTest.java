@@ -2,7 +2,6 @@ package org.litinversion.spectra.internal.continuation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,16 +38,9 @@ class NodesTest {
 
   @Test
   void aSharpPoleGetsNodesThatHoldItsPeak() {
-    Nodes nodes = Nodes.of(MEASURE, List.of(new Poles.Stable(new Complex(0.5, -1e-5), 0)));
+    Nodes nodes = Nodes.of(MEASURE, List.of(new Complex(0.5, -1e-5).sqrt()));
     double end = Math.pow(nodes.k(nodes.size() - 1), 2);
     assertThat(nodes.moments(k -> 1e-5 / (Math.pow(k * k - 0.5, 2) + 1e-10))[0])
         .isCloseTo(Math.atan(0.5e5) + Math.atan((end - 0.5) * 1e5), within(1e-6));
-  }
-
-  /** A Gaussian that is cut off at 3.1 deviations keeps 98% of its variance. */
-  @Test
-  void smoothingAParabolaAddsTheVarianceOfTheWindow() {
-    assertThat(NODES.smoothed(NODES.map(i -> Math.pow(i - 100, 2)), 5)[100])
-        .isCloseTo(0.98 * 25, withinPercentage(0.05));
   }
 }

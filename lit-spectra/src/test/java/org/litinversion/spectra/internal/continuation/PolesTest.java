@@ -4,31 +4,39 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.litinversion.api.Progress;
 import org.litinversion.kernel.Parallel;
 
 class PolesTest {
-  private static Poles of(Measure measure, int contours) {
-    List<Consensus.Entry> entries =
-        IntStream.range(15, 15 + contours)
-            .mapToObj(
-                contour -> {
-                  List<Candidate> fits = RationalFit.on(contour, measure, Source.SPECTRUM);
-                  return new Consensus.Entry(fits.get(fits.size() - 1), contour, 1e-3);
-                })
-            .toList();
-    return Poles.of(entries, new Parallel(Runnable::run), Progress.none());
+  private static Consensus of(Measure measure) {
+    return Consensus.of(
+        measure, Source.SPECTRUM, false, new Parallel(Runnable::run), Progress.none());
   }
 
   @Test
-  void aPoleOnFourContoursIsStableAndOneOnThreeIsNot() {
+  void thePoleOfAResonanceIsStable() {
     Measure measure = KnownContinua.measure(KnownContinua.lines(KnownContinua::resonance));
-    List<Poles.Stable> stable = of(measure, 4).stable();
+    List<Poles.Stable> stable = Poles.stable(of(measure));
     assertThat(stable).singleElement().matches(Poles.Stable::isKnown);
-    assertThat(stable.get(0).z().multiply(measure.unit()).subtract(KnownContinua.POLE.pow(2)).abs())
+    assertThat(measure.omega(stable.get(0).z()).subtract(KnownContinua.POLE.pow(2)).abs())
         .isCloseTo(0, within(1e-12));
-    assertThat(of(measure, 3).stable()).isEmpty();
+  }
+
+  @Test
+  void aPoleInHalfOfTheFitsIsNot() {
+    Sample with =
+        of(KnownContinua.measure(KnownContinua.lines(KnownContinua::resonance)))
+            .entries()
+            .get(0)
+            .sample();
+    Sample without = new Sample(with.fit(), with.values(), List.of(), List.of());
+    Consensus split =
+        new Consensus(
+            List.of(
+                new Consensus.Entry(with, 1e-3, 1e-8, 0.5),
+                new Consensus.Entry(without, 1e-3, 1e-8, 0.5)));
+    assertThat(Poles.sharp(split)).hasSize(1);
+    assertThat(Poles.stable(split)).isEmpty();
   }
 }

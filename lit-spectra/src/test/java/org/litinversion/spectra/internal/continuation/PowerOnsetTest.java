@@ -12,22 +12,25 @@ class PowerOnsetTest {
   private static final Measure MEASURE = KnownContinua.measure(KnownContinua.comb(10));
   private static final Nodes NODES = Nodes.of(MEASURE, List.of());
 
-  /** The mean is the number of the node. */
-  private static PowerOnset of(double spread) {
-    Average average =
-        new Average(NODES.map(i -> i), new double[0][], NODES.map(i -> spread), new double[0]);
-    return PowerOnset.of(OptionalDouble.of(1.5), average, NODES, MEASURE);
+  private static PowerOnset of(double exponent, Response mean) {
+    return PowerOnset.of(
+        OptionalDouble.of(exponent), NODES.map(i -> mean.at(NODES.k(i))), NODES, MEASURE);
   }
 
   @Test
-  void thePowerHoldsUntilTheMeanIsTwoDeviationsFromZero() {
-    Response curve = of(4.75).before(k -> 8);
-    assertThat(curve.at(new double[] {5.0 / 320, 11.0 / 320}))
-        .containsExactly(new double[] {1, 8}, within(1e-14));
+  void aCurveThatFollowsTheLawIsLeftAlone() {
+    assertThat(of(1.5, k -> k * k * k * (1 - k)).node()).isEqualTo(1);
+  }
+
+  /** A rational function starts as k, and the slope a²/(k² + a²) of this one is 0.05 at 4.4 a. */
+  @Test
+  void aStepIsRestoredFromWhereTheCurveLevelsOff() {
+    Response rounded = k -> k / Math.hypot(k, 0.01);
+    assertThat(of(0, rounded).before(rounded).at(0)).isCloseTo(Math.sqrt(0.95), within(0.003));
   }
 
   @Test
   void itEndsAtTheLowestLineAtTheLatest() {
-    assertThat(of(1e9).end()).isBetween(0.1, 0.1 + 1.0 / 320 + 1e-12);
+    assertThat(of(5, k -> Math.exp(k)).end()).isBetween(0.1 - 1.0 / 320 - 1e-12, 0.1 + 1e-12);
   }
 }

@@ -3,33 +3,34 @@ package org.litinversion.spectra.internal.continuation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.litinversion.api.Response;
 import org.litinversion.api.Spectrum;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.spectra.internal.base.Estimate;
 
-/** Two candidates that are 1% and 3% above the gamma density. */
+/** A fit that is (2 ± 1)% above the gamma density. */
 class ProfileTest {
   private static final Spectrum CHAIN = KnownContinua.gammaChain(60);
   private static final Measure MEASURE = KnownContinua.measure(CHAIN.lines());
   private static final Nodes NODES = Nodes.of(MEASURE, List.of());
-  private static final double FIRST = 1.5 / MEASURE.unit();
-  private static final Profile PROFILE = of(1.01, 1.03);
+  private static final double FIRST = 1.5 / MEASURE.omega(1);
+  private static final Profile PROFILE = of();
 
   private static double truth(double k) {
-    return MEASURE.unit() * KnownContinua.gamma(MEASURE.omega(k));
+    return MEASURE.omega(1) * KnownContinua.gamma(MEASURE.omega(k));
   }
 
-  private static Profile of(double... factors) {
+  private static Profile of() {
+    double[] truth = NODES.map(i -> truth(NODES.k(i)));
     return Profile.of(
-        Arrays.stream(factors)
-            .mapToObj(
-                factor ->
-                    new Consensus.Entry(KnownContinua.candidate(k -> factor * truth(k)), 0, 0.01))
-            .toList(),
+        new Blend(
+            new Estimate(Vectors.scaled(1.02, truth), NODES.shifted(Vectors.scaled(0.01, truth))),
+            1),
+        0.01,
         NODES,
         MEASURE,
         KnownContinua.problem(CHAIN).withThresholdExponent(0.5),
@@ -52,11 +53,5 @@ class ProfileTest {
     assertThat(KnownContinua.moment(0, NODES, k -> Math.abs(change.at(k)))).isGreaterThan(1e-4);
     assertThat(KnownContinua.moment(0, NODES, change)).isCloseTo(0, within(1e-14));
     assertThat(KnownContinua.moment(1, NODES, change)).isCloseTo(0, within(1e-14));
-  }
-
-  @Test
-  void fitsThatLackAFifthOfTheStrengthAreNoticed() {
-    assertThat(of(0.79, 0.81).losesStrength()).isTrue();
-    assertThat(PROFILE.losesStrength()).isFalse();
   }
 }

@@ -18,13 +18,13 @@ class RationalFitTest {
   @ParameterizedTest
   @ValueSource(ints = {15, 16, 17, 18})
   void theLastFitHasTheResponseAndThePoleOfAResonance(int contour) {
-    List<Candidate> fits = RationalFit.on(contour, MEASURE, Source.SPECTRUM);
-    RationalFit fit = (RationalFit) fits.get(fits.size() - 1);
+    List<RationalFit> fits = RationalFit.on(Contour.ALL.get(contour), MEASURE, Source.SPECTRUM);
+    RationalFit fit = fits.get(fits.size() - 1);
     for (double omega = 0.1; omega < 3; omega += 0.1) {
-      assertThat(fit.at(MEASURE.k(omega)) / MEASURE.unit())
+      assertThat(fit.at(MEASURE.k(omega)) / MEASURE.omega(1))
           .isCloseTo(KnownContinua.resonance(omega), within(1e-10));
     }
-    double root = Math.sqrt(MEASURE.unit());
+    double root = Math.sqrt(MEASURE.omega(1));
     RationalFit.Pole pole =
         Collections.max(fit.poles(), Comparator.comparingDouble(RationalFit.Pole::residue));
     assertThat(pole.k().multiply(root).subtract(KnownContinua.POLE).abs())

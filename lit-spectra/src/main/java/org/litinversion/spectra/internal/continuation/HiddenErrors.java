@@ -1,0 +1,52 @@
+package org.litinversion.spectra.internal.continuation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.litinversion.kernel.internal.linear.Vectors;
+
+/** The errors that all fits share, and that their agreement therefore does not show. */
+final class HiddenErrors {
+  /** No list of lines is taken to be more exact than this share. */
+  private static final double LEAST = 1e-6;
+
+  /**
+   * A basis whose highest line still has a share w of the strength ends before the response does.
+   * It then misplaces the ground state and the interaction too, and R is off by about w to this
+   * power.
+   */
+  private static final double CUT_SHORT = 2.0 / 3;
+
+  /** Fits whose error is this many times below a supposed flaw show that the lines lack it. */
+  private static final double EXCLUDED = 14;
+
+  private HiddenErrors() {}
+
+  /**
+   * As modes about a mean.
+   *
+   * @param given whether the lines were given, and not read from a table
+   * @param error the relative error of the rational fits
+   * @param share their weight
+   */
+  static List<double[]> of(
+      double[] mean, Nodes nodes, Measure measure, boolean given, double error, double share) {
+    double scatter = Fluctuation.of(measure);
+    double top = given && !measure.hasEdge() ? Math.abs(measure.highest().strength()) : 0;
+    double[] everywhere = {LEAST, scatter * left(scatter, error), Math.pow(top, CUT_SHORT)};
+    List<double[]> modes = new ArrayList<>(nodes.waves(Vectors.norm(everywhere), mean));
+    Binning bins = Binning.of(measure);
+    boolean even = bins.isEven();
+    if (even || !given) {
+      double[] change = bins.change(nodes, mean);
+      // Uneven lines behind a table are as likely to be bins as not. The base fit allows for that.
+      double part = even ? 1 : Math.sqrt(0.5) * share * left(nodes.share(change, mean, 1), error);
+      modes.addAll(nodes.shifted(Vectors.scaled(part, change)));
+    }
+    return modes;
+  }
+
+  /** The share of a flaw that the agreement of the fits does not exclude. */
+  private static double left(double flaw, double error) {
+    return flaw <= EXCLUDED * error ? 1 : Math.pow(EXCLUDED * error / flaw, 2);
+  }
+}
