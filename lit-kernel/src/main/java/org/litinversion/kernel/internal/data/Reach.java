@@ -21,12 +21,6 @@ record Reach(double[] peaks, BitSet changesSign) {
   /** The share of the resolution between two samples. */
   private static final double STEP = 0.25;
 
-  /**
-   * Over a step, a row may leave its chord by this share of its peak. A wave with half a period in
-   * the resolution leaves it by 0.08, and a jump by 0.5.
-   */
-  private static final double BEND = 0.25;
-
   static Reach of(Problem problem) {
     Data data = problem.data();
     Scales scales = Scales.of(problem);
@@ -58,7 +52,8 @@ record Reach(double[] peaks, BitSet changesSign) {
     for (int i = 0; i < size; i++) {
       peaks[i] = Math.max(most[i], -least[i]);
       changesSign.set(i, least[i] < 0 && most[i] > 0);
-      if (bends[i] > BEND * peaks[i]) {
+      // A row that leaves its chord by this much swings through its peak within the resolution.
+      if (bends[i] > STEP * peaks[i]) {
         throw rough(data, i, where[i]);
       }
     }

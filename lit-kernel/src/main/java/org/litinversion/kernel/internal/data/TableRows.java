@@ -23,20 +23,8 @@ import org.litinversion.kernel.internal.linear.Vectors;
 
 /** The rows of a table of L. */
 record TableRows(Transform table, DataErrors found) implements Rows {
-  /** Correlated rows closer than this many σ_I add next to nothing. */
-  private static final double CLOSEST = 1.0 / 32;
-
-  /** Up to this many rows are cheap enough as they are. */
-  private static final int FEW = 600;
-
-  /** A block of this many σ_I damps only frequencies that the kernel has already removed. */
+  /** Rows closer than this many σ_I differ only in frequencies that the kernel has removed. */
   private static final double BLOCK = 0.125;
-
-  /** More blocks for one width would hold more detail than the finest mesh. */
-  private static final int MOST_BLOCKS = 400;
-
-  /** Keeps a row on a block's edge from changing sides with the unit. */
-  private static final double MARGIN = 1 + 1e-6;
 
   @Override
   public Data data() {
@@ -133,7 +121,7 @@ record TableRows(Transform table, DataErrors found) implements Rows {
     double[] kept = correlations();
     IntStream.Builder taken = IntStream.builder();
     for (int i = 0, last = 0; i < kept.length; i++) {
-      if (kept[i] == 0 || table.sigmaR(i) - table.sigmaR(last) > CLOSEST * table.sigmaI(i)) {
+      if (kept[i] == 0 || table.sigmaR(i) - table.sigmaR(last) > BLOCK * table.sigmaI(i)) {
         taken.add(i);
         last = i;
       }
@@ -143,18 +131,14 @@ record TableRows(Transform table, DataErrors found) implements Rows {
 
   @Override
   public int[] blocks() {
-    if (table.size() <= FEW) {
-      return IntStream.rangeClosed(0, table.size()).toArray();
-    }
-    double shortest = table.range().length() / MOST_BLOCKS;
     IntStream.Builder starts = IntStream.builder().add(0);
     for (int i = 1, first = 0; i < table.size(); i++) {
-      double length = Math.max(shortest, BLOCK * table.sigmaI(i));
+      double length = BLOCK * table.sigmaI(i);
       // Whitening treats the first row of a width unlike the others, so it stays alone.
       boolean alone = first == 0 || table.sigmaI(first) != table.sigmaI(first - 1);
       if (alone
           || table.sigmaI(i) != table.sigmaI(first)
-          || MARGIN * (table.sigmaR(i) - table.sigmaR(first)) > length) {
+          || (1 + Envelope.MARGIN) * (table.sigmaR(i) - table.sigmaR(first)) > length) {
         starts.add(i);
         first = i;
       }

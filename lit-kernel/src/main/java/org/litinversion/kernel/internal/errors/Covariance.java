@@ -10,9 +10,6 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * are exact. They are neither believed nor dropped, but given the scatter that the data show.
  */
 public final class Covariance {
-  /** Eigenvalues below this share of the largest are rounding. */
-  private static final double NULL = 1e-12;
-
   /** A matrix printed with four digits has no eigenvalue more negative than this share. */
   private static final double INDEFINITE = 1e-3;
 
@@ -50,7 +47,7 @@ public final class Covariance {
     if (smallest < -INDEFINITE * largest) {
       throw new InvalidInputException("the covariance matrix is not positive semi-definite");
     }
-    double cut = Math.max(NULL * largest, -2 * smallest);
+    double cut = Math.max(Envelope.FLOOR * largest, -2 * smallest);
     return new Covariance(
         diagonal,
         envelope,

@@ -25,12 +25,12 @@ public final class DataErrors {
 
   private final Transform data;
   private final Object key;
-  private final DoublePredicate continuum;
+  private final ExpectedLines expected;
 
-  private DataErrors(Transform data, Object key, DoublePredicate continuum) {
+  private DataErrors(Transform data, Object key, ExpectedLines expected) {
     this.data = data;
     this.key = key;
-    this.continuum = continuum;
+    this.expected = expected;
   }
 
   /** The work is done outside the lock, so that the files of a batch do not wait for each other. */
@@ -50,21 +50,12 @@ public final class DataErrors {
 
   /** Of data about whose response nothing is known. */
   public static DataErrors of(Transform data) {
-    return new DataErrors(data, data, energy -> true);
+    return new DataErrors(data, data, ExpectedLines.NONE);
   }
 
   /** Of a problem's data, in which lines are expected at its poles and below its threshold. */
   public static DataErrors of(Problem problem) {
-    double width = problem.transform().sigmaI();
-    List<Double> lines =
-        Stream.concat(problem.poles().stream(), problem.knownLines().stream().map(Line::energy))
-            .toList();
-    return new DataErrors(
-        problem.transform(),
-        problem,
-        energy ->
-            energy > problem.threshold() - Ripple.MARGIN * width
-                && lines.stream().allMatch(line -> Math.abs(line - energy) > Window.REACH * width));
+    return new DataErrors(problem.transform(), problem, ExpectedLines.of(problem));
   }
 
   /** The standard deviation of each row of the real part of some data. */
@@ -86,7 +77,7 @@ public final class DataErrors {
             Ripple.find(
                 data.byWidth().get(0),
                 noise.length() > 0 ? noise.errors() : noise.scatter(),
-                continuum));
+                expected));
   }
 
   /** Whether errors were stated, and the rows do not scatter far more. */

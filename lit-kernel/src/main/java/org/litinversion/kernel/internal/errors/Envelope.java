@@ -10,6 +10,9 @@ public final class Envelope {
   /** Quadrature and rounding inside the methods are no better than this, relative to L. */
   public static final double FLOOR = 1e-12;
 
+  /** This share of σ_I keeps a row on an edge from changing sides with the unit. */
+  public static final double MARGIN = 1e-6;
+
   private Envelope() {}
 
   /** max_j |L_j| exp(−|σ_i − σ_j|/σ_I). That rate of fall holds for the Lorentzian only. */

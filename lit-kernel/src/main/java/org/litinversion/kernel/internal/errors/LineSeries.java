@@ -10,6 +10,11 @@ import org.litinversion.kernel.internal.linear.Vectors;
 final class LineSeries {
   private LineSeries() {}
 
+  /** The terms that take it to rounding on ±h σ_I, where each is exp(−arsinh(1/h)) of the last. */
+  static int terms(double h) {
+    return 1 + (int) Math.ceil(-Math.log(Envelope.FLOOR) / Math.log((1 + Math.hypot(1, h)) / h));
+  }
+
   /**
    * The sizes of the coefficients of a line at t = 0. Its profile times t fills the gaps that the
    * symmetry would leave.

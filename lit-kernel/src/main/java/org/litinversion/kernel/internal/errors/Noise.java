@@ -14,10 +14,8 @@ public final class Noise {
   /** Errors relative to L below this are far more often last digits than statistics. */
   public static final double DIGITS = 1e-5;
 
-  /**
-   * Stated errors that are this many times too small are some other quantity, such as variances.
-   */
-  private static final double UNDERSTATED = 3;
+  /** A scatter or a misfit of this many times the errors contradicts them. */
+  public static final double UNDERSTATED = 3;
 
   private final double[] errors;
   private final double length;
@@ -57,10 +55,10 @@ public final class Noise {
 
   private static Noise measured(Transform data) {
     double[] envelope = Envelope.of(data);
-    Panels panels = Panels.of(data, envelope);
-    boolean measurable = panels.measurable();
     double[] flat = new double[envelope.length];
     Arrays.fill(flat, Vectors.largest(envelope));
+    Panels panels = panels(data, envelope, flat);
+    boolean measurable = panels.measurable();
     // Errors follow L, or are constant, or are those of the last printed digit.
     double[] digits = floored(Digits.rounding(data.values()), envelope);
     double[] shape = measurable ? panels.likeliest(List.of(envelope, flat, digits)) : envelope;
@@ -75,17 +73,22 @@ public final class Noise {
                   ? data.errors().get()
                   : StatedErrors.withoutDips(data.errors().get()),
               envelope);
-      if (!measurable || data.hasCovariance()) {
+      if (data.hasCovariance()) {
         return new Noise(given, 0, scatter, true);
+      }
+      if (!measurable) {
+        return new Noise(given, 0, given, true);
       }
       if (panels.scatter(given, 0) < UNDERSTATED) {
         double length = panels.correlationLength(given, true);
         Panel.Misfit misfit = panels.misfit(given, length);
-        boolean raised =
-            misfit.scatter() > 1
-                && misfit.spare() * Math.pow(misfit.scatter() - 1, 2) > Panels.SIGNIFICANT;
+        boolean raised = Chance.exceedsOne(misfit.scatter(), misfit.spare());
+        double[] seen = panels.likeliest(List.of(given, shape));
         return new Noise(
-            Vectors.scaled(raised ? misfit.scatter() : 1, given), length, scatter, true);
+            Vectors.scaled(raised ? misfit.scatter() : 1, given),
+            length,
+            floored(Vectors.scaled(panels.scatter(seen, 0), seen), envelope),
+            true);
       }
     }
     double length = measurable ? panels.correlationLength(shape, false) : 0;
@@ -99,6 +102,16 @@ public final class Noise {
       even = floored(Vectors.scaled(panels.scatter(steady, length), steady), envelope);
     }
     return new Noise(errors, even, length, scatter, false);
+  }
+
+  /** Relative to L, constant noise grows in the tails, where it can pass for signal. */
+  private static Panels panels(Transform data, double[] envelope, double[] flat) {
+    Panels relative = Panels.of(data, envelope);
+    if (relative.measurable()) {
+      return relative;
+    }
+    Panels constant = Panels.of(data, flat);
+    return constant.measurable() ? constant : relative;
   }
 
   private static double[] floored(double[] errors, double[] envelope) {
@@ -123,7 +136,7 @@ public final class Noise {
     return length;
   }
 
-  /** The independent errors that would scatter as the rows do, whatever is stated; not a copy. */
+  /** Independent errors that scatter as the rows do, or the stated ones if that cannot be seen. */
   public double[] scatter() {
     return scatter;
   }

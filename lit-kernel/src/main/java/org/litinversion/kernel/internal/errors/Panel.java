@@ -13,12 +13,6 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * not mistaken for noise.
  */
 final class Panel {
-  /** A coefficient this many times the last ones is signal. */
-  private static final double OUTSTANDING = 10;
-
-  /** Signal is gone once a line's series has fallen by this factor from there. */
-  private static final double DAMPED = 30;
-
   /** At least this share of the rows is left to the noise. */
   private static final double LEAST_SPARE = 0.125;
 
@@ -61,7 +55,7 @@ final class Panel {
     this.clear = clear;
   }
 
-  /** Three or more rows of data of one width, with the local size of L at every row. */
+  /** Three or more rows of data of one width, with a size for every row that its noise may follow. */
   static Panel of(Transform data, double[] envelope, int first, int size) {
     double centre = (data.sigmaR(first) + data.sigmaR(first + size - 1)) / 2;
     double[] positions = new double[size];
@@ -78,9 +72,8 @@ final class Panel {
     double[] line = LineSeries.of(t -> Lorentzian.at(t, 0, 1), polynomials, positions, start);
     double[] last = rest.clone();
     remove(polynomials, last);
-    double bound =
-        Math.max(Vectors.norm(last) / Math.sqrt(size - most), Envelope.FLOOR / OUTSTANDING);
-    int degree = signalDegree(coefficients, line, bound);
+    double bound = Vectors.norm(last) / Math.sqrt(size - most);
+    int degree = signalDegree(coefficients, line, bound, size - most);
     boolean clear = size - degree >= 2 * (size - most);
     double[][] signal = Arrays.copyOf(polynomials, degree);
     remove(signal, rest);
@@ -93,17 +86,32 @@ final class Panel {
     }
   }
 
-  /** The number of polynomials up to the last outstanding one, and those in which it fades. */
-  private static int signalDegree(double[] coefficients, double[] line, double noise) {
-    int last = coefficients.length - 1;
-    while (last > 0 && Math.abs(coefficients[last]) < OUTSTANDING * noise) {
+  /**
+   * The number of polynomials up to the last that stands out of the noise, and those in which a line
+   * would fade from there. On sparse rows a line fades too slowly for that, so the later half of
+   * what is left counts as noise if it is as flat as noise.
+   *
+   * @param noise the root mean square of what lies beyond all coefficients
+   * @param spare the number of rows that it rests on
+   */
+  private static int signalDegree(double[] coefficients, double[] line, double noise, int spare) {
+    int size = coefficients.length;
+    double outstanding = Chance.largest(size, spare);
+    int last = size - 1;
+    while (last > 0 && Math.abs(coefficients[last]) < Math.max(outstanding * noise, Envelope.FLOOR)) {
       last--;
     }
     int count = last + 1;
-    while (count < line.length && DAMPED * line[count] > line[last]) {
+    while (count < size && outstanding * Chance.deviations() * line[count] > line[last]) {
       count++;
     }
-    return count;
+    int half = (last + size + spare + 1) / 2;
+    if (half >= count) {
+      return count;
+    }
+    double scatter =
+        Vectors.norm(Arrays.copyOfRange(coefficients, half, size)) / Math.sqrt(size - half);
+    return scatter < Noise.UNDERSTATED * noise ? half : count;
   }
 
   /** Whether the signal fades within the polynomials. If not, the rest only bounds the noise. */

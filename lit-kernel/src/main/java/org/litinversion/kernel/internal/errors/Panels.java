@@ -1,5 +1,6 @@
 package org.litinversion.kernel.internal.errors;
 
+import org.litinversion.kernel.internal.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,23 +16,11 @@ final class Panels {
   /** Enough for a few per cent on the size. */
   private static final int MOST_PANELS = 8;
 
-  /** Fewer spare rows than this show neither a shape nor a correlation. */
-  private static final int SPARE = 20;
-
-  /** Chance gains this much log likelihood once in a thousand times. */
-  static final double SIGNIFICANT = 5;
-
-  /** The longest correlation tried, in σ_I. Longer ones look alike where only noise shows. */
-  private static final double LONGEST = 1;
-
-  /** Stated errors tell longer ones apart; beyond this they more likely hide a smooth error. */
-  private static final double LONGEST_IF_STATED = 2.25;
+  /** The longest correlation tried, in σ_I. Longer ones cannot be told from a response. */
+  private static final double LONGEST = 2;
 
   /** The ratio of one length to the next. */
   private static final double RATIO = 1.5;
-
-  /** A longer correlation is the safer error, so it wins unless it loses this log likelihood. */
-  private static final double BENEFIT_OF_DOUBT = 1;
 
   private final List<Panel> panels;
   private final double[] envelope;
@@ -65,8 +54,11 @@ final class Panels {
     return new Panels(panels, envelope, step);
   }
 
+  /** Whether enough rows hold only noise. With n of them, its log variance errs by √(2/n). */
   boolean measurable() {
-    return !panels.isEmpty() && panels.get(0).isClear() && misfit(envelope, 0).spare() >= SPARE;
+    return !panels.isEmpty()
+        && panels.get(0).isClear()
+        && Chance.deviations() * Math.sqrt(2.0 / misfit(envelope, 0).spare()) < 1;
   }
 
   Panel.Misfit misfit(double[] errors, double length) {
@@ -86,7 +78,7 @@ final class Panels {
     if (scatter(best, 0) < Envelope.FLOOR) {
       return best;
     }
-    double needed = misfit(best, 0).likelihood(false) + SIGNIFICANT;
+    double needed = misfit(best, 0).likelihood(false) + Chance.GAIN;
     for (double[] shape : shapes.subList(1, shapes.size())) {
       double likelihood = misfit(shape, 0).likelihood(false);
       if (likelihood > needed) {
@@ -97,6 +89,7 @@ final class Panels {
     return best;
   }
 
+  /** The mean of the lengths under their likelihood, or 0 if white noise does about as well. */
   double correlationLength(double[] errors, boolean stated) {
     double white = misfit(errors, 0).likelihood(stated);
     double shortest = Math.min(LONGEST, step / 2);
@@ -105,16 +98,16 @@ final class Panels {
       return 0;
     }
     List<Double> lengths = new ArrayList<>();
-    for (double at = stated ? LONGEST_IF_STATED : LONGEST; at >= shortest; at /= RATIO) {
+    for (double at = LONGEST; at >= shortest; at /= RATIO) {
       lengths.add(at);
     }
     double[] likelihoods =
         lengths.stream().mapToDouble(at -> misfit(errors, at).likelihood(stated)).toArray();
     double best = Arrays.stream(likelihoods).max().orElseThrow();
-    int longest = 0;
-    while (likelihoods[longest] < best - BENEFIT_OF_DOUBT) {
-      longest++;
-    }
-    return best > white + SIGNIFICANT ? lengths.get(longest) : 0;
+    double[] weights = Arrays.stream(likelihoods).map(one -> Math.exp(one - best)).toArray();
+    double[] tried = lengths.stream().mapToDouble(at -> at).toArray();
+    return best > white + Chance.GAIN
+        ? Vectors.dot(weights, tried) / Arrays.stream(weights).sum()
+        : 0;
   }
 }

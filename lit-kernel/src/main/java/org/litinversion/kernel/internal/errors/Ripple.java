@@ -1,5 +1,6 @@
 package org.litinversion.kernel.internal.errors;
 
+import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,20 +17,8 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * finest scale that the data resolve, however many peaks it has; that of lines does not.
  */
 public final class Ripple {
-  /** With neighbours, L falls from a line by this share of what it would from a lone one. */
-  private static final double LINE_FALL = 0.84;
-
-  /** Below this share of its maximum, a Gaussian transform is not examined. */
-  private static final double FLANK = 0.1;
-
-  /** Windows are this many σ_I apart. */
+  /** Windows are this many σ_I apart. Rows that lie farther apart cannot follow a ripple. */
   private static final double STEP = 0.5;
-
-  /** One line or narrow peak makes up to four windows granular. */
-  private static final int LEAST_WINDOWS = 5;
-
-  /** Keeps a row on an edge from changing sides with the unit. */
-  static final double MARGIN = 1e-6;
 
   /** Of data that show none. */
   public static final Ripple NONE = new Ripple(new double[0], 0);
@@ -46,61 +35,68 @@ public final class Ripple {
    * Examines data of one width.
    *
    * @param noise the random error of each row
-   * @param continuum the energies at which no line is expected
    */
-  static Ripple find(Transform data, double[] noise, DoublePredicate continuum) {
-    Ripple found = search(Masking.kept(data), Masking.gathered(data, noise), continuum);
+  static Ripple find(Transform data, double[] noise, ExpectedLines expected) {
+    Ripple found = search(Masking.kept(data), Masking.gathered(data, noise), expected);
     return found.sizes.length == 0
         ? found
         : new Ripple(Masking.spread(data, found.sizes), found.bareLines);
   }
 
-  private static Ripple search(Transform data, double[] noise, DoublePredicate continuum) {
+  private static Ripple search(Transform data, double[] noise, ExpectedLines expected) {
     Optional<DoubleUnaryOperator> profile = KernelShape.profile(data.kernel());
     if (profile.isEmpty()) {
       return NONE;
     }
+    double width = data.sigmaI();
     double[] envelope = Envelope.of(data);
-    // On the steep flank of a Gaussian, distant strength looks like lines, and so does noise.
-    double faint =
-        KernelShape.isOfAResolvent(data.kernel()) ? 0 : FLANK * Vectors.largest(envelope);
-    // With under two rows for each σ_I, the rows cannot follow a ripple.
-    boolean dense =
-        data.size() >= Window.LEAST_ROWS
-            && data.range().length() <= data.sigmaI() / 2 * data.size();
+    Transform rest = expected.removedFrom(data, noise);
+    // On a flank that is steeper than a Lorentzian's, distant strength looks like lines.
+    IntPredicate level =
+        i -> KernelShape.isOfAResolvent(data.kernel()) || Math.abs(data.value(i)) >= envelope[i];
+    DoublePredicate above = at -> at > expected.threshold() - Envelope.MARGIN * width;
     List<Window> windows =
-        dense && !data.isExact()
+        Window.fits(data) && data.range().length() <= STEP * width * data.size() && !data.isExact()
             ? middles(data)
-                .filter(i -> envelope[i] > faint)
-                .mapToObj(i -> Window.of(data, envelope, noise, i))
+                .filter(level)
+                .mapToObj(i -> Window.of(rest, envelope, noise, i))
+                .filter(one -> !expected.near(one.energy(), one.length() / 2 * width))
                 .toList()
             : List.of();
-    long granular =
-        windows.stream().filter(one -> continuum.test(one.energy()) && one.isGranular()).count();
+    // One narrow peak makes the windows within σ_I of it granular, and long ones in proportion.
+    double granular =
+        windows.stream()
+            .filter(one -> above.test(one.energy()) && one.isGranular())
+            .mapToDouble(one -> STEP * 2 * Window.REACH / one.length())
+            .sum();
     return new Ripple(
-        granular >= LEAST_WINDOWS ? sizes(data, windows) : new double[0],
+        granular > 2 + STEP / 2 ? sizes(data, windows) : new double[0],
         bareLines(
-            data, envelope, continuum, faint, LINE_FALL * (1 - profile.get().applyAsDouble(1))));
+            data,
+            envelope,
+            noise,
+            above.and(at -> !expected.near(at, Window.REACH * width)),
+            Window.LINE_LIKE * (1 - profile.get().applyAsDouble(1))));
   }
 
   private static int bareLines(
-      Transform data, double[] envelope, DoublePredicate continuum, double faint, double fall) {
+      Transform data, double[] envelope, double[] noise, DoublePredicate continuum, double fall) {
     double width = data.sigmaI();
     if (data.range().length() < 2 * width) {
       return 0;
     }
     Curve curve = Curve.of(data.sigmaR(), data.values());
-
     int count = 0;
     double last = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < data.size(); i++) {
       double at = data.sigmaR(i);
+      // A row less the mean of two others has 3/2 of its variance.
+      double needed = fall * envelope[i] + Chance.deviations() * Math.sqrt(1.5) * noise[i];
       if (at > last + width
           && data.range().contains(at - width)
           && data.range().contains(at + width)
-          && continuum.test(at)
-          && data.value(i) - (curve.at(at - width) + curve.at(at + width)) / 2 > fall * envelope[i]
-          && data.value(i) > Math.max(fall * envelope[i], faint)) {
+          && data.value(i) - Math.max(0, (curve.at(at - width) + curve.at(at + width)) / 2) > needed
+          && continuum.test(at)) {
         count++;
         last = at;
       }
@@ -112,9 +108,9 @@ public final class Ripple {
     double width = data.sigmaI();
     IntStream.Builder middles = IntStream.builder();
     double next = data.range().from() + Window.REACH * width;
-    double last = data.range().to() - (Window.REACH - MARGIN) * width;
+    double last = data.range().to() - (Window.REACH - Envelope.MARGIN) * width;
     for (int i = 0; i < data.size() && data.sigmaR(i) < last; i++) {
-      if (data.sigmaR(i) > next - MARGIN * width) {
+      if (data.sigmaR(i) > next - Envelope.MARGIN * width) {
         middles.add(i);
         next = Math.max(next + STEP * width, data.sigmaR(i));
       }
@@ -129,21 +125,28 @@ public final class Ripple {
         windows.stream()
             .mapToDouble(one -> Math.log(Math.max(Envelope.FLOOR, one.ripple())))
             .toArray();
-    double[] means = new double[logs.length];
-    for (int k = 0; k < means.length; k++) {
-      double total = 0;
-      for (int j = 0; j < means.length; j++) {
-        double weight = Math.exp(-Math.abs(energies[j] - energies[k]) / data.sigmaI());
-        means[k] += weight * logs[j];
-        total += weight;
-      }
-      means[k] /= total;
-    }
+    double[] means = nearSums(energies, logs, data.sigmaI());
+    double[] totals = nearSums(energies, Arrays.stream(logs).map(one -> 1).toArray(), data.sigmaI());
+    Arrays.setAll(means, k -> means[k] / totals[k]);
     Curve curve = Curve.of(energies, means);
     return Arrays.stream(data.sigmaR())
         .map(at -> Math.max(energies[0], Math.min(energies[energies.length - 1], at)))
         .map(at -> Math.exp(Math.min(0, curve.at(at))))
         .toArray();
+  }
+
+  /** Σ_j values_j exp(−|E_j − E_k|/width), by one pass from each end. */
+  private static double[] nearSums(double[] energies, double[] values, double width) {
+    double[] sums = values.clone();
+    for (int k = 1; k < sums.length; k++) {
+      sums[k] += sums[k - 1] * Math.exp((energies[k - 1] - energies[k]) / width);
+    }
+    double later = 0;
+    for (int k = sums.length - 2; k >= 0; k--) {
+      later = (later + values[k + 1]) * Math.exp((energies[k] - energies[k + 1]) / width);
+      sums[k] += later;
+    }
+    return sums;
   }
 
   /** Its root mean square around each row, relative to L; empty if there is none. Not a copy. */

@@ -17,17 +17,9 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * number of nodes suits any kernel that is as smooth as the Lorentzian.
  */
 public final class RowCompression {
-  /** The kernel's Chebyshev series on such a panel falls as 2.41⁻ᵏ, to 2e-14 after 36 terms. */
-  private static final int NODES = 36;
-
-  private static final double PANEL_WIDTHS = 2;
-
-  /** With fewer rows than this, a panel gains too little. */
-  private static final int WORTHWHILE = 54;
-
   private RowCompression() {}
 
-  /** At most about 27 rows for each σ_I of range, from data with independent errors. */
+  /** At most about 17 rows for each σ_I of range, from data with independent errors. */
   public static Transform of(Transform data) {
     if (data.hasCovariance() || data.errors().isEmpty()) {
       throw new InvalidInputException("only data with independent errors can be compressed");
@@ -40,11 +32,11 @@ public final class RowCompression {
     List<double[]> rows = new ArrayList<>();
     for (int from = 0, to = 0; from < data.size(); from = to) {
       // The margin keeps a row on the panel's edge from changing sides with the unit.
-      double edge = data.sigmaR(from) + (PANEL_WIDTHS + 1e-9) * data.sigmaI();
+      double edge = data.sigmaR(from) + (2 + Envelope.MARGIN) * data.sigmaI();
       while (to < data.size() && data.sigmaR(to) <= edge) {
         to++;
       }
-      if (to - from >= WORTHWHILE) {
+      if (to - from > LineSeries.terms(1)) {
         gaussRows(data, errors, from, to, rows);
       } else {
         for (int i = from; i < to; i++) {
@@ -71,7 +63,7 @@ public final class RowCompression {
     double norm = Vectors.norm(weights);
 
     // Lanczos on diag(x) gives the polynomials that are orthogonal under the weights.
-    LanczosRun run = LanczosRun.of(x, weights, NODES);
+    LanczosRun run = LanczosRun.of(x, weights, LineSeries.terms(1));
     Eigensystem rule = Eigensystem.tridiagonal(run.alphas, run.betas);
     double[] series = Vectors.project(run.vectors, target);
     for (int k : rule.order()) {

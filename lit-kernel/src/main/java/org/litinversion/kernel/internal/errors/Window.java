@@ -16,39 +16,43 @@ final class Window {
   /** Half its length in σ_I, if it then holds enough rows. */
   static final double REACH = 1.5;
 
-  /** Fewer rows than this show too few orders. */
-  static final int LEAST_ROWS = 12;
-
   /** Rows for some twenty orders; denser ones are thinned to three times as many at most. */
   private static final int ROWS = 25;
 
-  /** A line's series has fallen to 1e-9 by this order. */
-  private static final int MOST_ORDERS = 32;
+  /** Lines give at least this depth. An order counts while the noise alone gives less. */
+  private static final double DEPTH = 0.05;
 
-  /** An order counts while the noise alone gives less than this depth. */
-  private static final double NOISE_DEPTH = 0.05;
-
-  /** The orders below this hold the shape of any peak, and three more must follow. */
-  private static final int COARSE_ORDERS = 5;
-
+  /** Depths are averaged over this many orders. The first two such runs hold the shape of a peak. */
   private static final int RUN = 3;
 
-  /** The depth has levelled off if it keeps this share of its least value at the coarse orders. */
-  private static final double LEVEL = 0.8;
-
-  /** Orders × depth² above this means a modulation of R by over 15%, beyond any fine structure. */
-  private static final double DEEP = 0.005;
+  /** Among neighbours, a line keeps this share of a lone one's depth, and of its fall in L. */
+  static final double LINE_LIKE = 0.8;
 
   private final double energy;
+  private final double length;
   private final double[] coefficients;
   private final double[] depths;
+  private final double noise;
   private final int rows;
 
-  private Window(double energy, double[] coefficients, double[] depths, int rows) {
+  private Window(
+      double energy,
+      double length,
+      double[] coefficients,
+      double[] depths,
+      double noise,
+      int rows) {
     this.energy = energy;
+    this.length = length;
     this.coefficients = coefficients;
     this.depths = depths;
+    this.noise = noise;
     this.rows = rows;
+  }
+
+  /** Whether a table has rows enough for the coarse orders and as many fine ones. */
+  static boolean fits(Transform data) {
+    return data.size() >= 4 * RUN;
   }
 
   static Window of(Transform data, double[] envelope, double[] scatter, int middle) {
@@ -60,10 +64,10 @@ final class Window {
       double above =
           to == data.size() - 1 ? Double.MAX_VALUE : data.sigmaR(to + 1) - data.sigmaR(middle);
       if (to - from + 1 >= ROWS
-          && Math.min(below, above) > (REACH + Ripple.MARGIN) * data.sigmaI()) {
+          && Math.min(below, above) > (REACH + Envelope.MARGIN) * data.sigmaI()) {
         break;
       }
-      if (below < (1 + Ripple.MARGIN) * above) {
+      if (below < (1 + Envelope.MARGIN) * above) {
         from--;
       } else {
         to++;
@@ -78,8 +82,8 @@ final class Window {
         Arrays.stream(taken).mapToDouble(i -> (data.sigmaR(i) - centre) / data.sigmaI()).toArray();
     double[] ones = new double[rows];
     Arrays.fill(ones, 1);
-    double[][] polynomials =
-        LanczosRun.of(positions, ones, Math.min(rows - 2, MOST_ORDERS)).vectors;
+    int orders = Math.min(rows, LineSeries.terms(REACH));
+    double[][] polynomials = LanczosRun.of(positions, ones, orders).vectors;
     double[] coefficients =
         Vectors.project(
             polynomials,
@@ -87,11 +91,14 @@ final class Window {
     double[] line =
         LineSeries.of(
             KernelShape.profile(data.kernel()).orElseThrow(), polynomials, positions, ones);
-    double noise =
+    double expected =
         Vectors.norm(Arrays.stream(taken).mapToDouble(i -> scatter[i] / envelope[middle]).toArray())
             / Math.sqrt(rows);
+    // White noise fills the last orders as it does all others, whatever the errors are taken for.
+    double[] end = Arrays.copyOfRange(coefficients, line.length - RUN, line.length);
+    double noise = Math.max(expected, Vectors.norm(end) / Math.sqrt(RUN));
     int count = 0;
-    while (count + 1 < line.length && noise < NOISE_DEPTH * line[count + 1]) {
+    while (count + 1 < line.length && noise < DEPTH * line[count + 1]) {
       count++;
     }
     double[] depths = new double[count];
@@ -104,7 +111,7 @@ final class Window {
                         0,
                         square(coefficients[m]) + square(coefficients[m + 1]) - 2 * square(noise)))
                 / Math.hypot(line[m], line[m + 1]));
-    return new Window(energy, coefficients, depths, rows);
+    return new Window(energy, positions[rows - 1] - positions[0], coefficients, depths, noise, rows);
   }
 
   private static double square(double value) {
@@ -116,15 +123,22 @@ final class Window {
     return energy;
   }
 
-  /** Whether the depth has levelled off, at a height that matters. */
+  /** From its first row to its last, in σ_I. */
+  double length() {
+    return length;
+  }
+
+  /** Whether the depth has levelled off, at a height that matters and that noise does not give. */
   boolean isGranular() {
-    if (depths.length < COARSE_ORDERS + RUN) {
+    int half = Math.max(2 * RUN - 1, depths.length / 2);
+    if (depths.length < half + RUN) {
       return false;
     }
-    int half = Math.max(COARSE_ORDERS, depths.length / 2);
     double fine = depth(half, depths.length);
-    return depths.length * fine * fine > DEEP
-        && IntStream.rangeClosed(1, half - RUN).anyMatch(m -> fine > LEVEL * depth(m, m + RUN));
+    double[] last = Arrays.copyOfRange(coefficients, depths.length - RUN, depths.length + 1);
+    return Math.sqrt(depths.length) * fine > DEPTH
+        && Chance.exceedsOne(Vectors.norm(last) / Math.sqrt(last.length) / noise, last.length)
+        && IntStream.rangeClosed(1, half - RUN).anyMatch(m -> fine > LINE_LIKE * depth(m, m + RUN));
   }
 
   private double fineDepth() {

@@ -20,7 +20,7 @@ class RippleTest {
     return Ripple.find(
         Transform.of(ROWS, 1, values),
         Arrays.stream(values).map(l -> 1e-10 * l).toArray(),
-        energy -> true);
+        ExpectedLines.NONE);
   }
 
   private static Ripple comb(double gap) {
