@@ -11,8 +11,8 @@ final class DataChecks {
   /** Fewer points above the threshold cannot tell a response from the error of its transform. */
   private static final int MIN_POINTS = 8;
 
-  /** Over more widths than this, no method's mesh resolves the kernel. */
-  private static final int MAX_WIDTHS = 500;
+  /** A longer table takes many minutes, and most often has its σ_I in the wrong unit. */
+  private static final int MAX_WIDTHS = 20_000;
 
   /** A covariance printed with five digits or more is symmetric to this share of its diagonal. */
   private static final double SYMMETRY = 1e-4;

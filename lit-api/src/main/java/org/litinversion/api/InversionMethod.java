@@ -55,6 +55,14 @@ public interface InversionMethod {
   }
 
   /**
+   * The most σ_I by which a table may reach above its threshold; the pipeline refuses a longer one.
+   * The default is as much as one mesh or basis resolves.
+   */
+  default int longestTable() {
+    return 500;
+  }
+
+  /**
    * Finds the continuum and the strengths of the problem's poles. The pipeline has checked the
    * options and features, and afterwards adds the back-transform and the general warnings.
    *

@@ -58,7 +58,7 @@ class ValuesTest {
     refused(() -> Problem.of(DATA, 9), "beyond the data");
     refused(() -> Problem.of(DATA, 5), "too few points");
     refused(() -> Problem.of(DATA, 0).withPole(-1).withKnownLine(-1, 2), "two poles");
-    refused(() -> Problem.of(Transform.of(TEN, 1e-3, TEN), 0), "500 sigma_I");
+    refused(() -> Problem.of(Transform.of(TEN, 1e-4, TEN), 0), "20000 sigma_I");
   }
 
   @Test

@@ -64,6 +64,11 @@ public final class AutoMethod implements InversionMethod {
   }
 
   @Override
+  public int longestTable() {
+    return Integer.MAX_VALUE;
+  }
+
+  @Override
   public boolean usesSpectrum() {
     return true;
   }

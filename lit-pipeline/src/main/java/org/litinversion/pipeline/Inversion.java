@@ -15,6 +15,7 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
 import org.litinversion.api.Transform;
@@ -163,6 +164,15 @@ public final class Inversion implements Step<Problem, Result> {
                 + " cannot invert a transform with the "
                 + table.kind()
                 + " kernel; auto can");
+      }
+      if (problem.span().length() > method.longestTable() * table.sigmaI()) {
+        throw new InvalidInputException(
+                method.name()
+                    + " cannot invert data that reach more than "
+                    + method.longestTable()
+                    + " sigma_I above the threshold; auto can. Or check the unit of sigma_I, or"
+                    + " invert a shorter range")
+            .withRemedies(Remedy.Kind.SIGMA_I);
       }
       if (table.byWidth().size() > 1 && lacks(Feature.SEVERAL_WIDTHS)) {
         throw new InvalidInputException(
