@@ -1,5 +1,7 @@
 package org.litinversion.auto;
 
+import org.litinversion.kernel.internal.errors.Chance;
+import org.litinversion.kernel.internal.errors.Noise;
 import java.util.Optional;
 import org.litinversion.api.Band;
 import org.litinversion.api.Interval;
@@ -13,13 +15,13 @@ import org.litinversion.kernel.internal.errors.Ripple;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.spectra.internal.lines.TableLines;
 
-/** The approach that {@code auto} takes to a problem, and why. No other class chooses one. */
+/**
+ * The approach that {@code auto} takes to a problem, and why. No other class chooses one. Rows get
+ * the smooth fit, unless the lines behind them can be read and describe them clearly better.
+ */
 record Decision(Approach approach, String reason) {
-  /** Bands are compared at this many energies. */
-  private static final int POINTS = 400;
-
-  /** No search for lines is worth its time below this misfit. */
-  private static final double HARMLESS = 1e-4;
+  /** Lines that stand apart can be read if they hold this share of the strength. */
+  private static final double MOST = 0.5;
 
   enum Approach {
     /** Continue the spectrum that was given. */
@@ -47,69 +49,46 @@ record Decision(Approach approach, String reason) {
         ripple.size() > 0
             ? "the lines behind the table cannot be read from it"
             : "the table shows no lines of a finite basis";
-    ErrorModel errors = ErrorModel.of(problem);
-    double noise = errors.relative(errors.errors());
     // Only positivity singles out the lines behind a table, and only a kernel that sees them all.
     boolean searchable = !problem.signed() && KernelShape.isOfAResolvent(table.kernel());
-    return searchable && showsLines(accounts, ripple, noise)
-        ? ofLines(accounts, noise, noLines)
+    return searchable && mayShowLines(accounts, ripple)
+        ? ofLines(accounts, noLines)
         : new Decision(Approach.SMOOTH_FIT, noLines);
   }
 
-  /** By a ripple, by bare maxima, or else by a smooth fit that fails where lines do not. */
-  private static boolean showsLines(Accounts accounts, Ripple ripple, double noise) {
-    if (ripple.size() > Constants.CLEARLY * noise
-        || (ripple.bareLines() > 0 && areBare(accounts.lines()))) {
+  /** Where nothing hints at lines and the smooth fit reaches the errors, a search is wasted. */
+  private static boolean mayShowLines(Accounts accounts, Ripple ripple) {
+    if (ripple.size() > 0 || ripple.bareLines() > 0) {
       return true;
     }
-    double misfit = accounts.smooth(accounts.problem()).misfit();
-    return misfit > Math.max(HARMLESS, Constants.WORSE * Math.max(noise, ripple.size()))
-        && misfit > Constants.WORSE * accounts.lines().misfit()
-        && (areApart(accounts.lines()) || !accounts.lines().levels().isEmpty());
+    double noise = ErrorModel.of(accounts.problem()).summary().size();
+    return accounts.smooth(accounts.problem()).misfit()
+        > Math.max(Noise.DIGITS, Noise.UNDERSTATED * noise);
   }
 
-  private static Decision ofLines(Accounts accounts, double noise, String noLines) {
+  private static Decision ofLines(Accounts accounts, String noLines) {
     TableLines lines = accounts.lines();
     Problem declared = accounts.withLevels();
-    boolean readable =
-        Rows.of(declared).ripple().size() > Constants.CLEARLY * Math.max(noise, lines.misfit());
-    if (areApart(lines)) {
+    // The smooth fit leaves a ripple by design, so its χ² is known to be far larger without a run.
+    if (Rows.of(declared).ripple().size() > lines.leastRipple()) {
       return new Decision(
-          readable ? Approach.RIPPLE_LINES : Approach.SEPARATE_LINES,
-          "most of the table's strength lies in lines that stand apart");
+          Approach.RIPPLE_LINES, "they can be read from the table's ripple, which no smooth fit has");
     }
-    if (!readable) {
-      return new Decision(Approach.SMOOTH_FIT_WITH_LEVELS, noLines);
+    // Nor does it follow a bare line down to the last digits.
+    if (lines.isolatedShare() > MOST
+        && (lines.error() < Noise.DIGITS || areBetter(lines, accounts.smooth(declared), declared))) {
+      return new Decision(
+          Approach.SEPARATE_LINES,
+          "they stand apart, and describe the table clearly better than a smooth fit");
     }
-    // Where the lines are too sparse to continue, averaging them does better.
-    Interval covered = declared.covered();
-    return bandWidth(accounts.continued().band(), covered)
-            <= bandWidth(Optional.of(accounts.smooth(declared).band()), covered)
-        ? new Decision(
-            Approach.RIPPLE_LINES,
-            "they can be read from the table's ripple, and a smooth fit has no narrower band")
-        : new Decision(
-            Approach.SMOOTH_FIT_WITH_LEVELS,
-            "its band is narrower than that from the lines behind the table");
+    return new Decision(
+        lines.levels().isEmpty() ? Approach.SMOOTH_FIT : Approach.SMOOTH_FIT_WITH_LEVELS, noLines);
   }
 
-  private static boolean areApart(TableLines lines) {
-    return lines.isolatedShare() > Constants.APART;
-  }
-
-  private static boolean areBare(TableLines lines) {
-    return lines.isolatedShare() > Constants.ALL_APART && lines.misfitWarning().isEmpty();
-  }
-
-  /** The L2 norm of the band's width. */
-  private static double bandWidth(Optional<Band> band, Interval covered) {
-    double[] omega = covered.points(POINTS);
-    return band.map(
-            edges -> {
-              double[] width = edges.upper().at(omega);
-              Vectors.addScaled(width, -1, edges.lower().at(omega));
-              return Vectors.norm(width);
-            })
-        .orElse(0.0);
+  /** By the worth of one more parameter, or more. */
+  private static boolean areBetter(TableLines rough, SmoothFit fit, Problem declared) {
+    Cost cost = Cost.of(declared);
+    return cost.ofLines(rough.fewest()) + Chance.price(1)
+        < cost.ofResponse(fit.solution(""), fit.features());
   }
 }

@@ -55,8 +55,9 @@ final class SmoothFit {
     return ensemble.best().misfit();
   }
 
-  Band band() {
-    return estimate.band();
+  /** The effective number of parameters of the best fit. */
+  double features() {
+    return ensemble.best().features();
   }
 
   /** The solution, with the reason why a smooth fit is chosen. */

@@ -80,18 +80,6 @@ public final class Constants {
 
   // Lines.
 
-  /** The lines behind a ripple can be read if it is this many times the noise and their misfit. */
-  public static final double CLEARLY = 100;
-
-  /** A smooth fit gives way to lines if its misfit is this many times the noise, and theirs. */
-  public static final double WORSE = 10;
-
-  /** Lines are taken as such if those that stand apart hold this share of the strength. */
-  public static final double APART = 0.5;
-
-  /** The share that they need if a smooth fit may follow the data as well. */
-  public static final double ALL_APART = 0.99;
-
   /** The scales of a spectrum's maximum-entropy fits, in the lines' geometric mean k. */
   public static final List<Double> MOMENT_SCALES = List.of(0.7, 1.0, 1.5, 2.2, 3.3);
 

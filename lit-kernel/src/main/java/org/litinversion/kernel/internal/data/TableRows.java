@@ -23,9 +23,6 @@ import org.litinversion.kernel.internal.linear.Vectors;
 
 /** The rows of a table of L. */
 record TableRows(Transform table, DataErrors found) implements Rows {
-  /** Rows closer than this many σ_I differ only in frequencies that the kernel has removed. */
-  private static final double BLOCK = 0.125;
-
   @Override
   public Data data() {
     return table;
@@ -121,7 +118,7 @@ record TableRows(Transform table, DataErrors found) implements Rows {
     double[] kept = correlations();
     IntStream.Builder taken = IntStream.builder();
     for (int i = 0, last = 0; i < kept.length; i++) {
-      if (kept[i] == 0 || table.sigmaR(i) - table.sigmaR(last) > BLOCK * table.sigmaI(i)) {
+      if (kept[i] == 0 || table.sigmaR(i) - table.sigmaR(last) > RowCompression.closest(table.sigmaI(i))) {
         taken.add(i);
         last = i;
       }
@@ -133,7 +130,7 @@ record TableRows(Transform table, DataErrors found) implements Rows {
   public int[] blocks() {
     IntStream.Builder starts = IntStream.builder().add(0);
     for (int i = 1, first = 0; i < table.size(); i++) {
-      double length = BLOCK * table.sigmaI(i);
+      double length = RowCompression.closest(table.sigmaI(i));
       // Whitening treats the first row of a width unlike the others, so it stays alone.
       boolean alone = first == 0 || table.sigmaI(first) != table.sigmaI(first - 1);
       if (alone

@@ -27,6 +27,11 @@ public final class RowCompression {
     return Transform.join(data.byWidth().stream().map(RowCompression::oneWidth).toList());
   }
 
+  /** The mean distance of the rows that are left. Closer ones tell nothing more of a transform. */
+  public static double closest(double sigmaI) {
+    return 2 * sigmaI / LineSeries.terms(1);
+  }
+
   private static Transform oneWidth(Transform data) {
     double[] errors = data.errors().orElseThrow();
     List<double[]> rows = new ArrayList<>();

@@ -1,5 +1,11 @@
 package org.litinversion.spectra.internal.lines;
 
+import java.util.ArrayList;
+import org.litinversion.kernel.internal.errors.Chance;
+import org.litinversion.kernel.internal.errors.Envelope;
+import org.litinversion.api.Interval;
+import org.litinversion.kernel.internal.data.Rows;
+import org.litinversion.kernel.internal.linear.ThinQr;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -21,27 +27,13 @@ import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Turns a rough set of lines into the fewest that fit the data, with their errors. */
 public final class LinePolish {
-  /** The kernel's slope is a central difference over this share of σ_I. */
-  private static final double DIFFERENCE = 1e-5;
-
-  /** Gauss-Newton steps converge in a few from a rough fit, unless lines overlap badly. */
+  /** Gauss-Newton steps, and the halvings of one, end far sooner unless lines overlap badly. */
   private static final int MOST_STEPS = 30;
-
-  private static final int MOST_HALVINGS = 12;
-
-  /** A line earns its two parameters if it lowers χ² by this much: 4σ, as energies are searched. */
-  private static final double SIGNIFICANT = 20;
-
-  /** A stray line takes about 2 from χ², and rarely twice that. */
-  private static final double PER_STRAY = 4;
 
   /** More lines than these are found faster by pruning. */
   private static final int MOST_GROWN = 12;
 
-  /** Columns that differ by less than this cannot be told apart. */
-  private static final double CUTOFF = 1e-13;
-
-  private final WeightedData data;
+  private final Stretches.Part data;
   private final double sigmaI;
   private final double leastVariance;
   private final double lowest;
@@ -60,7 +52,7 @@ public final class LinePolish {
   }
 
   private LinePolish(
-      WeightedData data,
+      Stretches.Part data,
       double sigmaI,
       double leastVariance,
       double lowest,
@@ -74,14 +66,10 @@ public final class LinePolish {
     this.progress = progress;
   }
 
-  private static LinePolish on(TableLines table, Progress progress) {
-    return on(
-        table.problem().transform(), WeightedData.of(table.problem()), table.precision(), progress);
-  }
-
-  private static LinePolish on(
-      Transform rows, WeightedData data, double precision, Progress progress) {
-    double leastVariance = rows.errors().isPresent() ? 1 : Math.pow(CUTOFF / precision, 2);
+  private static LinePolish on(TableLines table, Stretches.Part data, Progress progress) {
+    Transform rows = table.problem().transform();
+    double leastVariance =
+        rows.errors().isPresent() ? 1 : Math.pow(Envelope.FLOOR / table.precision(), 2);
     double sigmaI = rows.sigmaI();
     double lowest = lowestEnergy(rows);
     double[] beyond =
@@ -101,72 +89,93 @@ public final class LinePolish {
 
   /** The lines by ascending energy. Errors follow the residual, but not below stated ones. */
   public static List<FittedLine> of(TableLines table, Progress progress) {
-    LinePolish polish = on(table, progress);
-    double[] rough = energies(table);
-    return polish.pruned(polish.grown(rough, MOST_GROWN).orElseGet(() -> polish.converge(rough)));
+    Optional<List<FittedLine>> few = ofAtMost(table, MOST_GROWN, progress);
+    if (few.isPresent()) {
+      return few.get();
+    }
+    Stretches stretches = Stretches.of(table.problem(), table.problem().span());
+    List<Line> lines = new ArrayList<>(table.lines());
+    stretches.replace(List.of(), lines);
+    List<FittedLine> fitted = new ArrayList<>();
+    for (Interval range : stretches.ranges()) {
+      List<Line> own = lines.stream().filter(line -> range.contains(line.energy())).toList();
+      if (!own.isEmpty()) {
+        LinePolish polish = on(table, stretches.part(range, own), progress);
+        List<FittedLine> found = polish.pruned(polish.converge(energies(own)));
+        List<Line> after = found.stream().map(one -> Line.of(one.energy(), one.strength())).toList();
+        stretches.replace(own, after);
+        lines.removeIf(line -> range.contains(line.energy()));
+        lines.addAll(after);
+        fitted.removeIf(line -> range.contains(line.energy()));
+        fitted.addAll(found);
+      }
+    }
+    fitted.sort(Comparator.comparingDouble(FittedLine::energy));
+    return fitted;
   }
 
   /** The same, if no more than some number of lines fit as well as the rough ones. */
-  static Optional<List<FittedLine>> ofAtMost(TableLines table, int count) {
-    LinePolish polish = on(table, Progress.none());
-    return polish.grown(energies(table), count).map(polish::pruned);
-  }
-
-  /** Lines started at the maxima of L, if those are few. This is far quicker than a search. */
-  static Optional<TableLines> fromMaxima(Problem problem, WeightedData data, double precision) {
-    Transform rows = problem.withoutKnownLines().byWidth().get(0);
-    double[] maxima =
-        IntStream.range(1, rows.size() - 1)
-            .filter(
-                i ->
-                    rows.value(i) > Math.max(0, rows.value(i - 1))
-                        && rows.value(i) >= rows.value(i + 1))
-            .mapToDouble(rows::sigmaR)
-            .toArray();
-    if (maxima.length == 0 || maxima.length > MOST_GROWN) {
+  static Optional<List<FittedLine>> ofAtMost(TableLines table, int count, Progress progress) {
+    if (Rows.of(table.problem()).ripple().bareLines() > count) {
       return Optional.empty();
     }
-    LinePolish polish = on(problem.transform(), data, precision, Progress.none());
-    Trial best = polish.converge(maxima);
-    return Optional.of(
-        new TableLines(
-            Spectrum.ofLines(best.energies, best.strengths).lines(),
-            data.misfit(Math.sqrt(best.chi2())),
-            precision,
-            problem));
+    WeightedData data = WeightedData.of(table.problem());
+    LinePolish polish = on(table, new Stretches.Part(data::column, data.target()), progress);
+    List<Line> lines = table.lines();
+    // To fit all strengths again takes the cube of their number.
+    Trial all =
+        LongTable.isLong(table.problem(), table.problem().span())
+            ? new Trial(
+                energies(lines),
+                lines.stream().mapToDouble(Line::strength).toArray(),
+                polish.data.residual(lines))
+            : polish.trial(energies(lines));
+    return polish.grown(all, count).map(polish::pruned);
   }
 
-  private static double[] energies(TableLines table) {
-    return table.lines().stream().mapToDouble(Line::energy).toArray();
+  private static double[] energies(List<Line> lines) {
+    return lines.stream().mapToDouble(Line::energy).toArray();
   }
 
   /**
    * Adds the best of the rough lines one at a time, since pruning cannot remove a row of strays.
    */
-  private Optional<Trial> grown(double[] rough, int most) {
-    Trial all = trial(rough);
-    double[] chosen = {};
+  private Optional<Trial> grown(Trial all, int most) {
+    double[] rough = all.energies;
+    double[] tried = DoubleStream.concat(Arrays.stream(rough), Arrays.stream(beyond)).toArray();
+    Trial best = new Trial(new double[0], new double[0], data.target());
     for (int count = 0; count < Math.min(most, rough.length); count++) {
-      double[] before = chosen;
-      Trial best =
-          converge(
-              DoubleStream.concat(Arrays.stream(rough), Arrays.stream(beyond))
-                  .mapToObj(
-                      energy ->
-                          trial(
-                              DoubleStream.concat(Arrays.stream(before), DoubleStream.of(energy))
-                                  .toArray()))
-                  .min(Comparator.comparingDouble(Trial::chi2))
-                  .orElseThrow()
-                  .energies);
-      chosen = best.energies;
-      if (best.chi2()
-          < all.chi2()
-              + (SIGNIFICANT + PER_STRAY * (rough.length - chosen.length)) * variance(all)) {
+      double[] energies = Arrays.copyOf(best.energies, best.energies.length + 1);
+      energies[best.energies.length] = mostUseful(tried, best);
+      best = converge(energies);
+      // A stray line takes about 2 from χ², one for each parameter, and rarely twice that.
+      double allowed = Chance.price(2) + 2 * 2 * (rough.length - best.energies.length);
+      if (best.chi2() < all.chi2() + allowed * variance(all)) {
         return Optional.of(best);
       }
     }
     return Optional.empty();
+  }
+
+  /** The energy at which a further line takes most from χ², if the strengths are fitted again. */
+  private double mostUseful(double[] energies, Trial trial) {
+    ThinQr taken = new ThinQr();
+    Arrays.stream(trial.energies).mapToObj(data.column()).forEach(taken::add);
+    double best = energies[0];
+    double most = 0;
+    for (double energy : energies) {
+      progress.report(0);
+      double[] fresh = data.column().apply(energy);
+      double whole = Vectors.norm(fresh);
+      taken.removeFrom(fresh);
+      double length = Vectors.norm(fresh);
+      double gain = length > Envelope.FLOOR * whole ? Vectors.dot(fresh, trial.residual) / length : 0;
+      if (gain > most) {
+        most = gain;
+        best = energy;
+      }
+    }
+    return best;
   }
 
   private List<FittedLine> pruned(Trial start) {
@@ -181,14 +190,14 @@ public final class LinePolish {
 
   private double variance(Trial trial) {
     return Math.max(
-        leastVariance, trial.chi2() / Math.max(1, data.size() - 2 * trial.energies.length));
+        leastVariance, trial.chi2() / Math.max(1, data.target().length - 2 * trial.energies.length));
   }
 
   /** Tries to do without each of the three lines whose strengths are least certain. */
   private Optional<Trial> withOneFewer(Trial all) {
     List<FittedLine> lines = withErrors(all);
     return lines.stream()
-        .filter(line -> lines.size() > 1 && line.strength() < SIGNIFICANT * line.strengthError())
+        .filter(line -> lines.size() > 1 && line.strength() < Chance.price(2) * line.strengthError())
         .sorted(Comparator.comparingDouble(line -> line.strength() / line.strengthError()))
         .limit(3)
         .map(
@@ -198,7 +207,7 @@ public final class LinePolish {
                         .filter(line -> !line.equals(gone))
                         .mapToDouble(FittedLine::energy)
                         .toArray()))
-        .filter(fewer -> fewer.chi2() < all.chi2() + SIGNIFICANT * variance(all))
+        .filter(fewer -> fewer.chi2() < all.chi2() + Chance.price(2) * variance(all))
         .findFirst();
   }
 
@@ -209,13 +218,13 @@ public final class LinePolish {
       progress.report(0);
       Trial from = best;
       double[] step = solve(jacobian(from), from.residual);
-      for (int halving = 0; halving < MOST_HALVINGS && !(best.chi2() < from.chi2()); halving++) {
+      for (int halving = 0; halving < MOST_STEPS && !(best.chi2() < from.chi2()); halving++) {
         double[] moved = from.energies.clone();
         Vectors.addScaled(moved, Math.scalb(1.0, -halving), step);
         Trial next = Double.isFinite(Vectors.largest(moved)) ? trial(moved) : from;
         best = next.chi2() < from.chi2() ? next : from;
       }
-      if (from.chi2() - best.chi2() < variance(best) / SIGNIFICANT) {
+      if (from.chi2() - best.chi2() < variance(best) / Chance.price(2)) {
         break;
       }
     }
@@ -224,7 +233,7 @@ public final class LinePolish {
 
   /** A line whose strength would be negative is left out. */
   private Trial trial(double[] energies) {
-    double[][] columns = Arrays.stream(energies).mapToObj(data::column).toArray(double[][]::new);
+    double[][] columns = Arrays.stream(energies).mapToObj(data.column()).toArray(double[][]::new);
     double[] strengths = solve(columns, data.target());
     double[] positive =
         IntStream.range(0, energies.length)
@@ -234,7 +243,7 @@ public final class LinePolish {
     if (positive.length > 0 && positive.length < energies.length) {
       return trial(positive);
     }
-    double[] residual = data.target();
+    double[] residual = data.target().clone();
     Vectors.addScaled(residual, -1, Vectors.combine(strengths, columns));
     return new Trial(energies, strengths, residual);
   }
@@ -246,7 +255,7 @@ public final class LinePolish {
             .toArray();
     double[][] units = new double[columns.length][];
     Arrays.setAll(units, j -> Vectors.scaled(1 / lengths[j], columns[j]));
-    double[] solution = PivotedQr.of(units, target, CUTOFF).coefficients();
+    double[] solution = PivotedQr.of(units, target, Envelope.FLOOR).coefficients();
     Arrays.setAll(solution, j -> solution[j] / lengths[j]);
     return solution;
   }
@@ -255,13 +264,15 @@ public final class LinePolish {
   private double[][] jacobian(Trial trial) {
     int count = trial.energies.length;
     double[][] columns = new double[2 * count][];
+    // At this step, a central difference loses as much to rounding as to the curvature.
+    double difference = Math.cbrt(Math.ulp(1.0)) * sigmaI;
     for (int k = 0; k < count; k++) {
-      double above = trial.energies[k] + DIFFERENCE * sigmaI;
-      double below = trial.energies[k] - DIFFERENCE * sigmaI;
-      double[] slope = data.column(above);
-      Vectors.addScaled(slope, -1, data.column(below));
-      columns[k] = Vectors.scaled(trial.strengths[k] / (2 * DIFFERENCE * sigmaI), slope);
-      columns[count + k] = data.column(trial.energies[k]);
+      double above = trial.energies[k] + difference;
+      double below = trial.energies[k] - difference;
+      double[] slope = data.column().apply(above);
+      Vectors.addScaled(slope, -1, data.column().apply(below));
+      columns[k] = Vectors.scaled(trial.strengths[k] / (2 * difference), slope);
+      columns[count + k] = data.column().apply(trial.energies[k]);
     }
     return columns;
   }
@@ -277,7 +288,7 @@ public final class LinePolish {
         columns,
         j ->
             Arrays.copyOf(
-                Vectors.scaled(1 / lengths[j], columns[j]), Math.max(columns.length, data.size())));
+                Vectors.scaled(1 / lengths[j], columns[j]), Math.max(columns.length, data.target().length)));
     SingularSystem system = SingularSystem.of(columns);
     double[][] directions = new double[system.size()][];
     Arrays.setAll(

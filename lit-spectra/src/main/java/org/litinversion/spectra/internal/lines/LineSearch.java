@@ -1,168 +1,109 @@
 package org.litinversion.spectra.internal.lines;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
+import org.litinversion.kernel.internal.errors.Envelope;
+import org.litinversion.api.Interval;
+import org.litinversion.kernel.internal.spectra.Levels;
+import org.litinversion.api.Line;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.litinversion.api.Line;
+import java.util.NavigableMap;
 import org.litinversion.api.Progress;
-import org.litinversion.kernel.WeightedData;
-import org.litinversion.kernel.internal.linear.ActiveColumns;
-import org.litinversion.kernel.internal.linear.ThinQr;
-import org.litinversion.kernel.internal.linear.Vectors;
-import org.litinversion.kernel.internal.spectra.Levels;
+import java.util.TreeMap;
+import org.litinversion.kernel.internal.data.Weighings;
+
 
 /**
- * The non-negative measure that fits weighted data best. It is a set of lines, found by Lawson and
- * Hanson's method on a grid that is halved around them until they fit as closely as they should.
+ * The non-negative measure that fits a table best. It is a set of lines, found on a grid that is
+ * halved around them with each sweep over the table's stretches.
  */
 final class LineSearch {
-  /** Each halving gains a factor 4 in the misfit; these many reach double precision. */
-  private static final int HALVINGS = 20;
-
-  /** A column that differs by less than this from the span of the others is in it. */
-  private static final double DEPENDENT = 1e-13;
-
-  /** A line is exchanged a few times on each grid; far more often only in rounding. */
-  private static final int EXCHANGES_PER_LINE = 30;
-
-  /** A halving that leaves more than this share of χ gains nothing; three in a row end it. */
-  private static final double STALLED = 0.9;
-
-  private static final int IDLE_HALVINGS = 3;
-
-  /**
-   * No halving starts after this many products, a few seconds' worth, which hundreds of lines take.
-   */
-  private static final double MOST_WORK = 3e9;
-
-  private final WeightedData data;
+  private final Stretches table;
   private final SearchGrid grid;
-  private final List<Double> positions;
-  private final double[] target;
-  private final Map<Double, Column> columns = new HashMap<>();
 
   /** By position on the grid. */
-  private final ActiveColumns<Double> active = new ActiveColumns<>();
+  private final NavigableMap<Double, Double> strengths = new TreeMap<>();
 
-  private double[] residual;
-  private double work;
-
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Column(double[] unit, double length) {}
+  private double step = 1;
 
   /** Lines by ascending energy, with the χ that they leave. */
   record Found(List<Line> lines, double residual) {}
 
-  private LineSearch(WeightedData data, SearchGrid grid, List<Double> positions, double[] target) {
-    this.data = data;
+  private LineSearch(Stretches table, SearchGrid grid) {
+    this.table = table;
     this.grid = grid;
-    this.positions = positions;
-    this.target = target;
-    residual = target.clone();
   }
 
-  /** The best lines at the energies that a grid allows. */
-  static Found run(WeightedData data, SearchGrid grid, Progress progress) {
-    return new LineSearch(data, grid, grid.positions(), data.target()).refine(progress);
+  /** The best lines at the energies that a grid allows, for a table that has none yet. */
+  static Found run(Stretches table, SearchGrid grid, Progress progress) {
+    return new LineSearch(table, grid).refine(progress);
   }
 
   private Found refine(Progress progress) {
-    double step = 1;
-    for (int halving = 0, idle = 0;
-        halving <= HALVINGS && idle < IDLE_HALVINGS && work < MOST_WORK;
-        halving++) {
-      progress.report((double) halving / HALVINGS);
-      double before = Vectors.norm(residual);
+    List<Interval> ranges = table.ranges();
+    double[] coarse =
+        grid.positions().stream()
+            .mapToDouble(position -> position)
+            .filter(position -> grid.energy(position) <= table.farthest())
+            .toArray();
+    double[] energies = Arrays.stream(coarse).map(grid::energy).toArray();
+    List<List<Double>> positions =
+        ranges.stream()
+            .map(
+                range ->
+                    IntStream.range(0, coarse.length)
+                        .filter(k -> range.contains(energies[k]))
+                        .mapToObj(k -> coarse[k])
+                        .sorted()
+                        .toList())
+            .toList();
+    // A line between two points leaves the square of their distance.
+    int halvings = -Math.getExponent(Envelope.FLOOR) / 2;
+    List<Double> residuals = new ArrayList<>(List.of(table.residual()));
+    for (int halving = 0; halving <= halvings; halving++) {
+      progress.report((double) halving / halvings);
       step = Math.scalb(1.0, -halving);
-      exchange(step, progress.silent());
-      idle = Vectors.norm(residual) > STALLED * before ? idle + 1 : 0;
-    }
-    return new Found(lines(step), Vectors.norm(residual));
-  }
-
-  private Column column(double position) {
-    return columns.computeIfAbsent(
-        position,
-        key -> {
-          double[] column = data.column(grid.energy(key));
-          double length = Vectors.norm(column);
-          return new Column(Vectors.scaled(length > 0 ? 1 / length : 0, column), length);
-        });
-  }
-
-  private void exchange(double step, Progress progress) {
-    Set<Double> useless = new HashSet<>();
-    ThinQr factors = active.factors();
-    for (int count = 0;
-        count < EXCHANGES_PER_LINE * (1 + factors.size()) && factors.size() < target.length;
-        count++) {
-      progress.report(0);
-      Optional<Double> next = steepest(step, useless);
-      if (next.isEmpty()) {
+      for (int k = 0; k < ranges.size(); k++) {
+        fit(ranges.get(k), positions.get(k), progress.silent());
+      }
+      residuals.add(table.residual());
+      if (table.isSettled(residuals)) {
         break;
       }
-      if (active.add(next.get(), column(next.get()).unit) > DEPENDENT) {
-        active.optimise(
-            () -> {
-              residual = target.clone();
-              return factors.solve(factors.removeFrom(residual));
-            });
-      } else {
-        active.remove(factors.size() - 1);
-      }
-      if (!active.keys().contains(next.get())) {
-        useless.add(next.get());
-      }
     }
-    columns
-        .keySet()
-        .removeIf(position -> position != Math.rint(position) && !active.keys().contains(position));
+    return new Found(merged(), table.residual());
   }
 
-  /** The position at which a new line lowers χ² fastest, on the first grid or beside a line. */
-  private Optional<Double> steepest(double step, Set<Double> useless) {
-    List<Double> candidates = new ArrayList<>();
-    for (double position : active.keys()) {
-      for (double offset = step; offset < 1 && position >= grid.first(); offset *= 8) {
-        candidates.add(Math.min(grid.last(), position + offset));
-        candidates.add(Math.max(grid.first(), position - offset));
-      }
-    }
-    candidates.removeIf(position -> !grid.isAllowed(position));
-    candidates.addAll(0, positions);
-    work += (double) candidates.size() * target.length;
-    Set<Double> taken = new HashSet<>(active.keys());
-    Double best = null;
-    double steepest = 0;
-    for (Double position : candidates) {
-      double slope = Vectors.dot(column(position).unit, residual);
-      if (slope > steepest && !taken.contains(position) && !useless.contains(position)) {
-        steepest = slope;
-        best = position;
-      }
-    }
-    return Optional.ofNullable(best);
+  /** Fits the lines of one stretch again. */
+  private void fit(Interval range, List<Double> positions, Progress progress) {
+    double from = positions.get(0);
+    double to = positions.get(positions.size() - 1);
+    NavigableMap<Double, Double> own = strengths.subMap(from - 1, false, to + 1, false);
+    List<Line> before = lines(own);
+    Exchange exchange =
+        new Exchange(
+            table.part(range, before), grid, at -> at > from - 1 && at < to + 1 && grid.isAllowed(at));
+    exchange.start(own);
+    exchange.improve(positions, step, progress);
+    own.clear();
+    own.putAll(exchange.strengths());
+    table.replace(before, lines(own));
+  }
+
+  private List<Line> lines(Map<Double, Double> some) {
+    return some.entrySet().stream()
+        .map(entry -> Line.of(grid.energy(entry.getKey()), entry.getValue()))
+        .toList();
   }
 
   /** The lines by ascending energy. Neighbours on the last grid stand for one line between them. */
-  private List<Line> lines(double step) {
-    SortedMap<Double, Double> found = new TreeMap<>();
-    for (int k = 0; k < active.keys().size(); k++) {
-      double position = active.keys().get(k);
-      if (active.value(k) > 0) {
-        found.put(position, active.value(k) / column(position).length);
-      }
-    }
+  private List<Line> merged() {
     List<Line> lines = new ArrayList<>();
     double before = Double.NEGATIVE_INFINITY;
-    for (Map.Entry<Double, Double> entry : found.entrySet()) {
+    for (Map.Entry<Double, Double> entry : strengths.entrySet()) {
       Line line = Line.of(grid.energy(entry.getKey()), entry.getValue());
       boolean adjacent = before >= grid.first() && entry.getKey() - before <= step;
       lines.add(adjacent ? Levels.merge(lines.remove(lines.size() - 1), line) : line);

@@ -22,7 +22,7 @@ record SearchGrid(
     double first,
     double last) {
   /** Steps of the first grid in one σ_I. */
-  private static final int DENSITY = 8;
+  static final int DENSITY = 8;
 
   /** Lines this many times the range away from the data add only a constant to them. */
   static final double FARTHEST = 100;
@@ -55,7 +55,7 @@ record SearchGrid(
   }
 
   boolean isAllowed(double position) {
-    return position >= 0 || allowed.stream().anyMatch(part -> part.contains(energy(position)));
+    return position >= 0 || fixed.containsKey(position) || allowed.stream().anyMatch(part -> part.contains(energy(position)));
   }
 
   private static double inside(Interval range, double sigmaI) {

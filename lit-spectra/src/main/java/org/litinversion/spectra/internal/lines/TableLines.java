@@ -1,5 +1,14 @@
 package org.litinversion.spectra.internal.lines;
 
+import java.util.function.BiFunction;
+import org.litinversion.kernel.internal.errors.Chance;
+import org.litinversion.kernel.internal.errors.Envelope;
+import org.litinversion.kernel.internal.errors.Masking;
+import org.litinversion.kernel.internal.errors.Noise;
+import org.litinversion.kernel.internal.data.Rows;
+import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.kernel.internal.data.Weighings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,57 +39,76 @@ import org.litinversion.kernel.internal.spectra.Levels;
  * @param precision the share that the errors of the data account for
  */
 public record TableLines(List<Line> lines, double misfit, double precision, Problem problem) {
-  /** A fit within this many times the data's error describes them. */
-  private static final double DESCRIBED = 10;
+  /** An account of the data is clearly worse than another if its misfit is this many times more. */
+  private static final double WORSE = 10;
 
-  /** No search for more lines is worth its time below this misfit. */
-  private static final double HARMLESS = 1e-6;
-
-  /** A misfit is suspect from three times the error, always from 15%, and never below 0.1%. */
-  private static final double SUSPECT = 3;
-
-  private static final double MOST_ERROR = 0.05;
+  /** A misfit below this share of L does not show in a response. */
   private static final double VISIBLE = 1e-3;
 
-  /** A gap this many times the resolution is no artefact of the fit. */
+  /** Lines can be read if their gaps are this many times the least that the data resolve. */
   private static final double CLEAR = 1.5;
-
-  /** Signed strengths stand on a grid of this many steps in one σ_I. */
-  private static final int DENSITY = 8;
 
   /** Lines below the threshold are allowed only if the data need them, and show them as levels. */
   public static TableLines of(Problem problem, Progress progress) {
-    WeightedData data = WeightedData.of(problem);
-    if (problem.signed()) {
-      return signed(problem, data);
-    }
-    Optional<TableLines> bare = bare(problem, data);
-    if (bare.isPresent() && problem.poles().isEmpty() && bare.get().levels().isEmpty()) {
-      return bare.get();
-    }
-    TableLines above = search(problem, data, List.of(), progress.part(0, 0.4));
-    if (above.describesTheData()) {
-      return above;
-    }
-    TableLines free = bare.orElseGet(() -> searchAnywhere(problem, data, progress.part(0.4, 0.7)));
-    List<Interval> levels = free.aroundLevels(above.misfit);
-    if (levels.isEmpty() || DESCRIBED * free.misfit > above.misfit) {
-      return above;
-    }
-    // A continuum that starts lower than stated needs more lines than these.
-    TableLines few = search(problem, data, levels, progress.part(0.7, 1));
-    return few.misfit < SUSPECT * Math.max(free.misfit, free.precision)
-        ? few.mergedWithin(levels)
-        : above;
+    return problem.signed()
+        ? signed(problem, WeightedData.of(problem))
+        : underLikelierErrors(problem, progress, TableLines::withAnyLevels);
   }
 
   /** With lines at any energy, whatever the threshold. */
   public static TableLines anywhere(Problem problem, Progress progress) {
-    WeightedData data = WeightedData.of(problem);
-    return bare(problem, data).orElseGet(() -> searchAnywhere(problem, data, progress));
+    return underLikelierErrors(problem, progress, TableLines::searchAnywhere);
   }
 
-  private static TableLines searchAnywhere(Problem problem, WeightedData data, Progress progress) {
+  /**
+   * If no lines fit, the table has a fault that its errors do not describe. Weights that follow L
+   * would then let its smallest rows overrule all others, so equal errors are tried too.
+   */
+  private static TableLines underLikelierErrors(
+      Problem problem, Progress progress, BiFunction<Problem, Progress, TableLines> search) {
+    TableLines first = search.apply(problem, progress);
+    Transform table = problem.transform();
+    if (first.fits() || table.hasCovariance()) {
+      return first;
+    }
+    double[] errors = Rows.of(problem).errors();
+    double largest = Vectors.largest(Vectors.select(errors, Masking.unmasked(table)));
+    double[] equal = Arrays.stream(errors).map(error -> Math.max(error, largest)).toArray();
+    TableLines second =
+        search.apply(problem.withTransform(table.withErrors(equal)), progress.silent());
+    return second.cost(equal) + Chance.GAIN < first.cost(errors) ? second : first;
+  }
+
+  /** The negative log likelihood, if the errors have some shape and the size of the residual. */
+  private double cost(double[] shape) {
+    double[] rest = residuals();
+    Arrays.setAll(rest, i -> rest[i] / shape[i]);
+    double size = Vectors.norm(rest);
+    return Arrays.stream(shape).map(error -> Math.log(size * error)).sum();
+  }
+
+  private double[] residuals() {
+    return Rows.of(problem).less(Stream.concat(lines.stream(), problem.knownLines().stream()).toList());
+  }
+
+  private static TableLines withAnyLevels(Problem problem, Progress progress) {
+    TableLines above = search(problem, List.of(), progress.part(0, 0.4));
+    if (above.misfit < Math.max(Noise.DIGITS, WORSE * above.precision)) {
+      return above;
+    }
+    TableLines free = searchAnywhere(problem, progress.part(0.4, 0.7));
+    List<Interval> levels = free.aroundLevels(above.misfit);
+    if (levels.isEmpty() || WORSE * free.misfit > above.misfit) {
+      return above;
+    }
+    // A continuum that starts lower than stated needs more lines than these.
+    TableLines few = search(problem, levels, progress.part(0.7, 1));
+    return few.misfit < Noise.UNDERSTATED * Math.max(free.error(), Weighings.FLOOR)
+        ? few.mergedWithin(levels)
+        : above;
+  }
+
+  private static TableLines searchAnywhere(Problem problem, Progress progress) {
     double lowest = LinePolish.lowestEnergy(problem.transform());
     Interval rows = problem.transform().range();
     double from = Math.max(lowest, Math.min(problem.threshold(), rows.from()));
@@ -90,35 +118,20 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
     double reach = SearchGrid.FARTHEST * (range.length() + problem.transform().sigmaI());
     List<Interval> below =
         from > lowest ? List.of(new Interval(Math.max(lowest, from - reach), from)) : List.of();
-    return found(
-        LineSearch.run(
-            data, SearchGrid.of(range, problem.transform().sigmaI(), below, List.of()), progress),
+    return on(SearchGrid.of(range, problem.transform().sigmaI(), below, List.of()), problem, progress);
+  }
+
+  private static TableLines search(Problem problem, List<Interval> below, Progress progress) {
+    return on(
+        SearchGrid.of(problem.span(), problem.transform().sigmaI(), below, problem.poles()),
         problem,
-        data);
+        progress);
   }
 
-  /** One line at each maximum of L, if that is all there is. */
-  private static Optional<TableLines> bare(Problem problem, WeightedData data) {
-    return LinePolish.fromMaxima(problem, data, precision(data))
-        .filter(
-            few ->
-                few.misfit < Math.min(HARMLESS, SUSPECT * few.precision)
-                    && few.lines.stream().allMatch(line -> line.strength() > 0));
-  }
-
-  private static TableLines search(
-      Problem problem, WeightedData data, List<Interval> below, Progress progress) {
-    return found(
-        LineSearch.run(
-            data,
-            SearchGrid.of(problem.span(), problem.transform().sigmaI(), below, problem.poles()),
-            progress),
-        problem,
-        data);
-  }
-
-  private static TableLines found(LineSearch.Found search, Problem problem, WeightedData data) {
-    return new TableLines(search.lines(), data.misfit(search.residual()), precision(data), problem);
+  private static TableLines on(SearchGrid grid, Problem problem, Progress progress) {
+    Stretches table = Stretches.of(problem, grid.range());
+    List<Line> lines = LineSearch.run(table, grid, progress).lines();
+    return new TableLines(lines, table.misfit(), table.precision(), problem);
   }
 
   /**
@@ -146,9 +159,9 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
                         > problem.transform().range().from() - problem.span().length())
             .toList();
     int crowded =
-        misfit < HARMLESS ? near.stream().filter(k -> !isolated(k)).findFirst().orElse(-1) : -1;
+        misfit < Noise.DIGITS ? near.stream().filter(k -> !isolated(k)).findFirst().orElse(-1) : -1;
     double least =
-        Math.min(noticeable, DESCRIBED * DESCRIBED * misfit)
+        Math.min(noticeable, leastRipple())
             * strength(k -> lines.get(k).energy() <= problem.span().to());
     List<Interval> ranges = new ArrayList<>();
     for (int k : near) {
@@ -162,10 +175,10 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
     return ranges;
   }
 
-  /** A tenth of the distance from the threshold to either side, but no more than of σ_I. */
+  /** A step of the grid to either side, and less where the threshold is nearer than σ_I. */
   private Interval around(double energy) {
     double reach =
-        Math.min(Math.abs(problem.threshold() - energy), problem.transform().sigmaI()) / DESCRIBED;
+        Math.min(Math.abs(problem.threshold() - energy), problem.transform().sigmaI()) / SearchGrid.DENSITY;
     return new Interval(energy - reach - Math.ulp(energy), energy + reach + Math.ulp(energy));
   }
 
@@ -195,11 +208,11 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
   /** Without positivity no lines stand out, so the strengths are those of least norm on a grid. */
   private static TableLines signed(Problem problem, WeightedData data) {
     Interval span = problem.span();
-    double step = problem.transform().sigmaI() / DENSITY;
+    double step = problem.transform().sigmaI() / SearchGrid.DENSITY;
     DoubleStream.Builder grid = DoubleStream.builder();
     for (double x = step / 2;
-        x < DESCRIBED * span.length();
-        x += step + Math.max(0, x - span.length()) / DENSITY) {
+        x < SearchGrid.FARTHEST * span.length();
+        x += step + Math.max(0, x - span.length()) / SearchGrid.DENSITY) {
       grid.add(span.from() + x);
     }
     double[] energies =
@@ -208,7 +221,7 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
         PivotedQr.of(
             Arrays.stream(energies).mapToObj(data::column).toArray(double[][]::new),
             data.target(),
-            DESCRIBED * precision(data));
+            WORSE * precision(data));
     return new TableLines(
         Spectrum.ofLines(energies, fit.coefficients()).lines(),
         data.misfit(fit.residual()),
@@ -216,19 +229,48 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
         problem);
   }
 
+  /** Whether the misfit is that of the errors, or else too small to matter. */
+  public boolean fits() {
+    return misfit <= Math.max(VISIBLE, Noise.UNDERSTATED * precision);
+  }
+
   /** The warning that no lines fit the table, if none do. */
   public Optional<Warning> misfitWarning() {
+    if (fits()) {
+      return Optional.empty();
+    }
+    double[] rest = residuals();
+    double[] size = Envelope.of(problem.transform());
+    int worst =
+        Arrays.stream(Masking.unmasked(problem.transform()))
+            .boxed()
+            .max(Comparator.comparingDouble(i -> Math.abs(rest[i]) / size[i]))
+            .orElseThrow();
     return Optional.of(
-            new Warning(
-                "misfit",
-                "no lines describe the data between "
-                    + Words.brief(problem.transform().range().from())
-                    + " and "
-                    + Words.brief(problem.span().to())
-                    + ": the best are off by "
-                    + Words.brief(misfit)
-                    + " of L. Check sigma_I, any threshold, and whether the response is signed"))
-        .filter(warning -> misfit > Math.max(VISIBLE, SUSPECT * Math.min(precision, MOST_ERROR)));
+        new Warning(
+            "misfit",
+            "no lines describe the data between "
+                + Words.brief(problem.transform().range().from())
+                + " and "
+                + Words.brief(problem.span().to())
+                + ": the best are off by "
+                + Words.brief(misfit)
+                + " of L, and fit worst at the rows near "
+                + Words.brief(problem.transform().sigmaR(worst))
+                + ". Check sigma_I, the kernel, any threshold, and whether the response is signed"));
+  }
+
+  /** How well the lines are known to give the table, as a share of it. */
+  public double error() {
+    return Math.max(misfit, precision);
+  }
+
+  /**
+   * The least ripple from which the lines can be read. Under a Lorentzian, lines d apart leave one
+   * of 2 exp(−2π σ_I/d), and they are just resolved where that equals the error.
+   */
+  public double leastRipple() {
+    return 2 * Math.pow(Math.min(1, error()) / 2, 1 / CLEAR);
   }
 
   /** The lines within the data that are so close that they may stand for a continuum. */
@@ -239,10 +281,6 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
         .toList();
   }
 
-  private boolean describesTheData() {
-    return misfit < DESCRIBED * Math.max(HARMLESS, precision);
-  }
-
   /**
    * The share of the continuum's strength within the data that lies in lines which they show apart;
    * 1 if there are only levels.
@@ -251,7 +289,7 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
     IntPredicate seen = k -> problem.span().contains(lines.get(k).energy());
     double all = strength(seen);
     double levels = strength(k -> lines.get(k).energy() < problem.threshold());
-    if (all < DESCRIBED * DESCRIBED * misfit * levels && misfit < VISIBLE / DESCRIBED) {
+    if (all < leastRipple() * levels) {
       return 1;
     }
     return all > 0 ? strength(seen.and(this::isolated)) / all : 0;
@@ -264,29 +302,42 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
         .sum();
   }
 
-  /**
-   * Whether no neighbour of note lies within the resolution. Under a Lorentzian, lines d apart
-   * leave a ripple of 2 exp(−2π σ_I/d), so a continuum needs them closer than where that equals the
-   * error.
-   */
+  /** Whether no neighbour of note lies so near that the two could stand for a continuum. */
   private boolean isolated(int index) {
-    double error = Math.min(1 / DESCRIBED, Math.max(misfit, precision));
-    double reach = CLEAR * 2 * Math.PI * problem.transform().sigmaI() / Math.log(2 / error);
+    double sigmaI = problem.transform().sigmaI();
+    double reach = 2 * Math.PI * sigmaI / Math.log(2 / leastRipple());
+    // A line that the fit has split in two is still one: halves δ apart differ from it by δ²/4σ_I².
+    double split = 2 * sigmaI * Math.sqrt(Noise.UNDERSTATED * error());
     Line line = lines.get(index);
-    // A line that the fit has split in two is still one.
-    DoublePredicate neighbour =
-        distance -> distance < reach && distance > reach * Math.sqrt(error) * DESCRIBED;
-    return strength(k -> neighbour.test(Math.abs(lines.get(k).energy() - line.energy())))
-        < Math.sqrt(error) * line.strength();
+    double near = 0;
+    for (int side : new int[] {-1, 1}) {
+      for (int k = index + side; k >= 0 && k < lines.size(); k += side) {
+        double distance = Math.abs(lines.get(k).energy() - line.energy());
+        if (distance >= reach) {
+          break;
+        }
+        near += distance > split ? lines.get(k).strength() : 0;
+      }
+    }
+    return near < Math.sqrt(error()) * line.strength();
+  }
+
+  /** The fewest lines that fit as well as these. */
+  public List<Line> fewest() {
+    return LinePolish.of(this, Progress.none()).stream()
+        .map(line -> Line.of(line.energy(), line.strength()))
+        .toList();
   }
 
   /** The fewest lines that fit, if the data show fewer than some number; otherwise these lines. */
   public TableLines polishedIfFewerThan(int count) {
-    if (problem.signed() || lines.isEmpty() || isolatedShare() == 0) {
+    if (problem.signed()
+        || lines.isEmpty()
+        || isolatedShare() == 0) {
       return this;
     }
     // One more line may lie beyond the data.
-    return LinePolish.ofAtMost(this, count)
+    return LinePolish.ofAtMost(this, count, Progress.none())
         .map(
             few ->
                 new TableLines(

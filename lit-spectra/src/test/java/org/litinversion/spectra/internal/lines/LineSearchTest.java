@@ -12,7 +12,7 @@ import org.litinversion.kernel.WeightedData;
 class LineSearchTest {
   private static LineSearch.Found search(double from, List<Double> poles) {
     return LineSearch.run(
-        WeightedData.of(ThreeLines.problem(0)),
+        new Stretches.Whole(WeightedData.of(ThreeLines.problem(0))),
         SearchGrid.of(new Interval(from, 16), ThreeLines.SIGMA_I, List.of(), poles),
         Progress.none());
   }

@@ -1,0 +1,179 @@
+package org.litinversion.spectra.internal.lines;
+
+import org.litinversion.kernel.internal.data.Weighings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import org.litinversion.kernel.internal.errors.Envelope;
+import java.util.stream.IntStream;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Kernel;
+import org.litinversion.api.Line;
+import java.util.List;
+import org.litinversion.api.Problem;
+import org.litinversion.kernel.internal.errors.RowCompression;
+import org.litinversion.kernel.internal.data.Rows;
+import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.linear.Vectors;
+
+
+/**
+ * The stretches of a long table. Each sees its own rows one by one, and those nearby in groups that
+ * grow with the distance, since there the transform of its lines is smooth. Distant rows would only
+ * hold it to the faults of other stretches. The rows count as independent, and any real part or
+ * total is not used.
+ */
+final class LongTable implements Stretches {
+  /**
+   * Stretches overlap by this many σ_I and are twice as long. A cut that is smooth over this length
+   * keeps the frequencies that the kernel hides apart from those that it shows.
+   */
+  private static final double OVERLAP = 6;
+
+  private final Transform rows;
+  private final double[] weights;
+  private final List<Interval> ranges;
+  private final Interval span;
+
+  /** The values less the transform of all lines. */
+  private final double[] rest;
+
+  private LongTable(Transform rows, double[] weights, Interval span, List<Interval> ranges) {
+    this.rows = rows;
+    this.weights = weights;
+    this.ranges = ranges;
+    this.span = span;
+    rest = rows.values();
+  }
+
+  /** Up to four times a stretch, one fit of the whole is as quick, and more precise. */
+  static boolean isLong(Problem problem, Interval range) {
+    return range.length() > 4 * 2 * OVERLAP * problem.transform().sigmaI();
+  }
+
+  static LongTable of(Problem problem, Interval range) {
+    Transform table = problem.withoutKnownLines();
+    double[] errors = Rows.of(problem).errors();
+    List<Transform> parts = new ArrayList<>();
+    int first = 0;
+    for (Transform part : table.byWidth()) {
+      parts.add(
+          Transform.of(part.sigmaR(), part.sigmaI(), part.values())
+              .withErrors(Arrays.copyOfRange(errors, first, first + part.size()))
+              .withKernel(table.kernel()));
+      first += part.size();
+    }
+    Transform rows = RowCompression.of(Transform.join(parts));
+    double[] weights = Arrays.stream(rows.errors().orElseThrow()).map(error -> 1 / error).toArray();
+    int count = (int) (range.length() / (OVERLAP * table.sigmaI()) + Envelope.MARGIN);
+    double step = range.length() / count;
+    List<Interval> ranges =
+        IntStream.range(0, count - 1)
+            .mapToObj(
+                k ->
+                    new Interval(
+                        k == 0 ? -Double.MAX_VALUE / 2 : range.from() + k * step,
+                        k == count - 2 ? Double.MAX_VALUE / 2 : range.from() + (k + 2) * step))
+            .toList();
+return new LongTable(rows, weights, range, ranges);
+  }
+
+  private static double weighted(double[] values, double[] weights) {
+    double[] products = new double[values.length];
+    Arrays.setAll(products, i -> values[i] * weights[i]);
+    return Vectors.norm(products);
+  }
+
+  @Override
+  public List<Interval> ranges() {
+    return ranges;
+  }
+
+  /** A line farther away would only trade places with a faint, even density in all stretches. */
+  @Override
+  public double farthest() {
+    return span.to() + span.length();
+  }
+
+  /** Distant stretches agree only slowly on the last digits, which are not worth the time. */
+  @Override
+  public boolean isSettled(List<Double> residuals) {
+    int last = residuals.size() - 1;
+    return misfit() < Weighings.FLOOR
+        || (last >= 2 && !(2 * residuals.get(last) < residuals.get(last - 2)));
+  }
+
+  @Override
+  public Part part(Interval range, List<Line> own) {
+    List<Group> groups = new ArrayList<>();
+    for (int from = 0, to = 1; from < rest.length; from = to++) {
+      while (to < rest.length
+          && rows.sigmaI(to) == rows.sigmaI(from)
+          && (rows.sigmaR(to) < span.from()) == (rows.sigmaR(from) < span.from())
+          && 2 * (rows.sigmaR(to) - rows.sigmaR(from))
+              < Math.min(distance(from, range), distance(to, range))) {
+        to++;
+      }
+      // No stretch has lines below the span, so the rows there tell what lies above the table.
+      if (Math.min(distance(from, range), distance(to - 1, range)) < OVERLAP * rows.sigmaI(from)
+          || (range.to() > span.to() && rows.sigmaR(from) < span.from())) {
+        groups.add(group(from, to));
+      }
+    }
+    Kernel kernel = rows.kernel();
+    DoubleFunction<double[]> column =
+        energy -> {
+          double[] values = new double[groups.size()];
+          for (int g = 0; g < values.length; g++) {
+            Group group = groups.get(g);
+            values[g] = group.weight * kernel.at(energy, group.sigmaR, group.sigmaI);
+          }
+          return values;
+        };
+    double[] target = groups.stream().mapToDouble(group -> group.weight * group.rest).toArray();
+    own.forEach(line -> Vectors.addScaled(target, line.strength(), column.apply(line.energy())));
+    return new Part(column, target);
+  }
+
+  /** Under the mirror kernel, a row at −σ_R shows what one at σ_R does. */
+  private double distance(int row, Interval range) {
+    double at = rows.kernel().equals(Kernel.MIRROR) ? Math.abs(rows.sigmaR(row)) : rows.sigmaR(row);
+    return Math.max(range.from() - at, at - range.to());
+  }
+
+  /** The weighted mean of some rows. */
+  private record Group(double sigmaR, double sigmaI, double rest, double weight) {}
+
+  private Group group(int from, int to) {
+    double length = Vectors.norm(Arrays.copyOfRange(weights, from, to));
+    double sigmaR = 0;
+    double mean = 0;
+    for (int i = from; i < to; i++) {
+      double share = weights[i] / length * (weights[i] / length);
+      sigmaR += share * rows.sigmaR(i);
+      mean += share * rest[i];
+    }
+    return new Group(sigmaR, rows.sigmaI(from), mean, length);
+  }
+
+  @Override
+  public void replace(List<Line> before, List<Line> after) {
+    before.forEach(line -> Vectors.addScaled(rest, line.strength(), rows.ofLine(line.energy())));
+    after.forEach(line -> Vectors.addScaled(rest, -line.strength(), rows.ofLine(line.energy())));
+  }
+
+  @Override
+  public double residual() {
+    return weighted(rest, weights);
+  }
+
+  @Override
+  public double norm() {
+    return weighted(rows.values(), weights);
+  }
+
+  @Override
+  public int rows() {
+    return rest.length;
+  }
+}
