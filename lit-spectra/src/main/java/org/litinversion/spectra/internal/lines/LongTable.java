@@ -92,7 +92,7 @@ return new LongTable(rows, weights, range, ranges);
   /** A line farther away would only trade places with a faint, even density in all stretches. */
   @Override
   public double farthest() {
-    return span.to() + span.length();
+    return span.to() + span.length() / 2;
   }
 
   /** Distant stretches agree only slowly on the last digits, which are not worth the time. */
@@ -115,7 +115,7 @@ return new LongTable(rows, weights, range, ranges);
         to++;
       }
       // No stretch has lines below the span, so the rows there tell what lies above the table.
-      if (Math.min(distance(from, range), distance(to - 1, range)) < OVERLAP * rows.sigmaI(from)
+      if (Math.min(distance(from, range), distance(to - 1, range)) < OVERLAP / 4 * rows.sigmaI(from)
           || (range.to() > span.to() && rows.sigmaR(from) < span.from())) {
         groups.add(group(from, to));
       }
