@@ -36,7 +36,7 @@ public final class LinePolish {
   private final Stretches.Part data;
   private final double sigmaI;
   private final double leastVariance;
-  private final double lowest;
+  private final Interval allowed;
 
   /** Energies to try above the data, where rough lines may be far from the true ones. */
   private final double[] beyond;
@@ -55,28 +55,35 @@ public final class LinePolish {
       Stretches.Part data,
       double sigmaI,
       double leastVariance,
-      double lowest,
+      Interval allowed,
       double[] beyond,
       Progress progress) {
     this.data = data;
     this.sigmaI = sigmaI;
     this.leastVariance = leastVariance;
-    this.lowest = lowest;
+    this.allowed = allowed;
     this.beyond = beyond;
     this.progress = progress;
   }
 
-  private static LinePolish on(TableLines table, Stretches.Part data, Progress progress) {
+  private static LinePolish on(TableLines table, Stretches.Part data, Interval range, Progress progress) {
     Transform rows = table.problem().transform();
     double leastVariance =
         rows.errors().isPresent() ? 1 : Math.pow(Envelope.FLOOR / table.precision(), 2);
     double sigmaI = rows.sigmaI();
-    double lowest = lowestEnergy(rows);
+    // A line that stands for an offset would run away without end.
+    Interval seen = table.problem().span();
+    double far = 2 * SearchGrid.FARTHEST * (Math.max(seen.length(), rows.range().length()) + sigmaI);
+    Interval allowed =
+        new Interval(
+            Math.max(Math.max(lowestEnergy(rows), range.from()), seen.from() - far),
+            Math.min(range.to(), seen.to() + far));
     double[] beyond =
         DoubleStream.of(0.25, 1, 4)
             .map(share -> rows.range().to() + share * rows.range().length())
+            .filter(allowed::contains)
             .toArray();
-    return new LinePolish(data, sigmaI, leastVariance, lowest, beyond, progress);
+    return new LinePolish(data, sigmaI, leastVariance, allowed, beyond, progress);
   }
 
   /**
@@ -93,25 +100,67 @@ public final class LinePolish {
     if (few.isPresent()) {
       return few.get();
     }
-    Stretches stretches = Stretches.of(table.problem(), table.problem().span());
-    List<Line> lines = new ArrayList<>(table.lines());
-    stretches.replace(List.of(), lines);
-    List<FittedLine> fitted = new ArrayList<>();
-    for (Interval range : stretches.ranges()) {
-      List<Line> own = lines.stream().filter(line -> range.contains(line.energy())).toList();
-      if (!own.isEmpty()) {
-        LinePolish polish = on(table, stretches.part(range, own), progress);
-        List<FittedLine> found = polish.pruned(polish.converge(energies(own)));
-        List<Line> after = found.stream().map(one -> Line.of(one.energy(), one.strength())).toList();
-        stretches.replace(own, after);
-        lines.removeIf(line -> range.contains(line.energy()));
-        lines.addAll(after);
-        fitted.removeIf(line -> range.contains(line.energy()));
-        fitted.addAll(found);
-      }
+    Problem problem = table.problem();
+    if (LongTable.isLong(problem, problem.span())) {
+      return byStretches(table, LongTable.of(problem, problem.span()), progress);
     }
-    fitted.sort(Comparator.comparingDouble(FittedLine::energy));
+    LinePolish polish = onAllRows(table, progress);
+    return polish.pruned(polish.converge(energies(table.lines())));
+  }
+
+  /** Each stretch is polished among the rough lines, and speaks for its middle. */
+  private static List<FittedLine> byStretches(TableLines table, LongTable rows, Progress progress) {
+    rows.replace(List.of(), table.lines());
+    List<Interval> ranges = rows.ranges();
+    List<FittedLine> fitted = new ArrayList<>();
+    double from = Double.NEGATIVE_INFINITY;
+    for (int k = 0; k < ranges.size(); k++) {
+      List<FittedLine> found = ofStretch(table, rows, ranges.get(k), progress);
+      double start = from;
+      double end =
+          k + 1 == ranges.size()
+              ? Double.POSITIVE_INFINITY
+              : cut(found, new Interval(ranges.get(k + 1).from(), ranges.get(k).to()));
+      found.stream().filter(one -> one.energy() >= start && one.energy() < end).forEach(fitted::add);
+      from = end;
+    }
     return fitted;
+  }
+
+  /** The middle of the gap that holds the middle of an overlap, so that no line counts twice. */
+  private static double cut(List<FittedLine> lines, Interval overlap) {
+    double middle = (overlap.from() + overlap.to()) / 2;
+    double below = overlap.from();
+    double above = overlap.to();
+    for (FittedLine line : lines) {
+      below = line.energy() < middle ? Math.max(below, line.energy()) : below;
+      above = line.energy() < middle ? above : Math.min(above, line.energy());
+    }
+    return (below + above) / 2;
+  }
+
+  private static List<FittedLine> ofStretch(
+      TableLines table, LongTable rows, Interval range, Progress progress) {
+    List<Line> own = table.lines().stream().filter(line -> range.contains(line.energy())).toList();
+    if (own.isEmpty()) {
+      return List.of();
+    }
+    // A line on the edge may cross it, but none may leave the rows that hold it.
+    double sigmaI = table.problem().transform().sigmaI();
+    Interval near =
+        new Interval(
+            Math.max(rows.reach().from(), range.from()) - sigmaI,
+            Math.min(rows.reach().to(), range.to()) + sigmaI);
+    List<FittedLine> found =
+        on(table, rows.withFreeBackground(range, own), near, progress).fewest(energies(own));
+    return rows.leaveOnlyATail(range, own, lines(found))
+        ? found
+        : on(table, rows.part(range, own), near, progress).fewest(energies(own));
+  }
+
+  private static LinePolish onAllRows(TableLines table, Progress progress) {
+    WeightedData data = WeightedData.of(table.problem());
+    return on(table, new Stretches.Part(data::column, data.target()), Stretches.ANYWHERE, progress);
   }
 
   /** The same, if no more than some number of lines fit as well as the rough ones. */
@@ -119,18 +168,41 @@ public final class LinePolish {
     if (Rows.of(table.problem()).ripple().bareLines() > count) {
       return Optional.empty();
     }
-    WeightedData data = WeightedData.of(table.problem());
-    LinePolish polish = on(table, new Stretches.Part(data::column, data.target()), progress);
+    LinePolish polish = onAllRows(table, progress);
     List<Line> lines = table.lines();
-    // To fit all strengths again takes the cube of their number.
-    Trial all =
-        LongTable.isLong(table.problem(), table.problem().span())
-            ? new Trial(
-                energies(lines),
-                lines.stream().mapToDouble(Line::strength).toArray(),
-                polish.data.residual(lines))
-            : polish.trial(energies(lines));
-    return polish.grown(all, count).map(polish::pruned);
+    double[] rough = energies(lines);
+    if (!LongTable.isLong(table.problem(), table.problem().span())) {
+      return polish.grown(polish.trial(rough), count).map(polish::pruned);
+    }
+    // The sweeps stop short of the best fit, so a few lines may do better still.
+    double[] strengths = lines.stream().mapToDouble(Line::strength).toArray();
+    return polish
+        .grown(new Trial(rough, strengths, polish.data.residual(lines)), count)
+        .map(few -> table.fits() ? polish.completed(rough, few, count) : few)
+        .map(polish::pruned);
+  }
+
+  /** A stretch of a long table may hold no line at all. */
+  private List<FittedLine> fewest(double[] rough) {
+    Trial all = trial(rough);
+    return fitsAsWell(none(), all)
+        ? List.of()
+        : pruned(grown(all, MOST_GROWN).orElseGet(() -> converge(rough)));
+  }
+
+  private Trial none() {
+    return new Trial(new double[0], new double[0], data.target());
+  }
+
+  /** A stray line takes about 2 from χ², one for each parameter, and rarely twice that. */
+  private boolean fitsAsWell(Trial few, Trial all) {
+    double slack = Chance.price(2) + 2 * 2 * (all.energies.length - few.energies.length);
+    return few.chi2() < all.chi2() + slack * variance(all);
+  }
+
+  /** Without their errors. */
+  public static List<Line> lines(List<FittedLine> fitted) {
+    return fitted.stream().map(line -> Line.of(line.energy(), line.strength())).toList();
   }
 
   private static double[] energies(List<Line> lines) {
@@ -142,19 +214,34 @@ public final class LinePolish {
    */
   private Optional<Trial> grown(Trial all, int most) {
     double[] rough = all.energies;
-    double[] tried = DoubleStream.concat(Arrays.stream(rough), Arrays.stream(beyond)).toArray();
-    Trial best = new Trial(new double[0], new double[0], data.target());
+    Trial best = none();
     for (int count = 0; count < Math.min(most, rough.length); count++) {
-      double[] energies = Arrays.copyOf(best.energies, best.energies.length + 1);
-      energies[best.energies.length] = mostUseful(tried, best);
-      best = converge(energies);
-      // A stray line takes about 2 from χ², one for each parameter, and rarely twice that.
-      double allowed = Chance.price(2) + 2 * 2 * (rough.length - best.energies.length);
-      if (best.chi2() < all.chi2() + allowed * variance(all)) {
+      best = withOneMore(rough, best);
+      if (fitsAsWell(best, all)) {
         return Optional.of(best);
       }
     }
     return Optional.empty();
+  }
+
+  /** With further lines, for as long as each earns its place. */
+  private Trial completed(double[] rough, Trial start, int most) {
+    Trial best = start;
+    for (int count = start.energies.length; count < most; count++) {
+      Trial next = withOneMore(rough, best);
+      if (!(next.chi2() + Chance.price(2) * variance(next) < best.chi2())) {
+        break;
+      }
+      best = next;
+    }
+    return best;
+  }
+
+  private Trial withOneMore(double[] rough, Trial trial) {
+    double[] tried = DoubleStream.concat(Arrays.stream(rough), Arrays.stream(beyond)).toArray();
+    double[] energies = Arrays.copyOf(trial.energies, trial.energies.length + 1);
+    energies[trial.energies.length] = mostUseful(tried, trial);
+    return converge(energies);
   }
 
   /** The energy at which a further line takes most from χ², if the strengths are fitted again. */
@@ -237,7 +324,7 @@ public final class LinePolish {
     double[] strengths = solve(columns, data.target());
     double[] positive =
         IntStream.range(0, energies.length)
-            .filter(k -> strengths[k] > 0 && energies[k] > lowest)
+            .filter(k -> strengths[k] > 0 && energies[k] > allowed.from() && energies[k] < allowed.to())
             .mapToDouble(k -> energies[k])
             .toArray();
     if (positive.length > 0 && positive.length < energies.length) {

@@ -44,10 +44,11 @@ final class LineSearch {
 
   private Found refine(Progress progress) {
     List<Interval> ranges = table.ranges();
+    Interval reach = table.reach();
     double[] coarse =
         grid.positions().stream()
             .mapToDouble(position -> position)
-            .filter(position -> grid.energy(position) <= table.farthest())
+            .filter(position -> position < grid.first() || reach.contains(grid.energy(position)))
             .toArray();
     double[] energies = Arrays.stream(coarse).map(grid::energy).toArray();
     List<List<Double>> positions =

@@ -1,5 +1,8 @@
 package org.litinversion.spectra.internal.lines;
 
+import org.litinversion.kernel.internal.errors.Noise;
+import org.litinversion.kernel.internal.linear.LanczosRun;
+import java.util.function.UnaryOperator;
 import org.litinversion.kernel.internal.data.Weighings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,8 +75,8 @@ final class LongTable implements Stretches {
             .mapToObj(
                 k ->
                     new Interval(
-                        k == 0 ? -Double.MAX_VALUE / 2 : range.from() + k * step,
-                        k == count - 2 ? Double.MAX_VALUE / 2 : range.from() + (k + 2) * step))
+                        k == 0 ? ANYWHERE.from() : range.from() + k * step,
+                        k == count - 2 ? ANYWHERE.to() : range.from() + (k + 2) * step))
             .toList();
 return new LongTable(rows, weights, range, ranges);
   }
@@ -91,8 +94,9 @@ return new LongTable(rows, weights, range, ranges);
 
   /** A line farther away would only trade places with a faint, even density in all stretches. */
   @Override
-  public double farthest() {
-    return span.to() + span.length() / 2;
+  public Interval reach() {
+    Interval rows = this.rows.range();
+    return new Interval(Math.min(span.from(), rows.from()) - span.length() / 2, span.to() + span.length() / 2);
   }
 
   /** Distant stretches agree only slowly on the last digits, which are not worth the time. */
@@ -105,6 +109,61 @@ return new LongTable(rows, weights, range, ranges);
 
   @Override
   public Part part(Interval range, List<Line> own) {
+    return part(groups(range, true), own);
+  }
+
+  /**
+   * The same with a free polynomial beside the lines. It takes up what the lines elsewhere leave wrong,
+   * which faint lines in every gap would otherwise have to.
+   */
+  Part withFreeBackground(Interval range, List<Line> own) {
+    List<Group> groups = groups(range, false);
+    Part plain = part(groups, own);
+    // A term for every two σ_I is too smooth for a line. Sparse rows can spare fewer.
+    int terms = Math.min(1 + (int) OVERLAP, groups.size() / 4);
+    double[][] background =
+        LanczosRun.of(
+                groups.stream()
+                    .mapToDouble(group -> (group.sigmaR - groups.get(0).sigmaR) / rows.sigmaI())
+                    .toArray(),
+                groups.stream().mapToDouble(Group::weight).toArray(),
+                terms)
+            .vectors;
+    UnaryOperator<double[]> remove =
+        values -> {
+          for (double[] term : background) {
+            Vectors.addScaled(values, -Vectors.dot(term, values), term);
+          }
+          return values;
+        };
+    return new Part(
+        energy -> remove.apply(plain.column().apply(energy)), remove.apply(plain.target()));
+  }
+
+  /**
+   * Whether some lines in the place of a stretch's own leave no more than strength beyond the table
+   * could give. If L stays as high as at an end, that is under L σ_I/d at the distance d from it.
+   */
+  boolean leaveOnlyATail(Interval range, List<Line> own, List<Line> others) {
+    Interval table = rows.range();
+    double length = 2 * OVERLAP * rows.sigmaI();
+    double middle = (Math.max(range.from(), span.from()) + Math.min(range.to(), span.to())) / 2;
+    double most = 0;
+    for (int i = 0; i < rest.length; i++) {
+      double end = rows.sigmaR(i) < table.from() + length ? table.from() : table.to();
+      if (Math.abs(rows.sigmaR(i) - end) < length) {
+        most = Math.max(most, Math.abs(rows.value(i)) * rows.sigmaI() / Math.abs(middle - end));
+      }
+    }
+    List<Group> groups = groups(range, false);
+    Part part = part(groups, own);
+    double[] weight = groups.stream().mapToDouble(Group::weight).toArray();
+    return Vectors.norm(part.residual(others))
+        < most * Vectors.norm(weight)
+            + Noise.UNDERSTATED * Math.max(Math.sqrt(weight.length), Vectors.norm(part.residual(own)));
+  }
+
+  private List<Group> groups(Interval range, boolean withLowest) {
     List<Group> groups = new ArrayList<>();
     for (int from = 0, to = 1; from < rest.length; from = to++) {
       while (to < rest.length
@@ -116,10 +175,14 @@ return new LongTable(rows, weights, range, ranges);
       }
       // No stretch has lines below the span, so the rows there tell what lies above the table.
       if (Math.min(distance(from, range), distance(to - 1, range)) < OVERLAP / 4 * rows.sigmaI(from)
-          || (range.to() > span.to() && rows.sigmaR(from) < span.from())) {
+          || (withLowest && range.to() > span.to() && rows.sigmaR(from) < span.from())) {
         groups.add(group(from, to));
       }
     }
+    return groups;
+  }
+
+  private Part part(List<Group> groups, List<Line> own) {
     Kernel kernel = rows.kernel();
     DoubleFunction<double[]> column =
         energy -> {

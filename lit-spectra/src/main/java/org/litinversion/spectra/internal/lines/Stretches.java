@@ -15,6 +15,8 @@ import org.litinversion.kernel.WeightedData;
  * table is a single stretch. For one thread.
  */
 sealed interface Stretches permits Stretches.Whole, LongTable {
+  Interval ANYWHERE = new Interval(-Double.MAX_VALUE / 2, Double.MAX_VALUE / 2);
+
   /** Least squares for the lines of one stretch, with errors of size 1. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Part(DoubleFunction<double[]> column, double[] target) {
@@ -36,8 +38,8 @@ sealed interface Stretches permits Stretches.Whole, LongTable {
   /** Ascending. The first has no lower end, and the last no upper one. */
   List<Interval> ranges();
 
-  /** The highest energy that a line may have. */
-  double farthest();
+  /** The energies that a line may have. */
+  Interval reach();
 
   /** Whether further sweeps are of no use, given the residual before and after each so far. */
   boolean isSettled(List<Double> residuals);
@@ -77,12 +79,12 @@ sealed interface Stretches permits Stretches.Whole, LongTable {
 
     @Override
     public List<Interval> ranges() {
-      return List.of(new Interval(-Double.MAX_VALUE / 2, Double.MAX_VALUE / 2));
+      return List.of(ANYWHERE);
     }
 
     @Override
-    public double farthest() {
-      return Double.POSITIVE_INFINITY;
+    public Interval reach() {
+      return ANYWHERE;
     }
 
     @Override

@@ -324,9 +324,7 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
 
   /** The fewest lines that fit as well as these. */
   public List<Line> fewest() {
-    return LinePolish.of(this, Progress.none()).stream()
-        .map(line -> Line.of(line.energy(), line.strength()))
-        .toList();
+    return LinePolish.lines(LinePolish.of(this, Progress.none()));
   }
 
   /** The fewest lines that fit, if the data show fewer than some number; otherwise these lines. */
@@ -341,7 +339,7 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
         .map(
             few ->
                 new TableLines(
-                    few.stream().map(line -> Line.of(line.energy(), line.strength())).toList(),
+                    LinePolish.lines(few),
                     misfit,
                     precision,
                     problem))
