@@ -1,5 +1,15 @@
 package org.litinversion.auto;
 
+import org.litinversion.auto.internal.inference.Annealing;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.litinversion.auto.internal.windows.Part;
+import org.litinversion.api.internal.data.Scales;
+import org.litinversion.auto.internal.inference.Section;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.auto.internal.windows.Windows;
 import java.util.Locale;
 import org.litinversion.api.Band;
 import org.litinversion.api.Problem;
@@ -28,31 +38,34 @@ final class SmoothFit {
   private static final double SEPARATE = 0.01;
 
   private final Problem problem;
-  private final Units units;
-  private final ProjectedData data;
-  private final Ensemble ensemble;
+  private final List<Part> parts;
   private final Estimate estimate;
 
-  private SmoothFit(
-      Problem problem, Units units, ProjectedData data, Ensemble ensemble, Estimate estimate) {
+  /** The error of all the data, relative to them. */
+  private final double level;
+
+  private SmoothFit(Problem problem, List<Part> parts, Estimate estimate, double level) {
     this.problem = problem;
-    this.units = units;
-    this.data = data;
-    this.ensemble = ensemble;
+    this.parts = parts;
     this.estimate = estimate;
+    this.level = level;
   }
 
   static SmoothFit of(Problem problem, Parallel parallel, Progress progress) {
-    Units units = Units.of(problem);
-    ProjectedData data = ProjectedData.of(problem, units, progress.silent());
-    Ensemble ensemble = Ensemble.of(data, parallel, progress);
-    return new SmoothFit(
-        problem, units, data, ensemble, Estimate.of(problem, units, data, ensemble));
+    Section whole = Section.of(problem);
+    Optional<Windows> windows = Windows.of(whole);
+    if (windows.isEmpty()) {
+      Part only = Part.of(whole, 0, parallel, progress);
+      return new SmoothFit(problem, List.of(only), only.estimate(), only.lowestLevel());
+    }
+    List<Part> parts = windows.get().fit(parallel, progress);
+    return new SmoothFit(problem, parts, windows.get().blend(parts), windows.get().level());
   }
 
   /** The residual of the best fit, relative to the data. */
   double misfit() {
-    return ensemble.best().misfit();
+    double[] each = parts.stream().mapToDouble(one -> one.misfit() / one.lowestLevel()).toArray();
+    return level * Vectors.norm(each) / Math.sqrt(each.length);
   }
 
   Band band() {
@@ -61,22 +74,40 @@ final class SmoothFit {
 
   /** The solution, with the reason why a smooth fit is chosen. */
   Solution solution(String why) {
-    Fit best = ensemble.best();
+    Part richest = Collections.max(parts, Comparator.comparingDouble(Part::features));
+    Part roughest =
+        Collections.max(parts, Comparator.comparingDouble(one -> one.level() / one.lowestLevel()));
+    if (System.getProperty("dbg") != null) parts.forEach(p -> System.err.println(p.order().value() + " " + p.stop() + " " + brief(p.level()) + " " + brief(p.lowestLevel()) + " " + brief(p.misfit()) + " " + brief(p.features()) + " " + p.furtherThreshold()));
     Rows errors = Rows.of(problem);
     Solution solution =
         Solution.of(estimate.response(), problem.covered())
             .endingAt(estimate.end())
             .withLines(estimate.lines())
             .withBand(estimate.band())
-            .withScan(ensemble.choice().record("order"))
+            .withScan(richest.choice())
             .withInputError(ErrorModel.of(problem).summary())
             .withSetting("approach", "smooth fit", why)
-            .withSetting("order", best.order(), ensemble.choice().reason())
-            .withSetting("noise-level", brief(best.level()), reason(errors.ripple().size() > 0))
+            .withSetting("order", richest.order().value(), richest.order().reason())
+            .withSetting(
+                "noise-level",
+                brief(level * (roughest.level() / roughest.lowestLevel())),
+                reason(roughest.stop(), errors.ripple().size() > 0))
             .withSetting(
                 "features",
-                Math.round(best.features()),
+                Math.round(parts.stream().mapToDouble(Part::features).sum()),
                 "the number of independent details that the data determine");
+    if (parts.size() > 1) {
+      solution =
+          solution.withSetting(
+              "windows",
+              parts.size(),
+              "a long table is fitted in parts, whose overlaps count twice among the features");
+      if (problem.transform().realPart().isPresent()) {
+        solution =
+            solution.withWarning(
+                "real-part-unused", "of so long a table, auto uses only the imaginary part of G");
+      }
+    }
     double correlation = errors.correlationLength();
     if (correlation > 0) {
       solution =
@@ -96,15 +127,15 @@ final class SmoothFit {
                   + " the data are those of separate lines; the response is their average over the"
                   + " gaps. Give true levels as poles");
     }
-    if (ensemble.opening().isPresent()) {
+    for (double opening : parts.stream().flatMapToDouble(one -> one.furtherThreshold().stream()).toArray()) {
       solution =
           solution.withSetting(
               "further-threshold",
-              units.omega(ensemble.opening().get().position(best.coefficients())),
+              opening,
               "the data are far more likely if a further channel opens there");
     }
-    double coarsest = data.model().basis().coarsest() * units.length();
-    return coarsest <= COARSE * units.scales().typical()
+    double coarsest = parts.stream().mapToDouble(Part::coarsest).max().orElseThrow();
+    return coarsest <= COARSE * Scales.of(problem).typical()
         ? solution
         : solution.withWarning(
             "coarse-mesh",
@@ -115,8 +146,8 @@ final class SmoothFit {
                 + " is smoothed at their upper end; invert a shorter range to see it");
   }
 
-  private String reason(boolean rippled) {
-    return switch (ensemble.stop()) {
+  private static String reason(Annealing.Stop stop, boolean rippled) {
+    return switch (stop) {
       case NOISE ->
           rippled
               ? "the ripple, counted as noise"

@@ -1,5 +1,7 @@
 package org.litinversion.kernel;
 
+import org.litinversion.kernel.internal.curves.KernelShape;
+import org.litinversion.kernel.internal.curves.LineTree;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -104,12 +106,18 @@ public record Forward(Kernel kernel) {
   }
 
   private Transform sum(Response response, Grid grid, double[] sigmaR, double sigmaI) {
+    Transform zero = zero(sigmaR, sigmaI);
+    if (LineTree.suits(zero) && KernelShape.profile(kernel).isPresent()) {
+      double[] strengths = new double[grid.size()];
+      Arrays.setAll(strengths, j -> grid.weight(j) * response.at(grid.node(j)));
+      return zero.withValues(LineTree.of(grid.nodes(), strengths).rows(zero));
+    }
     Resolvent.requireAffordable(grid.size(), sigmaR.length);
     double[] values = new double[sigmaR.length];
     for (int j = 0; j < grid.size(); j++) {
       add(values, grid.node(j), grid.weight(j) * response.at(grid.node(j)), sigmaR, sigmaI);
     }
-    return zero(sigmaR, sigmaI).withValues(values);
+    return zero.withValues(values);
   }
 
   private void add(double[] values, double omega, double strength, double[] sigmaR, double sigmaI) {

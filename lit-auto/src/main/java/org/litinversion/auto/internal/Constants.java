@@ -4,21 +4,17 @@ import java.util.List;
 
 /**
  * The choices that shape the answer of the default method. The manual's page on it gives the
- * equations, and what changing each choice does. Lengths are in the resolution at the threshold,
- * which for a table is σ_I, unless they say otherwise. Tolerances, whose values do not show in the
- * answer, stand beside their algorithms.
+ * equations. Lengths are in the resolution at the threshold, which for a table is σ_I, unless they
+ * say otherwise.
  */
 public final class Constants {
   // The envelope of the response.
 
-  /** The threshold law gives way at this distance, the finest that rough data resolve. */
-  public static final double ONSET = 0.5;
+  /** The finest distance that rough data resolve. A threshold law gives way there. */
+  public static final double FINEST = 0.5;
 
   /** An unknown threshold exponent is expected midway between those of s and p waves. */
   public static final double USUAL_EXPONENT = 1;
-
-  /** Its standard deviation, which puts both of them within one. */
-  public static final double EXPONENT_SPREAD = 0.5;
 
   /**
    * The standard deviation of a size that is unknown beforehand: of log R, of the log roughness,
@@ -28,8 +24,11 @@ public final class Constants {
 
   // The Gaussian process.
 
-  /** The orders whose fits make the mean: one for peaks and kinks, one for analytic responses. */
-  public static final List<Integer> ORDERS = List.of(3, 6);
+  /**
+   * The orders of the fits. The first stands for structure below the resolution and serves the band
+   * alone; then one for peaks and kinks, and one for analytic responses.
+   */
+  public static final List<Integer> ORDERS = List.of(1, 3, 6);
 
   /**
    * The filters' length times √order, as a share of the range: f decorrelates over half of that.
@@ -42,7 +41,7 @@ public final class Constants {
   /** Intervals for each σ_I, over √(1 − ln error). The band needs some below the resolution. */
   public static final double MESH_DENSITY = 1.8;
 
-  /** A shorter range gets the intervals of this one, which narrow peaks need. */
+  /** The shortest range that gets a mesh of its own size, and so the length of a window. */
   public static final double SHORTEST_RANGE = 24;
 
   // The data.
@@ -50,14 +49,16 @@ public final class Constants {
   /** A ripple counts as white noise whose mean over one σ_I is this share of it. */
   public static final double RIPPLE_AS_NOISE = 0.35;
 
-  /** The noise level at which the data fix little more than the size and the place of R. */
-  public static final double FIRST_LEVEL = 0.3;
+  // The search.
 
-  /** Steps at each level, enough for the roughness to follow; the last level gets twice as many. */
+  /** The steps that an iteration gets to settle, as the roughness does at one noise level. */
   public static final int STEPS = 7;
 
-  /** A misfit this many times the level means that the model cannot follow the data further. */
-  public static final double LARGEST_MISFIT = 2;
+  /** A share this small of a standard deviation, a variance or a step changes nothing. */
+  public static final double NEGLIGIBLE = 0.1;
+
+  /** A fit has not converged if the last tenfold gain in precision changed R by this share. */
+  public static final double UNCONVERGED = 1e-4;
 
   // The average and the band.
 
@@ -67,15 +68,7 @@ public final class Constants {
    */
   public static final double TEMPERATURE = 0.35;
 
-  // A further channel.
-
-  /** One is looked for if the last tenfold gain in precision still changed R by this share. */
-  public static final double UNCONVERGED = 1e-4;
-
-  /** The standard deviation of its threshold about the sharpest bend of the first fit. */
-  public static final double OPENING_SPREAD = 0.5;
-
-  /** The log evidence that it must gain. */
+  /** A fit that is this much log evidence behind another is ruled out. */
   public static final double DECISIVE = 10;
 
   // Lines.

@@ -40,13 +40,19 @@ public final class Mesh {
   /** Keeps a count from changing with the rounding of the energy unit. */
   private static final double MARGIN = 1e-6;
 
+  private enum Kind {
+    GRADED,
+    SQUEEZED,
+    EVEN
+  }
+
   private final Interval span;
-  private final boolean squeezed;
+  private final Kind kind;
   private final double[] breaks;
 
-  private Mesh(Interval span, boolean squeezed, double[] breaks) {
+  private Mesh(Interval span, Kind kind, double[] breaks) {
     this.span = span;
-    this.squeezed = squeezed;
+    this.kind = kind;
     this.breaks = breaks;
   }
 
@@ -61,7 +67,7 @@ public final class Mesh {
       t += step;
       breaks.add(t);
     }
-    return new Mesh(span, false, breaks.build().toArray());
+    return new Mesh(span, Kind.GRADED, breaks.build().toArray());
   }
 
   /**
@@ -72,7 +78,13 @@ public final class Mesh {
     require(span, intervals);
     double step = squeeze(TAIL_END) / intervals;
     return new Mesh(
-        span, true, IntStream.rangeClosed(0, intervals).mapToDouble(k -> k * step).toArray());
+        span, Kind.SQUEEZED, IntStream.rangeClosed(0, intervals).mapToDouble(k -> k * step).toArray());
+  }
+
+  /** This many intervals that are even in ω and end with the span, for a part of a long table. */
+  public static Mesh even(Interval span, int intervals) {
+    require(span, intervals);
+    return new Mesh(span, Kind.EVEN, new Interval(0, 1).points(intervals + 1));
   }
 
   private static void require(Interval span, int intervals) {
@@ -102,7 +114,7 @@ public final class Mesh {
 
   /** The energy at which the mesh ends. */
   public double end() {
-    return squeezed
+    return kind == Kind.SQUEEZED
         ? span.from() + TAIL_END * TAIL_END * span.length()
         : energy(breaks[intervals()]);
   }
@@ -116,13 +128,19 @@ public final class Mesh {
 
   /** The coordinate t in which splines are polynomials, at an energy on the mesh. */
   public double coordinate(double omega) {
-    double u = Math.sqrt((omega - span.from()) / span.length());
-    return squeezed ? squeeze(u) : u;
+    double share = (omega - span.from()) / span.length();
+    if (kind == Kind.EVEN) {
+      return share;
+    }
+    return kind == Kind.SQUEEZED ? squeeze(Math.sqrt(share)) : Math.sqrt(share);
   }
 
   /** The inverse of {@link #coordinate}. */
   public double energy(double t) {
-    return span.from() + span.length() * t * t / (squeezed ? Math.cbrt(1 - sixth(t / LIMIT)) : 1);
+    if (kind == Kind.EVEN) {
+      return span.from() + span.length() * t;
+    }
+    return span.from() + span.length() * t * t / (kind == Kind.SQUEEZED ? Math.cbrt(1 - sixth(t / LIMIT)) : 1);
   }
 
   /** The coordinate of a knot. Beyond either end, the knots go on with the last step. */

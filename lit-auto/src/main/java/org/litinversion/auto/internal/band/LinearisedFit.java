@@ -1,102 +1,93 @@
 package org.litinversion.auto.internal.band;
 
-import java.util.Optional;
-import java.util.Random;
+import org.litinversion.auto.internal.model.Account;
+import org.litinversion.auto.internal.model.Addition;
 import java.util.stream.DoubleStream;
-import org.litinversion.auto.internal.Constants;
 import org.litinversion.auto.internal.inference.Fit;
-import org.litinversion.auto.internal.model.ChannelOpening;
+import org.jspecify.annotations.Nullable;
 import org.litinversion.auto.internal.model.ResponseModel;
 
-/** One fit's response, and its change to first order in the coefficients. */
-final class LinearisedFit {
-  private final Fit fit;
-  private final double[] centre;
-  private final Optional<ChannelOpening> opening;
 
-  /** Two standard deviations of the place where a further channel opens. */
+/**
+ * One fit's response, and its change to first order in the coefficients. It keeps none of the fit's
+ * matrices, of which a long table has too many.
+ */
+final class LinearisedFit {
+  private final ResponseModel model;
+  private final @Nullable Addition addition;
+  private final double[] centre;
+
+  /** The standard deviation of the coefficient that places any addition. */
   private final double leeway;
 
-  private LinearisedFit(Fit fit, Optional<ChannelOpening> opening, double leeway) {
-    this.fit = fit;
-    this.opening = opening;
+  private LinearisedFit(Account account, double[] centre, double leeway) {
+    model = account.model();
+    addition = account.addition().orElse(null);
+    this.centre = centre;
     this.leeway = leeway;
-    centre = fit.coefficients();
   }
 
-  static LinearisedFit of(Fit fit, Optional<ChannelOpening> opening) {
-    int last = fit.coefficients().length - 1;
+  static LinearisedFit of(Fit fit) {
+    double[] centre = fit.coefficients();
     return new LinearisedFit(
-        fit, opening, opening.isPresent() ? 2 * Constants.OPENING_SPREAD * fit.deviation(last) : 0);
+        fit.account(),
+        centre,
+        fit.account().addition().isPresent() ? fit.deviation(centre.length - 1) : 0);
   }
 
-  double coefficient(int index) {
-    return centre[index];
+  ResponseModel model() {
+    return model;
   }
 
-  /** The standard deviation of one coefficient. */
-  double deviation(int index) {
-    return fit.deviation(index);
+  /** The index of a fitted line's coefficient. */
+  int indexOf(int line) {
+    return model.size() + line;
   }
 
-  /** R. */
-  double response(double x, ResponseModel.Point point) {
-    double smooth = point.response(centre);
-    return opening.isPresent() ? smooth + opening.get().response(x, centre) : smooth;
+  /** That coefficient. */
+  double line(int line) {
+    return centre[indexOf(line)];
   }
 
-  /** The standard deviation of R. */
-  double deviation(double x, ResponseModel.Point point) {
-    double[] gradient = point.gradient(slope(point), centre.length);
-    double[] further = openingGradient(x);
-    System.arraycopy(further, 0, gradient, gradient.length - further.length, further.length);
-    return fit.deviation(gradient);
+  /** The fit at one x, where its model has this point. */
+  Value at(double x, ResponseModel.Point point) {
+    return new Value(x, point);
   }
 
-  /** A draw of the coefficients less their most probable values. */
-  double[] draw(Random random) {
-    return fit.draw(random);
-  }
+  /** R at one x, and how it changes. */
+  final class Value {
+    final ResponseModel.Point point;
+    final double response;
+    private final double slope;
+    private final double[] further;
 
-  /** ∂R/∂f. */
-  double slope(ResponseModel.Point point) {
-    return point.slope(point.response(centre));
-  }
-
-  /** What such a draw adds to any further channel, to first order. */
-  double openingChange(double x, double[] draw) {
-    double change = 0;
-    double[] further = openingGradient(x);
-    for (int j = 0; j < further.length; j++) {
-      change += further[j] * draw[draw.length - further.length + j];
+    private Value(double x, ResponseModel.Point point) {
+      this.point = point;
+      double smooth = point.response(centre);
+      slope = point.slope(smooth);
+      response = addition == null ? smooth : smooth + addition.response(x, centre);
+      further = addition == null ? new double[0] : addition.gradient(x, centre, leeway);
     }
-    return change;
+
+    /** ∂R/∂c. */
+    double[] gradient() {
+      double[] gradient = point.gradient(slope, centre.length);
+      System.arraycopy(further, 0, gradient, gradient.length - further.length, further.length);
+      return gradient;
+    }
+
+    /** What a change of the coefficients adds to R. */
+    double change(double[] step) {
+      double change = slope * point.latent(step);
+      for (int j = 0; j < further.length; j++) {
+        change += further[j] * step[step.length - further.length + j];
+      }
+      return change;
+    }
   }
 
-  /** The slope in x₀ is infinite at x₀, so a secant over its likely range stands for it. */
-  private double[] openingGradient(double x) {
-    if (opening.isEmpty()) {
-      return new double[0];
-    }
-    ChannelOpening channel = opening.get();
-    double[] gradient = new double[ChannelOpening.SIZE];
-    for (int j = 0; j < ChannelOpening.POWERS; j++) {
-      gradient[j] = channel.term(j, x - channel.position(centre));
-    }
-    gradient[ChannelOpening.POWERS] =
-        Constants.OPENING_SPREAD
-            * (channel.response(x - leeway, centre) - channel.response(x + leeway, centre))
-            / (2 * leeway);
-    return gradient;
-  }
-
-  /** Places that resolve the deviation near a further threshold, if there is one. */
-  DoubleStream nearOpening() {
-    if (opening.isEmpty()) {
-      return DoubleStream.empty();
-    }
-    double at = opening.get().position(centre);
-    return DoubleStream.iterate(leeway / 4, d -> d > 0 && d < 1, d -> Math.sqrt(2) * d)
-        .flatMap(d -> DoubleStream.of(at - d, at + d));
+  /** Places that resolve any addition. */
+  DoubleStream places() {
+    return addition == null ? DoubleStream.empty() : addition.places(centre, leeway);
   }
 }

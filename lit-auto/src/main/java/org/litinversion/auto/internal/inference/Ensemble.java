@@ -1,194 +1,82 @@
 package org.litinversion.auto.internal.inference;
 
+import org.litinversion.auto.internal.model.Account;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.litinversion.api.Progress;
-import org.litinversion.auto.internal.Constants;
-import org.litinversion.auto.internal.model.ChannelOpening;
-import org.litinversion.auto.internal.model.ResponseModel;
-import org.litinversion.kernel.Parallel;
-import org.litinversion.kernel.internal.errors.Noise;
-import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.scan.Choice;
-import org.litinversion.kernel.scan.Descent;
+import java.util.Comparator;
+import org.litinversion.auto.internal.Constants;
+import java.util.List;
+import org.litinversion.kernel.internal.errors.Noise;
+import org.litinversion.kernel.Parallel;
+import org.litinversion.api.Progress;
+import java.util.stream.Stream;
+import org.litinversion.kernel.internal.linear.Vectors;
 
-/**
- * The fits of all orders, led together through falling noise levels (annealing). Each level starts
- * from the last one's response, so structure enters only as the data demand it.
- */
+
+/** The fits of all orders and accounts that the data support, weighted by their evidence. */
 public final class Ensemble {
-  /** The order whose fit stands for structure below the resolution. It serves the band alone. */
-  private static final int ROUGH = 1;
+  /** They end at one level, and that with the best fit comes first. */
+  private final List<Annealing> accounts;
 
-  /** The steps at the first level, which only have to find the size of the response. */
-  private static final int FIRST_STEPS = 2;
+  private final List<Fit> fits;
 
-  /** Once a tenfold lower level changes the response by less than this, nothing is left to gain. */
-  private static final double SETTLED = 3e-7;
-
-  /** A fit that is this much tempered log evidence behind has no weight, and does not catch up. */
-  private static final double HOPELESS = 20;
-
-  /** A further channel gains far more than the last levels, so its fit may end this many sooner. */
-  private static final int SHORTFALL = 2;
-
-  /** Its threshold moves only as the spline gives way, which takes this many times the steps. */
-  private static final int SLOWER = 3;
-
-  /** Why the noise level went no lower. */
-  public enum Stop {
-    NOISE,
-    CONVERGED,
-    MISFIT
+  private Ensemble(List<Annealing> accounts, List<Fit> fits) {
+    this.accounts = accounts;
+    this.fits = fits;
   }
 
-  private final ProjectedData data;
-  private final Optional<ChannelOpening> opening;
-  private final List<Double> evidences = new ArrayList<>();
-  private List<Fit> fits = List.of();
-  private final List<Double> changes = new ArrayList<>();
-  private Stop stop = Stop.NOISE;
-
-  private Ensemble(ProjectedData data, Optional<ChannelOpening> opening) {
-    this.data = data;
-    this.opening = opening;
+  private static Ensemble of(List<Annealing> all) {
+    List<Annealing> sorted =
+        all.stream().sorted(Comparator.comparingDouble(one -> -one.best().evidence())).toList();
+    Annealing first = sorted.get(0);
+    List<Fit> fits = new ArrayList<>(first.fits());
+    for (Annealing other : sorted.subList(1, sorted.size())) {
+      other.fits().stream().filter(fit -> rivals(fit, first.best())).forEach(fits::add);
+    }
+    return new Ensemble(sorted, fits);
   }
 
-  /**
-   * The fits at the data's noise level, or as near as they get; with a further channel if it helps.
-   */
+  /** The plain smooth fits, and those of any rivals that they give cause for. */
   public static Ensemble of(ProjectedData data, Parallel parallel, Progress progress) {
     boolean precise = data.precision() < Noise.DIGITS;
-    Ensemble plain = new Ensemble(data, Optional.empty());
-    plain.anneal(parallel, progress.part(0, precise ? 0.5 : 1));
-    if (!precise || !plain.isStillChanging()) {
-      return plain;
+    Annealing plain =
+        Annealing.of(data, Account.of(data.model()), parallel, progress.part(0, precise ? 0.5 : 1));
+    Ensemble ensemble = of(List.of(plain));
+    for (Account rival : new Rivals(data, plain.best()).atTheEdges()) {
+      ensemble = plain.rival(rival, parallel, progress.silent()).map(ensemble::with).orElse(ensemble);
     }
-    Ensemble opened = new Ensemble(data, Optional.of(plain.atSharpestBend()));
-    opened.anneal(parallel, progress.part(0.5, 1));
-    return opened.beats(plain) ? opened : plain;
-  }
-
-  /** The steps at the last level can stall, so the trend of the two before it counts too. */
-  private boolean isStillChanging() {
-    double trend = changes.size() > 2 ? change(1) * change(1) / change(2) : 0;
-    return Math.max(change(0), trend) > Constants.UNCONVERGED;
-  }
-
-  /** Whether these fits got about as far as others, with decisively more evidence there. */
-  private boolean beats(Ensemble rival) {
-    int last = Math.min(rival.evidences.size(), evidences.size()) - 1;
-    return evidences.size() + SHORTFALL >= rival.evidences.size()
-        && evidences.get(last) > rival.evidences.get(last) + Constants.DECISIVE;
-  }
-
-  private void anneal(Parallel parallel, Progress progress) {
-    double lowest = data.lowestLevel();
-    // Tenfold steps, of which the last is at least threefold.
-    double[] levels =
-        DoubleStream.concat(
-                Descent.above(Math.sqrt(10) * lowest, Constants.FIRST_LEVEL / 10, 1),
-                DoubleStream.of(lowest))
-            .toArray();
-    ForwardModel first = data.at(10 * levels[0], opening);
-    List<Integer> orders = Stream.concat(Stream.of(ROUGH), Constants.ORDERS.stream()).toList();
-    Progress quiet = progress.silent();
-    fits =
-        parallel.map(
-            orders.size(),
-            quiet,
-            i -> Fit.start(orders.get(i), data.model().basis(), first).refined(FIRST_STEPS, quiet));
-    for (int k = 0; k < levels.length && stop == Stop.NOISE; k++) {
-      progress.report((double) k / levels.length);
-      ForwardModel forward = data.at(levels[k], opening);
-      int steps =
-          (k == levels.length - 1 ? 2 : 1) * (opening.isPresent() ? SLOWER : 1) * Constants.STEPS;
-      List<Fit> before = fits;
-      accept(
-          parallel.map(
-              before.size(), quiet, i -> before.get(i).movedTo(forward).refined(steps, quiet)));
+    // Among the many windows of a long table, some would claim a channel by chance.
+    if (!precise
+        || !(data.section().hasOnset() && data.section().hasTail())
+        || !ensemble.accounts.get(0).isStillChanging()
+        || ensemble.best().account().addition().isPresent()) {
+      return ensemble;
     }
+    Account opened = new Rivals(data, ensemble.best()).withFurtherChannel();
+    Annealing channel = Annealing.of(data, opened, parallel, progress.part(0.5, 1));
+    // A threshold is a claim about the physics, so it has to be decisive.
+    return channel.beats(ensemble.accounts.get(0)) ? of(List.of(channel)) : ensemble;
   }
 
-  private void accept(List<Fit> next) {
-    Fit leader = best(next);
-    if (!leader.followsTheData()) {
-      stop = Stop.MISFIT;
-      if (!evidences.isEmpty()) {
-        return;
-      }
+  private Ensemble with(Annealing rival) {
+    Annealing leader = accounts.get(0);
+    if (rival.endsWith(leader)) {
+      return of(Stream.concat(accounts.stream(), Stream.of(rival)).toList());
     }
-    changes.add(Vectors.relativeDistance(best().atNodes(inside()), leader.atNodes(inside())));
-    evidences.add(leader.evidence());
-    fits =
-        next.stream()
-            .filter(
-                fit ->
-                    leader.evidence() - fit.evidence() < HOPELESS * temperature(leader)
-                        || (fit.order() == ROUGH
-                            && opening.isEmpty()
-                            && change(0) > Constants.UNCONVERGED))
-            .toList();
-    if (stop == Stop.NOISE && change(0) < SETTLED) {
-      stop = Stop.CONVERGED;
-    }
+    boolean further = leader.stop() == Annealing.Stop.MISFIT && rival.best().level() < best().level();
+    return rival.beats(leader) || (further && !leader.beats(rival)) ? of(List.of(rival)) : this;
   }
 
-  /** The number of the quadrature's nodes that the data reach. */
-  private int inside() {
-    return (int) Arrays.stream(data.nodes()).filter(x -> x < data.model().basis().reach()).count();
-  }
-
-  /** The relative change of R at the last level, or some levels before it. */
-  private double change(int before) {
-    return changes.get(changes.size() - 1 - before);
-  }
-
-  /** The squares of the changes that ever lower levels would bring, as a geometric series. */
-  private double changesToCome() {
-    // The first change only finds the peaks. Later ones are taken in pairs, since they alternate.
-    // Beside a further channel they show only how it shares the response with the spline.
-    if (changes.size() < 5 || opening.isPresent()) {
-      return 0;
-    }
-    double ratio = Math.hypot(change(0), change(1)) / Math.hypot(change(2), change(3));
-    return ratio >= 1
-        ? Double.POSITIVE_INFINITY
-        : (change(0) * change(0) + change(1) * change(1)) * ratio * ratio / (1 - ratio * ratio);
-  }
-
-  /** A channel that opens where the third difference of the best fit is largest. */
-  private ChannelOpening atSharpestBend() {
-    ResponseModel model = data.model();
-    double[] knots = model.basis().knots();
-    double[] c = best().coefficients();
-    double sharpest = -1;
-    double place = 0;
-    for (int k = 0; knots[k] < model.basis().reach(); k++) {
-      double middle = (knots[k] + knots[k + 1]) / 2;
-      ResponseModel.Point point = model.at(middle);
-      double bend =
-          Math.abs(
-              point.slope(point.response(c)) * (c[k + 4] - 3 * (c[k + 3] - c[k + 2]) - c[k + 1]));
-      if (bend > sharpest) {
-        sharpest = bend;
-        place = middle;
-      }
-    }
-    ResponseModel.Point point = model.at(place);
-    return ChannelOpening.near(place, point.slope(point.response(c)), data.precision());
+  /** Whether a fit is near enough to the leader to have any weight, or to catch up. */
+  static boolean rivals(Fit fit, Fit leader) {
+    return leader.evidence() - fit.evidence() < Constants.DECISIVE * temperature(leader);
   }
 
   private static List<Fit> smooth(List<Fit> fits) {
-    return fits.stream().filter(fit -> fit.order() != ROUGH).toList();
+    return fits.stream().filter(fit -> !fit.isRough()).toList();
   }
 
-  private static Fit best(List<Fit> fits) {
+  static Fit best(List<Fit> fits) {
     return smooth(fits).stream().max(Comparator.comparingDouble(Fit::evidence)).orElseThrow();
   }
 
@@ -209,31 +97,30 @@ public final class Ensemble {
         "the smoothness with the most evidence; all are averaged");
   }
 
-  /** The fits that make the mean, with their weights. */
+  /** The leading account's fits for the mean, with their weights among themselves. */
   public Choice<Fit> choice() {
-    return weighted(smooth(fits));
+    return weighted(smooth(accounts.get(0).fits()));
   }
 
-  /** All fits, by ascending order. */
+  /** All fits. Those of the leading account come first, by ascending order. */
   public List<Fit> fits() {
     return fits;
   }
 
   /** Their shares in the mean. */
   public double[] meanWeights() {
-    double[] shares = choice().weights();
+    double[] shares = weighted(smooth(fits)).weights();
     double[] weights = new double[fits.size()];
-    System.arraycopy(shares, 0, weights, weights.length - shares.length, shares.length);
+    for (int k = 0, next = 0; k < weights.length; k++) {
+      weights[k] = fits.get(k).isRough() ? 0 : shares[next++];
+    }
     return weights;
   }
 
   /** Their shares in the covariance. The rough fit's is at least enough for the changes to come. */
   public double[] covarianceWeights() {
     double[] weights = weighted(fits).weights();
-    if (fits.get(0).order() != ROUGH) {
-      return weights;
-    }
-    double share = Math.min(1, changesToCome() / fits.get(0).relativeVariance(data, inside()));
+    double share = accounts.get(0).roughShare();
     if (share > weights[0]) {
       weights = Vectors.scaled(1 - share, meanWeights());
       weights[0] = share;
@@ -241,11 +128,7 @@ public final class Ensemble {
     return weights;
   }
 
-  public Optional<ChannelOpening> opening() {
-    return opening;
-  }
-
-  public Stop stop() {
-    return stop;
+  public Annealing.Stop stop() {
+    return accounts.get(0).stop();
   }
 }

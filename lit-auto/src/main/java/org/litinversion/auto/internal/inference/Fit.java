@@ -1,5 +1,7 @@
 package org.litinversion.auto.internal.inference;
 
+import org.litinversion.auto.internal.model.Account;
+import org.litinversion.api.internal.Normal;
 import java.util.Arrays;
 import java.util.Random;
 import org.litinversion.api.Progress;
@@ -17,9 +19,6 @@ import org.litinversion.kernel.scan.RegularisedFit;
  * prior's roughness. Immutable.
  */
 public final class Fit implements RegularisedFit {
-  /** A change in log evidence this small alters no weight that matters. */
-  private static final double CONVERGED = 0.1;
-
   private final MaternPrior prior;
   private final Roughness roughness;
   private final ForwardModel forward;
@@ -56,7 +55,8 @@ public final class Fit implements RegularisedFit {
   }
 
   /** The first step from the mean of the prior of some order. */
-  static Fit start(int order, SplineBasis basis, ForwardModel forward) {
+  static Fit start(int order, ForwardModel forward) {
+    SplineBasis basis = forward.account().model().basis();
     return step(MaternPrior.of(order, basis), Roughness.even(basis, order), forward, new double[0]);
   }
 
@@ -73,7 +73,7 @@ public final class Fit implements RegularisedFit {
       Fit before = fit;
       // Far from its optimum, a fit says little about the roughness.
       fit = before.outcome.near() ? before.withNextRoughness() : before.movedTo(forward);
-      if (Math.abs(fit.evidence - before.evidence) < CONVERGED) {
+      if (Math.abs(fit.evidence - before.evidence) < Constants.NEGLIGIBLE) {
         break;
       }
     }
@@ -97,6 +97,11 @@ public final class Fit implements RegularisedFit {
     return prior.order();
   }
 
+  /** Whether it stands for structure below the resolution, and so serves the band alone. */
+  boolean isRough() {
+    return order() == Constants.ORDERS.get(0);
+  }
+
   @Override
   public double parameter() {
     return order();
@@ -117,9 +122,13 @@ public final class Fit implements RegularisedFit {
     return outcome.end().coefficients();
   }
 
-  /** R at the quadrature's first nodes, without any further channel. */
-  double[] atNodes(int count) {
-    return Arrays.copyOf(forward.amounts(coefficients()), count);
+  public Account account() {
+    return forward.account();
+  }
+
+  /** R at some of the quadrature's nodes, without any addition. */
+  double[] atNodes(int[] nodes) {
+    return Vectors.select(forward.amounts(coefficients()), nodes);
   }
 
   /** The root-mean-square residual, relative to the data. */
@@ -130,7 +139,12 @@ public final class Fit implements RegularisedFit {
 
   /** Whether the fit has reached its noise level. */
   boolean followsTheData() {
-    return forward.excess(outcome.end().residual()) < Constants.LARGEST_MISFIT;
+    return excess() < Normal.Z95;
+  }
+
+  /** The root-mean-square residual, in units of that level. */
+  double excess() {
+    return forward.excess(outcome.end().residual());
   }
 
   /** The effective number of parameters of f that the data determine. */
@@ -150,14 +164,15 @@ public final class Fit implements RegularisedFit {
     return deviation(gradient);
   }
 
-  /** The posterior variance of R over R², each summed over the quadrature's first nodes. */
-  double relativeVariance(ProjectedData data, int count) {
-    double[] values = atNodes(count);
+  /** The posterior variance of R over R², each summed over some nodes. */
+  double relativeVariance(int[] nodes) {
+    double[] values = atNodes(nodes);
+    int count = nodes.length;
     double sum = 0;
     // Neighbouring nodes vary alike, so a sample of them will do.
     int stride = 1 + count / 64;
     for (int q = 0; q < count; q += stride) {
-      ResponseModel.Point point = data.points()[q];
+      ResponseModel.Point point = forward.point(nodes[q]);
       sum +=
           stride
               * Math.pow(

@@ -1,5 +1,7 @@
 package org.litinversion.auto.internal.inference;
 
+import org.litinversion.auto.internal.model.Account;
+import org.litinversion.auto.internal.model.Addition;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -10,14 +12,11 @@ import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The map from coefficients to data at one noise level, scaled to unit noise. The coefficients are
- * those of the {@link ResponseModel}, then the lines', then those of any {@link ChannelOpening}.
+ * those of the {@link ResponseModel}, then the lines', then those of any {@link Addition}.
  */
 final class ForwardModel {
-  /** The step in x₀ of a central difference, which is then good to 1e-10. */
-  private static final double DIFFERENCE = 1e-5;
-
   private final ProjectedData data;
-  private final Optional<ChannelOpening> opening;
+  private final Account account;
   private final double level;
   private final UnaryOperator<double[]> whiten;
   private final double[] target;
@@ -28,20 +27,20 @@ final class ForwardModel {
 
   private ForwardModel(
       ProjectedData data,
-      Optional<ChannelOpening> opening,
+      Account account,
       double level,
       UnaryOperator<double[]> whiten,
       double outside,
       double[] target,
       double[][] columns) {
     this.data = data;
-    this.opening = opening;
+    this.account = account;
     this.level = level;
     this.whiten = whiten;
     this.outside = outside;
     this.target = target;
     this.columns = columns;
-    points = data.points();
+    points = data.points(account.model());
     lines = columns.length - points.length;
   }
 
@@ -53,13 +52,22 @@ final class ForwardModel {
    */
   static ForwardModel of(
       ProjectedData data,
-      Optional<ChannelOpening> opening,
+      Account account,
       double level,
       UnaryOperator<double[]> whiten,
       double outside) {
     double[][] columns = Arrays.stream(data.columns()).map(whiten).toArray(double[][]::new);
     return new ForwardModel(
-        data, opening, level, whiten, outside, whiten.apply(data.target()), columns);
+        data, account, level, whiten, outside, whiten.apply(data.target()), columns);
+  }
+
+  Account account() {
+    return account;
+  }
+
+  /** The model at one node. */
+  ResponseModel.Point point(int node) {
+    return points[node];
   }
 
   double level() {
@@ -68,16 +76,16 @@ final class ForwardModel {
 
   /** The number of coefficients. */
   int size() {
-    return data.model().size() + lines + (opening.isPresent() ? ChannelOpening.SIZE : 0);
+    return account.model().size() + lines + account.addition().map(Addition::size).orElse(0);
   }
 
-  /** R at the nodes without any further channel, then the lines' coefficients. */
+  /** R at the nodes without any addition, then the lines' coefficients. */
   double[] amounts(double[] coefficients) {
     double[] amounts = new double[columns.length];
     for (int q = 0; q < points.length; q++) {
       amounts[q] = points[q].response(coefficients);
     }
-    System.arraycopy(coefficients, data.model().size(), amounts, points.length, lines);
+    System.arraycopy(coefficients, account.model().size(), amounts, points.length, lines);
     return amounts;
   }
 
@@ -85,16 +93,14 @@ final class ForwardModel {
   double[] residual(double[] coefficients) {
     double[] residual = target.clone();
     Vectors.addScaled(residual, -1, Vectors.combine(amounts(coefficients), columns));
-    if (opening.isPresent()) {
-      Vectors.addScaled(residual, -1, whiten.apply(channel(opening.get(), coefficients, 0)));
-    }
+    account
+        .addition()
+        .ifPresent(one -> Vectors.addScaled(residual, -1, whiten.apply(added(one, coefficients))));
     return residual;
   }
 
-  private double[] channel(ChannelOpening channel, double[] coefficients, double shift) {
-    return Vectors.combine(
-        ChannelOpening.amplitudes(coefficients),
-        data.columns(channel, channel.position(coefficients) + shift));
+  private double[] added(Addition addition, double[] coefficients) {
+    return data.projection().sums(line -> new double[][] {addition.transform(coefficients, line)})[0];
   }
 
   /** The root mean square of a residual over all rows, in units of the noise. */
@@ -102,11 +108,14 @@ final class ForwardModel {
     return data.perRow(Math.hypot(outside, Vectors.norm(residual)));
   }
 
-  /** The root-mean-square residual, relative to the data. */
+  /** The root-mean-square residual, relative to the data, less what a background explains. */
   double misfit(double[] coefficients) {
+    if (!data.section().background().isEmpty()) {
+      return level * excess(residual(coefficients));
+    }
     double[] residual = Vectors.combine(amounts(coefficients), data.columns());
     Vectors.addScaled(residual, -1, data.target());
-    opening.ifPresent(one -> Vectors.addScaled(residual, 1, channel(one, coefficients, 0)));
+    account.addition().ifPresent(one -> Vectors.addScaled(residual, 1, added(one, coefficients)));
     return data.misfit(residual);
   }
 
@@ -117,17 +126,13 @@ final class ForwardModel {
       ResponseModel.Point point = points[q];
       point.spread(point.slope(point.response(coefficients)), columns[q], derivatives);
     }
-    System.arraycopy(columns, points.length, derivatives, data.model().size(), lines);
-    if (opening.isPresent()) {
-      ChannelOpening one = opening.get();
-      int next = size() - ChannelOpening.SIZE;
-      for (double[] term : data.columns(one, one.position(coefficients))) {
-        derivatives[next++] = whiten.apply(term);
+    System.arraycopy(columns, points.length, derivatives, account.model().size(), lines);
+    if (account.addition().isPresent()) {
+      Addition addition = account.addition().get();
+      int next = size() - addition.size();
+      for (double[] slope : data.projection().sums(line -> addition.slopes(coefficients, line))) {
+        derivatives[next++] = whiten.apply(slope);
       }
-      double[] change = channel(one, coefficients, DIFFERENCE);
-      Vectors.addScaled(change, -1, channel(one, coefficients, -DIFFERENCE));
-      derivatives[next] =
-          whiten.apply(Vectors.scaled(Constants.OPENING_SPREAD / (2 * DIFFERENCE), change));
     }
     return transposed(derivatives);
   }

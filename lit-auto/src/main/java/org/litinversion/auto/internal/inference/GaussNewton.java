@@ -1,5 +1,6 @@
 package org.litinversion.auto.internal.inference;
 
+import org.litinversion.auto.internal.Constants;
 import java.util.Arrays;
 import org.litinversion.auto.internal.model.MaternPrior;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -9,17 +10,6 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * Precise data make a curved valley, so chord iterations bend the step along it.
  */
 final class GaussNewton {
-  /** A step that does not help is cut by 3, at most this often. */
-  private static final int CUTS = 6;
-
-  /** After more cuts than this, the step began far from the optimum. */
-  private static final int CUTS_WHEN_NEAR = 2;
-
-  private static final int CHORD_ITERATIONS = 6;
-
-  /** A change of χ² below this is none. */
-  private static final double TOLERANCE = 0.01;
-
   private final MaternPrior prior;
   private final double[] sizes;
   private final ForwardModel forward;
@@ -45,14 +35,20 @@ final class GaussNewton {
     Posterior posterior = Posterior.of(jacobian);
     double[] step = posterior.mean(posterior.standardise(start.residual, start.parameters));
     Vectors.addScaled(step, -1, start.parameters);
-    for (int cuts = 0; cuts <= CUTS; cuts++) {
+    for (int cuts = 0; cuts < Constants.STEPS; cuts++) {
       Trial end = along(start, step, jacobian, posterior);
-      if (end.loss <= start.loss + TOLERANCE) {
-        return new Outcome(end, posterior, cuts <= CUTS_WHEN_NEAR);
+      if (end.loss <= start.loss + tolerance()) {
+        // If next to nothing is left of the step, it began far from the optimum.
+        return new Outcome(end, posterior, Math.pow(3, -cuts) > Constants.NEGLIGIBLE);
       }
       step = Vectors.scaled(1.0 / 3, step);
     }
     return new Outcome(start, posterior, false);
+  }
+
+  /** The change of χ² that a negligible share of a standard deviation makes. */
+  private static double tolerance() {
+    return Constants.NEGLIGIBLE * Constants.NEGLIGIBLE;
   }
 
   private Trial trial(double[] parameters) {
@@ -72,13 +68,13 @@ final class GaussNewton {
     double[] end = start.parameters.clone();
     Vectors.addScaled(end, 1, step);
     Trial trial = trial(end);
-    for (int k = 0; k < CHORD_ITERATIONS; k++) {
+    for (int k = 1; k < Constants.STEPS; k++) {
       double[] excess = trial.residual.clone();
       Vectors.addScaled(excess, -1, promised);
       double[] corrected = posterior.mean(posterior.standardise(excess));
       Vectors.addScaled(corrected, 1, trial.parameters);
       Trial next = trial(corrected);
-      if (!(next.loss < trial.loss - TOLERANCE)) {
+      if (!(next.loss < trial.loss - tolerance())) {
         break;
       }
       trial = next;

@@ -9,7 +9,7 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * What data y = A z + noise say about z, when z and the noise are unit normals. Everything follows
  * from [Aᵀ; I] = [Q₁; Q₂] R, so the condition number, up to 1e12, is never squared.
  */
-final class Posterior {
+public final class Posterior {
   private final GramSchmidt span;
   private final double[][] upper;
   private final double[][] lower;
@@ -21,7 +21,7 @@ final class Posterior {
   }
 
   /** Factors the matrix with these rows. */
-  static Posterior of(double[][] rows) {
+  public static Posterior of(double[][] rows) {
     GramSchmidt span = new GramSchmidt();
     int parameters = rows[0].length;
     double[][] upper = new double[rows.length][];
@@ -37,7 +37,7 @@ final class Posterior {
   }
 
   /** R⁻ᵀ y, whose entries are independent unit normals if the model holds. */
-  double[] standardise(double[] data) {
+  public double[] standardise(double[] data) {
     return Vectors.project(lower, data);
   }
 
@@ -49,7 +49,7 @@ final class Posterior {
   }
 
   /** The most probable z for standardised data. */
-  double[] mean(double[] standard) {
+  public double[] mean(double[] standard) {
     return Vectors.combine(standard, upper);
   }
 

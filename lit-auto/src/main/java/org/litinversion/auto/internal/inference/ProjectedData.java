@@ -1,5 +1,9 @@
 package org.litinversion.auto.internal.inference;
 
+import java.util.stream.Stream;
+import org.litinversion.auto.internal.model.Account;
+import org.litinversion.kernel.internal.errors.Envelope;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,18 +29,6 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * first. They are scaled so that noise levels are relative to the root mean square of the data.
  */
 public final class ProjectedData {
-  /** The lowest noise level: above rounding in the fit, and just above the kernel's least error. */
-  private static final double FLOOR = 1.2e-12;
-
-  /** A direction is dropped if no transform has more than this share of the noise level in it. */
-  private static final double NEGLIGIBLE = 0.01;
-
-  /** Kernels d apart interpolate those between them to exp(−π/d); 2 in place of π is a margin. */
-  private static final double INTERPOLATING = 2;
-
-  /** Beside a covariance, white noise of this share of its weakest pattern changes nothing. */
-  private static final double BESIDE_COVARIANCE = 0.3;
-
   private final Projection projection;
   private final Nodes nodes;
   private final double lowestLevel;
@@ -47,15 +39,16 @@ public final class ProjectedData {
   /**
    * What a fit can vary.
    *
-   * @param x the quadrature's nodes
-   * @param points the model there
+   * @param rule the quadrature, in x
+   * @param points the model at its nodes
    * @param lineUnits the strength of each fitted line whose coefficient is 1
    * @param columns one for each node, times its weight, and then one for each line
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Nodes(
+      Section section,
       ResponseModel model,
-      double[] x,
+      Grid rule,
       ResponseModel.Point[] points,
       double[] lineUnits,
       double[][] columns) {}
@@ -75,61 +68,74 @@ public final class ProjectedData {
     this.unexplained = unexplained;
   }
 
-  public static ProjectedData of(Problem problem, Units units, Progress progress) {
-    Weighings weighings = Weighings.of(problem);
-    Weighing rows = weighings.forLikelihood(Constants.RIPPLE_AS_NOISE);
+  public static ProjectedData of(Section section, Progress progress) {
+    Units units = section.units();
+    Weighing rows = section.rows();
     double[] data = rows.target();
-    List<double[]> covariance = weighings.patterns().stream().map(rows::whiten).toList();
+    List<double[]> covariance = section.patterns().stream().map(rows::whiten).toList();
+    // Beside a covariance, white noise adds next to nothing to the variance of its weakest pattern.
     double white =
         covariance.stream()
-            .mapToDouble(one -> BESIDE_COVARIANCE * Vectors.norm(one))
+            .mapToDouble(one -> Math.sqrt(Constants.NEGLIGIBLE) * Vectors.norm(one))
             .min()
             .orElse(1);
     double scale = Math.sqrt(data.length) / Vectors.norm(data);
-    double lowestLevel = Math.max(FLOOR, scale * white);
+    double lowestLevel = Math.max(Envelope.FLOOR, scale * white);
     double precision = Math.min(1, lowestLevel);
-    SplineBasis basis =
-        SplineBasis.of(units.x(problem.span().to()), units.scales().widths(), precision);
+    ResponseModel model = section.model(precision);
+    SplineBasis basis = model.basis();
     Grid rule = basis.quadrature(units::resolution, units.x(units.scales().end()), precision);
     double[] x =
         DoubleStream.concat(
-                Arrays.stream(rule.nodes()), problem.poles().stream().mapToDouble(units::x))
+                Arrays.stream(rule.nodes()), section.poles().stream().mapToDouble(units::x))
             .toArray();
     double[][] kernel =
         Arrays.stream(x).mapToObj(at -> rows.column(units.omega(at))).toArray(double[][]::new);
-    double tolerance = NEGLIGIBLE * precision;
+    double tolerance = dropped(precision);
+    List<double[]> background = section.background().stream().map(rows::whiten).toList();
+    List<double[]> spanning = thinned(kernel, rule, units, tolerance);
+    spanning.addAll(background);
     GramSchmidt directions =
-        GramSchmidt.pivoted(thinned(kernel, rule, units, tolerance), tolerance, progress);
+        GramSchmidt.pivoted(spanning.toArray(double[][]::new), tolerance, progress);
     Projection projection =
         new Projection(
             rows,
             data.length,
-            weighings.totalBeside(rows).map(total -> total.perStrength(units.strength())),
+            section.total().map(total -> total.perStrength(units.strength())),
             units,
             directions,
             scale);
-    double[] lineUnits = new double[problem.poles().size()];
+    double[] lineUnits = new double[section.poles().size()];
     double[][] columns = new double[kernel.length][];
     for (int j = 0; j < columns.length; j++) {
       int line = j - rule.size();
       if (line >= 0) {
-        lineUnits[line] = lineUnit(problem.poles().get(line), kernel[j], projection);
+        lineUnits[line] = lineUnit(section.poles().get(line), kernel[j], projection);
       }
       columns[j] = projection.line(line < 0 ? rule.weight(j) : lineUnits[line], x[j], kernel[j]);
     }
-    ResponseModel model = new ResponseModel(basis, problem.thresholdExponent(), problem.signed());
     return new ProjectedData(
         projection,
         new Nodes(
+            section,
             model,
-            rule.nodes(),
-            Arrays.stream(rule.nodes()).mapToObj(model::at).toArray(ResponseModel.Point[]::new),
+            rule,
+            points(model, rule),
             lineUnits,
             columns),
         lowestLevel,
         projection.target(),
-        covariance.stream().map(projection::error).toArray(double[][]::new),
+        Stream.concat(covariance.stream(), background.stream()).map(projection::error).toArray(double[][]::new),
         scale * directions.removeFrom(data));
+  }
+
+  private static ResponseModel.Point[] points(ResponseModel model, Grid rule) {
+    return Arrays.stream(rule.nodes()).mapToObj(model::at).toArray(ResponseModel.Point[]::new);
+  }
+
+  /** A direction is dropped if no transform has more than this in it, even summed over a peak. */
+  private static double dropped(double level) {
+    return Constants.NEGLIGIBLE * Constants.NEGLIGIBLE * level;
   }
 
   /** The unit of a line's prior is the strength that would alone fill the data. */
@@ -143,8 +149,9 @@ public final class ProjectedData {
   }
 
   /** Leaves out the nodes whose columns their neighbours interpolate to within the tolerance. */
-  private static double[][] thinned(double[][] kernel, Grid rule, Units units, double tolerance) {
-    double spacing = INTERPOLATING / -Math.log(tolerance);
+  private static List<double[]> thinned(double[][] kernel, Grid rule, Units units, double tolerance) {
+    // Kernels d apart interpolate those between them to exp(−π/d), and these are twice as dense.
+    double spacing = Math.PI / 2 / -Math.log(tolerance);
     List<double[]> kept = new ArrayList<>();
     double last = Double.NEGATIVE_INFINITY;
     for (int j = 0; j < kernel.length; j++) {
@@ -155,7 +162,11 @@ public final class ProjectedData {
         last = rule.node(j);
       }
     }
-    return kept.toArray(double[][]::new);
+    return kept;
+  }
+
+  public Section section() {
+    return nodes.section;
   }
 
   public ResponseModel model() {
@@ -172,17 +183,25 @@ public final class ProjectedData {
     return nodes.lineUnits.clone();
   }
 
-  /** The x of the quadrature's nodes; not a copy. */
-  double[] nodes() {
-    return nodes.x;
+  /** The quadrature, in x. */
+  public Grid rule() {
+    return nodes.rule;
   }
 
-  /** The model at those nodes; not a copy. */
-  ResponseModel.Point[] points() {
-    return nodes.points;
+  /** The indices of its nodes in the core. */
+  int[] inside() {
+    Units units = section().units();
+    return IntStream.range(0, rule().size())
+        .filter(q -> section().core().contains(units.omega(rule().node(q))))
+        .toArray();
   }
 
-  double lowestLevel() {
+  /** A model at its nodes; not a copy. */
+  ResponseModel.Point[] points(ResponseModel model) {
+    return model.equals(nodes.model) ? nodes.points : points(model, rule());
+  }
+
+  public double lowestLevel() {
     return lowestLevel;
   }
 
@@ -196,28 +215,30 @@ public final class ProjectedData {
     return nodes.columns;
   }
 
-  /** The columns of the terms of a channel that opens at some x. */
-  double[][] columns(ChannelOpening opening, double position) {
-    return projection.terms(opening, position);
+  Projection projection() {
+    return projection;
   }
 
   /** The problem with white noise of some level, on top of any covariance. */
-  ForwardModel at(double level, Optional<ChannelOpening> opening) {
+  ForwardModel at(double level, Account account) {
     GramSchmidt directions = projection.directions();
     int kept = directions.size();
-    while (kept > 1 && directions.length(kept - 1) < NEGLIGIBLE * level) {
+    while (kept > 1 && directions.length(kept - 1) < dropped(level)) {
       kept--;
     }
     int size = projection.leading() + kept;
     UnaryOperator<double[]> cut = vector -> Vectors.scaled(1 / level, Arrays.copyOf(vector, size));
+    double dropped = Vectors.norm(Arrays.copyOfRange(target, size, target.length));
+    // A covariance may allow for anything in the other directions.
+    double outside = section().patterns().isEmpty() ? Math.hypot(unexplained, dropped) / level : 0;
     if (patterns.length == 0) {
-      double dropped = Vectors.norm(Arrays.copyOfRange(target, size, target.length));
-      return ForwardModel.of(this, opening, level, cut, Math.hypot(unexplained, dropped) / level);
+      return ForwardModel.of(this, account, level, cut, outside);
     }
     Posterior covariance =
         Posterior.of(
             ForwardModel.transposed(Arrays.stream(patterns).map(cut).toArray(double[][]::new)));
-    return ForwardModel.of(this, opening, level, one -> covariance.standardise(cut.apply(one)), 0);
+    return ForwardModel.of(
+        this, account, level, one -> covariance.standardise(cut.apply(one)), outside);
   }
 
   /** The root mean square over all rows of a residual with this length. */

@@ -1,5 +1,6 @@
 package org.litinversion.auto.internal.inference;
 
+import java.util.function.DoubleFunction;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -11,8 +12,7 @@ import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The map from whitened rows to the few directions in which a response can move them, strongest
- * first. It scales them so that noise levels are relative to the root mean square of the data. The
- * row of any known total comes before all, so that no level drops it.
+ * first. It scales them so that noise levels are relative to the root mean square of the data. The row of any known total comes before all, so that no level drops it.
  *
  * @param count the number of whitened rows
  */
@@ -38,10 +38,12 @@ record Projection(
     return of(strength, column, total.map(row -> row.column(units.omega(x))));
   }
 
-  /** The terms of a channel that opens at some x. They are summed first, as that costs far less. */
-  double[][] terms(ChannelOpening opening, double position) {
-    Function<Weighing, double[][]> terms =
-        some -> opening.transforms(position, x -> some.column(units.omega(x)));
+  /**
+   * Some sums of lines, each given as a function of the transform of a line at any x. They are
+   * summed first, as that costs far less.
+   */
+  double[][] sums(Function<DoubleFunction<double[]>, double[][]> ofLines) {
+    Function<Weighing, double[][]> terms = some -> ofLines.apply(x -> some.column(units.omega(x)));
     double[][] white = terms.apply(rows);
     Optional<double[][]> first = total.map(terms);
     return IntStream.range(0, white.length)

@@ -1,5 +1,6 @@
 package org.litinversion.auto.internal.model;
 
+import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.litinversion.api.Interval;
@@ -10,17 +11,11 @@ import org.litinversion.kernel.mesh.Mesh;
 
 /**
  * A further channel that opens at x₀ and adds size · Σ c_j d^(j + ½) exp(−d²/4) to R, for d = x −
- * x₀ above zero. No spline follows that square root. Its coefficients end the vector and have unit
- * priors: first the c_j, then the shift of x₀.
+ * x₀ above zero. No spline follows that square root. Its coefficients are the c_j, and then the shift of x₀.
  */
-public final class ChannelOpening {
+public final class ChannelOpening implements Addition {
   /** The onsets of s, p and d waves. */
-  public static final int POWERS = 3;
-
-  public static final int SIZE = POWERS + 1;
-
-  /** Every term is below 1e-11 beyond this d. */
-  private static final double END = 11.5;
+  private static final int POWERS = 3;
 
   private final double guess;
   private final double size;
@@ -36,8 +31,10 @@ public final class ChannelOpening {
 
   /** One that is expected near some x, where R has about some size. */
   public static ChannelOpening near(double guess, double size, double precision) {
-    Grid rule = Mesh.graded(new Interval(0, END), 1).quadrature(1, precision);
-    double[] distances = Arrays.stream(rule.nodes()).filter(d -> d < END).toArray();
+    // There the Gaussian has fallen to rounding.
+    double end = 2 * Math.sqrt(-Math.log(Math.ulp(1.0)));
+    Grid rule = Mesh.graded(new Interval(0, end), 1).quadrature(1, precision);
+    double[] distances = Arrays.stream(rule.nodes()).filter(d -> d < end).toArray();
     double[][] strengths = new double[POWERS][distances.length];
     for (int j = 0; j < POWERS; j++) {
       for (int q = 0; q < distances.length; q++) {
@@ -47,37 +44,71 @@ public final class ChannelOpening {
     return new ChannelOpening(guess, size, distances, strengths);
   }
 
-  /** The j-th term at a distance from x₀. */
-  public double term(int j, double d) {
-    return term(size, j, d);
-  }
-
   private static double term(double size, int j, double d) {
     return d > 0 ? size * Math.pow(d, j + 0.5) * Math.exp(-d * d / 4) : 0;
   }
 
   /** x₀. */
   public double position(double[] coefficients) {
-    return guess + Constants.OPENING_SPREAD * coefficients[coefficients.length - 1];
+    return guess + Constants.FINEST * coefficients[coefficients.length - 1];
   }
 
-  /** The c_j. */
-  public static double[] amplitudes(double[] coefficients) {
-    return Arrays.copyOfRange(coefficients, coefficients.length - SIZE, coefficients.length - 1);
+  @Override
+  public int size() {
+    return POWERS + 1;
   }
 
-  /** Its part of R. */
+  @Override
   public double response(double x, double[] coefficients) {
     double d = x - position(coefficients);
     double sum = 0;
     for (int j = 0; j < POWERS; j++) {
-      sum += coefficients[coefficients.length - SIZE + j] * term(j, d);
+      sum += coefficients[coefficients.length - size() + j] * term(size, j, d);
     }
     return sum;
   }
 
+  @Override
+  public double[] transform(double[] coefficients, DoubleFunction<double[]> line) {
+    return Vectors.combine(
+        Arrays.copyOfRange(coefficients, coefficients.length - size(), coefficients.length - 1),
+        transforms(position(coefficients), line));
+  }
+
+  @Override
+  public double[][] slopes(double[] coefficients, DoubleFunction<double[]> line) {
+    double[][] slopes = Arrays.copyOf(transforms(position(coefficients), line), size());
+    slopes[POWERS] =
+        Addition.slope(
+            shift -> transform(coefficients, x -> line.apply(x + Constants.FINEST * shift)));
+    return slopes;
+  }
+
+  /** The slope in x₀ is infinite at x₀, so a secant over its likely range stands for it. */
+  @Override
+  public double[] gradient(double x, double[] coefficients, double deviation) {
+    double[] gradient = new double[size()];
+    for (int j = 0; j < POWERS; j++) {
+      gradient[j] = term(size, j, x - position(coefficients));
+    }
+    double leeway = 2 * Constants.FINEST * deviation;
+    gradient[POWERS] =
+        Constants.FINEST
+            * (response(x - leeway, coefficients) - response(x + leeway, coefficients))
+            / (2 * leeway);
+    return gradient;
+  }
+
+  @Override
+  public DoubleStream places(double[] coefficients, double deviation) {
+    double at = position(coefficients);
+    return DoubleStream.iterate(
+            Constants.FINEST * deviation / 2, d -> d > 0 && d < 1, d -> Math.sqrt(2) * d)
+        .flatMap(d -> DoubleStream.of(at - d, at + d));
+  }
+
   /** The transform of each term for some x₀, from that of a line at any x. */
-  public double[][] transforms(double position, DoubleFunction<double[]> line) {
+  double[][] transforms(double position, DoubleFunction<double[]> line) {
     double[][] lines =
         Arrays.stream(distances).mapToObj(d -> line.apply(position + d)).toArray(double[][]::new);
     return Arrays.stream(strengths)

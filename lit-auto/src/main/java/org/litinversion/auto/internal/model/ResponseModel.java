@@ -1,5 +1,7 @@
 package org.litinversion.auto.internal.model;
 
+import org.litinversion.api.Interval;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.litinversion.auto.internal.Constants;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -11,19 +13,30 @@ import org.litinversion.kernel.internal.linear.Vectors;
  */
 public final class ResponseModel {
   /** An unknown power levels off below this x, so that R is finite whatever is fitted. */
-  private static final double LEVELLING = 1e-3;
-
-  /** No response reaches e⁴⁰ times its transform; the cap keeps a wild trial step finite. */
-  private static final double LARGEST_LOG = 40;
+  public static final double LEVELLING = 1e-3;
 
   private final SplineBasis basis;
   private final OptionalDouble exponent;
   private final boolean signed;
+  private final Interval span;
 
-  public ResponseModel(SplineBasis basis, OptionalDouble exponent, boolean signed) {
+  /** For data that span some x. That reaches beyond the basis if this is one of many windows. */
+  public ResponseModel(SplineBasis basis, OptionalDouble exponent, boolean signed, Interval span) {
+    this.span = span;
     this.basis = basis;
     this.exponent = exponent;
     this.signed = signed;
+  }
+
+  /** The same with a step at the threshold, unless the exponent is stated or allows one. */
+  public Optional<ResponseModel> withStep() {
+    return signed || exponent.isPresent()
+        ? Optional.empty()
+        : Optional.of(new ResponseModel(basis, OptionalDouble.of(0), false, span));
+  }
+
+  public boolean signed() {
+    return signed;
   }
 
   public SplineBasis basis() {
@@ -42,14 +55,14 @@ public final class ResponseModel {
   /** The basis functions at one energy. */
   public final class Point {
     private final int first;
-    private final double[] splines = new double[SplineBasis.OVERLAP];
+    private final double[] splines = new double[SplineBasis.overlap()];
     private final double[] trends;
     private final double envelope;
 
     private Point(double x) {
       first = basis.splines(x, splines);
-      double fall = 1 + x / basis.reach();
-      double onset = ((exponent.isPresent() ? 0 : LEVELLING) + x) / (Constants.ONSET + x);
+      double fall = 1 + (x - span.from()) / span.length();
+      double onset = ((exponent.isPresent() ? 0 : LEVELLING) + x) / (Constants.FINEST + x);
       envelope =
           Math.pow(onset, exponent.orElse(signed ? 0 : Constants.USUAL_EXPONENT)) / (fall * fall);
       trends = new double[size() - basis.size()];
@@ -58,7 +71,8 @@ public final class ResponseModel {
         trends[1] = Math.log(fall);
       }
       if (trends.length > 2) {
-        trends[2] = Constants.EXPONENT_SPREAD * Math.log(onset);
+        // The exponents of s and p waves lie one standard deviation to either side.
+        trends[2] = Constants.USUAL_EXPONENT / 2 * Math.log(onset);
       }
     }
 
@@ -81,7 +95,8 @@ public final class ResponseModel {
     /** R over the envelope. */
     public double factor(double[] coefficients) {
       double latent = latent(coefficients);
-      return signed ? latent : Math.exp(Math.min(LARGEST_LOG, latent));
+      // No response exceeds its transform by all digits; the cap keeps a wild trial step finite.
+      return signed ? latent : Math.min(1 / Math.ulp(1.0), Math.exp(latent));
     }
 
     /** R. */

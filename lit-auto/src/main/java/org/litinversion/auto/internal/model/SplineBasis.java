@@ -9,14 +9,8 @@ import org.litinversion.kernel.mesh.Splines;
 
 /** Quintic B-splines on the squeezed mesh, in the {@link Units} of x. */
 public final class SplineBasis {
-  /** The number of splines that overlap at a point. */
-  public static final int OVERLAP = 6;
-
   /** The work grows as the cube of the intervals; this many take seconds. */
   private static final int MOST = 400;
-
-  /** Keeps a count from changing with the rounding of the energy unit. */
-  private static final double MARGIN = 1e-6;
 
   private final Mesh mesh;
   private final Splines splines;
@@ -32,13 +26,41 @@ public final class SplineBasis {
    * @param widths the number of details that they can tell apart up to there
    */
   public static SplineBasis of(double last, double widths, double precision) {
-    double wanted =
-        Constants.MESH_DENSITY
-            * Math.max(Constants.SHORTEST_RANGE, widths)
-            * Math.sqrt(1 - Math.log(precision));
-    Mesh mesh =
-        Mesh.squeezed(new Interval(0, Math.max(1, last)), (int) Math.min(MOST, wanted + MARGIN));
-    return new SplineBasis(mesh, new Splines(mesh, OVERLAP - 1));
+    return on(Mesh.squeezed(new Interval(0, Math.max(1, last)), intervals(widths, precision)));
+  }
+
+  /**
+   * The basis for an inner window of a long table. With no onset and no tail to serve, half the
+   * intervals are as fine as those of the other mesh are midway.
+   */
+  public static SplineBasis even(double last, double precision) {
+    return on(Mesh.even(new Interval(0, last), intervals(last / 2, last / 2, precision)));
+  }
+
+  private static SplineBasis on(Mesh mesh) {
+    return new SplineBasis(mesh, new Splines(mesh, overlap() - 1));
+  }
+
+  private static int intervals(double widths, double precision) {
+    return intervals(Constants.SHORTEST_RANGE, widths, precision);
+  }
+
+  private static int intervals(double least, double widths, double precision) {
+    return (int) Math.min(MOST, Math.round(wanted(Math.max(least, widths), precision)));
+  }
+
+  private static double wanted(double widths, double precision) {
+    return Constants.MESH_DENSITY * widths * Math.sqrt(1 - Math.log(precision));
+  }
+
+  /** Whether one mesh can follow this many details at some precision. */
+  public static boolean suffices(double widths, double precision) {
+    return wanted(widths, precision) <= MOST;
+  }
+
+  /** The number of splines that overlap at a point. They are as smooth as the smoothest prior. */
+  public static int overlap() {
+    return Constants.ORDERS.get(Constants.ORDERS.size() - 1);
   }
 
   /** The x at which the data end, or 1 if they end sooner. */

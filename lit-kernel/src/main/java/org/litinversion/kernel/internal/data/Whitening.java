@@ -40,7 +40,7 @@ public record Whitening(UnaryOperator<double[]> apply, UnaryOperator<double[]> t
    * @param weights the inverse errors
    * @param starts the first row of each block, and then the number of rows
    */
-  static Whitening inBlocks(double[] weights, double[] kept, int[] starts) {
+  public static Whitening inBlocks(double[] weights, double[] kept, int[] starts) {
     int blocks = starts.length - 1;
     double[] shares = new double[weights.length];
     for (int b = 0; b < blocks; b++) {

@@ -1,5 +1,6 @@
 package org.litinversion.pipeline.internal.audit;
 
+import java.util.Comparator;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -118,14 +119,30 @@ final class RowAudit {
     return BackTransform.worstRow(result, Whitening.of(weights).apply().apply(residuals));
   }
 
+  /** The length of the residual in some directions, and the most that it may be. */
+  private record Chi(Directions directions, double value, double most) {}
+
+  private Chi chi(Directions directions, boolean stated) {
+    double signal = Vectors.norm(directions.of(weighings.rows().values()));
+    double noise = Math.sqrt(directions.size());
+    return new Chi(
+        directions,
+        Vectors.norm(directions.of(residuals)),
+        Math.max(noise + Math.max(noise, DEVIATIONS), stated ? 0 : UNSEEN * signal));
+  }
+
+  /** Of a long table, the worst stretch counts. */
   private void checkDirections(double[] errors, boolean stated, Findings findings) {
-    Directions directions = Directions.of(result);
+    Chi worst =
+        Directions.inStretches(result)
+            .map(one -> chi(one, stated))
+            .max(Comparator.comparingDouble(one -> one.value / one.most))
+            .orElseThrow();
+    Directions directions = worst.directions;
     double[] signal = directions.of(weighings.rows().values());
-    double chi = Vectors.norm(directions.of(residuals));
+    double chi = worst.value;
     int count = directions.size();
-    double noise = Math.sqrt(count);
-    double most =
-        Math.max(noise + Math.max(noise, DEVIATIONS), stated ? 0 : UNSEEN * Vectors.norm(signal));
+    double most = worst.most;
     boolean fits =
         findings.hold(
             new Audit.Finding("chi^2", chi * chi, count, 0, most * most),

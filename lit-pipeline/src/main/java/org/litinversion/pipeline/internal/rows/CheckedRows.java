@@ -1,5 +1,11 @@
 package org.litinversion.pipeline.internal.rows;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.litinversion.api.Interval;
+import java.util.stream.Stream;
+import org.litinversion.api.Transform;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.litinversion.api.Result;
 import org.litinversion.api.internal.data.Scales;
@@ -21,9 +27,39 @@ record CheckedRows(int[] taken, Weighing weighing, Scales scales, double trueNoi
   /** The rows by which a result is judged, thinned evenly if they are very many. */
   static CheckedRows of(Result result) {
     Weighings weighings = Weighings.of(result.problem());
-    int[] all = weighings.rows().counted(result.trusted());
-    double widths = Math.max(1, Scales.of(result.problem()).widths());
-    int stride = (int) Math.ceil(all.length * widths / MOST_WORK);
+    return of(
+        result,
+        weighings,
+        weighings.rows().counted(result.trusted()),
+        Scales.of(result.problem()).widths());
+  }
+
+  /**
+   * The same in stretches, if a table is so long that thinning would leave under four rows for each
+   * σ_I. Each is worked out when it is asked for.
+   */
+  static Stream<CheckedRows> inStretches(Result result) {
+    double widths = Scales.of(result.problem()).widths();
+    int count = (int) Math.ceil(widths / Math.sqrt(MOST_WORK / 4));
+    if (count < 2 || !(result.problem().data() instanceof Transform table)) {
+      return Stream.of(of(result));
+    }
+    Weighings weighings = Weighings.of(result.problem());
+    Interval span = result.problem().span();
+    return Arrays.stream(weighings.rows().counted(result.trusted()))
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                i -> Math.max(0, (int) (count * (table.sigmaR(i) - span.from()) / span.length())),
+                TreeMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .map(rows -> of(result, weighings, rows.stream().mapToInt(i -> i).toArray(), widths / count));
+  }
+
+  private static CheckedRows of(Result result, Weighings weighings, int[] all, double widths) {
+    int stride = (int) Math.ceil(all.length * Math.max(1, widths) / MOST_WORK);
     int[] taken =
         IntStream.range(0, all.length).filter(k -> k % stride == 0).map(k -> all[k]).toArray();
     Weighing weighing = weighings.forChecks(taken);

@@ -1,5 +1,6 @@
 package org.litinversion.pipeline.internal.rows;
 
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -49,7 +50,15 @@ public final class Directions {
 
   /** For a continuum from a result's threshold up, and lines where it has any. */
   public static Directions of(Result result) {
-    CheckedRows rows = CheckedRows.of(result);
+    return of(result, CheckedRows.of(result));
+  }
+
+  /** The same for each stretch of a long table in turn. Other data are one stretch. */
+  public static Stream<Directions> inStretches(Result result) {
+    return CheckedRows.inStretches(result).map(rows -> of(result, rows));
+  }
+
+  private static Directions of(Result result, CheckedRows rows) {
     Grid grid = grid(rows.scales());
     double[][] columns =
         DoubleStream.concat(

@@ -1,0 +1,203 @@
+package org.litinversion.auto.internal.inference;
+
+import java.util.function.BooleanSupplier;
+import java.util.Optional;
+import java.util.Comparator;
+import java.util.function.UnaryOperator;
+import org.litinversion.auto.internal.model.Account;
+import java.util.ArrayList;
+import org.litinversion.auto.internal.Constants;
+import org.litinversion.kernel.scan.Descent;
+import java.util.stream.DoubleStream;
+import java.util.List;
+import org.litinversion.kernel.internal.errors.Noise;
+import org.litinversion.kernel.Parallel;
+import org.litinversion.api.Progress;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.kernel.internal.data.Weighings;
+
+
+/**
+ * The fits of all orders under one account, led together through falling noise levels. Each level
+ * starts from the last one's response, so structure enters only as the data demand it.
+ */
+public final class Annealing {
+  /** A further threshold moves only as the spline gives way, which takes this many times the steps. */
+  private static final int SLOWER = 3;
+
+  /** Why the noise level went no lower. */
+  public enum Stop {
+    NOISE,
+    CONVERGED,
+    MISFIT
+  }
+
+  private final ProjectedData data;
+  private final Account account;
+  private final int[] inside;
+  private final List<Double> evidences = new ArrayList<>();
+  private final List<Double> changes = new ArrayList<>();
+  private List<Fit> fits = List.of();
+  private Stop stop = Stop.NOISE;
+
+  private Annealing(ProjectedData data, Account account, int[] inside) {
+    this.data = data;
+    this.account = account;
+    this.inside = inside;
+  }
+
+  /** The fits at the data's noise level, or as near as they get. */
+  static Annealing of(ProjectedData data, Account account, Parallel parallel, Progress progress) {
+    Annealing annealing = new Annealing(data, account, data.inside());
+    annealing.run(() -> false, parallel, progress);
+    return annealing;
+  }
+
+  /** The same under another account, unless that is decisively behind and still losing ground. */
+  Optional<Annealing> rival(Account other, Parallel parallel, Progress progress) {
+    Annealing rival = new Annealing(data, other, inside);
+    BooleanSupplier lost =
+        () -> {
+          int last = Math.min(evidences.size(), rival.evidences.size()) - 1;
+          return last > 0
+              && lead(rival, last) > Math.max(Constants.DECISIVE, lead(rival, last - 1));
+        };
+    rival.run(lost, parallel, progress);
+    return rival.endsWith(this) || !lost.getAsBoolean() ? Optional.of(rival) : Optional.empty();
+  }
+
+  private double lead(Annealing other, int level) {
+    return evidences.get(level) - other.evidences.get(level);
+  }
+
+  private void run(BooleanSupplier lost, Parallel parallel, Progress progress) {
+    double lowest = data.lowestLevel();
+    // Tenfold steps, of which the last is at least threefold. They start where the noise is a
+    // negligible share of the data's variance.
+    double first = Math.sqrt(Constants.NEGLIGIBLE);
+    double[] levels =
+        DoubleStream.concat(
+                Descent.above(Math.sqrt(10) * lowest * (1 + Constants.NEGLIGIBLE), first / 10, 1),
+                DoubleStream.of(lowest))
+            .toArray();
+    ForwardModel start = data.at(10 * levels[0], account);
+    Progress quiet = progress.silent();
+    // One step finds the size of the response, and one its place.
+    fits =
+        parallel.map(
+            Constants.ORDERS.size(),
+            quiet,
+            i -> Fit.start(Constants.ORDERS.get(i), start).refined(2, quiet));
+    List<Fit> behind = new ArrayList<>();
+    for (int k = 0; k < levels.length && stop == Stop.NOISE && !lost.getAsBoolean(); k++) {
+      progress.report((double) k / levels.length);
+      List<Fit> next = lowered(fits, levels[k], parallel, quiet);
+      if (!Ensemble.best(next).followsTheData() && !behind.isEmpty()) {
+        // The leader is stuck, as where its R has sunk too far to rise. Another order may not be.
+        List<Fit> all = new ArrayList<>(next);
+        for (Fit fit : behind) {
+          List<Fit> one = List.of(fit);
+          for (int j = 0; j <= k && one.get(0).level() > levels[k]; j++) {
+            one = levels[j] < fit.level() ? lowered(one, levels[j], parallel, quiet) : one;
+          }
+          all.addAll(one);
+        }
+        behind.clear();
+        next = all.stream().sorted(Comparator.comparingInt(Fit::order)).toList();
+      }
+      if (System.getProperty("dbg2") != null) for (Fit f : next) System.err.println(data.section().core() + " " + account.addition().map(a -> a.getClass().getSimpleName()).orElse("") + " lv " + levels[k] + " o" + f.order() + " ex " + f.excess() + " ev " + f.evidence());
+      accept(next);
+      next.stream().filter(fit -> !fit.isRough() && !fits.contains(fit)).forEach(behind::add);
+    }
+  }
+
+  /** Some fits at the next level. The last level gets twice the steps. */
+  private List<Fit> lowered(List<Fit> some, double level, Parallel parallel, Progress progress) {
+    ForwardModel forward = data.at(level, account);
+    int steps =
+        (level == data.lowestLevel() ? 2 : 1)
+            * (account.hasChannel() ? SLOWER : 1)
+            * Constants.STEPS;
+    return parallel.map(
+        some.size(), progress, i -> some.get(i).movedTo(forward).refined(steps, progress));
+  }
+
+  private void accept(List<Fit> next) {
+    Fit leader = Ensemble.best(next);
+    if (!leader.followsTheData()) {
+      stop = Stop.MISFIT;
+      if (!evidences.isEmpty()) {
+        return;
+      }
+    }
+    changes.add(Vectors.relativeDistance(best().atNodes(inside), leader.atNodes(inside)));
+    evidences.add(leader.evidence());
+    boolean needsRough = account.addition().isEmpty() && change(0) > Constants.UNCONVERGED;
+    fits =
+        next.stream()
+            .filter(fit -> Ensemble.rivals(fit, leader) || (fit.isRough() && needsRough))
+            .toList();
+    // No check of the result could tell a smaller change.
+    if (stop == Stop.NOISE && change(0) < Weighings.FLOOR) {
+      stop = Stop.CONVERGED;
+    }
+  }
+
+  Fit best() {
+    return Ensemble.best(fits);
+  }
+
+  /** By ascending order. */
+  List<Fit> fits() {
+    return fits;
+  }
+
+  Stop stop() {
+    return stop;
+  }
+
+  /** The steps at the last level can stall, so the trend of the two before it counts too. */
+  boolean isStillChanging() {
+    double trend = changes.size() > 2 ? change(1) * change(1) / change(2) : 0;
+    return Math.max(change(0), trend) > Constants.UNCONVERGED;
+  }
+
+  /** Whether these fits end at the same level as others, so that their evidence compares. */
+  boolean endsWith(Annealing other) {
+    return evidences.size() == other.evidences.size();
+  }
+
+  /**
+   * Whether these fits have decisively more evidence than others at the last level of both. Unless
+   * they went as low, they must have reached the last digits of the data.
+   */
+  boolean beats(Annealing other) {
+    int last = Math.min(evidences.size(), other.evidences.size()) - 1;
+    return (last == other.evidences.size() - 1 || best().level() < Noise.DIGITS)
+        && lead(other, last) > Constants.DECISIVE;
+  }
+
+  /** The relative change of R at the last level, or some levels before it. */
+  private double change(int before) {
+    return changes.get(changes.size() - 1 - before);
+  }
+
+  /**
+   * The share of the covariance that the rough fit needs to hold the changes that ever lower levels
+   * would bring, as a geometric series.
+   */
+  double roughShare() {
+    // The first change only finds the peaks. Later ones are taken in pairs, since they alternate.
+    // Beside an addition they show only how it shares the response with the spline.
+    if (changes.size() < 5 || account.addition().isPresent() || !fits.get(0).isRough()) {
+      return 0;
+    }
+    double ratio = Math.hypot(change(0), change(1)) / Math.hypot(change(2), change(3));
+    if (!(ratio < 1)) {
+      return 1;
+    }
+    double toCome =
+        (change(0) * change(0) + change(1) * change(1)) * ratio * ratio / (1 - ratio * ratio);
+    return Math.min(1, toCome / fits.get(0).relativeVariance(inside));
+  }
+}

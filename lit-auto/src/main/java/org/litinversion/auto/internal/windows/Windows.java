@@ -1,0 +1,205 @@
+package org.litinversion.auto.internal.windows;
+
+import org.litinversion.kernel.internal.errors.Noise;
+import java.util.stream.DoubleStream;
+import org.litinversion.kernel.internal.data.Rows;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.litinversion.auto.internal.Constants;
+import java.util.function.DoubleFunction;
+import org.litinversion.auto.internal.band.Estimate;
+import org.litinversion.kernel.Grid;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.internal.Limit;
+import org.litinversion.api.Line;
+import java.util.List;
+import java.util.Optional;
+import org.litinversion.kernel.Parallel;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Remedy;
+import org.litinversion.api.Response;
+import org.litinversion.auto.internal.inference.Section;
+import org.litinversion.auto.internal.model.SplineBasis;
+import org.litinversion.api.Transform;
+import org.litinversion.auto.internal.model.Units;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.kernel.internal.data.Weighing;
+import org.litinversion.api.internal.Words;
+
+
+/**
+ * The smooth fit of a table that is too long for one mesh, in time proportional to its length.
+ *
+ * <p>One thing ties all windows together: more strength beyond the data gives the same rows as a
+ * smooth offset of R within them. Only the threshold, below which R vanishes, and the prior of the
+ * tail decide between the two. So the windows at the two ends are fitted first.
+ */
+public final class Windows {
+  private final Section whole;
+  private final LongTable data;
+  private final Seams seams;
+
+  private Windows(Section whole, LongTable data, Seams seams) {
+    this.whole = whole;
+    this.data = data;
+    this.seams = seams;
+  }
+
+  /** Those of some data, unless one mesh will do or the rows cannot be parted. */
+  public static Optional<Windows> of(Section whole) {
+    Problem problem = whole.problem();
+    double widths = whole.units().scales().widths();
+    // Two windows with their overlaps cost more than they gain.
+    if (widths < 3 * Constants.SHORTEST_RANGE || !(problem.data() instanceof Transform table)) {
+      return Optional.empty();
+    }
+    if (table.hasCovariance()) {
+      requireAMesh(widths, "a covariance ties all rows together; give only their errors");
+      return Optional.empty();
+    }
+    LongTable data = LongTable.of(whole);
+    // Precise rows repay a second fit of the tail, and their windows cost as much as two more.
+    if (SplineBasis.suffices(widths, Math.min(1, data.level()))
+        || (data.level() < Noise.DIGITS && widths < 5 * Constants.SHORTEST_RANGE)) {
+      return Optional.empty();
+    }
+    Seams seams = Seams.of(data.table().byWidth().get(0), problem.threshold(), data.precision());
+    Windows windows = new Windows(whole, data, seams);
+    for (int k = 0; k < seams.count(); k++) {
+      Interval core = windows.window(k).core();
+      requireAMesh(
+          core.length() / table.sigmaI(),
+          "the rows above "
+              + Words.brief(core.from())
+              + " lie too far apart to be fitted in parts; check the threshold and the unit of"
+              + " sigma_I, or add rows");
+    }
+    return seams.count() > 1 ? Optional.of(windows) : Optional.empty();
+  }
+
+  private static void requireAMesh(double widths, String cause) {
+    Limit.RESOLUTIONS.require(
+        (long) widths,
+        refusal ->
+            new InvalidInputException(
+                    "one fit cannot span " + Math.round(widths) + " sigma_I, and " + cause)
+                .withRemedies(Remedy.Kind.SIGMA_I));
+  }
+
+  /** The error of all the rows, relative to them. */
+  public double level() {
+    return data.level();
+  }
+
+  private Window window(int index) {
+    return new Window(whole, data, seams, index);
+  }
+
+  /** The fit of each window. */
+  public List<Part> fit(Parallel parallel, Progress progress) {
+    Progress quiet = progress.silent();
+    Window first = window(0);
+    Window last = window(seams.count() - 1);
+    List<Line> tail = guessedTail();
+    Sketch guess = Sketch.blurred(whole.problem(), data, seams, tail).fitted(parallel, quiet);
+    Response guessed = sigmaR -> Math.abs(data.at(sigmaR, tail));
+
+    Part onset = Part.of(first.section(guess, guessed.at(first.core().to())), 0, parallel, quiet);
+    List<List<Line>> below = first.lines(onset.estimate());
+    Ends ends = withTail(guess, guess, guessed.at(last.core().from()), below, parallel, quiet);
+    double left = Math.abs(offset(ends.sketch, last, ends.above));
+    // The better sketch leaves the last window less in doubt, which precise rows repay.
+    if (left > data.error(middle(last.core()))
+        || Math.abs(offset(ends.sketch, first, below)) > data.error(middle(first.core()))) {
+      ends = withTail(guess, ends.sketch, left, below, parallel, quiet);
+    }
+    Sketch sketch = ends.sketch;
+    Part end = ends.last;
+    List<List<Line>> above = ends.above;
+    double offset = Math.hypot(offset(sketch, first, below), offset(sketch, last, above));
+    // Draws are cut off at zero, and then stray farther than the first window allows.
+    double allowed =
+        Math.min(1, ends.error / Math.max(Double.MIN_NORMAL, deviation(middle(first.core()), above)));
+    List<Part> parts = new ArrayList<>(List.of(onset, end));
+    parts.addAll(
+        1,
+        parallel.map(
+            last.index() - 1,
+            progress,
+            k -> {
+              Window inner = window(k + 1);
+              double doubt = Math.hypot(offset, allowed * deviation(middle(inner.core()), above));
+              return Part.of(inner.section(sketch, doubt), k + 1, parallel, quiet);
+            }));
+    return parts;
+  }
+
+  private static double middle(Interval range) {
+    return range.from() + range.length() / 2;
+  }
+
+  /** By how much a window's fit exceeds its share of a sketch, in L at its middle. */
+  private double offset(Sketch sketch, Window window, List<List<Line>> lines) {
+    double middle = middle(window.core());
+    return data.at(middle, lines.get(0)) - data.at(middle, sketch.times(window::share));
+  }
+
+  /** The standard deviation of what the draws of a window give at some σ_R. */
+  private double deviation(double sigmaR, List<List<Line>> lines) {
+    return Vectors.deviation(lines.stream().skip(1).mapToDouble(one -> data.at(sigmaR, one)).toArray());
+  }
+
+  /** The fit of the last window with its lines, the error of what they give in the first window, and a sketch with both ends. */
+  private record Ends(Part last, List<List<Line>> above, double error, Sketch sketch) {}
+
+  /**
+   * Fits the last window. What it gives in the first has to undo the offset there, but for the
+   * small share that the windows between take up.
+   */
+  private Ends withTail(
+      Sketch guess, Sketch sketch, double doubt, List<List<Line>> below, Parallel parallel, Progress progress) {
+    Window last = window(seams.count() - 1);
+    double probe = middle(window(0).core());
+    double offset = offset(sketch, window(0), below);
+    Section own = last.section(sketch, doubt);
+    double strength = own.units().strength();
+    double height = strength * data.peak();
+    Weighing felt =
+        Weighing.of(
+            omega ->
+                new double[] {
+                  data.at(probe, List.of(Line.of(omega, last.fitted(omega) * strength))) / height
+                },
+            new double[] {(data.at(probe, sketch.times(last::fitted)) - offset) / height},
+            new double[] {data.error(probe) / height});
+    double error = Math.hypot(Constants.NEGLIGIBLE * offset, deviation(probe, below));
+    Part part = Part.of(own.withRow(felt, error / height), last.index(), parallel, progress);
+    List<List<Line>> above = last.lines(part.estimate());
+    List<Line> both = Stream.concat(below.get(0).stream(), above.get(0).stream()).toList();
+    return new Ends(part, above, error, guess.withEnds(both).fitted(parallel, progress));
+  }
+
+  /** One that goes on from the last row, and falls as the inverse square. */
+  private List<Line> guessedTail() {
+    Problem problem = whole.problem();
+    double width = data.table().sigmaI();
+    double start = problem.span().to() + seams.half();
+    double height = Rows.of(problem).blurred(problem.knownLines()).at(start);
+    double length = problem.span().length();
+    return Sketch.lines(
+        Grid.panels(
+            DoubleStream.iterate(width, d -> d < length * length / width, d -> 2 * d)
+                .map(d -> start - width + d)
+                .toArray()),
+        omega -> height * Math.pow(length / (omega - problem.threshold()), 2));
+  }
+
+  /** The fits as one estimate. */
+  public Estimate blend(List<Part> parts) {
+    return new Blend(seams, parts.stream().map(Part::estimate).toList(), whole.problem().signed())
+        .estimate(whole.poles());
+  }
+}
