@@ -68,8 +68,9 @@ final class SmoothFit {
     return level * Vectors.norm(each) / Math.sqrt(each.length);
   }
 
-  Band band() {
-    return estimate.band();
+  /** The effective number of parameters of the best fit. */
+  double features() {
+    return ensemble.best().features();
   }
 
   /** The solution, with the reason why a smooth fit is chosen. */
