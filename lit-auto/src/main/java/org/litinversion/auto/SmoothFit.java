@@ -70,7 +70,7 @@ final class SmoothFit {
 
   /** The effective number of parameters of the best fit. */
   double features() {
-    return ensemble.best().features();
+    return parts.stream().mapToDouble(Part::features).sum();
   }
 
   /** The solution, with the reason why a smooth fit is chosen. */
@@ -95,7 +95,7 @@ final class SmoothFit {
                 reason(roughest.stop(), errors.ripple().size() > 0))
             .withSetting(
                 "features",
-                Math.round(parts.stream().mapToDouble(Part::features).sum()),
+                Math.round(features()),
                 "the number of independent details that the data determine");
     if (parts.size() > 1) {
       solution =

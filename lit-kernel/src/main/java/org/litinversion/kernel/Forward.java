@@ -74,7 +74,7 @@ public record Forward(Kernel kernel) {
    */
   public Transform ofResponse(
       Response response, double threshold, double end, double[] sigmaR, double sigmaI) {
-    return ofResponse(response, threshold, end, sigmaR, sigmaI, Refinement.FULL_PRECISION);
+    return ofResponse(response, threshold, end, sigmaR, sigmaI, Math.ulp(1.0));
   }
 
   /** The same with less work: each panel may be off by this share of the whole integral. */

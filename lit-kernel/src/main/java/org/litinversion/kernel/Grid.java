@@ -137,6 +137,6 @@ public final class Grid {
    * work is bounded: the worst panel is halved first, some thousands of times at most.
    */
   public static Grid adaptedTo(Response function, double... edges) {
-    return panels(Refinement.edges(function, edges, Refinement.FULL_PRECISION));
+    return panels(Refinement.edges(function, edges));
   }
 }

@@ -1,5 +1,6 @@
 package org.litinversion.kernel.internal.curves;
 
+import org.litinversion.api.internal.curves.Legendre;
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
@@ -8,9 +9,6 @@ import org.litinversion.api.Response;
 
 /** The algorithms behind {@code Interpolation}. */
 public final class Interpolants {
-  /** With five points for each σ_I, this order reaches double precision on a transform. */
-  private static final int MAX_ORDER = 15;
-
   private Interpolants() {}
 
   /** Neville's scheme on the nearest points, at the order where its estimates change least. */
@@ -28,7 +26,8 @@ public final class Interpolants {
     if (found >= 0) {
       return y[found];
     }
-    int count = Math.min(x.length, MAX_ORDER + 1);
+    // As many points as give a transform to the last digit on a panel.
+    int count = Math.min(x.length, Legendre.PANEL_NODES);
     int above = Math.max(1, Math.min(x.length - 1, -found - 1));
     int below = above - 1;
     double[] used = new double[count];

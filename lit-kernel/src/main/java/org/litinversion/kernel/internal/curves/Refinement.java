@@ -8,22 +8,19 @@ import org.litinversion.api.internal.curves.Legendre;
 
 /** Halves quadrature panels where a function has kinks, steps or narrow peaks. */
 public final class Refinement {
-  /** The least error to ask of a panel, as a share of ∫|f|: just above the rounding of the sums. */
-  public static final double FULL_PRECISION = 2e-16;
-
-  /** Ends the work on functions whose own rounding error is above the tolerance. */
-  private static final int MAX_SPLITS = 2000;
-
-  /** A fitted curve is often that noisy, and where less precision will do, this is ample. */
-  private static final int FEW_SPLITS = 300;
-
-  /** A panel that agrees with its halves to this share has only rounding left. */
-  private static final double ROUNDING = 1e-14;
+  /** Ends the work at full precision on functions whose own rounding error is above it. */
+  private static final int MOST_SPLITS = 2000;
 
   private record Panel(double from, double to, double left, double right, double error) {}
 
   private Refinement() {}
 
+  /** The edges for the least error that sums of doubles allow. */
+  public static double[] edges(Response function, double[] start) {
+    return edges(function, start, Math.ulp(1.0));
+  }
+
+  /** The same where each panel may miss a share of ∫|f|. */
   public static double[] edges(Response function, double[] start, double tolerance) {
     PriorityQueue<Panel> panels = new PriorityQueue<>(Comparator.comparingDouble(p -> -p.error));
     double size = 0;
@@ -32,7 +29,8 @@ public final class Refinement {
       panels.add(panel(function, start[k - 1], start[k], whole));
       size += Math.abs(whole);
     }
-    int most = tolerance > FULL_PRECISION ? FEW_SPLITS : MAX_SPLITS;
+    // Each digit takes a few more splits at every kink, and shows a few more kinks.
+    double most = MOST_SPLITS * Math.pow(Math.log(tolerance) / Math.log(Math.ulp(1.0)), 2);
     for (int split = 0; split < most && panels.element().error > tolerance * size; split++) {
       Panel worst = panels.remove();
       double middle = (worst.from + worst.to) / 2;
@@ -49,7 +47,9 @@ public final class Refinement {
     double left = integral(function, from, middle);
     double right = integral(function, middle, to);
     double error = Math.abs(left + right - whole);
-    boolean settled = error <= ROUNDING * Math.abs(whole) || middle <= from || middle >= to;
+    // Each term of the three sums may add one rounding.
+    double rounding = 3 * Legendre.PANEL_NODES * Math.ulp(1.0) * Math.abs(whole);
+    boolean settled = error <= rounding || middle <= from || middle >= to;
     return new Panel(from, to, left, right, settled ? 0 : error);
   }
 

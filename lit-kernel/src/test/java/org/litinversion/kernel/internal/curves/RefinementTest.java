@@ -10,7 +10,7 @@ import org.litinversion.api.internal.curves.Legendre;
 
 class RefinementTest {
   private static double integral(Response function) {
-    double[] edges = Refinement.edges(function, new double[] {0, 1}, Refinement.FULL_PRECISION);
+    double[] edges = Refinement.edges(function, new double[] {0, 1});
     return IntStream.range(1, edges.length)
         .mapToDouble(k -> Legendre.PANEL.integrate(function, edges[k - 1], edges[k]))
         .sum();

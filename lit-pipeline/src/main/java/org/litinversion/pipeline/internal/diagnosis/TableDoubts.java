@@ -1,5 +1,6 @@
 package org.litinversion.pipeline.internal.diagnosis;
 
+import java.util.Comparator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -27,9 +28,6 @@ final class TableDoubts {
 
   /** One or two maxima that are as sharp as lines may be true resonances. */
   private static final int MANY_LINES = 3;
-
-  /** Rows this many σ_I apart do not see what lies midway. */
-  private static final double GAP = 2;
 
   /** Over one σ_I, the Lorentz transform of a non-negative response falls to 0.38 at most. */
   private static final double VANISHING = 0.1;
@@ -114,28 +112,38 @@ final class TableDoubts {
             + " lines to the table lists them");
   }
 
+  /** A row sees one of its own σ_I to either side. */
   void ofTheRows() {
+    List<Integer> rows =
+        IntStream.range(0, data.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> data.sigmaR(i) - data.sigmaI(i)))
+            .toList();
+    int last = rows.get(0);
     add(
-        data.range().from() > problem.threshold() + data.sigmaI(),
+        data.sigmaR(last) > problem.threshold() + data.sigmaI(last),
         "data-start-late",
         "the data start at "
             + Words.brief(data.range().from())
             + ", more than sigma_I above the threshold, and say little about the response below;"
             + " extend sigma_R downward");
-    double[] rows = Arrays.stream(data.sigmaR()).sorted().toArray();
-    IntStream.range(1, rows.length)
-        .filter(i -> rows[i] - Math.max(rows[i - 1], problem.threshold()) > GAP * data.sigmaI())
-        .findFirst()
-        .ifPresent(
-            i ->
-                found.add(
-                    new Warning(
-                        "data-gap",
-                        "there are no data between sigma_R = "
-                            + rows[i - 1]
-                            + " and "
-                            + rows[i]
-                            + ", so the response there is a guess; add rows")));
+    for (int row : rows) {
+      double gap = data.sigmaR(row) - Math.max(data.sigmaR(last), problem.threshold());
+      if (gap > data.sigmaI(row) + data.sigmaI(last)) {
+        found.add(
+            new Warning(
+                "data-gap",
+                "there are no data between sigma_R = "
+                    + data.sigmaR(last)
+                    + " and "
+                    + data.sigmaR(row)
+                    + ", so the response there is a guess; add rows"));
+        return;
+      }
+      if (data.sigmaR(row) + data.sigmaI(row) > data.sigmaR(last) + data.sigmaI(last)) {
+        last = row;
+      }
+    }
   }
 
   private void add(boolean applies, String code, String message) {

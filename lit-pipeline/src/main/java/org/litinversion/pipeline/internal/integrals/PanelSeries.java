@@ -1,5 +1,6 @@
 package org.litinversion.pipeline.internal.integrals;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -21,7 +22,7 @@ final class PanelSeries {
   private static final Map<Band, Known> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Known(double[] edges, Map<Integer, double[][]> draws) {}
+  private record Known(double[] edges, Map<Integer, SoftReference<double[][]>> draws) {}
 
   private final List<Response> response;
   private final List<Response> draws;
@@ -51,10 +52,12 @@ final class PanelSeries {
 
   /** One row of coefficients for each draw. */
   double[][] draws(int panel) {
-    double[][] rows = known.draws.get(panel);
+    // Those of a very long table need not all fit into the memory.
+    SoftReference<double[][]> kept = known.draws.get(panel);
+    double[][] rows = kept == null ? null : kept.get();
     if (rows == null) {
       rows = project(draws, panel);
-      known.draws.put(panel, rows);
+      known.draws.put(panel, new SoftReference<>(rows));
     }
     return rows;
   }

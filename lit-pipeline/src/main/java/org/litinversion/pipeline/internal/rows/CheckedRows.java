@@ -24,6 +24,9 @@ record CheckedRows(int[] taken, Weighing weighing, Scales scales, double trueNoi
    */
   private static final double MOST_WORK = 1e5;
 
+  /** The length of a stretch in σ_I. The work for each grows as its cube. */
+  private static final double STRETCH = 40;
+
   /** The rows by which a result is judged, thinned evenly if they are very many. */
   static CheckedRows of(Result result) {
     Weighings weighings = Weighings.of(result.problem());
@@ -40,8 +43,8 @@ record CheckedRows(int[] taken, Weighing weighing, Scales scales, double trueNoi
    */
   static Stream<CheckedRows> inStretches(Result result) {
     double widths = Scales.of(result.problem()).widths();
-    int count = (int) Math.ceil(widths / Math.sqrt(MOST_WORK / 4));
-    if (count < 2 || !(result.problem().data() instanceof Transform table)) {
+    int count = (int) (widths / STRETCH);
+    if (4 * widths * widths < MOST_WORK || !(result.problem().data() instanceof Transform table)) {
       return Stream.of(of(result));
     }
     Weighings weighings = Weighings.of(result.problem());
