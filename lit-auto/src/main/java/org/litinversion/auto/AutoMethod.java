@@ -91,7 +91,7 @@ public final class AutoMethod implements InversionMethod {
       case SMOOTH_FIT -> accounts.smooth(accounts.problem()).solution(reason);
       case SMOOTH_FIT_WITH_LEVELS ->
           withLevels(accounts.smooth(accounts.withLevels()).solution(reason), accounts);
-      case SEPARATE_LINES -> ofLines(accounts, reason);
+      case LINES -> ofLines(accounts, reason);
       case RIPPLE_LINES ->
           ofLines(accounts, reason)
               .withInputError(

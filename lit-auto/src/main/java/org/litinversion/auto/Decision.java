@@ -32,8 +32,8 @@ record Decision(Approach approach, String reason) {
     SMOOTH_FIT_WITH_LEVELS,
     /** Continue the lines whose ripple stands out of the table. */
     RIPPLE_LINES,
-    /** Continue the table's lines, which stand apart although they leave no such ripple. */
-    SEPARATE_LINES
+    /** Continue the table's lines, which beat the smooth fit although they leave no such ripple. */
+    LINES
   }
 
   static Decision of(Accounts accounts) {
@@ -78,8 +78,12 @@ record Decision(Approach approach, String reason) {
     if (lines.isolatedShare() > MOST
         && (lines.error() < Noise.DIGITS || areBetter(lines, accounts.smooth(declared), declared))) {
       return new Decision(
-          Approach.SEPARATE_LINES,
+          Approach.LINES,
           "they stand apart, and describe the table clearly better than a smooth fit");
+    }
+    // What the smooth fit misses counts as a ripple does. A narrow resonance leaves such a trace.
+    if (accounts.smooth(declared).misfit() > Math.max(Noise.DIGITS, lines.leastRipple())) {
+      return new Decision(Approach.LINES, "they describe the table far better than a smooth fit");
     }
     return new Decision(
         lines.levels().isEmpty() ? Approach.SMOOTH_FIT : Approach.SMOOTH_FIT_WITH_LEVELS, noLines);
