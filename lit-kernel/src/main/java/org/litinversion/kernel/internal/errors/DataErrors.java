@@ -77,6 +77,7 @@ public final class DataErrors {
             Ripple.find(
                 data.byWidth().get(0),
                 noise.length() > 0 ? noise.errors() : noise.scatter(),
+                noise.isOnlyABound(),
                 expected));
   }
 

@@ -24,11 +24,15 @@ public final class Noise {
 
   private final double[] even;
 
+  /** Whether nothing is stated, and the rows are too sparse to give more than an upper bound. */
+  private final boolean bound;
+
   private Noise(double[] errors, double length, double[] scatter, boolean stated) {
-    this(errors, errors, length, scatter, stated);
+    this(errors, errors, length, scatter, stated, false);
   }
 
-  private Noise(double[] errors, double[] even, double length, double[] scatter, boolean stated) {
+  private Noise(double[] errors, double[] even, double length, double[] scatter, boolean stated, boolean bound) {
+    this.bound = bound;
     this.even = even;
     this.errors = errors;
     this.length = length;
@@ -50,7 +54,7 @@ public final class Noise {
       errors[i] = stated[i];
       even[i] = stated[i];
     }
-    return new Noise(errors, even, noise.length, Masking.spread(data, noise.scatter), noise.stated);
+    return new Noise(errors, even, noise.length, Masking.spread(data, noise.scatter), noise.stated, noise.bound);
   }
 
   private static Noise measured(Transform data) {
@@ -101,7 +105,7 @@ public final class Noise {
       double[] steady = measurable ? panels.likeliest(List.of(envelope, flat)) : envelope;
       even = floored(Vectors.scaled(panels.scatter(steady, length), steady), envelope);
     }
-    return new Noise(errors, even, length, scatter, false);
+    return new Noise(errors, even, length, scatter, false, !measurable);
   }
 
   /** Relative to L, constant noise grows in the tails, where it can pass for signal. */
@@ -139,6 +143,10 @@ public final class Noise {
   /** Independent errors that scatter as the rows do, or the stated ones if that cannot be seen. */
   public double[] scatter() {
     return scatter;
+  }
+
+  boolean isOnlyABound() {
+    return bound;
   }
 
   /** Whether the errors are the stated ones, raised a little at most. */

@@ -73,8 +73,22 @@ final class Panel {
     double[] last = rest.clone();
     remove(polynomials, last);
     double bound = Vectors.norm(last) / Math.sqrt(size - most);
-    int degree = signalDegree(coefficients, line, bound, size - most);
+    double outstanding = Chance.largest(most, size - most);
+    int top = lastAbove(coefficients, Math.max(outstanding * bound, Envelope.FLOOR));
+    // From there, the signal has faded once a line's series has fallen well below the noise.
+    int degree = top + 1;
+    while (degree < most && outstanding * Chance.deviations() * line[degree] > line[top]) {
+      degree++;
+    }
     boolean clear = size - degree >= 2 * (size - most);
+    // On sparse rows it never has. A bound is then firmer for any further orders that look alike.
+    int half = (top + size + 1) / 2;
+    if (!clear
+        && half < degree
+        && Vectors.norm(Arrays.copyOfRange(coefficients, half, most))
+            < Noise.UNDERSTATED * bound * Math.sqrt(most - half)) {
+      degree = half;
+    }
     double[][] signal = Arrays.copyOf(polynomials, degree);
     remove(signal, rest);
     return new Panel(first, positions, weights, signal, rest, clear);
@@ -86,32 +100,12 @@ final class Panel {
     }
   }
 
-  /**
-   * The number of polynomials up to the last that stands out of the noise, and those in which a line
-   * would fade from there. On sparse rows a line fades too slowly for that, so the later half of
-   * what is left counts as noise if it is as flat as noise.
-   *
-   * @param noise the root mean square of what lies beyond all coefficients
-   * @param spare the number of rows that it rests on
-   */
-  private static int signalDegree(double[] coefficients, double[] line, double noise, int spare) {
-    int size = coefficients.length;
-    double outstanding = Chance.largest(size, spare);
-    int last = size - 1;
-    while (last > 0 && Math.abs(coefficients[last]) < Math.max(outstanding * noise, Envelope.FLOOR)) {
+  private static int lastAbove(double[] coefficients, double limit) {
+    int last = coefficients.length - 1;
+    while (last > 0 && Math.abs(coefficients[last]) < limit) {
       last--;
     }
-    int count = last + 1;
-    while (count < size && outstanding * Chance.deviations() * line[count] > line[last]) {
-      count++;
-    }
-    int half = (last + size + spare + 1) / 2;
-    if (half >= count) {
-      return count;
-    }
-    double scatter =
-        Vectors.norm(Arrays.copyOfRange(coefficients, half, size)) / Math.sqrt(size - half);
-    return scatter < Noise.UNDERSTATED * noise ? half : count;
+    return last;
   }
 
   /** Whether the signal fades within the polynomials. If not, the rest only bounds the noise. */

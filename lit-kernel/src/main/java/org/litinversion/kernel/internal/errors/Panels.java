@@ -1,5 +1,6 @@
 package org.litinversion.kernel.internal.errors;
 
+import java.util.function.ToDoubleFunction;
 import org.litinversion.kernel.internal.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,15 +44,16 @@ final class Panels {
                 k -> Panel.of(data, envelope, k * ((rows - size) / Math.max(1, count - 1)), size))
             .toList();
     List<Panel> clear = all.stream().filter(Panel::isClear).toList();
-    // Where signal is left in every panel, each is an upper bound.
-    List<Panel> panels =
-        clear.isEmpty()
-            ? all.stream()
-                .min(Comparator.comparingDouble(panel -> panel.misfit(envelope, 0).scatter()))
-                .stream()
-                .toList()
-            : clear;
-    return new Panels(panels, envelope, step);
+    return new Panels(clear.isEmpty() ? lowest(all, envelope) : clear, envelope, step);
+  }
+
+  /** Where signal is left in every panel, each is a bound. The least alone is low by chance. */
+  private static List<Panel> lowest(List<Panel> all, double[] envelope) {
+    ToDoubleFunction<Panel> scatter = panel -> panel.misfit(envelope, 0).scatter();
+    double least = all.stream().mapToDouble(scatter).min().orElse(0);
+    return all.stream()
+        .filter(panel -> scatter.applyAsDouble(panel) <= Noise.UNDERSTATED * least)
+        .toList();
   }
 
   /** Whether enough rows hold only noise. With n of them, its log variance errs by √(2/n). */

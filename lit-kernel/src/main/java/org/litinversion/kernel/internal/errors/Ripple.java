@@ -35,15 +35,16 @@ public final class Ripple {
    * Examines data of one width.
    *
    * @param noise the random error of each row
+   * @param bound whether that is only an upper bound, which lines may have raised
    */
-  static Ripple find(Transform data, double[] noise, ExpectedLines expected) {
-    Ripple found = search(Masking.kept(data), Masking.gathered(data, noise), expected);
+  static Ripple find(Transform data, double[] noise, boolean bound, ExpectedLines expected) {
+    Ripple found = search(Masking.kept(data), Masking.gathered(data, noise), bound, expected);
     return found.sizes.length == 0
         ? found
         : new Ripple(Masking.spread(data, found.sizes), found.bareLines);
   }
 
-  private static Ripple search(Transform data, double[] noise, ExpectedLines expected) {
+  private static Ripple search(Transform data, double[] noise, boolean bound, ExpectedLines expected) {
     Optional<DoubleUnaryOperator> profile = KernelShape.profile(data.kernel());
     if (profile.isEmpty()) {
       return NONE;
@@ -74,9 +75,15 @@ public final class Ripple {
         bareLines(
             data,
             envelope,
-            noise,
+            bound ? atMostTypical(noise, data.values()) : noise,
             above.and(at -> !expected.near(at, Window.REACH * width)),
             Window.LINE_LIKE * (1 - profile.get().applyAsDouble(1))));
+  }
+
+  /** Noise that makes false maxima in the tails is no larger than most values are. */
+  private static double[] atMostTypical(double[] noise, double[] values) {
+    double median = Arrays.stream(values).map(Math::abs).sorted().toArray()[values.length / 2];
+    return Arrays.stream(noise).map(one -> Math.min(one, median)).toArray();
   }
 
   private static int bareLines(
@@ -86,12 +93,13 @@ public final class Ripple {
       return 0;
     }
     Curve curve = Curve.of(data.sigmaR(), data.values());
+    // A row less the mean of two others has 3/2 of its variance, and every row is tried.
+    double chance = Math.sqrt(1.5) * Chance.largest(data.size(), Integer.MAX_VALUE);
     int count = 0;
     double last = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < data.size(); i++) {
       double at = data.sigmaR(i);
-      // A row less the mean of two others has 3/2 of its variance.
-      double needed = fall * envelope[i] + Chance.deviations() * Math.sqrt(1.5) * noise[i];
+      double needed = Math.max(fall * envelope[i], chance * noise[i]);
       if (at > last + width
           && data.range().contains(at - width)
           && data.range().contains(at + width)

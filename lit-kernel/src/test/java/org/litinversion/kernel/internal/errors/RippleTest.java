@@ -20,6 +20,7 @@ class RippleTest {
     return Ripple.find(
         Transform.of(ROWS, 1, values),
         Arrays.stream(values).map(l -> 1e-10 * l).toArray(),
+        false,
         ExpectedLines.NONE);
   }
 
