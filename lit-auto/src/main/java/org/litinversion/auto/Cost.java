@@ -16,8 +16,9 @@ import org.litinversion.kernel.internal.data.Weighings;
 
 
 /**
- * The one measure by which accounts of a table are compared: χ² against its errors, plus a price for
- * each parameter.
+ * The one measure by which accounts of a table are compared: χ² against its errors, plus 2 for each
+ * parameter. That is the χ² which fresh data would give (Akaike). A higher price would let a few
+ * lines win although they fit no better.
  *
  * @param taken the rows that count
  */
@@ -33,7 +34,7 @@ record Cost(Problem problem, int[] taken, Weighing weighing) {
   double ofLines(List<Line> lines) {
     List<Line> all = Stream.concat(lines.stream(), problem.knownLines().stream()).toList();
     return chi2(Rows.of(problem).ofLines(all))
-        + Chance.price(2 * lines.size() - problem.poles().size());
+        + 2 * (2 * lines.size() - problem.poles().size());
   }
 
   /** For a solution whose continuum has some effective number of parameters. */
@@ -55,7 +56,7 @@ record Cost(Problem problem, int[] taken, Weighing weighing) {
             .toArray();
     List<Line> all = Stream.concat(solution.lines().stream(), problem.knownLines().stream()).toList();
     Vectors.addScaled(model, 1, Rows.of(problem).ofLines(all));
-    return chi2(model) + Chance.price(features + problem.poles().size());
+    return chi2(model) + 2 * (features + problem.poles().size());
   }
 
   private double chi2(double[] model) {

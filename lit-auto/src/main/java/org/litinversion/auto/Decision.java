@@ -75,21 +75,22 @@ record Decision(Approach approach, String reason) {
           Approach.RIPPLE_LINES, "they can be read from the table's ripple, which no smooth fit has");
     }
     // Nor does it follow a bare line down to the last digits.
+    boolean precise = lines.error() < Noise.DIGITS;
     if (lines.isolatedShare() > MOST
-        && (lines.error() < Noise.DIGITS || areBetter(lines, accounts.smooth(declared), declared))) {
+        && (precise || areBetter(lines, accounts.smooth(declared), declared))) {
       return new Decision(
-          Approach.LINES,
-          "they stand apart, and describe the table clearly better than a smooth fit");
+          Approach.LINES, "they stand apart, and describe the table clearly better than a smooth fit");
     }
-    // What the smooth fit misses counts as a ripple does. A narrow resonance leaves such a trace.
-    if (accounts.smooth(declared).misfit() > Math.max(Noise.DIGITS, lines.leastRipple())) {
+    // What it misses of a precise table counts as a ripple. A narrow resonance leaves such a trace.
+    if (precise
+        && accounts.smooth(declared).misfit() > Math.max(Noise.DIGITS, lines.leastRipple())) {
       return new Decision(Approach.LINES, "they describe the table far better than a smooth fit");
     }
     return new Decision(
         lines.levels().isEmpty() ? Approach.SMOOTH_FIT : Approach.SMOOTH_FIT_WITH_LEVELS, noLines);
   }
 
-  /** By the worth of one more parameter, or more. */
+  /** By more than chance would give. */
   private static boolean areBetter(TableLines rough, SmoothFit fit, Problem declared) {
     Cost cost = Cost.of(declared);
     return cost.ofLines(rough.fewest()) + Chance.price(1)

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import org.litinversion.kernel.internal.errors.Chance;
 import org.litinversion.kernel.internal.errors.Envelope;
 import org.litinversion.api.Interval;
-import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.kernel.internal.linear.ThinQr;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -165,7 +164,7 @@ public final class LinePolish {
 
   /** The same, if no more than some number of lines fit as well as the rough ones. */
   static Optional<List<FittedLine>> ofAtMost(TableLines table, int count, Progress progress) {
-    if (Rows.of(table.problem()).ripple().bareLines() > count) {
+    if (DataErrors.of(table.problem()).ripple().bareLines() > count) {
       return Optional.empty();
     }
     LinePolish polish = onAllRows(table, progress);

@@ -3,7 +3,6 @@ package org.litinversion.spectra.internal.lines;
 import org.litinversion.kernel.internal.errors.Noise;
 import org.litinversion.kernel.internal.linear.LanczosRun;
 import java.util.function.UnaryOperator;
-import org.litinversion.kernel.internal.data.Weighings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
@@ -15,7 +14,6 @@ import org.litinversion.api.Line;
 import java.util.List;
 import org.litinversion.api.Problem;
 import org.litinversion.kernel.internal.errors.RowCompression;
-import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -32,6 +30,9 @@ final class LongTable implements Stretches {
    * keeps the frequencies that the kernel hides apart from those that it shows.
    */
   private static final double OVERLAP = 6;
+
+  /** The misfit at which sweeps end. Further digits cost much time, and change no response. */
+  static final double ENOUGH = 1e-7;
 
   private final Transform rows;
   private final double[] weights;
@@ -56,7 +57,7 @@ final class LongTable implements Stretches {
 
   static LongTable of(Problem problem, Interval range) {
     Transform table = problem.withoutKnownLines();
-    double[] errors = Rows.of(problem).errors();
+    double[] errors = ErrorModel.of(problem).errors();
     List<Transform> parts = new ArrayList<>();
     int first = 0;
     for (Transform part : table.byWidth()) {
@@ -103,7 +104,7 @@ return new LongTable(rows, weights, range, ranges);
   @Override
   public boolean isSettled(List<Double> residuals) {
     int last = residuals.size() - 1;
-    return misfit() < Weighings.FLOOR
+    return misfit() < ENOUGH
         || (last >= 2 && !(2 * residuals.get(last) < residuals.get(last - 2)));
   }
 

@@ -5,10 +5,8 @@ import org.litinversion.kernel.internal.errors.Chance;
 import org.litinversion.kernel.internal.errors.Envelope;
 import org.litinversion.kernel.internal.errors.Masking;
 import org.litinversion.kernel.internal.errors.Noise;
-import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.internal.linear.Vectors;
-import org.litinversion.kernel.internal.data.Weighings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -71,7 +69,7 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
     if (first.fits() || table.hasCovariance()) {
       return first;
     }
-    double[] errors = Rows.of(problem).errors();
+    double[] errors = ErrorModel.of(problem).errors();
     double largest = Vectors.largest(Vectors.select(errors, Masking.unmasked(table)));
     double[] equal = Arrays.stream(errors).map(error -> Math.max(error, largest)).toArray();
     TableLines second =
@@ -88,7 +86,10 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
   }
 
   private double[] residuals() {
-    return Rows.of(problem).less(Stream.concat(lines.stream(), problem.knownLines().stream()).toList());
+    Transform table = problem.withoutKnownLines();
+    double[] rest = table.values();
+    lines.forEach(line -> Vectors.addScaled(rest, -line.strength(), table.ofLine(line.energy())));
+    return rest;
   }
 
   private static TableLines withAnyLevels(Problem problem, Progress progress) {
@@ -103,7 +104,7 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
     }
     // A continuum that starts lower than stated needs more lines than these.
     TableLines few = search(problem, levels, progress.part(0.7, 1));
-    return few.misfit < Noise.UNDERSTATED * Math.max(free.error(), Weighings.FLOOR)
+    return few.misfit < Noise.UNDERSTATED * Math.max(free.error(), LongTable.ENOUGH)
         ? few.mergedWithin(levels)
         : above;
   }
