@@ -58,8 +58,8 @@ final class SmoothFit {
       Part only = Part.of(whole, 0, parallel, progress);
       return new SmoothFit(problem, List.of(only), only.estimate(), only.lowestLevel());
     }
-    List<Part> parts = windows.get().fit(parallel, progress);
-    return new SmoothFit(problem, parts, windows.get().blend(parts), windows.get().level());
+    Windows.Fitted all = windows.get().fit(parallel, progress);
+    return new SmoothFit(problem, all.parts(), all.estimate(), windows.get().level());
   }
 
   /** The residual of the best fit, relative to the data. */
@@ -78,7 +78,6 @@ final class SmoothFit {
     Part richest = Collections.max(parts, Comparator.comparingDouble(Part::features));
     Part roughest =
         Collections.max(parts, Comparator.comparingDouble(one -> one.level() / one.lowestLevel()));
-    if (System.getProperty("dbg") != null) parts.forEach(p -> System.err.println(p.order().value() + " " + p.stop() + " " + brief(p.level()) + " " + brief(p.lowestLevel()) + " " + brief(p.misfit()) + " " + brief(p.features()) + " " + p.furtherThreshold()));
     Rows errors = Rows.of(problem);
     Solution solution =
         Solution.of(estimate.response(), problem.covered())

@@ -105,7 +105,6 @@ public final class Annealing {
         behind.clear();
         next = all.stream().sorted(Comparator.comparingInt(Fit::order)).toList();
       }
-      if (System.getProperty("dbg2") != null) for (Fit f : next) System.err.println(data.section().core() + " " + account.addition().map(a -> a.getClass().getSimpleName()).orElse("") + " lv " + levels[k] + " o" + f.order() + " ex " + f.excess() + " ev " + f.evidence());
       accept(next);
       next.stream().filter(fit -> !fit.isRough() && !fits.contains(fit)).forEach(behind::add);
     }

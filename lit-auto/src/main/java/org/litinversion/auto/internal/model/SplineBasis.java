@@ -83,9 +83,9 @@ public final class SplineBasis {
     return mesh.knot(1);
   }
 
-  /** The length in x of an interval at the end of the data. */
+  /** The length in x of an interval at the end of the data, if more were wanted; else 0. */
   public double coarsest() {
-    return mesh.energy(mesh.coordinate(reach()) + step()) - reach();
+    return mesh.intervals() < MOST ? 0 : mesh.energy(mesh.coordinate(reach()) + step()) - reach();
   }
 
   public double[] knots() {

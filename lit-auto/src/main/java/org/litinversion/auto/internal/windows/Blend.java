@@ -1,5 +1,6 @@
 package org.litinversion.auto.internal.windows;
 
+import org.litinversion.api.internal.Normal;
 import org.litinversion.api.Band;
 import org.litinversion.auto.internal.band.Estimate;
 import java.util.function.Function;
@@ -17,13 +18,20 @@ final class Blend {
   private final List<Estimate> windows;
   private final double least;
 
+  /** For each window, what the tail of each draw adds to R there. */
+  private final double[][] offsets;
+
+  private final double[] spreads;
+
   /** All draws are mostly asked for at one energy in turn, and share the work there. */
   private volatile @Nullable Place latest;
 
   /** The lower of the two windows at an energy, and its share. */
   private record Place(double omega, int window, double share) {}
 
-  Blend(Seams seams, List<Estimate> windows, boolean signed) {
+  Blend(Seams seams, List<Estimate> windows, double[][] offsets, double[] spreads, boolean signed) {
+    this.offsets = offsets;
+    this.spreads = spreads;
     this.seams = seams;
     this.windows = windows;
     least = signed ? Double.NEGATIVE_INFINITY : 0;
@@ -39,30 +47,44 @@ final class Blend {
     return last;
   }
 
-  /** Σ term(estimate, its share) over the windows at an energy. */
-  private double sum(double omega, ToDoubleBiFunction<Estimate, Double> term) {
+  private interface Term {
+    double of(int window, double share);
+  }
+
+  /** The sum over the windows at an energy. */
+  private double sum(double omega, Term term) {
     Place place = at(omega);
-    double sum = place.share > 0 ? term.applyAsDouble(windows.get(place.window), place.share) : 0;
+    double sum = place.share > 0 ? term.of(place.window, place.share) : 0;
     return place.share < 1 && place.window + 1 < windows.size()
-        ? sum + term.applyAsDouble(windows.get(place.window + 1), 1 - place.share)
+        ? sum + term.of(place.window + 1, 1 - place.share)
         : sum;
   }
 
-  private Response mean(Function<Estimate, Response> curve) {
-    return omega -> sum(omega, (one, share) -> share * curve.apply(one).at(omega));
+  /** An edge of the band, on the side of some sign. */
+  private Response edge(Function<Band, Response> edge, int sign) {
+    return omega ->
+        Math.max(
+            least,
+            sum(
+                omega,
+                (k, share) -> {
+                  double mean = windows.get(k).response().at(omega);
+                  double own = edge.apply(windows.get(k).band()).at(omega) - mean;
+                  return share * (mean + sign * Math.hypot(own, Normal.Z95 * spreads[k]));
+                }));
   }
 
   Estimate estimate(List<Double> poles) {
     Band band =
         new Band(
             Band.Kind.NOISE_AND_BIAS,
-            mean(one -> one.band().lower()),
-            mean(one -> one.band().upper()),
+            edge(Band::lower, -1),
+            edge(Band::upper, 1),
             IntStream.range(0, windows.get(0).band().draws().size())
                 .mapToObj(k -> draw(k, poles))
                 .toList());
     return new Estimate(
-        mean(Estimate::response),
+        omega -> sum(omega, (k, share) -> share * windows.get(k).response().at(omega)),
         windows.get(windows.size() - 1).end(),
         poles.stream().map(this::line).toList(),
         band);
@@ -74,8 +96,8 @@ final class Blend {
   }
 
   private Line line(double pole) {
-    return Line.of(pole, sum(pole, (one, share) -> share * find(one.lines(), pole).strength()))
-        .withError(sum(pole, (one, share) -> share * find(one.lines(), pole).error().orElse(0)));
+    return Line.of(pole, sum(pole, (k, share) -> share * find(windows.get(k).lines(), pole).strength()))
+        .withError(sum(pole, (k, share) -> share * find(windows.get(k).lines(), pole).error().orElse(0)));
   }
 
   /** The windows' draws are independent, so it is their variances that are shared. */
@@ -83,28 +105,26 @@ final class Blend {
     return share * mean + Math.sqrt(share) * (draw - mean);
   }
 
-  private Band.Draw draw(int k, List<Double> poles) {
-    Function<Estimate, Band.Draw> own = one -> one.band().draws().get(k);
-    return new Band.Draw(
+  private Band.Draw draw(int index, List<Double> poles) {
+    List<Band.Draw> own = windows.stream().map(one -> one.band().draws().get(index)).toList();
+    Response response =
         omega ->
-            Math.max(
-                least,
-                sum(
-                    omega,
-                    (one, share) ->
-                        drawn(share, one.response().at(omega), own.apply(one).response().at(omega)))),
-        poles.stream()
-            .map(
-                pole ->
-                    Line.of(
-                        pole,
-                        sum(
-                            pole,
-                            (one, share) ->
-                                drawn(
-                                    share,
-                                    find(one.lines(), pole).strength(),
-                                    find(own.apply(one).lines(), pole).strength()))))
-            .toList());
+            sum(
+                omega,
+                (k, share) ->
+                    share * offsets[k][index]
+                        + drawn(share, windows.get(k).response().at(omega), own.get(k).response().at(omega)));
+    Response strength =
+        pole ->
+            sum(
+                pole,
+                (k, share) ->
+                    drawn(
+                        share,
+                        find(windows.get(k).lines(), pole).strength(),
+                        find(own.get(k).lines(), pole).strength()));
+    return new Band.Draw(
+        omega -> Math.max(least, response.at(omega)),
+        poles.stream().map(pole -> Line.of(pole, strength.at(pole))).toList());
   }
 }

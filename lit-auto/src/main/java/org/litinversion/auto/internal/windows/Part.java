@@ -22,7 +22,7 @@ import org.litinversion.auto.internal.model.Units;
  * @param level the noise level that it reached, relative to its data
  * @param lowestLevel that of its errors
  * @param misfit its residual, relative to its data
- * @param coarsest the longest interval of its mesh, in the user's units
+ * @param coarsest the longest interval of a mesh that has fewer than it should; else 0
  */
 public record Part(
     Estimate estimate,

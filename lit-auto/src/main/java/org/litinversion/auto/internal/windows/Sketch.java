@@ -1,5 +1,6 @@
 package org.litinversion.auto.internal.windows;
 
+import org.litinversion.api.Interval;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.litinversion.auto.internal.Constants;
@@ -131,21 +132,21 @@ final class Sketch {
   }
 
   /**
-   * Corrected until it follows the data. What the windows of one pass add to each other's rows is
+   * Corrected in the windows from one to before another, until it follows their rows. What the windows of one pass add to each other's rows is
    * about a hundredth of what they remove, so the noise level falls as fast.
    */
-  Sketch fitted(Parallel parallel, Progress progress) {
+  Sketch fitted(int from, int to, Parallel parallel, Progress progress) {
     Sketch sketch = this;
     int passes = (int) Math.ceil(-Math.log10(data.precision()) / 2) + 1;
     for (int pass = 1; pass <= passes; pass++) {
       Sketch before = sketch;
       double level = Math.pow(100, -pass);
       List<double[]> corrections =
-          parallel.map(seams.count(), progress, window -> before.correction(window, level));
+          parallel.map(to - from, progress, k -> before.correction(from + k, level));
       double[] next = before.strengths.clone();
-      for (int window = 0; window < corrections.size(); window++) {
+      for (int window = from; window < to; window++) {
         int first = first(window);
-        double[] correction = corrections.get(window);
+        double[] correction = corrections.get(window - from);
         for (int j = 0; j < correction.length; j++) {
           next[first + j] += seams.share(window, energies[first + j]) * correction[j];
         }
@@ -191,6 +192,15 @@ final class Sketch {
   /** What these lines leave of some rows. */
   double[] residual(int[] rows) {
     return Vectors.select(residual, rows);
+  }
+
+  /** The weighted mean of what they leave of the rows in some range; 0 if there are none. */
+  double meanResidual(Interval range) {
+    int[] rows = data.between(range.from(), range.to());
+    double[] errors = data.errors(rows, 0);
+    double least = Arrays.stream(errors).min().orElse(1);
+    double[] weights = Arrays.stream(errors).map(error -> Math.pow(least / error, 2)).toArray();
+    return Vectors.dot(weights, residual(rows)) / Math.max(1, Arrays.stream(weights).sum());
   }
 
   /** The lines, each times a share. */

@@ -147,7 +147,7 @@ record Window(Section whole, LongTable data, Seams seams, int index) {
         double[] column = kernel.apply(omega);
         // The tail lies above. Below there is only the offset, which is felt less from afar.
         double factor =
-            size * (1 - fitted(omega)) * (side < 0 ? width / d : 1) / Vectors.largest(column);
+            size * (1 - fitted(omega)) * (side < 0 ? width / (2 * Math.PI * d) : 1) / Vectors.largest(column);
         if (factor > 0 && Double.isFinite(factor) && omega > data.threshold()) {
           patterns.add(Vectors.scaled(factor, column));
         }

@@ -98,53 +98,73 @@ public final class Windows {
     return new Window(whole, data, seams, index);
   }
 
-  /** The fit of each window. */
-  public List<Part> fit(Parallel parallel, Progress progress) {
+  /** The fit of each window, and all as one estimate. */
+  public record Fitted(List<Part> parts, Estimate estimate) {}
+
+  public Fitted fit(Parallel parallel, Progress progress) {
     Progress quiet = progress.silent();
     Window first = window(0);
     Window last = window(seams.count() - 1);
     List<Line> tail = guessedTail();
-    Sketch guess = Sketch.blurred(whole.problem(), data, seams, tail).fitted(parallel, quiet);
+    Sketch guess =
+        Sketch.blurred(whole.problem(), data, seams, tail).fitted(0, seams.count(), parallel, quiet);
     Response guessed = sigmaR -> Math.abs(data.at(sigmaR, tail));
-
     Part onset = Part.of(first.section(guess, guessed.at(first.core().to())), 0, parallel, quiet);
     List<List<Line>> below = first.lines(onset.estimate());
     Ends ends = withTail(guess, guess, guessed.at(last.core().from()), below, parallel, quiet);
-    double left = Math.abs(offset(ends.sketch, last, ends.above));
-    // The better sketch leaves the last window less in doubt, which precise rows repay.
-    if (left > data.error(middle(last.core()))
-        || Math.abs(offset(ends.sketch, first, below)) > data.error(middle(first.core()))) {
-      ends = withTail(guess, ends.sketch, left, below, parallel, quiet);
+    if (ends.mismatch > 0) {
+      // The better sketch leaves the last window less in doubt, which precise rows repay.
+      ends = withTail(guess, ends.sketch, ends.mismatch, below, parallel, quiet);
     }
-    Sketch sketch = ends.sketch;
-    Part end = ends.last;
-    List<List<Line>> above = ends.above;
-    double offset = Math.hypot(offset(sketch, first, below), offset(sketch, last, above));
-    // Draws are cut off at zero, and then stray farther than the first window allows.
-    double allowed =
-        Math.min(1, ends.error / Math.max(Double.MIN_NORMAL, deviation(middle(first.core()), above)));
-    List<Part> parts = new ArrayList<>(List.of(onset, end));
+    Ends settled = ends;
+    List<Part> parts = new ArrayList<>(List.of(onset, settled.last));
     parts.addAll(
         1,
         parallel.map(
             last.index() - 1,
             progress,
-            k -> {
-              Window inner = window(k + 1);
-              double doubt = Math.hypot(offset, allowed * deviation(middle(inner.core()), above));
-              return Part.of(inner.section(sketch, doubt), k + 1, parallel, quiet);
-            }));
-    return parts;
+            k ->
+                Part.of(
+                    window(k + 1).section(settled.sketch, settled.mismatch), k + 1, parallel, quiet)));
+    return new Fitted(parts, blend(parts, settled));
+  }
+
+  /** In each draw, R in the inner windows makes up for what its tail adds to their rows. */
+  private Estimate blend(List<Part> parts, Ends ends) {
+    // Draws are cut off at zero, and then stray farther than the first window allows.
+    double strayed = deviation(middle(window(0).core()), ends.above);
+    double factor = (strayed > ends.error ? ends.error / strayed : 1) / data.area();
+    double[][] offsets = new double[parts.size()][ends.above.size() - 1];
+    for (int k = 1; k + 1 < parts.size(); k++) {
+      double middle = middle(window(k).core());
+      double mean = data.at(middle, ends.above.get(0));
+      Arrays.setAll(offsets[k], j -> factor * (mean - data.at(middle, ends.above.get(j + 1))));
+    }
+    return new Blend(
+            seams,
+            parts.stream().map(Part::estimate).toList(),
+            offsets,
+            Arrays.stream(offsets).mapToDouble(Vectors::deviation).toArray(),
+            whole.problem().signed())
+        .estimate(whole.poles());
   }
 
   private static double middle(Interval range) {
     return range.from() + range.length() / 2;
   }
 
-  /** By how much a window's fit exceeds its share of a sketch, in L at its middle. */
+  /** By how much a window's fit exceeds what a sketch leaves to it, in L at its middle. */
   private double offset(Sketch sketch, Window window, List<List<Line>> lines) {
     double middle = middle(window.core());
-    return data.at(middle, lines.get(0)) - data.at(middle, sketch.times(window::share));
+    return data.at(middle, lines.get(0))
+        - data.at(middle, sketch.times(window::share))
+        - sketch.meanResidual(window.core());
+  }
+
+  /** The part of that offset which exceeds the error of a row. */
+  private double mismatch(Sketch sketch, Window window, List<List<Line>> lines) {
+    return Math.max(
+        0, Math.abs(offset(sketch, window, lines)) - data.error(middle(window.core())));
   }
 
   /** The standard deviation of what the draws of a window give at some σ_R. */
@@ -152,8 +172,15 @@ public final class Windows {
     return Vectors.deviation(lines.stream().skip(1).mapToDouble(one -> data.at(sigmaR, one)).toArray());
   }
 
-  /** The fit of the last window with its lines, the error of what they give in the first window, and a sketch with both ends. */
-  private record Ends(Part last, List<List<Line>> above, double error, Sketch sketch) {}
+  /**
+   * The fit of the last window, and a sketch with both ends.
+   *
+   * @param above its lines, and those of its draws
+   * @param error that of what they give in the first window
+   * @param mismatch by how much the sketch still misses the rows of the two ends
+   */
+  private record Ends(
+      Part last, List<List<Line>> above, double error, Sketch sketch, double mismatch) {}
 
   /**
    * Fits the last window. What it gives in the first has to undo the offset there, but for the
@@ -179,7 +206,9 @@ public final class Windows {
     Part part = Part.of(own.withRow(felt, error / height), last.index(), parallel, progress);
     List<List<Line>> above = last.lines(part.estimate());
     List<Line> both = Stream.concat(below.get(0).stream(), above.get(0).stream()).toList();
-    return new Ends(part, above, error, guess.withEnds(both).fitted(parallel, progress));
+    Sketch next = guess.withEnds(both).fitted(1, last.index(), parallel, progress);
+    double mismatch = Math.hypot(mismatch(next, window(0), below), mismatch(next, last, above));
+    return new Ends(part, above, error, next, mismatch);
   }
 
   /** One that goes on from the last row, and falls as the inverse square. */
@@ -195,11 +224,5 @@ public final class Windows {
                 .map(d -> start - width + d)
                 .toArray()),
         omega -> height * Math.pow(length / (omega - problem.threshold()), 2));
-  }
-
-  /** The fits as one estimate. */
-  public Estimate blend(List<Part> parts) {
-    return new Blend(seams, parts.stream().map(Part::estimate).toList(), whole.problem().signed())
-        .estimate(whole.poles());
   }
 }
