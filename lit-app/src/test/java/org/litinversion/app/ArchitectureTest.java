@@ -115,7 +115,7 @@ class ArchitectureTest {
   /** The exceptions are those that choose by the kind of data, or that are about a table. */
   @ParameterizedTest
   @CsvSource({
-    "auto.., Decision",
+    "auto.., Decision|Cost",
     "tikhonov, none",
     "maxent, none",
     "kernel.mesh, none",

@@ -20,9 +20,6 @@ import org.litinversion.spectra.internal.lines.TableLines;
  * the smooth fit, unless the lines behind them can be read and describe them clearly better.
  */
 record Decision(Approach approach, String reason) {
-  /** Lines that stand apart can be read if they hold this share of the strength. */
-  private static final double MOST = 0.5;
-
   enum Approach {
     /** Continue the spectrum that was given. */
     SPECTRUM,
@@ -76,7 +73,7 @@ record Decision(Approach approach, String reason) {
     }
     // Nor does it follow a bare line down to the last digits.
     boolean precise = lines.error() < Noise.DIGITS;
-    if (lines.isolatedShare() > MOST
+    if (lines.standApart()
         && (precise || areBetter(lines, accounts.smooth(declared), declared))) {
       return new Decision(
           Approach.LINES, "they stand apart, and describe the table clearly better than a smooth fit");

@@ -19,6 +19,9 @@ final class Window {
   /** Rows for some twenty orders; denser ones are thinned to three times as many at most. */
   private static final int ROWS = 25;
 
+  /** A line's series has fallen to 1e-9 by this order. Later ones only gauge the noise. */
+  private static final int MOST_ORDERS = 32;
+
   /** Lines give at least this depth. An order counts while the noise alone gives less. */
   private static final double DEPTH = 0.05;
 
@@ -98,7 +101,7 @@ final class Window {
     double[] end = Arrays.copyOfRange(coefficients, line.length - RUN, line.length);
     double noise = Math.max(expected, Vectors.norm(end) / Math.sqrt(RUN));
     int count = 0;
-    while (count + 1 < line.length && noise < DEPTH * line[count + 1]) {
+    while (count + 1 < Math.min(line.length, MOST_ORDERS) && noise < DEPTH * line[count + 1]) {
       count++;
     }
     double[] depths = new double[count];

@@ -1,5 +1,6 @@
 package org.litinversion.spectra.internal.lines;
 
+import org.litinversion.kernel.internal.errors.DataErrors;
 import java.util.ArrayList;
 import org.litinversion.kernel.internal.errors.Chance;
 import org.litinversion.kernel.internal.errors.Envelope;
@@ -398,3 +399,4 @@ public final class LinePolish {
         .toList();
   }
 }
+

@@ -1,5 +1,7 @@
 package org.litinversion.spectra.internal.lines;
 
+import org.litinversion.kernel.ErrorModel;
+import org.litinversion.auto.internal.windows.Part;
 import org.litinversion.kernel.internal.errors.Noise;
 import org.litinversion.kernel.internal.linear.LanczosRun;
 import java.util.function.UnaryOperator;
@@ -241,3 +243,4 @@ return new LongTable(rows, weights, range, ranges);
     return rest.length;
   }
 }
+

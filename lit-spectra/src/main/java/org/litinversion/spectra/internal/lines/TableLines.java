@@ -1,5 +1,6 @@
 package org.litinversion.spectra.internal.lines;
 
+import org.litinversion.kernel.ErrorModel;
 import java.util.function.BiFunction;
 import org.litinversion.kernel.internal.errors.Chance;
 import org.litinversion.kernel.internal.errors.Envelope;
@@ -296,6 +297,12 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
     return all > 0 ? strength(seen.and(this::isolated)) / all : 0;
   }
 
+  /** Whether the lines that the data show apart outweigh the others. */
+  public boolean standApart() {
+    double share = isolatedShare();
+    return share > 1 - share;
+  }
+
   private double strength(IntPredicate which) {
     return IntStream.range(0, lines.size())
         .filter(which)
@@ -357,3 +364,4 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
     return Spectrum.ofLines(Stream.concat(lines.stream(), problem.knownLines().stream()).toList());
   }
 }
+
