@@ -106,7 +106,7 @@ public final class Annealing {
         next = all.stream().sorted(Comparator.comparingInt(Fit::order)).toList();
       }
       accept(next);
-      next.stream().filter(fit -> !fit.isRough() && !fits.contains(fit)).forEach(behind::add);
+      next.stream().filter(fit -> !fit.isRough() && fit.followsTheData() && !fits.contains(fit)).forEach(behind::add);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.litinversion.io.internal.tables;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -16,6 +18,21 @@ record Column(Rows rows, int index, Part part, String name) {
     WHOLE,
     REAL,
     IMAGINARY
+  }
+
+  /** Written out, since the first generated method of any record costs every run 10 ms. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Column column
+        && rows.equals(column.rows)
+        && index == column.index
+        && part == column.part
+        && name.equals(column.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(index, part, name);
   }
 
   /** Refuses a cell that is no finite number. */

@@ -1,6 +1,8 @@
 package org.litinversion.pipeline.internal.integrals;
 
+import java.util.Optional;
 import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -17,12 +19,12 @@ import org.litinversion.kernel.internal.linear.Vectors;
 /** A result's continuum and its draws as Legendre series on its panels, on demand. Thread-safe. */
 final class PanelSeries {
   /**
-   * The audit, the moments and the integrals of a result share its draws. No value holds its key.
+   * The audit, the moments and the integrals of a result share its draws. The key is the band's upper edge, since hashing all its draws takes longer. No value holds its key.
    */
-  private static final Map<Band, Known> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Map<Response, Known> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Known(double[] edges, Map<Integer, SoftReference<double[][]>> draws) {}
+  private record Known(WeakReference<Band> band, double[] edges, Map<Integer, SoftReference<double[][]>> draws) {}
 
   private final List<Response> response;
   private final List<Response> draws;
@@ -36,17 +38,17 @@ final class PanelSeries {
   }
 
   static PanelSeries of(Result result, List<Band.Draw> draws, double[] edges) {
-    Known fresh = new Known(edges, new ConcurrentHashMap<>());
+    Optional<Band> band = result.solution().band();
+    Known fresh = new Known(new WeakReference<>(band.orElse(null)), edges, new ConcurrentHashMap<>());
     return new PanelSeries(
         result.response(),
         draws.stream().map(Band.Draw::response).toList(),
-        result
-            .solution()
-            .band()
-            .map(
-                band ->
+        band.map(
+                own ->
                     KNOWN.merge(
-                        band, fresh, (old, now) -> Arrays.equals(old.edges, edges) ? old : now))
+                        own.upper(),
+                        fresh,
+                        (old, now) -> old.band.refersTo(own) && Arrays.equals(old.edges, edges) ? old : now))
             .orElse(fresh));
   }
 
