@@ -1,19 +1,17 @@
 package org.litinversion.auto;
 
 import java.util.Arrays;
-import org.litinversion.kernel.internal.errors.Chance;
-import org.litinversion.kernel.Forward;
-import org.litinversion.api.Line;
 import java.util.List;
-import org.litinversion.api.Problem;
-import org.litinversion.kernel.internal.data.Rows;
-import org.litinversion.api.Solution;
 import java.util.stream.Stream;
+import org.litinversion.api.Line;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Solution;
 import org.litinversion.api.Transform;
-import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.kernel.Forward;
+import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.kernel.internal.data.Weighing;
 import org.litinversion.kernel.internal.data.Weighings;
-
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The one measure by which accounts of a table are compared: χ² against its errors, plus 2 for each
@@ -33,8 +31,7 @@ record Cost(Problem problem, int[] taken, Weighing weighing) {
   /** Each line has an energy and a strength, but the energy of a pole is given. */
   double ofLines(List<Line> lines) {
     List<Line> all = Stream.concat(lines.stream(), problem.knownLines().stream()).toList();
-    return chi2(Rows.of(problem).ofLines(all))
-        + 2 * (2 * lines.size() - problem.poles().size());
+    return chi2(Rows.of(problem).ofLines(all)) + 2 * (2 * lines.size() - problem.poles().size());
   }
 
   /** For a solution whose continuum has some effective number of parameters. */
@@ -54,7 +51,8 @@ record Cost(Problem problem, int[] taken, Weighing weighing) {
                         Weighings.FLOOR))
             .flatMapToDouble(part -> Arrays.stream(part.values()))
             .toArray();
-    List<Line> all = Stream.concat(solution.lines().stream(), problem.knownLines().stream()).toList();
+    List<Line> all =
+        Stream.concat(solution.lines().stream(), problem.knownLines().stream()).toList();
     Vectors.addScaled(model, 1, Rows.of(problem).ofLines(all));
     return chi2(model) + 2 * (features + problem.poles().size());
   }

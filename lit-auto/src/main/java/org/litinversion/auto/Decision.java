@@ -1,18 +1,13 @@
 package org.litinversion.auto;
 
-import org.litinversion.kernel.internal.errors.Chance;
-import org.litinversion.kernel.internal.errors.Noise;
-import java.util.Optional;
-import org.litinversion.api.Band;
-import org.litinversion.api.Interval;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Transform;
-import org.litinversion.auto.internal.Constants;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.internal.curves.KernelShape;
 import org.litinversion.kernel.internal.data.Rows;
+import org.litinversion.kernel.internal.errors.Chance;
+import org.litinversion.kernel.internal.errors.Noise;
 import org.litinversion.kernel.internal.errors.Ripple;
-import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.spectra.internal.lines.TableLines;
 
 /**
@@ -69,14 +64,15 @@ record Decision(Approach approach, String reason) {
     // The smooth fit leaves a ripple by design, so its χ² is known to be far larger without a run.
     if (Rows.of(declared).ripple().size() > lines.leastRipple()) {
       return new Decision(
-          Approach.RIPPLE_LINES, "they can be read from the table's ripple, which no smooth fit has");
+          Approach.RIPPLE_LINES,
+          "they can be read from the table's ripple, which no smooth fit has");
     }
     // Nor does it follow a bare line down to the last digits.
     boolean precise = lines.error() < Noise.DIGITS;
-    if (lines.standApart()
-        && (precise || areBetter(lines, accounts.smooth(declared), declared))) {
+    if (lines.standApart() && (precise || areBetter(lines, accounts.smooth(declared), declared))) {
       return new Decision(
-          Approach.LINES, "they stand apart, and describe the table clearly better than a smooth fit");
+          Approach.LINES,
+          "they stand apart, and describe the table clearly better than a smooth fit");
     }
     // What it misses of a precise table counts as a ripple. A narrow resonance leaves such a trace.
     if (precise

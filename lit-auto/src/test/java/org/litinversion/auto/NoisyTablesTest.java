@@ -1,25 +1,25 @@
 package org.litinversion.auto;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import org.litinversion.api.Interval;
-import org.litinversion.api.Line;
-import java.util.List;
-import org.litinversion.kernel.Lorentz;
-import org.litinversion.api.Options;
-import org.litinversion.api.Problem;
-import org.litinversion.api.Progress;
-import java.util.Random;
-import org.litinversion.api.Response;
-import org.litinversion.api.Solution;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import org.litinversion.api.Transform;
-import org.litinversion.kernel.internal.linear.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Line;
+import org.litinversion.api.Options;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Response;
+import org.litinversion.api.Solution;
+import org.litinversion.api.Transform;
+import org.litinversion.kernel.Lorentz;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Noise makes no lines, and hides none that stand out of it. */
 class NoisyTablesTest {

@@ -118,7 +118,8 @@ record TableRows(Transform table, DataErrors found) implements Rows {
     double[] kept = correlations();
     IntStream.Builder taken = IntStream.builder();
     for (int i = 0, last = 0; i < kept.length; i++) {
-      if (kept[i] == 0 || table.sigmaR(i) - table.sigmaR(last) > RowCompression.closest(table.sigmaI(i))) {
+      if (kept[i] == 0
+          || table.sigmaR(i) - table.sigmaR(last) > RowCompression.closest(table.sigmaI(i))) {
         taken.add(i);
         last = i;
       }

@@ -1,11 +1,10 @@
 package org.litinversion.kernel.internal.errors;
 
-import org.litinversion.api.Line;
 import java.util.List;
+import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.internal.linear.Vectors;
-
 
 /** The lines that a problem declares, or allows below its threshold. They are no ripple. */
 record ExpectedLines(double threshold, List<Double> poles, List<Line> known) {

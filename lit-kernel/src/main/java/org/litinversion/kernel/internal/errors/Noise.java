@@ -31,7 +31,13 @@ public final class Noise {
     this(errors, errors, length, scatter, stated, false);
   }
 
-  private Noise(double[] errors, double[] even, double length, double[] scatter, boolean stated, boolean bound) {
+  private Noise(
+      double[] errors,
+      double[] even,
+      double length,
+      double[] scatter,
+      boolean stated,
+      boolean bound) {
     this.bound = bound;
     this.even = even;
     this.errors = errors;
@@ -54,7 +60,8 @@ public final class Noise {
       errors[i] = stated[i];
       even[i] = stated[i];
     }
-    return new Noise(errors, even, noise.length, Masking.spread(data, noise.scatter), noise.stated, noise.bound);
+    return new Noise(
+        errors, even, noise.length, Masking.spread(data, noise.scatter), noise.stated, noise.bound);
   }
 
   private static Noise measured(Transform data) {

@@ -55,7 +55,9 @@ final class Panel {
     this.clear = clear;
   }
 
-  /** Three or more rows of data of one width, with a size for every row that its noise may follow. */
+  /**
+   * Three or more rows of data of one width, with a size for every row that its noise may follow.
+   */
   static Panel of(Transform data, double[] envelope, int first, int size) {
     double centre = (data.sigmaR(first) + data.sigmaR(first + size - 1)) / 2;
     double[] positions = new double[size];

@@ -1,13 +1,12 @@
 package org.litinversion.kernel.internal.errors;
 
-import java.util.function.ToDoubleFunction;
-import org.litinversion.kernel.internal.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** The panels that show the noise best. */
 final class Panels {

@@ -1,11 +1,11 @@
 package org.litinversion.kernel.internal.errors;
 
-import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.litinversion.api.Curve;
 import org.litinversion.api.Transform;
@@ -44,7 +44,8 @@ public final class Ripple {
         : new Ripple(Masking.spread(data, found.sizes), found.bareLines);
   }
 
-  private static Ripple search(Transform data, double[] noise, boolean bound, ExpectedLines expected) {
+  private static Ripple search(
+      Transform data, double[] noise, boolean bound, ExpectedLines expected) {
     Optional<DoubleUnaryOperator> profile = KernelShape.profile(data.kernel());
     if (profile.isEmpty()) {
       return NONE;
@@ -134,7 +135,8 @@ public final class Ripple {
             .mapToDouble(one -> Math.log(Math.max(Envelope.FLOOR, one.ripple())))
             .toArray();
     double[] means = nearSums(energies, logs, data.sigmaI());
-    double[] totals = nearSums(energies, Arrays.stream(logs).map(one -> 1).toArray(), data.sigmaI());
+    double[] totals =
+        nearSums(energies, Arrays.stream(logs).map(one -> 1).toArray(), data.sigmaI());
     Arrays.setAll(means, k -> means[k] / totals[k]);
     Curve curve = Curve.of(energies, means);
     return Arrays.stream(data.sigmaR())

@@ -25,7 +25,9 @@ final class Window {
   /** Lines give at least this depth. An order counts while the noise alone gives less. */
   private static final double DEPTH = 0.05;
 
-  /** Depths are averaged over this many orders. The first two such runs hold the shape of a peak. */
+  /**
+   * Depths are averaged over this many orders. The first two such runs hold the shape of a peak.
+   */
   private static final int RUN = 3;
 
   /** Among neighbours, a line keeps this share of a lone one's depth, and of its fall in L. */
@@ -114,7 +116,8 @@ final class Window {
                         0,
                         square(coefficients[m]) + square(coefficients[m + 1]) - 2 * square(noise)))
                 / Math.hypot(line[m], line[m + 1]));
-    return new Window(energy, positions[rows - 1] - positions[0], coefficients, depths, noise, rows);
+    return new Window(
+        energy, positions[rows - 1] - positions[0], coefficients, depths, noise, rows);
   }
 
   private static double square(double value) {

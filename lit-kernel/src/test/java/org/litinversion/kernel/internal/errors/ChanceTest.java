@@ -1,9 +1,9 @@
 package org.litinversion.kernel.internal.errors;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Test;
 
 class ChanceTest {
   /** Tables give 3.2905 for a two-sided normal test at 0.001, and 10.828 for χ² of one degree. */

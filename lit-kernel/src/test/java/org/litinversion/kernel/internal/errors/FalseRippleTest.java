@@ -1,18 +1,18 @@
 package org.litinversion.kernel.internal.errors;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.litinversion.api.Interval;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.litinversion.api.Problem;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.litinversion.api.Transform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Transform;
 
 /** Neither noise nor a declared line is a ripple. Peaks of half width γ widen σ_I = 1 to 1 + γ. */
 class FalseRippleTest {
@@ -76,7 +76,8 @@ class FalseRippleTest {
   void aTrueRippleIsSeenThroughNoiseAndBesideAPole() {
     DoubleUnaryOperator comb = x -> 100 / (Math.cosh(2 * Math.PI) - Math.cos(2 * Math.PI * x));
     Transform data =
-        noisy(x -> comb.applyAsDouble(x) + 2 / (Math.pow(x + 4, 2) + 1), 0.1, l -> 1e-6 * l, true, 1);
+        noisy(
+            x -> comb.applyAsDouble(x) + 2 / (Math.pow(x + 4, 2) + 1), 0.1, l -> 1e-6 * l, true, 1);
     double[] sizes = DataErrors.of(Problem.of(data, 0).withPole(-4)).ripple().sizes();
     assertThat(sizes[200]).isCloseTo(Math.sqrt(2) * Math.exp(-2 * Math.PI), withinPercentage(15));
   }

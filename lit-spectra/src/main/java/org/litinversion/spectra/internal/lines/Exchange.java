@@ -1,21 +1,20 @@
 package org.litinversion.spectra.internal.lines;
 
-import org.litinversion.kernel.internal.linear.ActiveColumns;
 import java.util.ArrayList;
-import java.util.function.DoublePredicate;
-import java.util.stream.DoubleStream;
-import org.litinversion.kernel.internal.errors.Envelope;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.litinversion.api.Progress;
 import java.util.Set;
-import org.litinversion.kernel.internal.linear.ThinQr;
 import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+import org.litinversion.api.Progress;
+import org.litinversion.kernel.internal.errors.Envelope;
+import org.litinversion.kernel.internal.linear.ActiveColumns;
+import org.litinversion.kernel.internal.linear.ThinQr;
 import org.litinversion.kernel.internal.linear.Vectors;
-
 
 /**
  * Lawson and Hanson's method for the lines of one stretch, at positions on a grid. Each pass brings
@@ -131,7 +130,9 @@ final class Exchange {
     coarse.forEach(near::add);
     for (double position : active.keys()) {
       near.add(position);
-      for (double offset = step; offset < 1 && position >= grid.first(); offset *= SearchGrid.DENSITY) {
+      for (double offset = step;
+          offset < 1 && position >= grid.first();
+          offset *= SearchGrid.DENSITY) {
         near.add(Math.min(grid.last(), position + offset));
         near.add(Math.max(grid.first(), position - offset));
       }

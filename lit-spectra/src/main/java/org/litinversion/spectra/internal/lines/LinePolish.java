@@ -1,11 +1,6 @@
 package org.litinversion.spectra.internal.lines;
 
-import org.litinversion.kernel.internal.errors.DataErrors;
 import java.util.ArrayList;
-import org.litinversion.kernel.internal.errors.Chance;
-import org.litinversion.kernel.internal.errors.Envelope;
-import org.litinversion.api.Interval;
-import org.litinversion.kernel.internal.linear.ThinQr;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,15 +9,19 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.litinversion.api.FittedLine;
+import org.litinversion.api.Interval;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
-import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.SingularSystem;
 import org.litinversion.kernel.WeightedData;
+import org.litinversion.kernel.internal.errors.Chance;
+import org.litinversion.kernel.internal.errors.DataErrors;
+import org.litinversion.kernel.internal.errors.Envelope;
 import org.litinversion.kernel.internal.linear.PivotedQr;
+import org.litinversion.kernel.internal.linear.ThinQr;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Turns a rough set of lines into the fewest that fit the data, with their errors. */
@@ -66,14 +65,16 @@ public final class LinePolish {
     this.progress = progress;
   }
 
-  private static LinePolish on(TableLines table, Stretches.Part data, Interval range, Progress progress) {
+  private static LinePolish on(
+      TableLines table, Stretches.Part data, Interval range, Progress progress) {
     Transform rows = table.problem().transform();
     double leastVariance =
         rows.errors().isPresent() ? 1 : Math.pow(Envelope.FLOOR / table.precision(), 2);
     double sigmaI = rows.sigmaI();
     // A line that stands for an offset would run away without end.
     Interval seen = table.problem().span();
-    double far = 2 * SearchGrid.FARTHEST * (Math.max(seen.length(), rows.range().length()) + sigmaI);
+    double far =
+        2 * SearchGrid.FARTHEST * (Math.max(seen.length(), rows.range().length()) + sigmaI);
     Interval allowed =
         new Interval(
             Math.max(Math.max(lowestEnergy(rows), range.from()), seen.from() - far),
@@ -121,7 +122,9 @@ public final class LinePolish {
           k + 1 == ranges.size()
               ? Double.POSITIVE_INFINITY
               : cut(found, new Interval(ranges.get(k + 1).from(), ranges.get(k).to()));
-      found.stream().filter(one -> one.energy() >= start && one.energy() < end).forEach(fitted::add);
+      found.stream()
+          .filter(one -> one.energy() >= start && one.energy() < end)
+          .forEach(fitted::add);
       from = end;
     }
     return fitted;
@@ -256,7 +259,8 @@ public final class LinePolish {
       double whole = Vectors.norm(fresh);
       taken.removeFrom(fresh);
       double length = Vectors.norm(fresh);
-      double gain = length > Envelope.FLOOR * whole ? Vectors.dot(fresh, trial.residual) / length : 0;
+      double gain =
+          length > Envelope.FLOOR * whole ? Vectors.dot(fresh, trial.residual) / length : 0;
       if (gain > most) {
         most = gain;
         best = energy;
@@ -277,14 +281,16 @@ public final class LinePolish {
 
   private double variance(Trial trial) {
     return Math.max(
-        leastVariance, trial.chi2() / Math.max(1, data.target().length - 2 * trial.energies.length));
+        leastVariance,
+        trial.chi2() / Math.max(1, data.target().length - 2 * trial.energies.length));
   }
 
   /** Tries to do without each of the three lines whose strengths are least certain. */
   private Optional<Trial> withOneFewer(Trial all) {
     List<FittedLine> lines = withErrors(all);
     return lines.stream()
-        .filter(line -> lines.size() > 1 && line.strength() < Chance.price(2) * line.strengthError())
+        .filter(
+            line -> lines.size() > 1 && line.strength() < Chance.price(2) * line.strengthError())
         .sorted(Comparator.comparingDouble(line -> line.strength() / line.strengthError()))
         .limit(3)
         .map(
@@ -324,7 +330,8 @@ public final class LinePolish {
     double[] strengths = solve(columns, data.target());
     double[] positive =
         IntStream.range(0, energies.length)
-            .filter(k -> strengths[k] > 0 && energies[k] > allowed.from() && energies[k] < allowed.to())
+            .filter(
+                k -> strengths[k] > 0 && energies[k] > allowed.from() && energies[k] < allowed.to())
             .mapToDouble(k -> energies[k])
             .toArray();
     if (positive.length > 0 && positive.length < energies.length) {
@@ -375,7 +382,8 @@ public final class LinePolish {
         columns,
         j ->
             Arrays.copyOf(
-                Vectors.scaled(1 / lengths[j], columns[j]), Math.max(columns.length, data.target().length)));
+                Vectors.scaled(1 / lengths[j], columns[j]),
+                Math.max(columns.length, data.target().length)));
     SingularSystem system = SingularSystem.of(columns);
     double[][] directions = new double[system.size()][];
     Arrays.setAll(
@@ -399,4 +407,3 @@ public final class LinePolish {
         .toList();
   }
 }
-

@@ -1,20 +1,18 @@
 package org.litinversion.spectra.internal.lines;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import org.litinversion.kernel.internal.errors.Envelope;
-import org.litinversion.api.Interval;
-import org.litinversion.kernel.internal.spectra.Levels;
-import org.litinversion.api.Line;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.litinversion.api.Progress;
 import java.util.TreeMap;
-import org.litinversion.kernel.internal.data.Weighings;
-
+import java.util.stream.IntStream;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Line;
+import org.litinversion.api.Progress;
+import org.litinversion.kernel.internal.errors.Envelope;
+import org.litinversion.kernel.internal.spectra.Levels;
 
 /**
  * The non-negative measure that fits a table best. It is a set of lines, found on a grid that is
@@ -86,7 +84,9 @@ final class LineSearch {
     List<Line> before = lines(own);
     Exchange exchange =
         new Exchange(
-            table.part(range, before), grid, at -> at > from - 1 && at < to + 1 && grid.isAllowed(at));
+            table.part(range, before),
+            grid,
+            at -> at > from - 1 && at < to + 1 && grid.isAllowed(at));
     exchange.start(own);
     exchange.improve(positions, step, progress);
     own.clear();

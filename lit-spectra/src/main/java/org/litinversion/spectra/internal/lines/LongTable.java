@@ -1,24 +1,23 @@
 package org.litinversion.spectra.internal.lines;
 
-import org.litinversion.kernel.ErrorModel;
-import org.litinversion.auto.internal.windows.Part;
-import org.litinversion.kernel.internal.errors.Noise;
-import org.litinversion.kernel.internal.linear.LanczosRun;
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
-import org.litinversion.kernel.internal.errors.Envelope;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
-import java.util.List;
 import org.litinversion.api.Problem;
-import org.litinversion.kernel.internal.errors.RowCompression;
 import org.litinversion.api.Transform;
+import org.litinversion.auto.internal.windows.Part;
+import org.litinversion.kernel.ErrorModel;
+import org.litinversion.kernel.internal.errors.Envelope;
+import org.litinversion.kernel.internal.errors.Noise;
+import org.litinversion.kernel.internal.errors.RowCompression;
+import org.litinversion.kernel.internal.linear.LanczosRun;
 import org.litinversion.kernel.internal.linear.Vectors;
-
 
 /**
  * The stretches of a long table. Each sees its own rows one by one, and those nearby in groups that
@@ -81,7 +80,7 @@ final class LongTable implements Stretches {
                         k == 0 ? ANYWHERE.from() : range.from() + k * step,
                         k == count - 2 ? ANYWHERE.to() : range.from() + (k + 2) * step))
             .toList();
-return new LongTable(rows, weights, range, ranges);
+    return new LongTable(rows, weights, range, ranges);
   }
 
   private static double weighted(double[] values, double[] weights) {
@@ -99,15 +98,15 @@ return new LongTable(rows, weights, range, ranges);
   @Override
   public Interval reach() {
     Interval rows = this.rows.range();
-    return new Interval(Math.min(span.from(), rows.from()) - span.length() / 2, span.to() + span.length() / 2);
+    return new Interval(
+        Math.min(span.from(), rows.from()) - span.length() / 2, span.to() + span.length() / 2);
   }
 
   /** Distant stretches agree only slowly on the last digits, which are not worth the time. */
   @Override
   public boolean isSettled(List<Double> residuals) {
     int last = residuals.size() - 1;
-    return misfit() < ENOUGH
-        || (last >= 2 && !(2 * residuals.get(last) < residuals.get(last - 2)));
+    return misfit() < ENOUGH || (last >= 2 && !(2 * residuals.get(last) < residuals.get(last - 2)));
   }
 
   @Override
@@ -116,8 +115,8 @@ return new LongTable(rows, weights, range, ranges);
   }
 
   /**
-   * The same with a free polynomial beside the lines. It takes up what the lines elsewhere leave wrong,
-   * which faint lines in every gap would otherwise have to.
+   * The same with a free polynomial beside the lines. It takes up what the lines elsewhere leave
+   * wrong, which faint lines in every gap would otherwise have to.
    */
   Part withFreeBackground(Interval range, List<Line> own) {
     List<Group> groups = groups(range, false);
@@ -163,7 +162,8 @@ return new LongTable(rows, weights, range, ranges);
     double[] weight = groups.stream().mapToDouble(Group::weight).toArray();
     return Vectors.norm(part.residual(others))
         < most * Vectors.norm(weight)
-            + Noise.UNDERSTATED * Math.max(Math.sqrt(weight.length), Vectors.norm(part.residual(own)));
+            + Noise.UNDERSTATED
+                * Math.max(Math.sqrt(weight.length), Vectors.norm(part.residual(own)));
   }
 
   private List<Group> groups(Interval range, boolean withLowest) {
@@ -243,4 +243,3 @@ return new LongTable(rows, weights, range, ranges);
     return rest.length;
   }
 }
-

@@ -55,7 +55,9 @@ record SearchGrid(
   }
 
   boolean isAllowed(double position) {
-    return position >= 0 || fixed.containsKey(position) || allowed.stream().anyMatch(part -> part.contains(energy(position)));
+    return position >= 0
+        || fixed.containsKey(position)
+        || allowed.stream().anyMatch(part -> part.contains(energy(position)));
   }
 
   private static double inside(Interval range, double sigmaI) {

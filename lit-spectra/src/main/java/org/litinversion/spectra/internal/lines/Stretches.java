@@ -1,13 +1,12 @@
 package org.litinversion.spectra.internal.lines;
 
+import java.util.List;
 import java.util.function.DoubleFunction;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
-import java.util.List;
 import org.litinversion.api.Problem;
-import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.WeightedData;
-
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * A table as overlapping stretches of energy, whose lines are fitted in turn while all others stand

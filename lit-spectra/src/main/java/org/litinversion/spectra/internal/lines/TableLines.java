@@ -1,19 +1,11 @@
 package org.litinversion.spectra.internal.lines;
 
-import org.litinversion.kernel.ErrorModel;
-import java.util.function.BiFunction;
-import org.litinversion.kernel.internal.errors.Chance;
-import org.litinversion.kernel.internal.errors.Envelope;
-import org.litinversion.kernel.internal.errors.Masking;
-import org.litinversion.kernel.internal.errors.Noise;
-import org.litinversion.api.Transform;
-import org.litinversion.kernel.internal.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,10 +16,17 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Spectrum;
+import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
 import org.litinversion.api.internal.Words;
+import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.WeightedData;
+import org.litinversion.kernel.internal.errors.Chance;
+import org.litinversion.kernel.internal.errors.Envelope;
+import org.litinversion.kernel.internal.errors.Masking;
+import org.litinversion.kernel.internal.errors.Noise;
 import org.litinversion.kernel.internal.linear.PivotedQr;
+import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.internal.spectra.Levels;
 
 /**
@@ -120,7 +119,8 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
     double reach = SearchGrid.FARTHEST * (range.length() + problem.transform().sigmaI());
     List<Interval> below =
         from > lowest ? List.of(new Interval(Math.max(lowest, from - reach), from)) : List.of();
-    return on(SearchGrid.of(range, problem.transform().sigmaI(), below, List.of()), problem, progress);
+    return on(
+        SearchGrid.of(range, problem.transform().sigmaI(), below, List.of()), problem, progress);
   }
 
   private static TableLines search(Problem problem, List<Interval> below, Progress progress) {
@@ -180,7 +180,8 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
   /** A step of the grid to either side, and less where the threshold is nearer than σ_I. */
   private Interval around(double energy) {
     double reach =
-        Math.min(Math.abs(problem.threshold() - energy), problem.transform().sigmaI()) / SearchGrid.DENSITY;
+        Math.min(Math.abs(problem.threshold() - energy), problem.transform().sigmaI())
+            / SearchGrid.DENSITY;
     return new Interval(energy - reach - Math.ulp(energy), energy + reach + Math.ulp(energy));
   }
 
@@ -259,7 +260,8 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
                 + Words.brief(misfit)
                 + " of L, and fit worst at the rows near "
                 + Words.brief(problem.transform().sigmaR(worst))
-                + ". Check sigma_I, the kernel, any threshold, and whether the response is signed"));
+                + ". Check sigma_I, the kernel, any threshold, and whether the response is"
+                + " signed"));
   }
 
   /** How well the lines are known to give the table, as a share of it. */
@@ -337,20 +339,12 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
 
   /** The fewest lines that fit, if the data show fewer than some number; otherwise these lines. */
   public TableLines polishedIfFewerThan(int count) {
-    if (problem.signed()
-        || lines.isEmpty()
-        || isolatedShare() == 0) {
+    if (problem.signed() || lines.isEmpty() || isolatedShare() == 0) {
       return this;
     }
     // One more line may lie beyond the data.
     return LinePolish.ofAtMost(this, count, Progress.none())
-        .map(
-            few ->
-                new TableLines(
-                    LinePolish.lines(few),
-                    misfit,
-                    precision,
-                    problem))
+        .map(few -> new TableLines(LinePolish.lines(few), misfit, precision, problem))
         .orElse(this);
   }
 
@@ -364,4 +358,3 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
     return Spectrum.ofLines(Stream.concat(lines.stream(), problem.knownLines().stream()).toList());
   }
 }
-

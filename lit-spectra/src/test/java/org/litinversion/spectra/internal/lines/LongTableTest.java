@@ -1,23 +1,23 @@
 package org.litinversion.spectra.internal.lines;
 
-import java.util.Arrays;
-import org.litinversion.kernel.Forward;
-import java.util.stream.IntStream;
-import org.litinversion.api.Interval;
-import org.litinversion.api.Kernel;
-import org.litinversion.api.Line;
-import java.util.List;
-import org.litinversion.kernel.Lorentz;
-import org.litinversion.api.Problem;
-import org.litinversion.api.Progress;
-import java.util.Random;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import org.litinversion.api.Transform;
-import org.litinversion.kernel.internal.linear.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Kernel;
+import org.litinversion.api.Line;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Transform;
+import org.litinversion.kernel.Forward;
+import org.litinversion.kernel.Lorentz;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Tables under σ_I = 1 that are too long for one fit. */
 class LongTableTest {
@@ -91,7 +91,8 @@ class LongTableTest {
   void rowsThatFitNoLinesDoNotOverruleTheOthers() {
     double[] x = new Interval(0, 100).points(251);
     Transform exact =
-        new Forward(Kernel.MIRROR).ofLines(List.of(Line.of(60, 1.0 / 60), Line.of(80, 2.0 / 80)), x, 1);
+        new Forward(Kernel.MIRROR)
+            .ofLines(List.of(Line.of(60, 1.0 / 60), Line.of(80, 2.0 / 80)), x, 1);
     double[] values = exact.values();
     Arrays.setAll(values, i -> x[i] * values[i]);
     TableLines rough = TableLines.of(Problem.of(exact.withValues(values), 0), Progress.none());
