@@ -97,7 +97,7 @@ class ArchitectureTest {
     "org.litinversion.kernel.internal.data, kernel kernel.internal.data auto.. maxent"
         + " pipeline.internal..",
     "org.litinversion.kernel.internal.errors, kernel.. spectra.. auto auto.internal.inference"
-        + " pipeline.internal.diagnosis pipeline.internal.bounds"
+        + " auto.internal.windows pipeline.internal.diagnosis pipeline.internal.bounds"
   })
   void onlyItsOwnRoomsUseAPackage(String used, String rooms) {
     noClasses()
@@ -115,7 +115,7 @@ class ArchitectureTest {
   /** The exceptions are those that choose by the kind of data, or that are about a table. */
   @ParameterizedTest
   @CsvSource({
-    "auto.., Decision|Cost",
+    "auto.., Decision|Cost|windows\\.\\w+",
     "tikhonov, none",
     "maxent, none",
     "kernel.mesh, none",
@@ -124,7 +124,7 @@ class ArchitectureTest {
     "pipeline.internal.bounds, LanczosBounds",
     "pipeline.internal.integrals, none",
     "pipeline.internal.audit, Auditor|Balance",
-    "pipeline.internal.rows, BackTransform"
+    "pipeline.internal.rows, BackTransform|CheckedRows"
   })
   void fitsBoundsAndChecksWorkFromTheDescriptionOfTheData(String room, String exceptions) {
     noClasses()

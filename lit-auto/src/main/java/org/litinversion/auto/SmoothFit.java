@@ -55,7 +55,7 @@ final class SmoothFit {
     Section whole = Section.of(problem);
     Optional<Windows> windows = Windows.of(whole);
     if (windows.isEmpty()) {
-      Part only = Part.of(whole, 0, parallel, progress);
+      Part only = Part.of(FullMesh.thinned(whole), 0, parallel, progress);
       return new SmoothFit(problem, List.of(only), only.estimate(), only.lowestLevel());
     }
     Windows.Fitted all = windows.get().fit(parallel, progress);
@@ -102,7 +102,7 @@ final class SmoothFit {
               "windows",
               parts.size(),
               "a long table is fitted in parts, whose overlaps count twice among the features");
-      if (problem.transform().realPart().isPresent()) {
+      if (Windows.leaveOutARealPart(problem)) {
         solution =
             solution.withWarning(
                 "real-part-unused", "of so long a table, auto uses only the imaginary part of G");

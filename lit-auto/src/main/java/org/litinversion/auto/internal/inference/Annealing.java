@@ -88,37 +88,34 @@ public final class Annealing {
             Constants.ORDERS.size(),
             quiet,
             i -> Fit.start(Constants.ORDERS.get(i), start).refined(2, quiet));
-    List<Fit> behind = new ArrayList<>();
     for (int k = 0; k < levels.length && stop == Stop.NOISE && !lost.getAsBoolean(); k++) {
       progress.report((double) k / levels.length);
-      List<Fit> next = lowered(fits, levels[k], parallel, quiet);
-      if (!Ensemble.best(next).followsTheData() && !behind.isEmpty()) {
-        // The leader is stuck, as where its R has sunk too far to rise. Another order may not be.
-        List<Fit> all = new ArrayList<>(next);
-        for (Fit fit : behind) {
-          List<Fit> one = List.of(fit);
-          for (int j = 0; j <= k && one.get(0).level() > levels[k]; j++) {
-            one = levels[j] < fit.level() ? lowered(one, levels[j], parallel, quiet) : one;
-          }
-          all.addAll(one);
-        }
-        behind.clear();
-        next = all.stream().sorted(Comparator.comparingInt(Fit::order)).toList();
-      }
-      accept(next);
-      next.stream().filter(fit -> !fit.isRough() && fit.followsTheData() && !fits.contains(fit)).forEach(behind::add);
+      accept(lowered(levels[k], parallel, quiet));
     }
   }
 
-  /** Some fits at the next level. The last level gets twice the steps. */
-  private List<Fit> lowered(List<Fit> some, double level, Parallel parallel, Progress progress) {
+  /** The fits at the next level. The last level gets twice the steps. */
+  private List<Fit> lowered(double level, Parallel parallel, Progress progress) {
     ForwardModel forward = data.at(level, account);
     int steps =
-        (level == data.lowestLevel() ? 2 : 1)
-            * (account.hasChannel() ? SLOWER : 1)
-            * Constants.STEPS;
-    return parallel.map(
-        some.size(), progress, i -> some.get(i).movedTo(forward).refined(steps, progress));
+        (level == data.lowestLevel() ? 2 : 1) * (account.hasChannel() ? SLOWER : 1) * Constants.STEPS;
+    List<Fit> before = fits;
+    List<Fit> next =
+        parallel.map(
+            before.size(), progress, i -> before.get(i).movedTo(forward).refined(steps, progress));
+    Fit rough = next.get(0);
+    if (Ensemble.best(next).followsTheData()
+        || !(rough.isRough() && rough.followsTheData())
+        || data.model().basis().isFull()) {
+      return next;
+    }
+    // The smooth fits are stuck, as where their R has sunk too far to rise again.
+    List<Fit> fresh =
+        parallel.map(
+            Constants.ORDERS.size(),
+            progress,
+            i -> i == 0 ? rough : rough.smoothed(Constants.ORDERS.get(i), progress).refined(steps, progress));
+    return Ensemble.best(fresh).evidence() > Ensemble.best(next).evidence() ? fresh : next;
   }
 
   private void accept(List<Fit> next) {

@@ -65,6 +65,16 @@ public final class Fit implements RegularisedFit {
     return step(prior, roughness, next, outcome.end().parameters());
   }
 
+  /**
+   * A fit of another order that starts from this one. It finds its roughness in the model as
+   * linearised here, which has no false minima.
+   */
+  Fit smoothed(int order, Progress progress) {
+    return start(order, forward.linearisedAt(coefficients()))
+        .refined(Constants.STEPS * Constants.STEPS, progress)
+        .movedTo(forward);
+  }
+
   /** Further steps, until the evidence settles or their number is reached. */
   Fit refined(int steps, Progress progress) {
     Fit fit = this;

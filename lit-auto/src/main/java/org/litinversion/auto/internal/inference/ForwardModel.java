@@ -1,5 +1,9 @@
 package org.litinversion.auto.internal.inference;
 
+import java.util.stream.IntStream;
+import org.litinversion.auto.internal.model.SplineBasis;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.litinversion.auto.internal.model.Account;
 import org.litinversion.auto.internal.model.Addition;
 import java.util.Arrays;
@@ -24,6 +28,11 @@ final class ForwardModel {
   private final double outside;
   private final ResponseModel.Point[] points;
   private final int lines;
+  private final @Nullable Tangent tangent;
+
+  /** The residual at zero and the Jacobian of a linear model that stands for this one. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Tangent(double[] target, double[][] jacobian) {}
 
   private ForwardModel(
       ProjectedData data,
@@ -32,7 +41,9 @@ final class ForwardModel {
       UnaryOperator<double[]> whiten,
       double outside,
       double[] target,
-      double[][] columns) {
+      double[][] columns,
+      @Nullable Tangent tangent) {
+    this.tangent = tangent;
     this.data = data;
     this.account = account;
     this.level = level;
@@ -58,7 +69,22 @@ final class ForwardModel {
       double outside) {
     double[][] columns = Arrays.stream(data.columns()).map(whiten).toArray(double[][]::new);
     return new ForwardModel(
-        data, account, level, whiten, outside, whiten.apply(data.target()), columns);
+        data, account, level, whiten, outside, whiten.apply(data.target()), columns, null);
+  }
+
+  /** The linear model that touches this one at some coefficients. Further rows keep f within about 1 of there, where it holds. */
+  ForwardModel linearisedAt(double[] coefficients) {
+    double[] knots = account.model().basis().knots();
+    double[][] jacobian =
+        Stream.concat(
+                Arrays.stream(jacobian(coefficients)),
+                IntStream.iterate(knots.length - 1, k -> k >= 0, k -> k - SplineBasis.overlap())
+                    .mapToObj(k -> account.model().at(knots[k]).gradient(1, size())))
+            .toArray(double[][]::new);
+    double[] atZero = Arrays.copyOf(residual(coefficients), jacobian.length);
+    Vectors.addScaled(atZero, 1, Vectors.project(jacobian, coefficients));
+    return new ForwardModel(
+        data, account, level, whiten, outside, target, columns, new Tangent(atZero, jacobian));
   }
 
   Account account() {
@@ -91,6 +117,11 @@ final class ForwardModel {
 
   /** The data less the model. */
   double[] residual(double[] coefficients) {
+    if (tangent != null) {
+      double[] linear = tangent.target.clone();
+      Vectors.addScaled(linear, -1, Vectors.project(tangent.jacobian, coefficients));
+      return linear;
+    }
     double[] residual = target.clone();
     Vectors.addScaled(residual, -1, Vectors.combine(amounts(coefficients), columns));
     account
@@ -121,6 +152,9 @@ final class ForwardModel {
 
   /** The gradient of each row of the model. */
   double[][] jacobian(double[] coefficients) {
+    if (tangent != null) {
+      return tangent.jacobian.clone();
+    }
     double[][] derivatives = new double[size()][target.length];
     for (int q = 0; q < points.length; q++) {
       ResponseModel.Point point = points[q];

@@ -1,7 +1,6 @@
 package org.litinversion.auto.internal.inference;
 
 import java.util.stream.IntStream;
-import org.litinversion.api.Transform;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.internal.data.Whitening;
 import java.util.Arrays;
@@ -44,13 +43,11 @@ public record Section(
   public static Section of(Problem problem) {
     Weighings weighings = Weighings.of(problem);
     Weighing rows = weighings.forLikelihood(Constants.RIPPLE_AS_NOISE);
-    Units units = Units.of(problem);
-    List<double[]> patterns = weighings.patterns();
     return new Section(
         problem,
-        units,
-        problem.data() instanceof Transform && patterns.isEmpty() ? averaged(rows, units) : rows,
-        patterns,
+        Units.of(problem),
+        rows,
+        weighings.patterns(),
         List.of(),
         weighings.totalBeside(rows),
         problem.poles(),
@@ -58,33 +55,9 @@ public record Section(
         problem.span());
   }
 
-  /** Where the mesh is at its limit, more rows of a table than it has intervals only cost time. */
-  private static Weighing averaged(Weighing rows, Units units) {
-    double[] target = rows.target();
-    double precision = Math.min(1, Math.sqrt(target.length) / Vectors.norm(target));
-    if (SplineBasis.suffices(units.scales().widths(), precision)) {
-      return rows;
-    }
-    SplineBasis basis = SplineBasis.of(1, units.scales().widths(), precision);
-    double intervals = Arrays.stream(basis.knots()).filter(x -> x < basis.reach()).count();
-    int run = (int) Math.max(1, Math.round(target.length / intervals));
-    double[] ones = new double[target.length];
-    Arrays.fill(ones, 1);
-    Whitening means =
-        Whitening.inBlocks(
-            ones,
-            new double[ones.length],
-            IntStream.concat(
-                    IntStream.iterate(0, i -> i < ones.length, i -> i + run), IntStream.of(ones.length))
-                .toArray());
-    Whitening own = rows.whitening();
-    return new Weighing(
-        rows.kernel(),
-        rows.values(),
-        rows.errors(),
-        new Whitening(
-            values -> means.apply().apply(own.apply().apply(values)),
-            white -> own.transpose().apply(means.transpose().apply(white))));
+  /** With the same rows weighed in another way. */
+  public Section withRows(Weighing other) {
+    return new Section(problem, units, other, patterns, background, total, poles, last, core);
   }
 
   /** With one more row, whose error has a further part of this size. */

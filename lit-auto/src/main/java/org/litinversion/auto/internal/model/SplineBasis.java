@@ -83,9 +83,14 @@ public final class SplineBasis {
     return mesh.knot(1);
   }
 
+  /** Whether it has as many intervals as a mesh may. */
+  public boolean isFull() {
+    return mesh.intervals() == MOST;
+  }
+
   /** The length in x of an interval at the end of the data, if more were wanted; else 0. */
   public double coarsest() {
-    return mesh.intervals() < MOST ? 0 : mesh.energy(mesh.coordinate(reach()) + step()) - reach();
+    return !isFull() ? 0 : mesh.energy(mesh.coordinate(reach()) + step()) - reach();
   }
 
   public double[] knots() {

@@ -29,6 +29,12 @@ record Window(Section whole, LongTable data, Seams seams, int index) {
     return widened(0);
   }
 
+  /** The σ_R at which its fit is held against a sketch. Around the threshold, R is known best. */
+  Interval probe() {
+    double from = Math.max(data.table().range().from(), data.threshold() - seams.half());
+    return index == 0 ? new Interval(from, from + seams.half()) : core();
+  }
+
   private Interval widened(double by) {
     Interval span = whole.problem().span();
     return new Interval(
@@ -77,8 +83,9 @@ record Window(Section whole, LongTable data, Seams seams, int index) {
   Section section(Sketch sketch, double doubt) {
     Problem problem = whole.problem();
     double margin = shift() + seams.half();
+    // Its rows reach as far as its share, or strength at the edge could stand in for some within.
     int[] rows =
-        data.between(Math.max(lowestRow(), seams.from(index) - shift()), seams.to(index) + shift());
+        data.between(Math.max(lowestRow(), seams.from(index) - margin), seams.to(index) + margin);
     DoubleFunction<double[]> kernel = data.kernel(rows);
     double[] values = sketch.residual(rows);
     for (Line line : sketch.between(seams.from(index) - margin, seams.to(index) + margin).toList()) {
@@ -132,25 +139,28 @@ record Window(Section whole, LongTable data, Seams seams, int index) {
   }
 
   /**
-   * The errors that the strength outside may leave in its rows: those of lines on either side, at
-   * distances that grow until the lines give next to a constant.
+   * The errors that the strength outside may leave in its rows: those of lines on either side. They
+   * lie densely among its rows, and then ever farther apart until they give next to a constant.
    */
   private List<double[]> background(DoubleFunction<double[]> kernel, double size) {
     double width = data.table().sigmaI();
+    double margin = shift() + seams.half();
+    double step = Math.PI / -Math.log(data.precision());
     List<double[]> patterns = new ArrayList<>();
     for (int side : new int[] {-1, 1}) {
       double seam = side < 0 ? seams.from(index) : seams.to(index);
-      for (double d = width;
-          Double.isFinite(seam) && d * Constants.NEGLIGIBLE < core().length();
-          d += Math.max(width, d - 2 * seams.half()) / 2) {
+      double d = shift() - seams.half();
+      while (Double.isFinite(seam) && d * Constants.NEGLIGIBLE < core().length()) {
         double omega = seam + side * d;
+        double away = Math.max(width, d - margin);
         double[] column = kernel.apply(omega);
         // The tail lies above. Below there is only the offset, which is felt less from afar.
-        double factor =
-            size * (1 - fitted(omega)) * (side < 0 ? width / (2 * Math.PI * d) : 1) / Vectors.largest(column);
-        if (factor > 0 && Double.isFinite(factor) && omega > data.threshold()) {
+        double felt = side < 0 ? width / away : 1;
+        double factor = size * step * (1 - fitted(omega)) * felt / Vectors.largest(column);
+        if (factor > 0 && Double.isFinite(factor)) {
           patterns.add(Vectors.scaled(factor, column));
         }
+        d += step * away;
       }
     }
     return patterns;

@@ -1,5 +1,7 @@
 package org.litinversion.auto.internal.windows;
 
+import java.util.stream.IntStream;
+import org.litinversion.api.internal.Normal;
 import org.litinversion.kernel.internal.errors.Noise;
 import java.util.stream.DoubleStream;
 import org.litinversion.kernel.internal.data.Rows;
@@ -89,6 +91,11 @@ public final class Windows {
                 .withRemedies(Remedy.Kind.SIGMA_I));
   }
 
+  /** Whether the data have a real part, which reaches too far for windows. */
+  public static boolean leaveOutARealPart(Problem problem) {
+    return problem.transform().realPart().isPresent();
+  }
+
   /** The error of all the rows, relative to them. */
   public double level() {
     return data.level();
@@ -111,28 +118,33 @@ public final class Windows {
     Response guessed = sigmaR -> Math.abs(data.at(sigmaR, tail));
     Part onset = Part.of(first.section(guess, guessed.at(first.core().to())), 0, parallel, quiet);
     List<List<Line>> below = first.lines(onset.estimate());
-    Ends ends = withTail(guess, guess, guessed.at(last.core().from()), below, parallel, quiet);
-    if (ends.mismatch > 0) {
-      // The better sketch leaves the last window less in doubt, which precise rows repay.
-      ends = withTail(guess, ends.sketch, ends.mismatch, below, parallel, quiet);
-    }
-    Ends settled = ends;
-    List<Part> parts = new ArrayList<>(List.of(onset, settled.last));
-    parts.addAll(
-        1,
-        parallel.map(
-            last.index() - 1,
-            progress,
-            k ->
-                Part.of(
-                    window(k + 1).section(settled.sketch, settled.mismatch), k + 1, parallel, quiet)));
-    return new Fitted(parts, blend(parts, settled));
+    Ends free = withTail(guess, guess, guessed.at(last.core().from()), below, parallel, quiet);
+    // The better sketch leaves the last window less to make up for, which precise rows repay.
+    Ends settled =
+        free.mismatch > 0 ? withTail(guess, free.sketch, free.mismatch, below, parallel, quiet) : free;
+    // The first window is fitted again, now that its background is known.
+    List<Part> parts =
+        new ArrayList<>(
+            parallel.map(
+                last.index(),
+                progress,
+                k -> Part.of(window(k).section(settled.sketch, settled.mismatch), k, parallel, quiet)));
+    parts.add(settled.last);
+    return new Fitted(parts, blend(parts, onset, free));
   }
 
-  /** In each draw, R in the inner windows makes up for what its tail adds to their rows. */
-  private Estimate blend(List<Part> parts, Ends ends) {
+  /**
+   * The ends keep the errors of their first fits, since the later ones rest on those. In each draw,
+   * R in the inner windows makes up for what its tail adds to their rows.
+   */
+  private Estimate blend(List<Part> parts, Part onset, Ends ends) {
+    boolean signed = whole.problem().signed();
+    List<Estimate> all = new ArrayList<>(parts.stream().map(Part::estimate).toList());
+    int last = all.size() - 1;
+    all.set(0, all.get(0).withErrorsOf(onset.estimate(), signed));
+    all.set(last, all.get(last).withErrorsOf(ends.last.estimate(), signed));
     // Draws are cut off at zero, and then stray farther than the first window allows.
-    double strayed = deviation(middle(window(0).core()), ends.above);
+    double strayed = deviation(middle(window(0).probe()), ends.above);
     double factor = (strayed > ends.error ? ends.error / strayed : 1) / data.area();
     double[][] offsets = new double[parts.size()][ends.above.size() - 1];
     for (int k = 1; k + 1 < parts.size(); k++) {
@@ -142,10 +154,10 @@ public final class Windows {
     }
     return new Blend(
             seams,
-            parts.stream().map(Part::estimate).toList(),
+            all,
             offsets,
             Arrays.stream(offsets).mapToDouble(Vectors::deviation).toArray(),
-            whole.problem().signed())
+            signed)
         .estimate(whole.poles());
   }
 
@@ -153,18 +165,18 @@ public final class Windows {
     return range.from() + range.length() / 2;
   }
 
-  /** By how much a window's fit exceeds what a sketch leaves to it, in L at its middle. */
+  /** By how much a window's fit exceeds what a sketch leaves to it, in L at its probe. */
   private double offset(Sketch sketch, Window window, List<List<Line>> lines) {
-    double middle = middle(window.core());
+    double middle = middle(window.probe());
     return data.at(middle, lines.get(0))
         - data.at(middle, sketch.times(window::share))
-        - sketch.meanResidual(window.core());
+        - sketch.meanResidual(window.probe());
   }
 
   /** The part of that offset which exceeds the error of a row. */
   private double mismatch(Sketch sketch, Window window, List<List<Line>> lines) {
-    return Math.max(
-        0, Math.abs(offset(sketch, window, lines)) - data.error(middle(window.core())));
+    double middle = middle(window.probe());
+    return Math.max(0, Math.abs(offset(sketch, window, lines)) - data.error(middle));
   }
 
   /** The standard deviation of what the draws of a window give at some σ_R. */
@@ -189,7 +201,7 @@ public final class Windows {
   private Ends withTail(
       Sketch guess, Sketch sketch, double doubt, List<List<Line>> below, Parallel parallel, Progress progress) {
     Window last = window(seams.count() - 1);
-    double probe = middle(window(0).core());
+    double probe = middle(window(0).probe());
     double offset = offset(sketch, window(0), below);
     Section own = last.section(sketch, doubt);
     double strength = own.units().strength();

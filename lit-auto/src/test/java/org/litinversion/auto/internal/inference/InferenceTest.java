@@ -1,5 +1,11 @@
 package org.litinversion.auto.internal.inference;
 
+import org.litinversion.auto.internal.model.Account;
+import org.litinversion.auto.internal.model.Addition;
+import org.litinversion.auto.internal.model.HiddenPeak;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -32,7 +38,7 @@ class InferenceTest {
       Problem.of(LINES.withErrors(Vectors.scaled(0.01, LINES.values())), 0).withPole(-2);
 
   private static ProjectedData project(Problem problem) {
-    return ProjectedData.of(problem, Units.of(problem), Progress.none());
+    return ProjectedData.of(Section.of(problem), Progress.none());
   }
 
   @Test
@@ -48,10 +54,15 @@ class InferenceTest {
         .isCloseTo(Arrays.stream(shares).sum() / Vectors.norm(shares), within(1e-7));
   }
 
-  @Test
-  void theJacobianIsTheSlopeOfTheModel() {
-    ForwardModel model =
-        project(PROBLEM.withTotal(6)).at(0.01, Optional.of(ChannelOpening.near(2, 0.1, 0.01)));
+  static Stream<Addition> additions() {
+    return Stream.of(ChannelOpening.near(2, 0.1, 0.01), new HiddenPeak(7, 3, 0.1));
+  }
+
+  @ParameterizedTest
+  @MethodSource("additions")
+  void theJacobianIsTheSlopeOfTheModel(Addition addition) {
+    ProjectedData data = project(PROBLEM.withTotal(6));
+    ForwardModel model = data.at(0.01, Account.of(data.model()).with(addition));
     Random random = new Random(1);
     double[] at = random.doubles(model.size(), -0.3, 0.3).toArray();
     double[] step = random.doubles(model.size(), -1e-5, 1e-5).toArray();
@@ -67,7 +78,7 @@ class InferenceTest {
   @Test
   void oneStepSolvesTheNormalEquationsOfALinearModel() {
     ProjectedData data = project(PROBLEM.asSigned());
-    ForwardModel model = data.at(0.01, Optional.empty());
+    ForwardModel model = data.at(0.01, Account.of(data.model()));
     MaternPrior prior = MaternPrior.of(3, data.model().basis());
     double[] sizes = Roughness.even(data.model().basis(), 3).sizes();
     int count = prior.order() + model.size();

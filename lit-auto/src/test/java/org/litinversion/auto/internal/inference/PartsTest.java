@@ -20,7 +20,7 @@ class PartsTest {
 
   @Test
   void splinesAtAKnotAreTheEulerianNumbers() {
-    double[] values = new double[SplineBasis.OVERLAP];
+    double[] values = new double[SplineBasis.overlap()];
     assertThat(mesh.splines(0, values)).isZero();
     assertThat(Vectors.scaled(120, values))
         .containsExactly(new double[] {1, 26, 66, 26, 1, 0}, within(1e-12));

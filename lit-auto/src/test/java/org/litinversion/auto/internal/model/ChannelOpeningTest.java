@@ -21,7 +21,7 @@ class ChannelOpeningTest {
 
   @Test
   void theResponseStartsAtTheShiftedThreshold() {
-    double[] coefficients = {99, 1, -2, 0.5, 1 / Constants.OPENING_SPREAD};
+    double[] coefficients = {99, 1, -2, 0.5, 1 / Constants.FINEST};
     assertThat(OPENING.response(5.9, coefficients)).isZero();
     assertThat(OPENING.response(10, coefficients))
         .isCloseTo(3 * (2 - 16 + 16) * Math.exp(-4), within(1e-15));

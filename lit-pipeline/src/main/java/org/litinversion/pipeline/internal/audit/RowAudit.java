@@ -131,17 +131,21 @@ final class RowAudit {
         Math.max(noise + Math.max(noise, DEVIATIONS), stated ? 0 : UNSEEN * signal));
   }
 
-  /** Of a long table, the worst stretch counts. */
+  /**
+   * Of a long table, the worst stretch counts. The band is judged where L is largest, since far
+   * from all strength the rest of the table fixes the rows better than their own errors do.
+   */
   private void checkDirections(double[] errors, boolean stated, Findings findings) {
-    Chi worst =
-        Directions.inStretches(result)
-            .map(one -> chi(one, stated))
-            .max(Comparator.comparingDouble(one -> one.value / one.most))
-            .orElseThrow();
-    Directions directions = worst.directions;
-    double[] signal = directions.of(weighings.rows().values());
+    Iterator<Directions> stretches = Directions.inStretches(result).iterator();
+    Chi worst = chi(stretches.next(), stated);
+    Directions strongest = worst.directions;
+    while (stretches.hasNext()) {
+      Chi next = chi(stretches.next(), stated);
+      worst = next.value / next.most > worst.value / worst.most ? next : worst;
+      strongest = next.directions.height() > strongest.height() ? next.directions : strongest;
+    }
     double chi = worst.value;
-    int count = directions.size();
+    int count = worst.directions.size();
     double most = worst.most;
     boolean fits =
         findings.hold(
@@ -160,7 +164,7 @@ final class RowAudit {
                     + " from the poles; the method may also be too stiff for this response");
     Optional<Band> band = result.band();
     if (fits && band.isPresent() && result.solution().spectrum().isEmpty()) {
-      BandAudit.check(result, band.get(), directions, signal, findings);
+      BandAudit.check(result, band.get(), strongest, strongest.of(weighings.rows().values()), findings);
     }
   }
 }

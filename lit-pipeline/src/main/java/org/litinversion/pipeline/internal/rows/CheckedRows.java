@@ -44,7 +44,9 @@ record CheckedRows(int[] taken, Weighing weighing, Scales scales, double trueNoi
   static Stream<CheckedRows> inStretches(Result result) {
     double widths = Scales.of(result.problem()).widths();
     int count = (int) (widths / STRETCH);
-    if (4 * widths * widths < MOST_WORK || !(result.problem().data() instanceof Transform table)) {
+    Data data = result.problem().data();
+    // Only the rows of a table lie at the energies that they see.
+    if (4 * widths * widths < MOST_WORK || !(data instanceof Transform table)) {
       return Stream.of(of(result));
     }
     Weighings weighings = Weighings.of(result.problem());

@@ -104,6 +104,11 @@ public final class Directions {
     return span.size();
   }
 
+  /** The largest of their rows. */
+  public double height() {
+    return Vectors.largest(rows.weighing().values());
+  }
+
   /** Values at all the rows of the data, in these directions. */
   public double[] of(double[] values) {
     return span.project(rows.weighing().whiten(Vectors.select(values, rows.taken())));
