@@ -87,6 +87,6 @@ record Decision(Approach approach, String reason) {
   private static boolean areBetter(TableLines rough, SmoothFit fit, Problem declared) {
     Cost cost = Cost.of(declared);
     return cost.ofLines(rough.fewest()) + Chance.price(1)
-        < cost.ofResponse(fit.solution(""), fit.features());
+        < cost.ofResponse(fit.solution("to be compared"), fit.features());
   }
 }

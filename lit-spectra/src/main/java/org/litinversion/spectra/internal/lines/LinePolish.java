@@ -1,6 +1,5 @@
 package org.litinversion.spectra.internal.lines;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -65,8 +64,8 @@ public final class LinePolish {
     this.progress = progress;
   }
 
-  private static LinePolish on(
-      TableLines table, Stretches.Part data, Interval range, Progress progress) {
+  /** For lines within a range. */
+  static LinePolish on(TableLines table, Stretches.Part data, Interval range, Progress progress) {
     Transform rows = table.problem().transform();
     double leastVariance =
         rows.errors().isPresent() ? 1 : Math.pow(Envelope.FLOOR / table.precision(), 2);
@@ -103,62 +102,10 @@ public final class LinePolish {
     }
     Problem problem = table.problem();
     if (LongTable.isLong(problem, problem.span())) {
-      return byStretches(table, LongTable.of(problem, problem.span()), progress);
+      return StretchPolish.of(table, progress);
     }
     LinePolish polish = onAllRows(table, progress);
     return polish.pruned(polish.converge(energies(table.lines())));
-  }
-
-  /** Each stretch is polished among the rough lines, and speaks for its middle. */
-  private static List<FittedLine> byStretches(TableLines table, LongTable rows, Progress progress) {
-    rows.replace(List.of(), table.lines());
-    List<Interval> ranges = rows.ranges();
-    List<FittedLine> fitted = new ArrayList<>();
-    double from = Double.NEGATIVE_INFINITY;
-    for (int k = 0; k < ranges.size(); k++) {
-      List<FittedLine> found = ofStretch(table, rows, ranges.get(k), progress);
-      double start = from;
-      double end =
-          k + 1 == ranges.size()
-              ? Double.POSITIVE_INFINITY
-              : cut(found, new Interval(ranges.get(k + 1).from(), ranges.get(k).to()));
-      found.stream()
-          .filter(one -> one.energy() >= start && one.energy() < end)
-          .forEach(fitted::add);
-      from = end;
-    }
-    return fitted;
-  }
-
-  /** The middle of the gap that holds the middle of an overlap, so that no line counts twice. */
-  private static double cut(List<FittedLine> lines, Interval overlap) {
-    double middle = (overlap.from() + overlap.to()) / 2;
-    double below = overlap.from();
-    double above = overlap.to();
-    for (FittedLine line : lines) {
-      below = line.energy() < middle ? Math.max(below, line.energy()) : below;
-      above = line.energy() < middle ? above : Math.min(above, line.energy());
-    }
-    return (below + above) / 2;
-  }
-
-  private static List<FittedLine> ofStretch(
-      TableLines table, LongTable rows, Interval range, Progress progress) {
-    List<Line> own = table.lines().stream().filter(line -> range.contains(line.energy())).toList();
-    if (own.isEmpty()) {
-      return List.of();
-    }
-    // A line on the edge may cross it, but none may leave the rows that hold it.
-    double sigmaI = table.problem().transform().sigmaI();
-    Interval near =
-        new Interval(
-            Math.max(rows.reach().from(), range.from()) - sigmaI,
-            Math.min(rows.reach().to(), range.to()) + sigmaI);
-    List<FittedLine> found =
-        on(table, rows.withFreeBackground(range, own), near, progress).fewest(energies(own));
-    return rows.leaveOnlyATail(range, own, lines(found))
-        ? found
-        : on(table, rows.part(range, own), near, progress).fewest(energies(own));
   }
 
   private static LinePolish onAllRows(TableLines table, Progress progress) {
@@ -185,8 +132,9 @@ public final class LinePolish {
         .map(polish::pruned);
   }
 
-  /** A stretch of a long table may hold no line at all. */
-  private List<FittedLine> fewest(double[] rough) {
+  /** The fewest lines that fit as well as some, which in a stretch may be none. */
+  List<FittedLine> fewest(List<Line> lines) {
+    double[] rough = energies(lines);
     Trial all = trial(rough);
     return fitsAsWell(none(), all)
         ? List.of()
