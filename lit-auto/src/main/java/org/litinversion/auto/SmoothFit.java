@@ -1,5 +1,7 @@
 package org.litinversion.auto;
 
+import org.litinversion.auto.internal.Constants;
+import org.litinversion.auto.internal.windows.FullMesh;
 import org.litinversion.auto.internal.inference.Annealing;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,9 +33,6 @@ import org.litinversion.kernel.internal.data.Rows;
  * roughness varies with energy; the data choose that roughness and the order of smoothness.
  */
 final class SmoothFit {
-  /** Intervals of the mesh longer than this many resolutions blur what even rough data resolve. */
-  private static final double COARSE = 1.5;
-
   /** Even lines leave a ripple of this share of L once they are 1.3 σ_I apart. */
   private static final double SEPARATE = 0.01;
 
@@ -54,9 +53,12 @@ final class SmoothFit {
   static SmoothFit of(Problem problem, Parallel parallel, Progress progress) {
     Section whole = Section.of(problem);
     Optional<Windows> windows = Windows.of(whole);
-    if (windows.isEmpty()) {
-      Part only = Part.of(FullMesh.thinned(whole), 0, parallel, progress);
-      return new SmoothFit(problem, List.of(only), only.estimate(), only.lowestLevel());
+    if (windows.isEmpty() || windows.get().areCostly()) {
+      Part only =
+          Part.of(FullMesh.thinned(whole), 0, parallel, windows.isEmpty() ? progress : progress.silent());
+      if (windows.isEmpty() || FullMesh.sufficed(only.estimate(), problem)) {
+        return new SmoothFit(problem, List.of(only), only.estimate(), only.lowestLevel());
+      }
     }
     Windows.Fitted all = windows.get().fit(parallel, progress);
     return new SmoothFit(problem, all.parts(), all.estimate(), windows.get().level());
@@ -135,7 +137,9 @@ final class SmoothFit {
               "the data are far more likely if a further channel opens there");
     }
     double coarsest = parts.stream().mapToDouble(Part::coarsest).max().orElseThrow();
-    return coarsest <= COARSE * Scales.of(problem).typical()
+    // The kernel damps this period to 1%, so even rough data see a longer one.
+    double period = 2 * Math.PI / -Math.log(Constants.NEGLIGIBLE * Constants.NEGLIGIBLE);
+    return coarsest <= period * Scales.of(problem).typical()
         ? solution
         : solution.withWarning(
             "coarse-mesh",

@@ -63,9 +63,7 @@ public final class Windows {
       return Optional.empty();
     }
     LongTable data = LongTable.of(whole);
-    // Precise rows repay a second fit of the tail, and their windows cost as much as two more.
-    if (SplineBasis.suffices(widths, Math.min(1, data.level()))
-        || (data.level() < Noise.DIGITS && widths < 5 * Constants.SHORTEST_RANGE)) {
+    if (SplineBasis.suffices(widths, Math.min(1, data.level()))) {
       return Optional.empty();
     }
     Seams seams = Seams.of(data.table().byWidth().get(0), problem.threshold(), data.precision());
@@ -89,6 +87,14 @@ public final class Windows {
             new InvalidInputException(
                     "one fit cannot span " + Math.round(widths) + " sigma_I, and " + cause)
                 .withRemedies(Remedy.Kind.SIGMA_I));
+  }
+
+  /**
+   * Whether one full mesh is worth a try first. Precise rows repay a second fit of both ends, so a
+   * few windows cost them several times as much.
+   */
+  public boolean areCostly() {
+    return data.level() < Noise.DIGITS && seams.count() < 5;
   }
 
   /** Whether the data have a real part, which reaches too far for windows. */

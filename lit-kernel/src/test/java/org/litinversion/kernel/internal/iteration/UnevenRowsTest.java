@@ -1,5 +1,6 @@
 package org.litinversion.kernel.internal.iteration;
 
+import org.apache.commons.math3.linear.MatrixUtils;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.QRDecomposition;
 import java.util.stream.DoubleStream;

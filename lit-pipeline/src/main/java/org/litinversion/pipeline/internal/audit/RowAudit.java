@@ -1,5 +1,6 @@
 package org.litinversion.pipeline.internal.audit;
 
+import java.util.Iterator;
 import java.util.Comparator;
 import java.util.Arrays;
 import java.util.Locale;

@@ -1,5 +1,6 @@
 package org.litinversion.pipeline.internal.rows;
 
+import org.litinversion.api.Data;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.litinversion.api.Interval;
