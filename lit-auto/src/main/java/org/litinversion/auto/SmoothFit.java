@@ -1,32 +1,27 @@
 package org.litinversion.auto;
 
-import org.litinversion.auto.internal.Constants;
-import org.litinversion.auto.internal.windows.FullMesh;
-import org.litinversion.auto.internal.inference.Annealing;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import org.litinversion.auto.internal.windows.Part;
-import org.litinversion.api.internal.data.Scales;
-import org.litinversion.auto.internal.inference.Section;
-import org.litinversion.kernel.internal.linear.Vectors;
-import org.litinversion.auto.internal.windows.Windows;
 import java.util.Locale;
-import org.litinversion.api.Band;
+import java.util.Optional;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Solution;
 import org.litinversion.api.internal.Words;
+import org.litinversion.api.internal.data.Scales;
 import org.litinversion.api.internal.data.Terms;
+import org.litinversion.auto.internal.Constants;
 import org.litinversion.auto.internal.band.Estimate;
-import org.litinversion.auto.internal.inference.Ensemble;
-import org.litinversion.auto.internal.inference.Fit;
-import org.litinversion.auto.internal.inference.ProjectedData;
-import org.litinversion.auto.internal.model.Units;
+import org.litinversion.auto.internal.inference.Annealing;
+import org.litinversion.auto.internal.inference.Section;
+import org.litinversion.auto.internal.windows.FullMesh;
+import org.litinversion.auto.internal.windows.Part;
+import org.litinversion.auto.internal.windows.Windows;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.data.Rows;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The inversion of rows of any kind. log R is a Gaussian process in √(ω − threshold) whose
@@ -55,7 +50,11 @@ final class SmoothFit {
     Optional<Windows> windows = Windows.of(whole);
     if (windows.isEmpty() || windows.get().areCostly()) {
       Part only =
-          Part.of(FullMesh.thinned(whole), 0, parallel, windows.isEmpty() ? progress : progress.silent());
+          Part.of(
+              FullMesh.thinned(whole),
+              0,
+              parallel,
+              windows.isEmpty() ? progress : progress.silent());
       if (windows.isEmpty() || FullMesh.sufficed(only.estimate(), problem)) {
         return new SmoothFit(problem, List.of(only), only.estimate(), only.lowestLevel());
       }
@@ -129,7 +128,8 @@ final class SmoothFit {
                   + " the data are those of separate lines; the response is their average over the"
                   + " gaps. Give true levels as poles");
     }
-    for (double opening : parts.stream().flatMapToDouble(one -> one.furtherThreshold().stream()).toArray()) {
+    for (double opening :
+        parts.stream().flatMapToDouble(one -> one.furtherThreshold().stream()).toArray()) {
       solution =
           solution.withSetting(
               "further-threshold",

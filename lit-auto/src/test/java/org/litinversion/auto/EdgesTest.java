@@ -1,27 +1,27 @@
 package org.litinversion.auto;
 
-import java.util.Arrays;
-import org.litinversion.api.Band;
-import org.litinversion.kernel.Forward;
-import org.litinversion.kernel.Grid;
-import org.litinversion.api.Interval;
-import org.litinversion.api.Kernel;
-import org.litinversion.kernel.Lorentz;
-import org.litinversion.api.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.litinversion.api.Problem;
-import org.litinversion.api.Progress;
-import java.util.Random;
-import org.litinversion.api.Response;
-import org.litinversion.api.Solution;
-import org.junit.jupiter.api.Test;
-import org.litinversion.api.Transform;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.litinversion.kernel.internal.linear.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.litinversion.api.Band;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Kernel;
+import org.litinversion.api.Options;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Response;
+import org.litinversion.api.Solution;
+import org.litinversion.api.Transform;
+import org.litinversion.kernel.Forward;
+import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.Lorentz;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** What the data hardly resolve: strength beyond their end, and the first part of a resolution. */
 class EdgesTest {
@@ -36,7 +36,9 @@ class EdgesTest {
     Transform rows =
         exact
             .withValues(
-                Arrays.stream(exact.values()).map(l -> l * (1 + noise * random.nextGaussian())).toArray())
+                Arrays.stream(exact.values())
+                    .map(l -> l * (1 + noise * random.nextGaussian()))
+                    .toArray())
             .withErrors(Vectors.scaled(noise, exact.values()));
     return new AutoMethod().invert(Problem.of(rows, 0), Options.none(), Progress.none());
   }
@@ -110,7 +112,8 @@ class EdgesTest {
     Response truth = x -> 20 * gauss(x, 0.05, 0.008) + gauss(x, 12, 3) * x * x / (x * x + 1);
     Solution solution =
         invert(
-            new Forward(Kernel.MIRROR).ofResponse(truth, 0, 60, new Interval(0.5, 40).points(80), 2),
+            new Forward(Kernel.MIRROR)
+                .ofResponse(truth, 0, 60, new Interval(0.5, 40).points(80), 2),
             1e-5,
             seed);
     double error =

@@ -1,7 +1,5 @@
 package org.litinversion.kernel;
 
-import org.litinversion.kernel.internal.curves.KernelShape;
-import org.litinversion.kernel.internal.curves.LineTree;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -14,6 +12,8 @@ import org.litinversion.api.Response;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.api.internal.Lorentzian;
+import org.litinversion.kernel.internal.curves.KernelShape;
+import org.litinversion.kernel.internal.curves.LineTree;
 import org.litinversion.kernel.internal.curves.Refinement;
 import org.litinversion.kernel.internal.spectra.Resolvent;
 

@@ -1,32 +1,32 @@
 package org.litinversion.validation;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.Arrays;
-import org.litinversion.api.Band;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.litinversion.kernel.Grid;
-import org.litinversion.api.Interval;
-import org.litinversion.api.Line;
-import java.util.List;
-import org.litinversion.pipeline.Lit;
-import org.litinversion.kernel.Lorentz;
-import org.litinversion.api.Moment;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.litinversion.api.Problem;
-import java.util.Random;
-import org.junit.jupiter.api.parallel.ResourceLock;
-import org.litinversion.api.Response;
-import org.litinversion.api.Result;
-import org.litinversion.pipeline.Steps;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import org.litinversion.api.Transform;
-import org.litinversion.kernel.internal.linear.Vectors;
-import org.litinversion.api.Warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.litinversion.api.Band;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Line;
+import org.litinversion.api.Moment;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Response;
+import org.litinversion.api.Result;
+import org.litinversion.api.Transform;
+import org.litinversion.api.Warning;
+import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.Lorentz;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.Lit;
+import org.litinversion.pipeline.Steps;
 
 /** The default on tables that take many windows, and the rows of joined tables. */
 class LongTablesTest {
@@ -54,7 +54,9 @@ class LongTablesTest {
     Random random = new Random(seed);
     return exact
         .withValues(
-            Arrays.stream(exact.values()).map(l -> l * (1 + 1e-3 * random.nextGaussian())).toArray())
+            Arrays.stream(exact.values())
+                .map(l -> l * (1 + 1e-3 * random.nextGaussian()))
+                .toArray())
         .withErrors(Vectors.scaled(1e-3, exact.values()));
   }
 
@@ -62,7 +64,8 @@ class LongTablesTest {
     return LIT.inversion("auto").apply(problem);
   }
 
-  private static void assertRecovers(Result result, Response truth, double tolerance, String... warnings) {
+  private static void assertRecovers(
+      Result result, Response truth, double tolerance, String... warnings) {
     double end = result.trusted().to();
     double[] omega = result.trusted().points((int) (3 * end));
     assertThat(result.warnings()).extracting(Warning::code).containsExactly(warnings);
@@ -88,7 +91,8 @@ class LongTablesTest {
   @Test
   @Tag("slow")
   void strengthBeyondTheEndWidensTheBand() {
-    assertRecovers(invert(Problem.of(noisy(exact(PEAKS, 100, 3), 1), 0)), PEAKS, 0.04, "data-end-early");
+    assertRecovers(
+        invert(Problem.of(noisy(exact(PEAKS, 100, 3), 1), 0)), PEAKS, 0.04, "data-end-early");
   }
 
   @Test
@@ -98,7 +102,11 @@ class LongTablesTest {
     double[] values = table.values();
     Vectors.addScaled(values, 1, Lorentz.ofLines(POLES, table.sigmaR(), 1).values());
     Result result =
-        invert(Problem.of(noisy(table.withValues(values), 2), 0).withPole(-2).withPole(48.3).withPole(85));
+        invert(
+            Problem.of(noisy(table.withValues(values), 2), 0)
+                .withPole(-2)
+                .withPole(48.3)
+                .withPole(85));
     assertRecovers(result, fading(120), NOISY);
     for (int k = 0; k < POLES.size(); k++) {
       Line found = result.lines().get(k);
@@ -119,7 +127,8 @@ class LongTablesTest {
   @Tag("slow")
   @ResourceLock("heap")
   void twoThousandWidthsAreAsGoodAsAHundred() {
-    assertRecovers(invert(Problem.of(noisy(exact(fading(2000), 2000, 3), 3), 0)), fading(2000), NOISY);
+    assertRecovers(
+        invert(Problem.of(noisy(exact(fading(2000), 2000, 3), 3), 0)), fading(2000), NOISY);
   }
 
   @Test

@@ -78,7 +78,9 @@ public final class Mesh {
     require(span, intervals);
     double step = squeeze(TAIL_END) / intervals;
     return new Mesh(
-        span, Kind.SQUEEZED, IntStream.rangeClosed(0, intervals).mapToDouble(k -> k * step).toArray());
+        span,
+        Kind.SQUEEZED,
+        IntStream.rangeClosed(0, intervals).mapToDouble(k -> k * step).toArray());
   }
 
   /** This many intervals that are even in ω and end with the span, for a part of a long table. */
@@ -140,7 +142,8 @@ public final class Mesh {
     if (kind == Kind.EVEN) {
       return span.from() + span.length() * t;
     }
-    return span.from() + span.length() * t * t / (kind == Kind.SQUEEZED ? Math.cbrt(1 - sixth(t / LIMIT)) : 1);
+    return span.from()
+        + span.length() * t * t / (kind == Kind.SQUEEZED ? Math.cbrt(1 - sixth(t / LIMIT)) : 1);
   }
 
   /** The coordinate of a knot. Beyond either end, the knots go on with the last step. */

@@ -2,26 +2,25 @@ package org.litinversion.auto.internal.band;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Curve;
-import java.util.stream.DoubleStream;
+import org.litinversion.api.Line;
+import org.litinversion.api.internal.Normal;
 import org.litinversion.auto.internal.inference.Ensemble;
 import org.litinversion.auto.internal.inference.Fit;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.litinversion.api.Line;
-import java.util.List;
-import org.litinversion.api.internal.Normal;
 import org.litinversion.auto.internal.inference.ProjectedData;
-import java.util.Random;
-import org.litinversion.auto.internal.model.ResponseModel;
 import org.litinversion.auto.internal.inference.Section;
+import org.litinversion.auto.internal.model.ResponseModel;
 import org.litinversion.auto.internal.model.SplineBasis;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import org.litinversion.kernel.internal.linear.Vectors;
-
 
 /**
  * The distribution of the response: a Gaussian process with the ensemble's mean, and the covariance
@@ -65,7 +64,9 @@ public final class Distribution {
         ensemble.covarianceWeights());
   }
 
-  /** Its mean, band and draws. Windows need draws that are independent, and so seeds that differ. */
+  /**
+   * Its mean, band and draws. Windows need draws that are independent, and so seeds that differ.
+   */
   public Estimate estimate(long seed) {
     return new Estimate(
         mixture.response(place -> place.mean),

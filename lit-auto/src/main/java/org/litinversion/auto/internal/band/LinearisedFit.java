@@ -1,12 +1,11 @@
 package org.litinversion.auto.internal.band;
 
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.litinversion.auto.internal.inference.Fit;
 import org.litinversion.auto.internal.model.Account;
 import org.litinversion.auto.internal.model.Addition;
-import java.util.stream.DoubleStream;
-import org.litinversion.auto.internal.inference.Fit;
-import org.jspecify.annotations.Nullable;
 import org.litinversion.auto.internal.model.ResponseModel;
-
 
 /**
  * One fit's response, and its change to first order in the coefficients. It keeps none of the fit's

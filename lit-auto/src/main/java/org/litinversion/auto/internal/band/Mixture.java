@@ -1,13 +1,14 @@
 package org.litinversion.auto.internal.band;
 
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Response;
 import org.litinversion.auto.internal.model.ResponseModel;
-import java.util.function.ToDoubleFunction;
 import org.litinversion.auto.internal.model.Units;
 
-
-/** The weighted fits of one section as functions of the energy, in the user's units. Thread-safe. */
+/**
+ * The weighted fits of one section as functions of the energy, in the user's units. Thread-safe.
+ */
 final class Mixture {
   private final Units units;
   private final double least;

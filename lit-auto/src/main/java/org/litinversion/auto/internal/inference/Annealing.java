@@ -1,28 +1,27 @@
 package org.litinversion.auto.internal.inference;
 
-import java.util.function.BooleanSupplier;
-import java.util.Optional;
-import java.util.Comparator;
-import java.util.function.UnaryOperator;
-import org.litinversion.auto.internal.model.Account;
 import java.util.ArrayList;
-import org.litinversion.auto.internal.Constants;
-import org.litinversion.kernel.scan.Descent;
-import java.util.stream.DoubleStream;
 import java.util.List;
-import org.litinversion.kernel.internal.errors.Noise;
-import org.litinversion.kernel.Parallel;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
 import org.litinversion.api.Progress;
-import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.auto.internal.Constants;
+import org.litinversion.auto.internal.model.Account;
+import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.data.Weighings;
-
+import org.litinversion.kernel.internal.errors.Noise;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.kernel.scan.Descent;
 
 /**
  * The fits of all orders under one account, led together through falling noise levels. Each level
  * starts from the last one's response, so structure enters only as the data demand it.
  */
 public final class Annealing {
-  /** A further threshold moves only as the spline gives way, which takes this many times the steps. */
+  /**
+   * A further threshold moves only as the spline gives way, which takes this many times the steps.
+   */
   private static final int SLOWER = 3;
 
   /** Why the noise level went no lower. */
@@ -98,7 +97,9 @@ public final class Annealing {
   private List<Fit> lowered(double level, Parallel parallel, Progress progress) {
     ForwardModel forward = data.at(level, account);
     int steps =
-        (level == data.lowestLevel() ? 2 : 1) * (account.hasChannel() ? SLOWER : 1) * Constants.STEPS;
+        (level == data.lowestLevel() ? 2 : 1)
+            * (account.hasChannel() ? SLOWER : 1)
+            * Constants.STEPS;
     List<Fit> before = fits;
     List<Fit> next =
         parallel.map(
@@ -114,7 +115,10 @@ public final class Annealing {
         parallel.map(
             Constants.ORDERS.size(),
             progress,
-            i -> i == 0 ? rough : rough.smoothed(Constants.ORDERS.get(i), progress).refined(steps, progress));
+            i ->
+                i == 0
+                    ? rough
+                    : rough.smoothed(Constants.ORDERS.get(i), progress).refined(steps, progress));
     return Ensemble.best(fresh).evidence() > Ensemble.best(next).evidence() ? fresh : next;
   }
 

@@ -1,17 +1,16 @@
 package org.litinversion.auto.internal.inference;
 
-import org.litinversion.auto.internal.model.Account;
 import java.util.ArrayList;
-import org.litinversion.kernel.scan.Choice;
 import java.util.Comparator;
-import org.litinversion.auto.internal.Constants;
 import java.util.List;
-import org.litinversion.kernel.internal.errors.Noise;
-import org.litinversion.kernel.Parallel;
-import org.litinversion.api.Progress;
 import java.util.stream.Stream;
+import org.litinversion.api.Progress;
+import org.litinversion.auto.internal.Constants;
+import org.litinversion.auto.internal.model.Account;
+import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.errors.Noise;
 import org.litinversion.kernel.internal.linear.Vectors;
-
+import org.litinversion.kernel.scan.Choice;
 
 /** The fits of all orders and accounts that the data support, weighted by their evidence. */
 public final class Ensemble {
@@ -43,7 +42,8 @@ public final class Ensemble {
         Annealing.of(data, Account.of(data.model()), parallel, progress.part(0, precise ? 0.5 : 1));
     Ensemble ensemble = of(List.of(plain));
     for (Account rival : new Rivals(data, plain.best()).atTheEdges()) {
-      ensemble = plain.rival(rival, parallel, progress.silent()).map(ensemble::with).orElse(ensemble);
+      ensemble =
+          plain.rival(rival, parallel, progress.silent()).map(ensemble::with).orElse(ensemble);
     }
     // Among the many windows of a long table, some would claim a channel by chance.
     if (!precise
@@ -63,7 +63,8 @@ public final class Ensemble {
     if (rival.endsWith(leader)) {
       return of(Stream.concat(accounts.stream(), Stream.of(rival)).toList());
     }
-    boolean further = leader.stop() == Annealing.Stop.MISFIT && rival.best().level() < best().level();
+    boolean further =
+        leader.stop() == Annealing.Stop.MISFIT && rival.best().level() < best().level();
     return rival.beats(leader) || (further && !leader.beats(rival)) ? of(List.of(rival)) : this;
   }
 

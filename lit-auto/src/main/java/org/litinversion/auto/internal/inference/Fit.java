@@ -1,11 +1,11 @@
 package org.litinversion.auto.internal.inference;
 
-import org.litinversion.auto.internal.model.Account;
-import org.litinversion.api.internal.Normal;
 import java.util.Arrays;
 import java.util.Random;
 import org.litinversion.api.Progress;
+import org.litinversion.api.internal.Normal;
 import org.litinversion.auto.internal.Constants;
+import org.litinversion.auto.internal.model.Account;
 import org.litinversion.auto.internal.model.MaternPrior;
 import org.litinversion.auto.internal.model.ResponseModel;
 import org.litinversion.auto.internal.model.Roughness;

@@ -1,17 +1,14 @@
 package org.litinversion.auto.internal.inference;
 
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.litinversion.auto.internal.model.SplineBasis;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.auto.internal.model.Account;
 import org.litinversion.auto.internal.model.Addition;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
-import org.litinversion.auto.internal.Constants;
-import org.litinversion.auto.internal.model.ChannelOpening;
 import org.litinversion.auto.internal.model.ResponseModel;
+import org.litinversion.auto.internal.model.SplineBasis;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
@@ -72,7 +69,10 @@ final class ForwardModel {
         data, account, level, whiten, outside, whiten.apply(data.target()), columns, null);
   }
 
-  /** The linear model that touches this one at some coefficients. Further rows keep f within about 1 of there, where it holds. */
+  /**
+   * The linear model that touches this one at some coefficients. Further rows keep f within about 1
+   * of there, where it holds.
+   */
   ForwardModel linearisedAt(double[] coefficients) {
     double[] knots = account.model().basis().knots();
     double[][] jacobian =
@@ -131,7 +131,8 @@ final class ForwardModel {
   }
 
   private double[] added(Addition addition, double[] coefficients) {
-    return data.projection().sums(line -> new double[][] {addition.transform(coefficients, line)})[0];
+    return data.projection()
+        .sums(line -> new double[][] {addition.transform(coefficients, line)})[0];
   }
 
   /** The root mean square of a residual over all rows, in units of the noise. */

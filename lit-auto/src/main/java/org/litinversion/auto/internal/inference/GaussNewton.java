@@ -1,7 +1,7 @@
 package org.litinversion.auto.internal.inference;
 
-import org.litinversion.auto.internal.Constants;
 import java.util.Arrays;
+import org.litinversion.auto.internal.Constants;
 import org.litinversion.auto.internal.model.MaternPrior;
 import org.litinversion.kernel.internal.linear.Vectors;
 

@@ -1,26 +1,22 @@
 package org.litinversion.auto.internal.inference;
 
-import java.util.stream.Stream;
-import org.litinversion.auto.internal.model.Account;
-import org.litinversion.kernel.internal.errors.Envelope;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.litinversion.api.InvalidInputException;
-import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.auto.internal.Constants;
-import org.litinversion.auto.internal.model.ChannelOpening;
+import org.litinversion.auto.internal.model.Account;
 import org.litinversion.auto.internal.model.ResponseModel;
 import org.litinversion.auto.internal.model.SplineBasis;
 import org.litinversion.auto.internal.model.Units;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.internal.data.Weighing;
-import org.litinversion.kernel.internal.data.Weighings;
+import org.litinversion.kernel.internal.errors.Envelope;
 import org.litinversion.kernel.internal.linear.GramSchmidt;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -116,16 +112,12 @@ public final class ProjectedData {
     }
     return new ProjectedData(
         projection,
-        new Nodes(
-            section,
-            model,
-            rule,
-            points(model, rule),
-            lineUnits,
-            columns),
+        new Nodes(section, model, rule, points(model, rule), lineUnits, columns),
         lowestLevel,
         projection.target(),
-        Stream.concat(covariance.stream(), background.stream()).map(projection::error).toArray(double[][]::new),
+        Stream.concat(covariance.stream(), background.stream())
+            .map(projection::error)
+            .toArray(double[][]::new),
         scale * directions.removeFrom(data));
   }
 
@@ -149,7 +141,8 @@ public final class ProjectedData {
   }
 
   /** Leaves out the nodes whose columns their neighbours interpolate to within the tolerance. */
-  private static List<double[]> thinned(double[][] kernel, Grid rule, Units units, double tolerance) {
+  private static List<double[]> thinned(
+      double[][] kernel, Grid rule, Units units, double tolerance) {
     // Kernels d apart interpolate those between them to exp(−π/d), and these are twice as dense.
     double spacing = Math.PI / 2 / -Math.log(tolerance);
     List<double[]> kept = new ArrayList<>();

@@ -1,10 +1,9 @@
 package org.litinversion.auto.internal.inference;
 
-import java.util.function.DoubleFunction;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.litinversion.auto.internal.model.ChannelOpening;
 import org.litinversion.auto.internal.model.Units;
 import org.litinversion.kernel.internal.data.Weighing;
 import org.litinversion.kernel.internal.linear.GramSchmidt;
@@ -12,7 +11,8 @@ import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The map from whitened rows to the few directions in which a response can move them, strongest
- * first. It scales them so that noise levels are relative to the root mean square of the data. The row of any known total comes before all, so that no level drops it.
+ * first. It scales them so that noise levels are relative to the root mean square of the data. The
+ * row of any known total comes before all, so that no level drops it.
  *
  * @param count the number of whitened rows
  */

@@ -1,17 +1,16 @@
 package org.litinversion.auto.internal.inference;
 
-import org.litinversion.auto.internal.model.Account;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.litinversion.auto.internal.model.ChannelOpening;
-import org.litinversion.auto.internal.Constants;
-import org.litinversion.auto.internal.model.HiddenPeak;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.litinversion.auto.internal.Constants;
+import org.litinversion.auto.internal.model.Account;
+import org.litinversion.auto.internal.model.ChannelOpening;
+import org.litinversion.auto.internal.model.HiddenPeak;
 import org.litinversion.auto.internal.model.ResponseModel;
 import org.litinversion.kernel.internal.linear.Vectors;
-
 
 /** The other accounts that a smooth fit gives cause to try, where it strains against its prior. */
 record Rivals(ProjectedData data, Fit fit) {
@@ -49,7 +48,8 @@ record Rivals(ProjectedData data, Fit fit) {
 
   private boolean rises(double from) {
     double start = response(from);
-    return Arrays.stream(data.model().basis().knots()).anyMatch(x -> x > from && response(x) > start);
+    return Arrays.stream(data.model().basis().knots())
+        .anyMatch(x -> x > from && response(x) > start);
   }
 
   private double response(double x) {

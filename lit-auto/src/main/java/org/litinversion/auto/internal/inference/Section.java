@@ -1,22 +1,18 @@
 package org.litinversion.auto.internal.inference;
 
-import java.util.stream.IntStream;
-import org.litinversion.kernel.internal.linear.Vectors;
-import org.litinversion.kernel.internal.data.Whitening;
 import java.util.Arrays;
-import java.util.stream.Stream;
-import org.litinversion.auto.internal.Constants;
-import org.litinversion.api.Interval;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.litinversion.api.Interval;
 import org.litinversion.api.Problem;
+import org.litinversion.auto.internal.Constants;
 import org.litinversion.auto.internal.model.ResponseModel;
 import org.litinversion.auto.internal.model.SplineBasis;
 import org.litinversion.auto.internal.model.Units;
 import org.litinversion.kernel.internal.data.Weighing;
 import org.litinversion.kernel.internal.data.Weighings;
-
 
 /**
  * What one fit is given: all the data of a problem, or one window of a long table.
@@ -91,7 +87,8 @@ public record Section(
     double reach = units.x(last);
     SplineBasis basis =
         hasOnset() || hasTail()
-            ? SplineBasis.of(reach, (last - units.threshold()) / units.scales().typical(), precision)
+            ? SplineBasis.of(
+                reach, (last - units.threshold()) / units.scales().typical(), precision)
             : SplineBasis.even(reach, precision);
     return new ResponseModel(
         basis,

@@ -3,7 +3,6 @@ package org.litinversion.auto.internal.model;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-
 /** One way to describe the response: a smooth model, and perhaps a part that it cannot follow. */
 public record Account(ResponseModel model, Optional<Addition> addition) {
   public static Account of(ResponseModel model) {

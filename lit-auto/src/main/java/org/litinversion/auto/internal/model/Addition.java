@@ -4,7 +4,6 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.litinversion.kernel.internal.linear.Vectors;
 
-
 /**
  * A part of R that no spline follows, with a few coefficients of its own. They end the vector of
  * all coefficients, and have unit priors.

@@ -1,8 +1,8 @@
 package org.litinversion.auto.internal.model;
 
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.litinversion.api.Interval;
 import org.litinversion.auto.internal.Constants;
 import org.litinversion.kernel.Grid;
@@ -11,7 +11,8 @@ import org.litinversion.kernel.mesh.Mesh;
 
 /**
  * A further channel that opens at x₀ and adds size · Σ c_j d^(j + ½) exp(−d²/4) to R, for d = x −
- * x₀ above zero. No spline follows that square root. Its coefficients are the c_j, and then the shift of x₀.
+ * x₀ above zero. No spline follows that square root. Its coefficients are the c_j, and then the
+ * shift of x₀.
  */
 public final class ChannelOpening implements Addition {
   /** The onsets of s, p and d waves. */

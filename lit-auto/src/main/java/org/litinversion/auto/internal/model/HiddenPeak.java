@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.litinversion.kernel.internal.linear.Vectors;
 
-
 /**
  * A peak where the data see little more than its strength: beyond their end, or just above the
  * threshold. It is a Gaussian in the logarithm of the distance from that edge. Its coefficients
@@ -74,7 +73,9 @@ public record HiddenPeak(double edge, double distance, double strength) implemen
   private double[][] parts(double[] coefficients, DoubleFunction<double[]> line) {
     return Arrays.stream(offsets())
         .mapToObj(
-            z -> Vectors.scaled(total(coefficients) * normal(z) / 2, line.apply(at(z, coefficients))))
+            z ->
+                Vectors.scaled(
+                    total(coefficients) * normal(z) / 2, line.apply(at(z, coefficients))))
         .toArray(double[][]::new);
   }
 

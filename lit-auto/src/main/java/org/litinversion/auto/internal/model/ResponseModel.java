@@ -1,8 +1,8 @@
 package org.litinversion.auto.internal.model;
 
-import org.litinversion.api.Interval;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.litinversion.api.Interval;
 import org.litinversion.auto.internal.Constants;
 import org.litinversion.kernel.internal.linear.Vectors;
 

@@ -1,16 +1,14 @@
 package org.litinversion.auto.internal.windows;
 
-import org.litinversion.api.internal.Normal;
-import org.litinversion.api.Band;
-import org.litinversion.auto.internal.band.Estimate;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.litinversion.api.Line;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.litinversion.api.Band;
+import org.litinversion.api.Line;
 import org.litinversion.api.Response;
-import java.util.function.ToDoubleBiFunction;
-
+import org.litinversion.api.internal.Normal;
+import org.litinversion.auto.internal.band.Estimate;
 
 /** The estimates of all windows as one, each with its share. Thread-safe. */
 final class Blend {
@@ -96,8 +94,10 @@ final class Blend {
   }
 
   private Line line(double pole) {
-    return Line.of(pole, sum(pole, (k, share) -> share * find(windows.get(k).lines(), pole).strength()))
-        .withError(sum(pole, (k, share) -> share * find(windows.get(k).lines(), pole).error().orElse(0)));
+    return Line.of(
+            pole, sum(pole, (k, share) -> share * find(windows.get(k).lines(), pole).strength()))
+        .withError(
+            sum(pole, (k, share) -> share * find(windows.get(k).lines(), pole).error().orElse(0)));
   }
 
   /** The windows' draws are independent, so it is their variances that are shared. */
@@ -113,7 +113,10 @@ final class Blend {
                 omega,
                 (k, share) ->
                     share * offsets[k][index]
-                        + drawn(share, windows.get(k).response().at(omega), own.get(k).response().at(omega)));
+                        + drawn(
+                            share,
+                            windows.get(k).response().at(omega),
+                            own.get(k).response().at(omega)));
     Response strength =
         pole ->
             sum(

@@ -1,19 +1,18 @@
 package org.litinversion.auto.internal.windows;
 
-import org.litinversion.auto.internal.Constants;
-import org.litinversion.auto.internal.band.Estimate;
-import org.litinversion.api.Problem;
-import org.litinversion.api.internal.data.Scales;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Transform;
+import org.litinversion.api.internal.data.Scales;
+import org.litinversion.auto.internal.Constants;
+import org.litinversion.auto.internal.band.Estimate;
 import org.litinversion.auto.internal.inference.Section;
 import org.litinversion.auto.internal.model.SplineBasis;
-import org.litinversion.api.Transform;
 import org.litinversion.auto.internal.model.Units;
-import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.internal.data.Weighing;
 import org.litinversion.kernel.internal.data.Whitening;
-
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** A table that is fitted at once, although it could use more intervals than a mesh may have. */
 public final class FullMesh {
@@ -29,7 +28,8 @@ public final class FullMesh {
   /** Whether the band of such a fit is within 1%, so that it has resolved every peak. */
   public static boolean sufficed(Estimate estimate, Problem problem) {
     double[] omega = new Scales(problem.data(), problem.covered()).steps(Constants.FINEST);
-    return Vectors.relativeDistance(estimate.band().upper().at(omega), estimate.response().at(omega))
+    return Vectors.relativeDistance(
+            estimate.band().upper().at(omega), estimate.response().at(omega))
         < Constants.NEGLIGIBLE * Constants.NEGLIGIBLE;
   }
 
@@ -50,7 +50,8 @@ public final class FullMesh {
             ones,
             new double[ones.length],
             IntStream.concat(
-                    IntStream.iterate(0, i -> i < ones.length, i -> i + run), IntStream.of(ones.length))
+                    IntStream.iterate(0, i -> i < ones.length, i -> i + run),
+                    IntStream.of(ones.length))
                 .toArray());
     Whitening own = rows.whitening();
     return new Weighing(

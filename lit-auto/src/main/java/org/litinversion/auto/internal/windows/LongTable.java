@@ -1,21 +1,20 @@
 package org.litinversion.auto.internal.windows;
 
-import org.litinversion.kernel.internal.curves.KernelShape;
-import org.litinversion.api.Line;
 import java.util.Arrays;
-import org.litinversion.auto.internal.Constants;
+import java.util.List;
 import java.util.function.DoubleFunction;
-import org.litinversion.kernel.internal.errors.Envelope;
 import java.util.stream.IntStream;
 import org.litinversion.api.Kernel;
-import java.util.List;
+import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
-import org.litinversion.kernel.internal.data.Rows;
-import org.litinversion.auto.internal.inference.Section;
 import org.litinversion.api.Transform;
-import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.auto.internal.Constants;
+import org.litinversion.auto.internal.inference.Section;
+import org.litinversion.kernel.internal.curves.KernelShape;
+import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.kernel.internal.data.Whitening;
-
+import org.litinversion.kernel.internal.errors.Envelope;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /** The rows of a long table as a fit weighs them, less the known lines, in the user's units. */
 final class LongTable {
@@ -29,7 +28,13 @@ final class LongTable {
   /** The σ_R of each width. */
   private final List<double[]> widths;
 
-  private LongTable(Transform table, double threshold, double peak, double[] errors, double[] correlations, double[] envelope) {
+  private LongTable(
+      Transform table,
+      double threshold,
+      double peak,
+      double[] errors,
+      double[] correlations,
+      double[] envelope) {
     this.table = table;
     this.threshold = threshold;
     this.peak = peak;
@@ -66,7 +71,8 @@ final class LongTable {
   /** L of some lines at any σ_R, at the narrowest width. */
   double at(double sigmaR, List<Line> lines) {
     return lines.stream()
-        .mapToDouble(line -> line.strength() * table.kernel().at(line.energy(), sigmaR, table.sigmaI()))
+        .mapToDouble(
+            line -> line.strength() * table.kernel().at(line.energy(), sigmaR, table.sigmaI()))
         .sum();
   }
 

@@ -1,19 +1,18 @@
 package org.litinversion.auto.internal.windows;
 
-import org.litinversion.auto.internal.inference.Annealing;
-import org.litinversion.auto.internal.band.Distribution;
-import org.litinversion.auto.internal.inference.Ensemble;
-import org.litinversion.auto.internal.band.Estimate;
-import org.litinversion.auto.internal.inference.Fit;
 import java.util.OptionalDouble;
-import org.litinversion.kernel.Parallel;
 import org.litinversion.api.Progress;
-import org.litinversion.auto.internal.inference.ProjectedData;
 import org.litinversion.api.Scan;
-import org.litinversion.auto.internal.inference.Section;
 import org.litinversion.api.Setting;
+import org.litinversion.auto.internal.band.Distribution;
+import org.litinversion.auto.internal.band.Estimate;
+import org.litinversion.auto.internal.inference.Annealing;
+import org.litinversion.auto.internal.inference.Ensemble;
+import org.litinversion.auto.internal.inference.Fit;
+import org.litinversion.auto.internal.inference.ProjectedData;
+import org.litinversion.auto.internal.inference.Section;
 import org.litinversion.auto.internal.model.Units;
-
+import org.litinversion.kernel.Parallel;
 
 /**
  * What is kept of the fit of one section.

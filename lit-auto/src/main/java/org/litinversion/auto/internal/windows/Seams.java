@@ -1,10 +1,9 @@
 package org.litinversion.auto.internal.windows;
 
 import java.util.Arrays;
-import org.litinversion.auto.internal.Constants;
 import java.util.stream.IntStream;
 import org.litinversion.api.Transform;
-
+import org.litinversion.auto.internal.Constants;
 
 /**
  * Where the windows of a long table meet. Their shares add up to 1 at every energy, and change so

@@ -1,28 +1,27 @@
 package org.litinversion.auto.internal.windows;
 
-import org.litinversion.api.Interval;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.litinversion.auto.internal.Constants;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.litinversion.kernel.Grid;
-import java.util.stream.IntStream;
-import org.litinversion.api.Line;
-import org.litinversion.kernel.internal.curves.LineTree;
 import java.util.List;
-import org.litinversion.kernel.Parallel;
-import org.litinversion.auto.internal.inference.Posterior;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
+import org.litinversion.auto.internal.Constants;
+import org.litinversion.auto.internal.inference.Posterior;
 import org.litinversion.auto.internal.model.ResponseModel;
+import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.curves.LineTree;
 import org.litinversion.kernel.internal.data.Rows;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 import org.litinversion.kernel.internal.linear.Vectors;
-
 
 /**
  * Lines that have a long table as their transform, to within its errors. They need be neither
@@ -132,8 +131,9 @@ final class Sketch {
   }
 
   /**
-   * Corrected in the windows from one to before another, until it follows their rows. What the windows of one pass add to each other's rows is
-   * about a hundredth of what they remove, so the noise level falls as fast.
+   * Corrected in the windows from one to before another, until it follows their rows. What the
+   * windows of one pass add to each other's rows is about a hundredth of what they remove, so the
+   * noise level falls as fast.
    */
   Sketch fitted(int from, int to, Parallel parallel, Progress progress) {
     Sketch sketch = this;
@@ -164,7 +164,10 @@ final class Sketch {
   private double[] correction(int window, double level) {
     int first = first(window);
     int count = Seams.above(energies, seams.to(window) + 2 * seams.half()) - first;
-    int[] rows = data.between(Math.max(data.threshold(), seams.from(window)) - seams.half(), seams.to(window) + seams.half());
+    int[] rows =
+        data.between(
+            Math.max(data.threshold(), seams.from(window)) - seams.half(),
+            seams.to(window) + seams.half());
     DoubleFunction<double[]> kernel = data.kernel(rows);
     UnaryOperator<double[]> whiten =
         data.whitening(rows, data.errors(rows, level), Math.max(level, data.precision())).apply();

@@ -1,23 +1,22 @@
 package org.litinversion.auto.internal.windows;
 
 import java.util.ArrayList;
-import org.litinversion.api.Band;
-import org.litinversion.auto.internal.Constants;
-import java.util.function.DoubleFunction;
-import org.litinversion.auto.internal.band.Estimate;
-import org.litinversion.kernel.Grid;
-import org.litinversion.api.Interval;
-import org.litinversion.api.Line;
 import java.util.List;
 import java.util.Optional;
-import org.litinversion.api.Problem;
-import org.litinversion.kernel.internal.curves.Refinement;
-import org.litinversion.auto.internal.inference.Section;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.litinversion.api.Band;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Line;
+import org.litinversion.api.Problem;
+import org.litinversion.auto.internal.Constants;
+import org.litinversion.auto.internal.band.Estimate;
+import org.litinversion.auto.internal.inference.Section;
 import org.litinversion.auto.internal.model.Units;
-import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.internal.curves.Refinement;
 import org.litinversion.kernel.internal.data.Weighing;
-
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * One window of a long table. It fits a share of the response to its own rows, less what a sketch
@@ -88,8 +87,10 @@ record Window(Section whole, LongTable data, Seams seams, int index) {
         data.between(Math.max(lowestRow(), seams.from(index) - margin), seams.to(index) + margin);
     DoubleFunction<double[]> kernel = data.kernel(rows);
     double[] values = sketch.residual(rows);
-    for (Line line : sketch.between(seams.from(index) - margin, seams.to(index) + margin).toList()) {
-      Vectors.addScaled(values, fitted(line.energy()) * line.strength(), kernel.apply(line.energy()));
+    for (Line line :
+        sketch.between(seams.from(index) - margin, seams.to(index) + margin).toList()) {
+      Vectors.addScaled(
+          values, fitted(line.energy()) * line.strength(), kernel.apply(line.energy()));
     }
     double[] errors = data.errors(rows, 0);
     if (Vectors.largest(values) == 0) {
@@ -124,7 +125,9 @@ record Window(Section whole, LongTable data, Seams seams, int index) {
         .map(
             row -> {
               double rest =
-                  sketch.times(omega -> 1 - fitted(omega)).stream().mapToDouble(Line::strength).sum();
+                  sketch.times(omega -> 1 - fitted(omega)).stream()
+                      .mapToDouble(Line::strength)
+                      .sum();
               return Weighing.of(
                   omega -> new double[] {fitted(omega)},
                   new double[] {row.values()[0] - rest},

@@ -1,36 +1,31 @@
 package org.litinversion.auto.internal.windows;
 
-import java.util.stream.IntStream;
-import org.litinversion.api.internal.Normal;
-import org.litinversion.kernel.internal.errors.Noise;
-import java.util.stream.DoubleStream;
-import org.litinversion.kernel.internal.data.Rows;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.litinversion.auto.internal.Constants;
-import java.util.function.DoubleFunction;
-import org.litinversion.auto.internal.band.Estimate;
-import org.litinversion.kernel.Grid;
-import org.litinversion.api.Interval;
-import org.litinversion.api.InvalidInputException;
-import org.litinversion.api.internal.Limit;
-import org.litinversion.api.Line;
 import java.util.List;
 import java.util.Optional;
-import org.litinversion.kernel.Parallel;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Remedy;
 import org.litinversion.api.Response;
+import org.litinversion.api.Transform;
+import org.litinversion.api.internal.Limit;
+import org.litinversion.api.internal.Words;
+import org.litinversion.auto.internal.Constants;
+import org.litinversion.auto.internal.band.Estimate;
 import org.litinversion.auto.internal.inference.Section;
 import org.litinversion.auto.internal.model.SplineBasis;
-import org.litinversion.api.Transform;
-import org.litinversion.auto.internal.model.Units;
-import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.kernel.internal.data.Weighing;
-import org.litinversion.api.internal.Words;
-
+import org.litinversion.kernel.internal.errors.Noise;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The smooth fit of a table that is too long for one mesh, in time proportional to its length.
@@ -120,21 +115,26 @@ public final class Windows {
     Window last = window(seams.count() - 1);
     List<Line> tail = guessedTail();
     Sketch guess =
-        Sketch.blurred(whole.problem(), data, seams, tail).fitted(0, seams.count(), parallel, quiet);
+        Sketch.blurred(whole.problem(), data, seams, tail)
+            .fitted(0, seams.count(), parallel, quiet);
     Response guessed = sigmaR -> Math.abs(data.at(sigmaR, tail));
     Part onset = Part.of(first.section(guess, guessed.at(first.core().to())), 0, parallel, quiet);
     List<List<Line>> below = first.lines(onset.estimate());
     Ends free = withTail(guess, guess, guessed.at(last.core().from()), below, parallel, quiet);
     // The better sketch leaves the last window less to make up for, which precise rows repay.
     Ends settled =
-        free.mismatch > 0 ? withTail(guess, free.sketch, free.mismatch, below, parallel, quiet) : free;
+        free.mismatch > 0
+            ? withTail(guess, free.sketch, free.mismatch, below, parallel, quiet)
+            : free;
     // The first window is fitted again, now that its background is known.
     List<Part> parts =
         new ArrayList<>(
             parallel.map(
                 last.index(),
                 progress,
-                k -> Part.of(window(k).section(settled.sketch, settled.mismatch), k, parallel, quiet)));
+                k ->
+                    Part.of(
+                        window(k).section(settled.sketch, settled.mismatch), k, parallel, quiet)));
     parts.add(settled.last);
     return new Fitted(parts, blend(parts, onset, free));
   }
@@ -187,7 +187,8 @@ public final class Windows {
 
   /** The standard deviation of what the draws of a window give at some σ_R. */
   private double deviation(double sigmaR, List<List<Line>> lines) {
-    return Vectors.deviation(lines.stream().skip(1).mapToDouble(one -> data.at(sigmaR, one)).toArray());
+    return Vectors.deviation(
+        lines.stream().skip(1).mapToDouble(one -> data.at(sigmaR, one)).toArray());
   }
 
   /**
@@ -205,7 +206,12 @@ public final class Windows {
    * small share that the windows between take up.
    */
   private Ends withTail(
-      Sketch guess, Sketch sketch, double doubt, List<List<Line>> below, Parallel parallel, Progress progress) {
+      Sketch guess,
+      Sketch sketch,
+      double doubt,
+      List<List<Line>> below,
+      Parallel parallel,
+      Progress progress) {
     Window last = window(seams.count() - 1);
     double probe = middle(window(0).probe());
     double offset = offset(sketch, window(0), below);

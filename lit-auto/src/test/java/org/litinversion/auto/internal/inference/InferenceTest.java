@@ -1,31 +1,29 @@
 package org.litinversion.auto.internal.inference;
 
-import org.litinversion.auto.internal.model.Account;
-import org.litinversion.auto.internal.model.Addition;
-import org.litinversion.auto.internal.model.HiddenPeak;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Transform;
+import org.litinversion.auto.internal.model.Account;
+import org.litinversion.auto.internal.model.Addition;
 import org.litinversion.auto.internal.model.ChannelOpening;
+import org.litinversion.auto.internal.model.HiddenPeak;
 import org.litinversion.auto.internal.model.MaternPrior;
 import org.litinversion.auto.internal.model.Roughness;
-import org.litinversion.auto.internal.model.Units;
 import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.internal.linear.Vectors;
 

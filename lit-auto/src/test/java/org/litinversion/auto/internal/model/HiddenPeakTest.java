@@ -1,11 +1,11 @@
 package org.litinversion.auto.internal.model;
 
-import org.litinversion.kernel.Grid;
-import org.litinversion.api.Interval;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Test;
+import org.litinversion.api.Interval;
+import org.litinversion.kernel.Grid;
 
 class HiddenPeakTest {
   private static final HiddenPeak PEAK = new HiddenPeak(10, 4, 3);
@@ -32,7 +32,8 @@ class HiddenPeakTest {
       above[k + 1] += 1e-6;
       below[k + 1] -= 1e-6;
       assertThat(gradient[k])
-          .isCloseTo((PEAK.response(12.4, above) - PEAK.response(12.4, below)) / 2e-6, within(1e-8));
+          .isCloseTo(
+              (PEAK.response(12.4, above) - PEAK.response(12.4, below)) / 2e-6, within(1e-8));
     }
   }
 }

@@ -1,13 +1,13 @@
 package org.litinversion.auto.internal.windows;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.litinversion.api.Interval;
-import org.junit.jupiter.api.Test;
-import org.litinversion.api.Transform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Transform;
 
 class SeamsTest {
   private static Seams of(double[] sigmaR) {
@@ -29,7 +29,10 @@ class SeamsTest {
   @Test
   void noSeamLiesNearAGap() {
     Seams seams =
-        of(Arrays.stream(new Interval(0, 240).points(481)).filter(x -> x < 100 || x > 105).toArray());
+        of(
+            Arrays.stream(new Interval(0, 240).points(481))
+                .filter(x -> x < 100 || x > 105)
+                .toArray());
     assertThat(IntStream.range(1, seams.count()).mapToDouble(seams::from))
         .containsExactly(48.0, 144.0, 192.0);
   }

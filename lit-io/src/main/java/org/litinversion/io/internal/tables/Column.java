@@ -1,8 +1,8 @@
 package org.litinversion.io.internal.tables;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One column of numbers.

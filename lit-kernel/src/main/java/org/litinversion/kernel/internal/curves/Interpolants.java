@@ -1,11 +1,11 @@
 package org.litinversion.kernel.internal.curves;
 
-import org.litinversion.api.internal.curves.Legendre;
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Response;
+import org.litinversion.api.internal.curves.Legendre;
 
 /** The algorithms behind {@code Interpolation}. */
 public final class Interpolants {

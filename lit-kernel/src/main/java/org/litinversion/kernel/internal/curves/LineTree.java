@@ -1,11 +1,10 @@
 package org.litinversion.kernel.internal.curves;
 
 import java.util.Arrays;
-import org.litinversion.api.Kernel;
 import java.util.List;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.internal.linear.Vectors;
-
 
 /**
  * The transform of very many lines on a long table, in n log n operations. Seen from farther than
@@ -36,7 +35,9 @@ public final class LineTree {
     int count = points();
     if (to - from <= 2 * count || energies[from] == energies[to - 1]) {
       return new LineTree(
-          Arrays.copyOfRange(energies, from, to), Arrays.copyOfRange(strengths, from, to), List.of());
+          Arrays.copyOfRange(energies, from, to),
+          Arrays.copyOfRange(strengths, from, to),
+          List.of());
     }
     int middle = (from + to) / 2;
     List<LineTree> halves =
@@ -93,7 +94,8 @@ public final class LineTree {
     return values;
   }
 
-  private void add(Kernel kernel, double[] sigmaR, double sigmaI, int from, int to, double[] values) {
+  private void add(
+      Kernel kernel, double[] sigmaR, double sigmaI, int from, int to, double[] values) {
     if (halves.isEmpty()) {
       sum(kernel, sigmaR, sigmaI, from, to, values);
       return;
@@ -120,7 +122,8 @@ public final class LineTree {
     return found >= 0 ? found : -found - 1;
   }
 
-  private void sum(Kernel kernel, double[] sigmaR, double sigmaI, int from, int to, double[] values) {
+  private void sum(
+      Kernel kernel, double[] sigmaR, double sigmaI, int from, int to, double[] values) {
     for (int j = 0; j < energies.length; j++) {
       for (int i = from; i < to; i++) {
         values[i] += strengths[j] * kernel.at(energies[j], sigmaR[i], sigmaI);

@@ -1,7 +1,7 @@
 package org.litinversion.kernel.internal.iteration;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -40,7 +40,8 @@ public final class Smoothing {
     return at -> {
       double[] x = Arrays.stream(data.sigmaR()).map(s -> (s - at) / data.sigmaI()).toArray();
       int[] near = IntStream.range(0, x.length).filter(i -> Math.abs(x[i]) < 1 - 1e-6).toArray();
-      int above = Math.min(x.length - 1, Math.max(1, (int) Arrays.stream(x).filter(d -> d < 0).count()));
+      int above =
+          Math.min(x.length - 1, Math.max(1, (int) Arrays.stream(x).filter(d -> d < 0).count()));
       // Rows that crowd on one side of a gap would be extrapolated across it, noise and all.
       if (near.length <= degree + 1 || (degree + 1) * (x[above] - x[above - 1]) > Math.PI) {
         return across(data, above, at);
@@ -60,7 +61,9 @@ public final class Smoothing {
     };
   }
 
-  /** The polynomial across the gap below a row, through rows that lie at least half as far apart. */
+  /**
+   * The polynomial across the gap below a row, through rows that lie at least half as far apart.
+   */
   private static double across(Transform data, int above, double at) {
     double least = (data.sigmaR(above) - data.sigmaR(above - 1)) / 2;
     BitSet taken = new BitSet();

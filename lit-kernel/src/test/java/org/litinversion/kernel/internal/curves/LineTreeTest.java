@@ -1,15 +1,15 @@
 package org.litinversion.kernel.internal.curves;
 
-import org.litinversion.api.Interval;
-import org.litinversion.api.Kernel;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.litinversion.api.Transform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Kernel;
+import org.litinversion.api.Transform;
 
 class LineTreeTest {
   static Stream<Kernel> kernels() {

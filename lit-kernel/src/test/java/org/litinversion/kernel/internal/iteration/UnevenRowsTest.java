@@ -1,20 +1,20 @@
 package org.litinversion.kernel.internal.iteration;
 
-import org.apache.commons.math3.linear.MatrixUtils;
-import java.util.Arrays;
-import org.apache.commons.math3.linear.QRDecomposition;
-import java.util.stream.DoubleStream;
-import org.litinversion.api.Interval;
-import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.litinversion.api.Response;
-import org.litinversion.api.Transform;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.litinversion.kernel.internal.linear.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Response;
+import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 class UnevenRowsTest {
   private static double truth(double sigmaR) {
@@ -37,7 +37,10 @@ class UnevenRowsTest {
             Transform.of(sigmaR, 5, values).withErrors(Vectors.scaled(0.002, values)),
             OptionalDouble.of(0.002),
             (columns, target, cutoff) ->
-                new QRDecomposition(MatrixUtils.createRealMatrix(columns).transpose()).getSolver().solve(MatrixUtils.createRealVector(target)).toArray());
+                new QRDecomposition(MatrixUtils.createRealMatrix(columns).transpose())
+                    .getSolver()
+                    .solve(MatrixUtils.createRealVector(target))
+                    .toArray());
     for (double at : new Interval(0, 65).points(131)) {
       assertThat(curve.at(at)).isCloseTo(truth(at), withinPercentage(2));
     }

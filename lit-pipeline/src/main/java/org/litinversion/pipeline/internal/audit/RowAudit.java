@@ -1,8 +1,7 @@
 package org.litinversion.pipeline.internal.audit;
 
-import java.util.Iterator;
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -165,7 +164,8 @@ final class RowAudit {
                     + " from the poles; the method may also be too stiff for this response");
     Optional<Band> band = result.band();
     if (fits && band.isPresent() && result.solution().spectrum().isEmpty()) {
-      BandAudit.check(result, band.get(), strongest, strongest.of(weighings.rows().values()), findings);
+      BandAudit.check(
+          result, band.get(), strongest, strongest.of(weighings.rows().values()), findings);
     }
   }
 }

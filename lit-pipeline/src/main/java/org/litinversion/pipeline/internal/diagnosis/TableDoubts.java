@@ -1,7 +1,7 @@
 package org.litinversion.pipeline.internal.diagnosis;
 
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;

@@ -1,12 +1,12 @@
 package org.litinversion.pipeline.internal.integrals;
 
-import java.util.Optional;
 import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -19,12 +19,15 @@ import org.litinversion.kernel.internal.linear.Vectors;
 /** A result's continuum and its draws as Legendre series on its panels, on demand. Thread-safe. */
 final class PanelSeries {
   /**
-   * The audit, the moments and the integrals of a result share its draws. The key is the band's upper edge, since hashing all its draws takes longer. No value holds its key.
+   * The audit, the moments and the integrals of a result share its draws. The key is the band's
+   * upper edge, since hashing all its draws takes longer. No value holds its key.
    */
-  private static final Map<Response, Known> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Map<Response, Known> KNOWN =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Known(WeakReference<Band> band, double[] edges, Map<Integer, SoftReference<double[][]>> draws) {}
+  private record Known(
+      WeakReference<Band> band, double[] edges, Map<Integer, SoftReference<double[][]>> draws) {}
 
   private final List<Response> response;
   private final List<Response> draws;
@@ -39,7 +42,8 @@ final class PanelSeries {
 
   static PanelSeries of(Result result, List<Band.Draw> draws, double[] edges) {
     Optional<Band> band = result.solution().band();
-    Known fresh = new Known(new WeakReference<>(band.orElse(null)), edges, new ConcurrentHashMap<>());
+    Known fresh =
+        new Known(new WeakReference<>(band.orElse(null)), edges, new ConcurrentHashMap<>());
     return new PanelSeries(
         result.response(),
         draws.stream().map(Band.Draw::response).toList(),
@@ -48,7 +52,8 @@ final class PanelSeries {
                     KNOWN.merge(
                         own.upper(),
                         fresh,
-                        (old, now) -> old.band.refersTo(own) && Arrays.equals(old.edges, edges) ? old : now))
+                        (old, now) ->
+                            old.band.refersTo(own) && Arrays.equals(old.edges, edges) ? old : now))
             .orElse(fresh));
   }
 

@@ -1,14 +1,14 @@
 package org.litinversion.pipeline.internal.rows;
 
-import org.litinversion.api.Data;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.litinversion.api.Interval;
-import java.util.stream.Stream;
-import org.litinversion.api.Transform;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.litinversion.api.Data;
+import org.litinversion.api.Interval;
 import org.litinversion.api.Result;
+import org.litinversion.api.Transform;
 import org.litinversion.api.internal.data.Scales;
 import org.litinversion.kernel.internal.data.Weighing;
 import org.litinversion.kernel.internal.data.Weighings;
@@ -61,7 +61,9 @@ record CheckedRows(int[] taken, Weighing weighing, Scales scales, double trueNoi
                 Collectors.toList()))
         .values()
         .stream()
-        .map(rows -> of(result, weighings, rows.stream().mapToInt(i -> i).toArray(), widths / count));
+        .map(
+            rows ->
+                of(result, weighings, rows.stream().mapToInt(i -> i).toArray(), widths / count));
   }
 
   private static CheckedRows of(Result result, Weighings weighings, int[] all, double widths) {

@@ -1,12 +1,12 @@
 package org.litinversion.pipeline.internal.rows;
 
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
