@@ -1,9 +1,9 @@
 package org.litinversion.auto.internal.inference;
 
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.litinversion.auto.internal.model.ChannelOpening;
 import org.litinversion.auto.internal.model.Units;
 import org.litinversion.kernel.internal.data.Weighing;
 import org.litinversion.kernel.internal.linear.GramSchmidt;
@@ -38,10 +38,12 @@ record Projection(
     return of(strength, column, total.map(row -> row.column(units.omega(x))));
   }
 
-  /** The terms of a channel that opens at some x. They are summed first, as that costs far less. */
-  double[][] terms(ChannelOpening opening, double position) {
-    Function<Weighing, double[][]> terms =
-        some -> opening.transforms(position, x -> some.column(units.omega(x)));
+  /**
+   * Some sums of lines, each given as a function of the transform of a line at any x. They are
+   * summed first, as that costs far less.
+   */
+  double[][] sums(Function<DoubleFunction<double[]>, double[][]> ofLines) {
+    Function<Weighing, double[][]> terms = some -> ofLines.apply(x -> some.column(units.omega(x)));
     double[][] white = terms.apply(rows);
     Optional<double[][]> first = total.map(terms);
     return IntStream.range(0, white.length)

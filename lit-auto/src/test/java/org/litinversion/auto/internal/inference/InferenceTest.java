@@ -5,21 +5,25 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Transform;
+import org.litinversion.auto.internal.model.Account;
+import org.litinversion.auto.internal.model.Addition;
 import org.litinversion.auto.internal.model.ChannelOpening;
+import org.litinversion.auto.internal.model.HiddenPeak;
 import org.litinversion.auto.internal.model.MaternPrior;
 import org.litinversion.auto.internal.model.Roughness;
-import org.litinversion.auto.internal.model.Units;
 import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -32,7 +36,7 @@ class InferenceTest {
       Problem.of(LINES.withErrors(Vectors.scaled(0.01, LINES.values())), 0).withPole(-2);
 
   private static ProjectedData project(Problem problem) {
-    return ProjectedData.of(problem, Units.of(problem), Progress.none());
+    return ProjectedData.of(Section.of(problem), Progress.none());
   }
 
   @Test
@@ -48,10 +52,15 @@ class InferenceTest {
         .isCloseTo(Arrays.stream(shares).sum() / Vectors.norm(shares), within(1e-7));
   }
 
-  @Test
-  void theJacobianIsTheSlopeOfTheModel() {
-    ForwardModel model =
-        project(PROBLEM.withTotal(6)).at(0.01, Optional.of(ChannelOpening.near(2, 0.1, 0.01)));
+  static Stream<Addition> additions() {
+    return Stream.of(ChannelOpening.near(2, 0.1, 0.01), new HiddenPeak(7, 3, 0.1));
+  }
+
+  @ParameterizedTest
+  @MethodSource("additions")
+  void theJacobianIsTheSlopeOfTheModel(Addition addition) {
+    ProjectedData data = project(PROBLEM.withTotal(6));
+    ForwardModel model = data.at(0.01, Account.of(data.model()).with(addition));
     Random random = new Random(1);
     double[] at = random.doubles(model.size(), -0.3, 0.3).toArray();
     double[] step = random.doubles(model.size(), -1e-5, 1e-5).toArray();
@@ -67,7 +76,7 @@ class InferenceTest {
   @Test
   void oneStepSolvesTheNormalEquationsOfALinearModel() {
     ProjectedData data = project(PROBLEM.asSigned());
-    ForwardModel model = data.at(0.01, Optional.empty());
+    ForwardModel model = data.at(0.01, Account.of(data.model()));
     MaternPrior prior = MaternPrior.of(3, data.model().basis());
     double[] sizes = Roughness.even(data.model().basis(), 3).sizes();
     int count = prior.order() + model.size();

@@ -13,12 +13,6 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * not mistaken for noise.
  */
 final class Panel {
-  /** A coefficient this many times the last ones is signal. */
-  private static final double OUTSTANDING = 10;
-
-  /** Signal is gone once a line's series has fallen by this factor from there. */
-  private static final double DAMPED = 30;
-
   /** At least this share of the rows is left to the noise. */
   private static final double LEAST_SPARE = 0.125;
 
@@ -61,7 +55,9 @@ final class Panel {
     this.clear = clear;
   }
 
-  /** Three or more rows of data of one width, with the local size of L at every row. */
+  /**
+   * Three or more rows of data of one width, with a size for every row that its noise may follow.
+   */
   static Panel of(Transform data, double[] envelope, int first, int size) {
     double centre = (data.sigmaR(first) + data.sigmaR(first + size - 1)) / 2;
     double[] positions = new double[size];
@@ -78,10 +74,23 @@ final class Panel {
     double[] line = LineSeries.of(t -> Lorentzian.at(t, 0, 1), polynomials, positions, start);
     double[] last = rest.clone();
     remove(polynomials, last);
-    double bound =
-        Math.max(Vectors.norm(last) / Math.sqrt(size - most), Envelope.FLOOR / OUTSTANDING);
-    int degree = signalDegree(coefficients, line, bound);
+    double bound = Vectors.norm(last) / Math.sqrt(size - most);
+    double outstanding = Chance.largest(most, size - most);
+    int top = lastAbove(coefficients, Math.max(outstanding * bound, Envelope.FLOOR));
+    // From there, the signal has faded once a line's series has fallen well below the noise.
+    int degree = top + 1;
+    while (degree < most && outstanding * Chance.deviations() * line[degree] > line[top]) {
+      degree++;
+    }
     boolean clear = size - degree >= 2 * (size - most);
+    // On sparse rows it never has. A bound is then firmer for any further orders that look alike.
+    int half = (top + size + 1) / 2;
+    if (!clear
+        && half < degree
+        && Vectors.norm(Arrays.copyOfRange(coefficients, half, most))
+            < Noise.UNDERSTATED * bound * Math.sqrt(most - half)) {
+      degree = half;
+    }
     double[][] signal = Arrays.copyOf(polynomials, degree);
     remove(signal, rest);
     return new Panel(first, positions, weights, signal, rest, clear);
@@ -93,17 +102,12 @@ final class Panel {
     }
   }
 
-  /** The number of polynomials up to the last outstanding one, and those in which it fades. */
-  private static int signalDegree(double[] coefficients, double[] line, double noise) {
+  private static int lastAbove(double[] coefficients, double limit) {
     int last = coefficients.length - 1;
-    while (last > 0 && Math.abs(coefficients[last]) < OUTSTANDING * noise) {
+    while (last > 0 && Math.abs(coefficients[last]) < limit) {
       last--;
     }
-    int count = last + 1;
-    while (count < line.length && DAMPED * line[count] > line[last]) {
-      count++;
-    }
-    return count;
+    return last;
   }
 
   /** Whether the signal fades within the polynomials. If not, the rest only bounds the noise. */

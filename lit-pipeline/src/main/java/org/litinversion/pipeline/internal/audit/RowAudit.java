@@ -1,6 +1,7 @@
 package org.litinversion.pipeline.internal.audit;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -118,14 +119,34 @@ final class RowAudit {
     return BackTransform.worstRow(result, Whitening.of(weights).apply().apply(residuals));
   }
 
+  /** The length of the residual in some directions, and the most that it may be. */
+  private record Chi(Directions directions, double value, double most) {}
+
+  private Chi chi(Directions directions, boolean stated) {
+    double signal = Vectors.norm(directions.of(weighings.rows().values()));
+    double noise = Math.sqrt(directions.size());
+    return new Chi(
+        directions,
+        Vectors.norm(directions.of(residuals)),
+        Math.max(noise + Math.max(noise, DEVIATIONS), stated ? 0 : UNSEEN * signal));
+  }
+
+  /**
+   * Of a long table, the worst stretch counts. The band is judged where L is largest, since far
+   * from all strength the rest of the table fixes the rows better than their own errors do.
+   */
   private void checkDirections(double[] errors, boolean stated, Findings findings) {
-    Directions directions = Directions.of(result);
-    double[] signal = directions.of(weighings.rows().values());
-    double chi = Vectors.norm(directions.of(residuals));
-    int count = directions.size();
-    double noise = Math.sqrt(count);
-    double most =
-        Math.max(noise + Math.max(noise, DEVIATIONS), stated ? 0 : UNSEEN * Vectors.norm(signal));
+    Iterator<Directions> stretches = Directions.inStretches(result).iterator();
+    Chi worst = chi(stretches.next(), stated);
+    Directions strongest = worst.directions;
+    while (stretches.hasNext()) {
+      Chi next = chi(stretches.next(), stated);
+      worst = next.value / next.most > worst.value / worst.most ? next : worst;
+      strongest = next.directions.height() > strongest.height() ? next.directions : strongest;
+    }
+    double chi = worst.value;
+    int count = worst.directions.size();
+    double most = worst.most;
     boolean fits =
         findings.hold(
             new Audit.Finding("chi^2", chi * chi, count, 0, most * most),
@@ -143,7 +164,8 @@ final class RowAudit {
                     + " from the poles; the method may also be too stiff for this response");
     Optional<Band> band = result.band();
     if (fits && band.isPresent() && result.solution().spectrum().isEmpty()) {
-      BandAudit.check(result, band.get(), directions, signal, findings);
+      BandAudit.check(
+          result, band.get(), strongest, strongest.of(weighings.rows().values()), findings);
     }
   }
 }

@@ -1,9 +1,12 @@
 package org.litinversion.pipeline.internal.integrals;
 
+import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -16,12 +19,15 @@ import org.litinversion.kernel.internal.linear.Vectors;
 /** A result's continuum and its draws as Legendre series on its panels, on demand. Thread-safe. */
 final class PanelSeries {
   /**
-   * The audit, the moments and the integrals of a result share its draws. No value holds its key.
+   * The audit, the moments and the integrals of a result share its draws. The key is the band's
+   * upper edge, since hashing all its draws takes longer. No value holds its key.
    */
-  private static final Map<Band, Known> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Map<Response, Known> KNOWN =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Known(double[] edges, Map<Integer, double[][]> draws) {}
+  private record Known(
+      WeakReference<Band> band, double[] edges, Map<Integer, SoftReference<double[][]>> draws) {}
 
   private final List<Response> response;
   private final List<Response> draws;
@@ -35,26 +41,30 @@ final class PanelSeries {
   }
 
   static PanelSeries of(Result result, List<Band.Draw> draws, double[] edges) {
-    Known fresh = new Known(edges, new ConcurrentHashMap<>());
+    Optional<Band> band = result.solution().band();
+    Known fresh =
+        new Known(new WeakReference<>(band.orElse(null)), edges, new ConcurrentHashMap<>());
     return new PanelSeries(
         result.response(),
         draws.stream().map(Band.Draw::response).toList(),
-        result
-            .solution()
-            .band()
-            .map(
-                band ->
+        band.map(
+                own ->
                     KNOWN.merge(
-                        band, fresh, (old, now) -> Arrays.equals(old.edges, edges) ? old : now))
+                        own.upper(),
+                        fresh,
+                        (old, now) ->
+                            old.band.refersTo(own) && Arrays.equals(old.edges, edges) ? old : now))
             .orElse(fresh));
   }
 
   /** One row of coefficients for each draw. */
   double[][] draws(int panel) {
-    double[][] rows = known.draws.get(panel);
+    // Those of a very long table need not all fit into the memory.
+    SoftReference<double[][]> kept = known.draws.get(panel);
+    double[][] rows = kept == null ? null : kept.get();
     if (rows == null) {
       rows = project(draws, panel);
-      known.draws.put(panel, rows);
+      known.draws.put(panel, new SoftReference<>(rows));
     }
     return rows;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
@@ -49,7 +50,15 @@ public final class Directions {
 
   /** For a continuum from a result's threshold up, and lines where it has any. */
   public static Directions of(Result result) {
-    CheckedRows rows = CheckedRows.of(result);
+    return of(result, CheckedRows.of(result));
+  }
+
+  /** The same for each stretch of a long table in turn. Other data are one stretch. */
+  public static Stream<Directions> inStretches(Result result) {
+    return CheckedRows.inStretches(result).map(rows -> of(result, rows));
+  }
+
+  private static Directions of(Result result, CheckedRows rows) {
     Grid grid = grid(rows.scales());
     double[][] columns =
         DoubleStream.concat(
@@ -93,6 +102,11 @@ public final class Directions {
 
   public int size() {
     return span.size();
+  }
+
+  /** The largest of their rows. */
+  public double height() {
+    return Vectors.largest(rows.weighing().values());
   }
 
   /** Values at all the rows of the data, in these directions. */
