@@ -30,6 +30,23 @@ public final class Envelope {
     return Arrays.stream(size).map(value -> Math.max(value, floor)).toArray();
   }
 
+  /** The geometric mean of the sizes over the σ_I around each row, for data of one width. */
+  static double[] averaged(Transform data, double[] sizes) {
+    double reach = (0.5 + MARGIN) * data.sigmaI();
+    double[] means = new double[sizes.length];
+    double sum = 0;
+    for (int i = 0, from = 0, to = 0; i < means.length; i++) {
+      while (to < means.length && data.sigmaR(to) - data.sigmaR(i) < reach) {
+        sum += Math.log(sizes[to++] / sizes[0]);
+      }
+      while (data.sigmaR(i) - data.sigmaR(from) > reach) {
+        sum -= Math.log(sizes[from++] / sizes[0]);
+      }
+      means[i] = sizes[0] * Math.exp(sum / (to - from));
+    }
+    return means;
+  }
+
   private static double decay(Transform data, int row) {
     return data.sigmaI(row) == data.sigmaI(row - 1)
         ? Math.exp((data.sigmaR(row - 1) - data.sigmaR(row)) / data.sigmaI(row))

@@ -102,7 +102,9 @@ public final class Noise {
             true);
       }
     }
-    double length = measurable ? panels.correlationLength(shape, false) : 0;
+    // Noisy rows divided by themselves are constant, which would pass for a long correlation.
+    double[] calm = Arrays.equals(shape, envelope) ? Envelope.averaged(data, envelope) : shape;
+    double length = measurable ? panels.correlationLength(calm, false) : 0;
     double[] errors =
         length == 0
             ? scatter

@@ -83,6 +83,14 @@ class FalseRippleTest {
   }
 
   @Test
+  void strongWhiteNoiseIsNotTakenForCorrelated() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Noise noise = Noise.of(noisy(FalseRippleTest::peaks, 0.125, l -> 0.03 * l, false, seed));
+      assertThat(noise.length()).as("seed " + seed).isZero();
+    }
+  }
+
+  @Test
   void linesOnSparseRowsAreNotTakenForCorrelatedNoise() {
     DoubleUnaryOperator lines =
         x -> DoubleStream.of(0, 9, 20).map(energy -> 1 / (Math.pow(x - energy, 2) + 1)).sum();
