@@ -2,6 +2,7 @@ package org.litinversion.spectra.internal.lines;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,7 @@ final class LineSearch {
     // A line between two points leaves the square of their distance.
     int halvings = -Math.getExponent(Envelope.FLOOR) / 2;
     List<Double> residuals = new ArrayList<>(List.of(table.residual()));
+    Found best = new Found(List.of(), table.residual());
     for (int halving = 0; halving <= halvings; halving++) {
       progress.report((double) halving / halvings);
       step = Math.scalb(1.0, -halving);
@@ -69,11 +71,15 @@ final class LineSearch {
         fit(ranges.get(k), positions.get(k), progress.silent());
       }
       residuals.add(table.residual());
+      // The finer grid is the better one, unless its sweep has lost ground.
+      if (table.residual() <= 2 * Collections.min(residuals)) {
+        best = new Found(merged(), table.residual());
+      }
       if (table.isSettled(residuals)) {
         break;
       }
     }
-    return new Found(merged(), table.residual());
+    return best;
   }
 
   /** Fits the lines of one stretch again. */
@@ -102,11 +108,16 @@ final class LineSearch {
 
   /** The lines by ascending energy. Neighbours on the last grid stand for one line between them. */
   private List<Line> merged() {
+    // The sweeps over a long table go on halving when the data no longer tell two halves apart.
+    double near =
+        table.ranges().size() > 1
+            ? Math.max(step, SearchGrid.DENSITY * TableLines.split(table.misfit()))
+            : step;
     List<Line> lines = new ArrayList<>();
     double before = Double.NEGATIVE_INFINITY;
     for (Map.Entry<Double, Double> entry : strengths.entrySet()) {
       Line line = Line.of(grid.energy(entry.getKey()), entry.getValue());
-      boolean adjacent = before >= grid.first() && entry.getKey() - before <= step;
+      boolean adjacent = before >= grid.first() && entry.getKey() - before <= near;
       lines.add(adjacent ? Levels.merge(lines.remove(lines.size() - 1), line) : line);
       before = entry.getKey();
     }

@@ -2,6 +2,7 @@ package org.litinversion.spectra.internal.lines;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
@@ -104,8 +105,12 @@ final class LongTable implements Stretches {
   /** Distant stretches agree only slowly on the last digits, which are not worth the time. */
   @Override
   public boolean isSettled(List<Double> residuals) {
-    int last = residuals.size() - 1;
-    return misfit() < ENOUGH || (last >= 2 && !(2 * residuals.get(last) < residuals.get(last - 2)));
+    // Two sweeps must halve the residual. No stretch sees all rows, so a sweep can also lose
+    // ground, and then a third gets the chance.
+    double least = Collections.min(residuals);
+    int sweeps = residual() > least ? 3 : 2;
+    List<Double> earlier = residuals.subList(0, Math.max(0, residuals.size() - sweeps));
+    return misfit() < ENOUGH || (!earlier.isEmpty() && !(2 * least < Collections.min(earlier)));
   }
 
   @Override

@@ -132,8 +132,9 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
 
   private static TableLines on(SearchGrid grid, Problem problem, Progress progress) {
     Stretches table = Stretches.of(problem, grid.range());
-    List<Line> lines = LineSearch.run(table, grid, progress).lines();
-    return new TableLines(lines, table.misfit(), table.precision(), problem);
+    LineSearch.Found found = LineSearch.run(table, grid, progress);
+    return new TableLines(
+        found.lines(), found.residual() / table.norm(), table.precision(), problem);
   }
 
   /**
@@ -312,12 +313,16 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
         .sum();
   }
 
+  /** The distance in σ_I below which two lines are one: halves δ apart differ from it by δ²/4. */
+  static double split(double error) {
+    return 2 * Math.sqrt(Noise.UNDERSTATED * error);
+  }
+
   /** Whether no neighbour of note lies so near that the two could stand for a continuum. */
   private boolean isolated(int index) {
     double sigmaI = problem.transform().sigmaI();
     double reach = 2 * Math.PI * sigmaI / Math.log(2 / leastRipple());
-    // A line that the fit has split in two is still one: halves δ apart differ from it by δ²/4σ_I².
-    double split = 2 * sigmaI * Math.sqrt(Noise.UNDERSTATED * error());
+    double split = sigmaI * split(error());
     Line line = lines.get(index);
     double near = 0;
     for (int side : new int[] {-1, 1}) {
