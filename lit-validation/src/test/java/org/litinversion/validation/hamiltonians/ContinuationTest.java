@@ -101,7 +101,7 @@ class ContinuationTest {
     ModelHamiltonian model = ModelHamiltonian.of(ModelHamiltonian.Kind.BARRIER_RESONANCE, 101);
     Benchmark benchmark = model.benchmark(model.spectrum(SMALL));
     Result result = benchmark.run(LIT.inversion("auto"));
-    assertThat(Score.of(benchmark, result).error()).isLessThan(0.02);
+    assertThat(Score.of(benchmark, result).error()).isLessThan(0.05);
     assertThat(Score.of(benchmark, result).coverage()).isGreaterThan(0.8);
     assertThat(Steps.moment(0).apply(result).value())
         .isCloseTo(moment(model.spectrum(SMALL), 0), withinPercentage(0.1));

@@ -74,7 +74,7 @@ record Consensus(List<Entry> entries) {
                                 entry(
                                     one,
                                     error(one, contours, source.witnesses, signed),
-                                    misfit(one.fit(), far, resolvent)))
+                                    misfit(one.fit(), far, resolvent) + source.precision))
                         .toList())
             .stream()
             .flatMap(List::stream)
@@ -121,7 +121,7 @@ record Consensus(List<Entry> entries) {
     double[] errors = new double[far.size()];
     Arrays.setAll(
         errors, i -> fit.resolvent(far.get(i)).divide(resolvent.get(i)).subtract(1).abs());
-    return Vectors.norm(errors) / Math.sqrt(errors.length) + Math.ulp(1.0);
+    return Vectors.norm(errors) / Math.sqrt(errors.length);
   }
 
   /** The mean estimated error. */

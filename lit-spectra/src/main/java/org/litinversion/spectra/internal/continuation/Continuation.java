@@ -75,7 +75,7 @@ public final class Continuation {
     }
     Spectrum scaled = Levels.scaledToTotal(problem).orElse(spectrum);
     Levels levels = Levels.of(problem, scaled);
-    Solution solution = solve(levels, progress).withSpectrum(spectrum);
+    Solution solution = solve(levels, scaled, progress).withSpectrum(spectrum);
     progress.report(1);
     return problem.spectrum().isPresent()
         ? DeclaredLines.checked(solution, problem, scaled, levels)
@@ -97,7 +97,7 @@ public final class Continuation {
             });
   }
 
-  private Solution solve(Levels levels, Progress progress) {
+  private Solution solve(Levels levels, Spectrum spectrum, Progress progress) {
     List<Line> seen = seen(levels.continuum());
     Description words = new Description(problem, liesBelow(levels));
     if (areFew(seen)) {
@@ -105,7 +105,7 @@ public final class Continuation {
       return words.ofLines(all.listed(), seen(all.found()), fewestLines());
     }
     Continuum whole = fit(levels, Edge.NONE, progress.part(0, 0.6));
-    Optional<Edge> edge = edge(levels, whole);
+    Optional<Edge> edge = edge(spectrum, whole);
     if (edge.isPresent()) {
       Continuum band = fit(levels, edge.get(), progress.part(0.6, 1));
       if (band.verdict().error() < whole.verdict().error()
@@ -115,12 +115,13 @@ public final class Continuation {
     }
     LoneLines lone = LoneLines.among(seen);
     Levels apart = levels.withFound(lone.lines());
-    // The lowest states of a small basis tower too, but what they leave is no known continuum.
+    // The lowest states of a small basis tower too, but they leave neither a firm continuum nor one
+    // whose lines are far closer.
     if (whole.uncertainty() > DOUBTFUL
         && !lone.lines().isEmpty()
         && !areFew(seen(apart.continuum()))) {
       Continuum rest = fit(apart, Edge.NONE, progress.silent());
-      if (rest.uncertainty() < FIRM) {
+      if (rest.uncertainty() < FIRM || FEW_LINES * rest.gap() < whole.gap()) {
         return lone.addTo(words.of(rest, List.of()));
       }
     }
@@ -138,9 +139,9 @@ public final class Continuation {
   }
 
   /** The end of any truncated basis is an edge too, but one far beyond the bulk harms no fit. */
-  private Optional<Edge> edge(Levels levels, Continuum whole) {
+  private Optional<Edge> edge(Spectrum spectrum, Continuum whole) {
     return problem.spectrum().isPresent() && !problem.signed()
-        ? Edge.above(levels.continuum(), problem.threshold())
+        ? Edge.above(spectrum.lines(), problem.threshold())
             .filter(edge -> whole.reaches(problem.threshold() + 1 / edge.inverse()))
         : Optional.empty();
   }

@@ -18,7 +18,7 @@ final class Fluctuation {
    * none, so their median size is the scatter. Each of the lowest moments has as much.
    */
   static double of(Measure measure) {
-    Angles lines = Angles.of(measure.lines().stream().filter(line -> line.energy() > 0).toList());
+    Angles lines = measure.angles();
     int lowest = BLOCK / 2;
     double[] moments = lines.moments((int) Math.min(BLOCK * lowest, 1 / (2 * lines.gap())));
     double[] sizes =

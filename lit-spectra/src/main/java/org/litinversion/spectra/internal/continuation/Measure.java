@@ -1,5 +1,6 @@
 package org.litinversion.spectra.internal.continuation;
 
+import org.litinversion.spectra.internal.base.Angles;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -144,6 +145,10 @@ final class Measure {
   /** The response at an energy that counts as 1. */
   double response(double omega) {
     return strength / unit / Math.pow(edge.room(omega - threshold), 3);
+  }
+
+  Angles angles() {
+    return Angles.of(lines.stream().filter(line -> line.energy() > 0).toList());
   }
 
   boolean hasEdge() {
