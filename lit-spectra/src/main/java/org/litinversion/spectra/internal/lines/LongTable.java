@@ -1,5 +1,6 @@
 package org.litinversion.spectra.internal.lines;
 
+import org.litinversion.auto.internal.windows.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
