@@ -115,13 +115,13 @@ public final class Continuation {
     }
     LoneLines lone = LoneLines.among(seen);
     Levels apart = levels.withFound(lone.lines());
-    // The lowest states of a small basis tower too, but they leave neither a firm continuum nor one
-    // whose lines are far closer.
+    // The lowest states of a small basis tower too, but they leave no firm continuum, and do not
+    // lie amid far closer lines.
     if (whole.uncertainty() > DOUBTFUL
         && !lone.lines().isEmpty()
         && !areFew(seen(apart.continuum()))) {
       Continuum rest = fit(apart, Edge.NONE, progress.silent());
-      if (rest.uncertainty() < FIRM || FEW_LINES * rest.gap() < whole.gap()) {
+      if (rest.uncertainty() < FIRM || (lone.liesAmid(seen) && FEW_LINES * rest.gap() < whole.gap())) {
         return lone.addTo(words.of(rest, List.of()));
       }
     }

@@ -1,5 +1,6 @@
 package org.litinversion.spectra.internal.continuation;
 
+import org.litinversion.api.internal.Normal;
 import java.util.ArrayList;
 import java.util.List;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -17,7 +18,7 @@ final class HiddenErrors {
   private static final double CUT_SHORT = 2.0 / 3;
 
   /** Fits whose error is this many times below a supposed flaw show that the lines lack it. */
-  private static final double EXCLUDED = 14;
+  private static final double EXCLUDED = 25;
 
   private HiddenErrors() {}
 
@@ -38,8 +39,10 @@ final class HiddenErrors {
     boolean even = bins.isEven();
     if (even || !given) {
       double[] change = bins.change(nodes, mean);
-      // Uneven lines behind a table are as likely to be bins as not. The base fit allows for that.
-      double part = even ? 1 : Math.sqrt(0.5) * share * left(nodes.share(change, mean, 1), error);
+      // Uneven lines behind a table are mostly no bins, so the whole change is the edge of the band.
+      // The base fit allows for such lines itself.
+      double flaw = Normal.Z95 * nodes.share(change, mean, 1);
+      double part = even ? 1 : share * left(flaw, error) / Normal.Z95;
       modes.addAll(nodes.shifted(Vectors.scaled(part, change)));
     }
     return modes;

@@ -41,6 +41,19 @@ record LoneLines(Map<Line, Double> gaps) {
     return new LoneLines(gaps);
   }
 
+  /** Whether a good part of the other lines' strength lies below the lowest of these. */
+  boolean liesAmid(List<Line> all) {
+    double lowest = lines().get(0).energy();
+    Map<Boolean, Double> others =
+        all.stream()
+            .filter(line -> !gaps.containsKey(line))
+            .collect(
+                Collectors.partitioningBy(
+                    line -> line.energy() < lowest,
+                    Collectors.summingDouble(line -> Math.abs(line.strength()))));
+    return Continuation.FEW_LINES * others.getOrDefault(true, 0.0) > others.getOrDefault(false, 0.0);
+  }
+
   List<Line> lines() {
     return List.copyOf(gaps.keySet());
   }

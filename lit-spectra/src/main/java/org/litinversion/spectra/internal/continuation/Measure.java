@@ -72,12 +72,15 @@ final class Measure {
     List<Line> lines =
         levels.continuum().stream().map(scale).map(line -> within(line, far)).toList();
 
+    // No basis with this lowest line holds so shallow a level: it is an elastic line at the threshold.
+    double nearest = Contour.LOWEST * Contour.LOWEST * lines.get(0).energy();
     List<Line> poles =
         Stream.concat(
                 lines.stream(),
                 levels.bound().stream()
                     .skip(Math.max(0, levels.bound().size() - BOUND_LINES))
-                    .map(scale))
+                    .map(scale)
+                    .filter(level -> -level.energy() > nearest))
             .toList();
     double[] energies = poles.stream().mapToDouble(Line::energy).toArray();
     double[] weights = poles.stream().mapToDouble(Line::strength).toArray();
