@@ -13,9 +13,6 @@ public final class Constants {
   /** The finest distance that rough data resolve. A threshold law gives way there. */
   public static final double FINEST = 0.5;
 
-  /** An unknown threshold exponent is expected midway between those of s and p waves. */
-  public static final double USUAL_EXPONENT = 1;
-
   /**
    * The standard deviation of a size that is unknown beforehand: of log R, of the log roughness,
    * and of a line's strength.
@@ -70,11 +67,6 @@ public final class Constants {
 
   /** A fit that is this much log evidence behind another is ruled out. */
   public static final double DECISIVE = 10;
-
-  // Lines.
-
-  /** The scales of a spectrum's maximum-entropy fits, in the lines' geometric mean k. */
-  public static final List<Double> MOMENT_SCALES = List.of(0.7, 1.0, 1.5, 2.2, 3.3);
 
   private Constants() {}
 }

@@ -21,6 +21,7 @@ import org.litinversion.auto.internal.inference.Section;
 import org.litinversion.auto.internal.model.ResponseModel;
 import org.litinversion.auto.internal.model.SplineBasis;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.spectra.internal.base.Conventions;
 
 /**
  * The distribution of the response: a Gaussian process with the ensemble's mean, and the covariance
@@ -28,9 +29,6 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * central 95% at each energy, and the draws are samples of it. No curve refers back to this class.
  */
 public final class Distribution {
-  /** Enough for 10% on the error of a moment. */
-  private static final int DRAWS = 48;
-
   private final List<Double> poles;
   private final double[] lineUnits;
   private final List<Fit> posteriors;
@@ -114,7 +112,7 @@ public final class Distribution {
         Band.Kind.NOISE_AND_BIAS,
         mixture.response(place -> place.mean - halfWidth.applyAsDouble(place)),
         mixture.response(place -> place.mean + halfWidth.applyAsDouble(place)),
-        Stream.generate(() -> draw(random)).limit(DRAWS).toList());
+        Stream.generate(() -> draw(random)).limit(Conventions.DRAWS).toList());
   }
 
   /** The standard deviation over the envelope, which is smooth enough to interpolate. */

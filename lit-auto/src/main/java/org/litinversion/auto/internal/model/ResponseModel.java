@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.litinversion.api.Interval;
 import org.litinversion.auto.internal.Constants;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.spectra.internal.base.Conventions;
 
 /**
  * The response as a function of its coefficients: R = envelope · exp(f), or envelope · f if it is
@@ -64,7 +65,7 @@ public final class ResponseModel {
       double fall = 1 + (x - span.from()) / span.length();
       double onset = ((exponent.isPresent() ? 0 : LEVELLING) + x) / (Constants.FINEST + x);
       envelope =
-          Math.pow(onset, exponent.orElse(signed ? 0 : Constants.USUAL_EXPONENT)) / (fall * fall);
+          Math.pow(onset, exponent.orElse(signed ? 0 : Conventions.USUAL_EXPONENT)) / (fall * fall);
       trends = new double[size() - basis.size()];
       trends[0] = signed ? 1 : Constants.SIZE_SPREAD;
       if (trends.length > 1) {
@@ -72,7 +73,7 @@ public final class ResponseModel {
       }
       if (trends.length > 2) {
         // The exponents of s and p waves lie one standard deviation to either side.
-        trends[2] = Constants.USUAL_EXPONENT / 2 * Math.log(onset);
+        trends[2] = Conventions.USUAL_EXPONENT / 2 * Math.log(onset);
       }
     }
 

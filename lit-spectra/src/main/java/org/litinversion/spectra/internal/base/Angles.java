@@ -14,9 +14,6 @@ public final class Angles {
   /** k₀ over the lines' geometric mean k. The bulk then lies where t is nearly even in k. */
   private static final double SCALE = 2.3;
 
-  /** The gap of a line that holds most of the strength: about the width of the bulk in t. */
-  private static final double WIDEST = 0.3;
-
   private final double typical;
   private final double total;
   private final double[] t;
@@ -48,18 +45,20 @@ public final class Angles {
    * and faint lines between the strong ones do not shorten it.
    */
   private static double gap(int line, double[] t, double[] shares) {
+    // No texture tells a wider gap from its own longest waves.
+    double widest = Texture.ALL.get(0).length();
     int below = line - 1;
     int above = line + 1;
     double distance = 0;
-    for (double held = 0; held < shares[line] && distance < WIDEST; ) {
-      double down = below >= 0 ? t[line] - t[below] : WIDEST;
-      double up = above < t.length ? t[above] - t[line] : WIDEST;
+    for (double held = 0; held < shares[line] && distance < widest; ) {
+      double down = below >= 0 ? t[line] - t[below] : widest;
+      double up = above < t.length ? t[above] - t[line] : widest;
       distance = Math.min(down, up);
-      if (distance < WIDEST) {
+      if (distance < widest) {
         held += down < up ? shares[below--] : shares[above++];
       }
     }
-    return Math.min(distance, WIDEST);
+    return Math.min(distance, widest);
   }
 
   private static double t(double k, double typical) {

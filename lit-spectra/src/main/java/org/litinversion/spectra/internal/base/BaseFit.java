@@ -31,9 +31,6 @@ public final class BaseFit {
   /** The log evidence is divided by this, since the error of a quadrature is not truly random. */
   private static final double TEMPERATURE = 2;
 
-  /** Fits with less of the weight, and modes with less of the variance, are left out. */
-  private static final double NEGLIGIBLE = 1e-3;
-
   private record Weighted(LogFit fit, double logOdds) {}
 
   private BaseFit() {}
@@ -113,7 +110,7 @@ public final class BaseFit {
   private static Estimate average(List<Weighted> all, Angles lines, Trend trend, double[] k) {
     double best = all.stream().mapToDouble(Weighted::logOdds).max().orElseThrow();
     List<Weighted> fits =
-        all.stream().filter(one -> one.logOdds - best > Math.log(NEGLIGIBLE)).toList();
+        all.stream().filter(one -> one.logOdds - best > Math.log(Conventions.UNSEEN)).toList();
     double[] odds = fits.stream().mapToDouble(one -> Math.exp(one.logOdds - best)).toArray();
     double[] weights = Vectors.scaled(1 / Arrays.stream(odds).sum(), odds);
     double[] mean =
@@ -145,7 +142,7 @@ public final class BaseFit {
     Eigensystem system = Eigensystem.of(covariance);
     List<double[]> modes = new ArrayList<>();
     for (int n = 0; n < t.length; n++) {
-      if (system.values[n] > NEGLIGIBLE * NEGLIGIBLE) {
+      if (system.values[n] > Conventions.UNSEEN * Conventions.UNSEEN) {
         double[] mode =
             Curve.of(t, Vectors.scaled(Math.sqrt(system.values[n]), system.vectors[n])).at(places);
         Arrays.setAll(mode, i -> mode[i] * response[i]);

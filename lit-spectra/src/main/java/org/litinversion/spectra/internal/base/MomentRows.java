@@ -28,9 +28,6 @@ final class MomentRows {
   /** A line's error reaches this far in t, and further by half its gap. */
   private static final double REACH = 0.1;
 
-  /** This share of its variance reaches everywhere, since the total is kept. */
-  private static final double EVERYWHERE = 0.01;
-
   /**
    * A guess at the rule's error.
    *
@@ -80,7 +77,7 @@ final class MomentRows {
       }
       double square = lines.share(i) * lines.share(i);
       for (int q = 0; q < NODES; q++) {
-        double here = square * ((1 - EVERYWHERE) * shape[q] / sum + EVERYWHERE / NODES);
+        double here = square * shape[q] / sum;
         variance[q] += here;
         gaps[q] += here * lines.gap(i);
       }

@@ -17,18 +17,16 @@ record Trend(double typical, OptionalDouble stated) {
   /** The tail falls as this power of the energy, from as many knees on. */
   private static final double TAIL = 3;
 
-  /** An unknown exponent lies midway between those of s and p waves. */
-  private static final double USUAL_EXPONENT = 1;
-
   /** ln R, up to a constant. */
   double log(double k) {
-    return stated.orElse(USUAL_EXPONENT) * onset(k) - TAIL * tail(k);
+    return stated.orElse(Conventions.USUAL_EXPONENT) * onset(k) - TAIL * tail(k);
   }
 
   /** One standard deviation of the size, of the tail's power and of an unknown exponent. */
   List<Response> freedoms() {
     List<Response> all =
-        List.of(k -> TAIL / 2, k -> TAIL / 2 * tail(k), k -> USUAL_EXPONENT / 2 * onset(k));
+        List.of(
+            k -> TAIL / 2, k -> TAIL / 2 * tail(k), k -> Conventions.USUAL_EXPONENT / 2 * onset(k));
     return all.subList(0, stated.isPresent() ? 2 : 3);
   }
 

@@ -15,9 +15,8 @@ record Average(Estimate estimate, double[] slack) {
 
   static Average of(Estimate bulk, Nodes nodes, Measure measure, boolean signed) {
     if (measure.hasEdge()) {
-      // A change of the first moment grows with k², so it must keep out of the last stretch.
-      double[] giving =
-          nodes.map(i -> Math.pow(nodes.k(i), 2) < measure.highest().energy() ? 1 : 0);
+      // A change of the first moment grows with k², so it must fade towards the edge.
+      double[] giving = nodes.map(i -> measure.room(nodes.k(i)));
       return of(PowerTail.of(bulk, nodes, measure), giving, nodes, signed);
     }
     double[][] tail = Tail.of(measure, nodes);

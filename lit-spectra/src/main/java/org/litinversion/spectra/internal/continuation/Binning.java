@@ -10,6 +10,7 @@ import org.litinversion.api.Response;
 import org.litinversion.api.internal.curves.Legendre;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.internal.spectra.Levels;
+import org.litinversion.spectra.internal.base.Conventions;
 
 /**
  * How far a continuation is off if each line holds the strength of the cell around it, as the bins
@@ -39,7 +40,7 @@ record Binning(double[] k) {
       lines.add(split ? Levels.merge(lines.remove(last), line) : line);
     }
     double[] sizes = lines.stream().mapToDouble(line -> Math.abs(line.strength())).toArray();
-    double least = Measure.UNSEEN * Vectors.largest(sizes);
+    double least = Conventions.UNSEEN * Vectors.largest(sizes);
     return new Binning(
         IntStream.range(0, sizes.length)
             .filter(i -> sizes[i] > least)

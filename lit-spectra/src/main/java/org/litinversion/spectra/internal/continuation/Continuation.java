@@ -20,9 +20,6 @@ public final class Continuation {
   /** Fewer lines than this show no shape of a continuum. */
   static final int FEW_LINES = 8;
 
-  /** Lines below this share of the strongest do not count toward that number. */
-  private static final double FAINT = 1e-9;
-
   /** A band wider than this share of the response makes it doubtful. */
   static final double DOUBTFUL = 0.1;
 
@@ -84,7 +81,7 @@ public final class Continuation {
 
   private static void requirePositive(Spectrum spectrum) {
     spectrum.lines().stream()
-        .filter(line -> line.strength() < -FAINT * Math.abs(spectrum.total()))
+        .filter(line -> line.strength() < -Math.sqrt(Math.ulp(1.0)) * Math.abs(spectrum.total()))
         .findFirst()
         .ifPresent(
             line -> {
@@ -107,9 +104,12 @@ public final class Continuation {
     Continuum whole = fit(levels, Edge.NONE, progress.part(0, 0.6));
     Optional<Edge> edge = edge(spectrum, whole);
     if (edge.isPresent()) {
-      Continuum band = fit(levels, edge.get(), progress.part(0.6, 1));
-      if (band.verdict().error() < whole.verdict().error()
-          && band.uncertainty() < whole.uncertainty()) {
+      double end = problem.threshold() + 1 / edge.get().inverse();
+      List<Line> above = seen.stream().filter(line -> line.energy() >= end).toList();
+      Continuum band = fit(levels.withFound(above), edge.get(), progress.part(0.6, 1));
+      if (band.verdict().share() > 0.5
+          && band.verdict().error() < whole.verdict().error()
+          && band.uncertainty() < (above.isEmpty() ? whole.uncertainty() : FIRM)) {
         return words.below(edge.get(), band);
       }
     }
@@ -121,16 +121,20 @@ public final class Continuation {
         && !lone.lines().isEmpty()
         && !areFew(seen(apart.continuum()))) {
       Continuum rest = fit(apart, Edge.NONE, progress.silent());
-      if (rest.uncertainty() < FIRM || (lone.liesAmid(seen) && FEW_LINES * rest.gap() < whole.gap())) {
+      if (rest.uncertainty() < FIRM
+          || (lone.liesAmid(seen) && FEW_LINES * rest.gap() < whole.gap())) {
         return lone.addTo(words.of(rest, List.of()));
       }
     }
     return words.of(whole, lone.lines());
   }
 
+  /** Lines below single precision of the strongest do not count. */
   private boolean areFew(List<Line> lines) {
     double strongest = lines.stream().mapToDouble(l -> Math.abs(l.strength())).max().orElse(0);
-    return lines.stream().filter(line -> Math.abs(line.strength()) > FAINT * strongest).count()
+    return lines.stream()
+            .filter(line -> Math.abs(line.strength()) > Math.sqrt(Math.ulp(1.0)) * strongest)
+            .count()
         < fewestLines();
   }
 
@@ -138,12 +142,18 @@ public final class Continuation {
     return Continuum.of(problem, levels, edge, withBase, parallel, progress);
   }
 
-  /** The end of any truncated basis is an edge too, but one far beyond the bulk harms no fit. */
+  /**
+   * The edge below the highest line, or below that line if it is a level of its own. The end of any
+   * truncated basis is an edge too, but one far beyond the bulk harms no fit.
+   */
   private Optional<Edge> edge(Spectrum spectrum, Continuum whole) {
-    return problem.spectrum().isPresent() && !problem.signed()
-        ? Edge.above(spectrum.lines(), problem.threshold())
-            .filter(edge -> whole.reaches(problem.threshold() + 1 / edge.inverse()))
-        : Optional.empty();
+    if (problem.spectrum().isEmpty() || problem.signed()) {
+      return Optional.empty();
+    }
+    List<Line> lines = spectrum.lines();
+    return Edge.above(lines, problem.threshold())
+        .or(() -> Edge.above(lines.subList(0, lines.size() - 1), problem.threshold()))
+        .filter(edge -> whole.reaches(problem.threshold() + 1 / edge.inverse()));
   }
 
   /** A table shows only the lower lines of its basis, and half as many will do. */

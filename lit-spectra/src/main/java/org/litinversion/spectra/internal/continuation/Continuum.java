@@ -18,15 +18,11 @@ import org.litinversion.api.internal.Normal;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.spectra.Levels;
 import org.litinversion.spectra.internal.base.BaseFit;
+import org.litinversion.spectra.internal.base.Conventions;
 import org.litinversion.spectra.internal.base.Estimate;
 
 /** The response behind the continuum's lines, in the user's units. */
 final class Continuum {
-  /** Enough for 10% on the error of an integral. */
-  private static final int DRAWS = 48;
-
-  private static final long SEED = 2018;
-
   private final Measure measure;
   private final Verdict verdict;
   private final List<Poles.Stable> poles;
@@ -146,7 +142,7 @@ final class Continuum {
             .filter(line -> line.energy() > end)
             .mapToDouble(line -> Math.abs(line.strength()))
             .sum()
-        < Measure.UNSEEN;
+        < Conventions.UNSEEN;
   }
 
   /** The listed lines, with a change of the shallow level's strength. */
@@ -184,13 +180,13 @@ final class Continuum {
     Response mean = profile.response();
     Response deviation = profile.deviation();
     double least = signed ? Double.NEGATIVE_INFINITY : 0;
-    Random random = new Random(SEED);
+    Random random = new Random(0);
     return new Band(
         Band.Kind.NOISE_AND_BIAS,
         inUserUnits(k -> Math.max(least, mean.at(k) - Normal.Z95 * deviation.at(k))),
         inUserUnits(k -> mean.at(k) + Normal.Z95 * deviation.at(k)),
         Stream.generate(() -> profile.draw(random))
-            .limit(DRAWS)
+            .limit(Conventions.DRAWS)
             .map(
                 change ->
                     new Band.Draw(

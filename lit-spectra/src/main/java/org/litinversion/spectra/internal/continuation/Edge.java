@@ -18,18 +18,14 @@ import org.litinversion.api.Line;
 record Edge(double inverse) {
   static final Edge NONE = new Edge(0);
 
-  /** The lines that locate an edge must foretell the next gap within this share. */
-  private static final double FORETOLD = 0.1;
-
   /**
-   * The edge that the highest of four or more ascending lines crowd against, if they do. They are
-   * then even in the angle arccos √(x/b), as the nodes of Chebyshev's rule are: three fix b, and a
-   * fourth checks it.
+   * The edge that the highest of three or more ascending lines crowd against, if they do. They are
+   * then even in the angle arccos √(x/b), as the nodes of Chebyshev's rule are, and three fix b.
    */
   static Optional<Edge> above(List<Line> lines, double threshold) {
     int last = lines.size() - 1;
     double top = lines.get(last).energy() - threshold;
-    double[] x = new double[4];
+    double[] x = new double[3];
     Arrays.setAll(x, i -> (lines.get(last - i).energy() - threshold) / top);
     UnivariateFunction bend = b -> step(x, 1, b) - step(x, 0, b);
     // The edge is nearer to the highest line than the next line is.
@@ -38,9 +34,7 @@ record Edge(double inverse) {
       return Optional.empty();
     }
     double b = new BrentSolver(Math.ulp(1.0)).solve(Integer.MAX_VALUE, bend, 1, far);
-    return Math.abs(step(x, 2, b) / step(x, 1, b) - 1) < FORETOLD
-        ? Optional.of(new Edge(1 / (b * top)))
-        : Optional.empty();
+    return Optional.of(new Edge(1 / (b * top)));
   }
 
   private static double step(double[] x, int from, double b) {

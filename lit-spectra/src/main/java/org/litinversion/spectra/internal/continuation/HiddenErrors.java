@@ -1,8 +1,8 @@
 package org.litinversion.spectra.internal.continuation;
 
-import org.litinversion.api.internal.Normal;
 import java.util.ArrayList;
 import java.util.List;
+import org.litinversion.api.internal.Normal;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /** The errors that all fits share, and that their agreement therefore does not show. */
@@ -39,7 +39,8 @@ final class HiddenErrors {
     boolean even = bins.isEven();
     if (even || !given) {
       double[] change = bins.change(nodes, mean);
-      // Uneven lines behind a table are mostly no bins, so the whole change is the edge of the band.
+      // Uneven lines behind a table are mostly no bins, so the whole change is the edge of the
+      // band.
       // The base fit allows for such lines itself.
       double flaw = Normal.Z95 * nodes.share(change, mean, 1);
       double part = even ? 1 : share * left(flaw, error) / Normal.Z95;

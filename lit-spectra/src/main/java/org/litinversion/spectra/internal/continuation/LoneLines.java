@@ -51,7 +51,8 @@ record LoneLines(Map<Line, Double> gaps) {
                 Collectors.partitioningBy(
                     line -> line.energy() < lowest,
                     Collectors.summingDouble(line -> Math.abs(line.strength()))));
-    return Continuation.FEW_LINES * others.getOrDefault(true, 0.0) > others.getOrDefault(false, 0.0);
+    return Continuation.FEW_LINES * others.getOrDefault(true, 0.0)
+        > others.getOrDefault(false, 0.0);
   }
 
   List<Line> lines() {

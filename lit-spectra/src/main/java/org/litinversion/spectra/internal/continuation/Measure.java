@@ -1,6 +1,5 @@
 package org.litinversion.spectra.internal.continuation;
 
-import org.litinversion.spectra.internal.base.Angles;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -8,29 +7,21 @@ import org.apache.commons.math3.complex.Complex;
 import org.litinversion.api.Line;
 import org.litinversion.api.internal.Lorentzian;
 import org.litinversion.kernel.internal.spectra.Levels;
+import org.litinversion.spectra.internal.base.Angles;
 
 /**
  * The continuum's lines in k = √((ω − threshold)/unit), where the bulk of the strength lies below k
  * = 1 and the absolute strengths add up to 1. Nothing that follows depends on the user's units.
  */
 final class Measure {
-  /** A smaller share of the strength is not seen in the response. */
-  static final double UNSEEN = 1e-3;
-
   /** The bulk is this share of the strength, unless a long tail holds the last of it. */
   private static final double BULK = 0.98;
 
   private static final double CORE = 0.9;
   private static final double LONGEST_TAIL = 2.5;
 
-  /** The bulk reaches at least this share of a gap beyond a line, which keeps its end positive. */
-  private static final double LEAST_STEP = 2e-3;
-
   /** Lines this many times further out than a table reaches may stand for any strength there. */
   private static final double FAR = 4;
-
-  /** The levels nearest to the threshold share their errors with the continuum, and stay in G. */
-  private static final int BOUND_LINES = 2;
 
   private final double threshold;
   private final Edge edge;
@@ -72,13 +63,15 @@ final class Measure {
     List<Line> lines =
         levels.continuum().stream().map(scale).map(line -> within(line, far)).toList();
 
-    // No basis with this lowest line holds so shallow a level: it is an elastic line at the threshold.
+    // The shallowest level shares its errors with the continuum, and so stays in G.
+    // No basis with this lowest line holds so shallow a level: it is an elastic line at the
+    // threshold.
     double nearest = Contour.LOWEST * Contour.LOWEST * lines.get(0).energy();
     List<Line> poles =
         Stream.concat(
                 lines.stream(),
                 levels.bound().stream()
-                    .skip(Math.max(0, levels.bound().size() - BOUND_LINES))
+                    .skip(Math.max(0, levels.bound().size() - 1))
                     .map(scale)
                     .filter(level -> -level.energy() > nearest))
             .toList();
@@ -113,7 +106,10 @@ final class Measure {
       double middle = passed + Math.abs(line.strength()) / 2;
       double next = Math.sqrt(line.energy());
       if (middle >= wanted && next > 0) {
-        return root + (next - root) * Math.max(LEAST_STEP, (wanted - reached) / (middle - reached));
+        // Lines at the threshold itself may hold all that is wanted.
+        return wanted > reached
+            ? root + (next - root) * (wanted - reached) / (middle - reached)
+            : next;
       }
       passed += Math.abs(line.strength());
       reached = middle;
@@ -152,6 +148,11 @@ final class Measure {
 
   Angles angles() {
     return Angles.of(lines.stream().filter(line -> line.energy() > 0).toList());
+  }
+
+  /** The share of the band that lies above some k. */
+  double room(double k) {
+    return edge.room(omega(k) - threshold);
   }
 
   boolean hasEdge() {

@@ -15,13 +15,13 @@ import org.litinversion.kernel.internal.linear.Vectors;
 /** The values of k at which a continuum is tabulated, and integrals in energy over them. */
 final class Nodes {
   /** A cubic spline with this step follows any peak that is not refined to 1e-6. */
-  private static final double STEP = 1.0 / 320;
+  static final double STEP = 1.0 / 320;
 
   /** Far out, and away from a pole, each step is this share of the distance. */
   private static final double GROWTH = 0.06;
 
-  /** An error may lie this many nodes from where two fits differ. */
-  private static final int SHIFT = 12;
+  /** An error may lie as far from where two fits differ as two of the lowest contours are high. */
+  private static final int SHIFT = (int) (2 * Contour.LOWEST / STEP);
 
   private final double[] k;
   private final double[] weights;

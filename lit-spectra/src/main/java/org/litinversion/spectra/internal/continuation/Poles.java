@@ -6,15 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.litinversion.api.internal.Normal;
+import org.litinversion.spectra.internal.base.Conventions;
 
 /** The poles that the best rational fits share. */
 final class Poles {
-  /** Poles within this share of the width are one pole. */
-  private static final double SAME = 0.25;
-
-  /** A stable pole is in fits with this share of the weight. */
-  private static final double MAJORITY = 0.8;
-
   /** It is reported as a resonance if its energy and width are known to this share of the width. */
   private static final double KNOWN = 0.04;
 
@@ -28,8 +23,9 @@ final class Poles {
       return 2 * error < KNOWN * width();
     }
 
+    /** Whether another pole lies within this one's peak. */
     boolean holds(Complex k) {
-      return k.multiply(k).subtract(z).abs() < SAME * width();
+      return k.multiply(k).subtract(z).abs() < width() / 2;
     }
   }
 
@@ -44,7 +40,7 @@ final class Poles {
         // A pole that is wider than its distance from the threshold makes no peak.
         if (guess.width() > 0
             && guess.width() < guess.z.getReal()
-            && 2 * pole.k().abs() * pole.residue() > Measure.UNSEEN
+            && 2 * pole.k().abs() * pole.residue() > Conventions.UNSEEN
             && found.stream().noneMatch(guess::holds)) {
           found.add(pole.k());
         }
@@ -78,7 +74,7 @@ final class Poles {
           .ifPresent(z -> members.add(new Member(z, entry.weight())));
     }
     double share = members.stream().mapToDouble(Member::weight).sum();
-    if (share < MAJORITY) {
+    if (share <= 1 - share) {
       return Optional.empty();
     }
     Complex mean =

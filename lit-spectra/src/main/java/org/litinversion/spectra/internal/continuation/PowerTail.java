@@ -2,6 +2,7 @@ package org.litinversion.spectra.internal.continuation;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.litinversion.spectra.internal.base.Estimate;
 
 /**
@@ -14,17 +15,23 @@ final class PowerTail {
 
   private PowerTail() {}
 
-  /** Takes over beyond the highest line, or where the fit has become doubtful before that. */
+  /**
+   * Takes over where the sum of two relative errors is least: that of the fit, which grows towards
+   * the edge, and that of a pure power, which is about the share of the band that is left.
+   */
   static Estimate of(Estimate bulk, Nodes nodes, Measure measure) {
     double[] mean = bulk.mean();
     double[] deviation = bulk.deviation();
-    double last = Math.sqrt(measure.highest().energy());
-    int from = 1;
-    while (nodes.k(from) < Math.min(1, last)
-        || (nodes.k(from) < last && deviation[from + 1] < Continuation.FIRM * mean[from + 1])) {
-      from++;
-    }
-    int start = from;
+    double[] error =
+        nodes.map(
+            i ->
+                i > 1 && mean[i] > 0 && Math.pow(nodes.k(i), 2) <= measure.highest().energy()
+                    ? deviation[i] / mean[i] + measure.room(nodes.k(i))
+                    : Double.POSITIVE_INFINITY);
+    int start =
+        IntStream.range(2, error.length)
+            .reduce((a, b) -> error[b] < error[a] ? b : a)
+            .orElseThrow();
     double slope =
         Math.log(mean[start] / mean[start - 1]) / Math.log(nodes.k(start) / nodes.k(start - 1));
     double power = slope < SLOWEST ? slope : SLOWEST;

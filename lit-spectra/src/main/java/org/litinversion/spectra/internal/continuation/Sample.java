@@ -13,16 +13,15 @@ import org.litinversion.kernel.internal.linear.Vectors;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Sample(
     RationalFit fit, double[] values, List<RationalFit.Pole> poles, List<RationalFit.Pole> sharp) {
-  private static final int POINTS = 160;
-
   /** The grid ends a little beyond the bulk. */
   private static final double REACH = 1.15;
 
-  private static final double STEP = REACH / POINTS;
+  /** Every other node. */
+  private static final double STEP = 2 * Nodes.STEP;
 
   static Sample of(RationalFit fit) {
-    double[] values = new double[POINTS];
-    for (int i = 0; i < POINTS; i++) {
+    double[] values = new double[(int) (REACH / STEP)];
+    for (int i = 0; i < values.length; i++) {
       double k = STEP * (i + 1);
       values[i] = Math.sqrt(2 * k * STEP) * fit.at(k);
     }
@@ -59,7 +58,7 @@ record Sample(
    */
   double squareFrom(Sample other) {
     double square = 0;
-    for (int i = 0; i < POINTS; i++) {
+    for (int i = 0; i < values.length; i++) {
       double difference = values[i] - other.values[i];
       square += difference * difference;
     }

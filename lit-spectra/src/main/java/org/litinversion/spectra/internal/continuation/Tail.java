@@ -10,9 +10,6 @@ final class Tail {
 
   private static final double WIDEST = 0.5;
 
-  /** Beyond this many widths a Gaussian is below 1e-8. */
-  private static final double REACH = 6;
-
   private Tail() {}
 
   /** The k beyond which a line has next to no strength. */
@@ -37,7 +34,8 @@ final class Tail {
       double centre = Math.log(line.energy()) - width * width / 2;
       for (int i = 1; i < logs.length; i++) {
         double z = (logs[i] - centre) / width;
-        if (Math.abs(z) < REACH) {
+        // Further out, a Gaussian is below the rounding of its peak.
+        if (z * z < -2 * Math.log(Math.ulp(1.0))) {
           double density = Math.exp(-z * z / 2 - logs[i]) / (width * Math.sqrt(2 * Math.PI));
           sums[0][i] += line.strength() * density;
           sums[1][i] += Math.abs(line.strength()) * density;

@@ -1,6 +1,5 @@
 package org.litinversion.spectra.internal.lines;
 
-import org.litinversion.auto.internal.windows.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +12,7 @@ import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Transform;
+import org.litinversion.auto.internal.windows.Part;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.internal.errors.Envelope;
 import org.litinversion.kernel.internal.errors.Noise;

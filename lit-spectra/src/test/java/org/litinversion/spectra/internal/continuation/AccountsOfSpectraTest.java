@@ -1,6 +1,7 @@
 package org.litinversion.spectra.internal.continuation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -120,6 +121,22 @@ class AccountsOfSpectraTest {
         solution, x -> exponent > 0 ? 2 / Math.PI * Math.sqrt(x * (2 - x)) : 0.5, 1.99, most);
     assertThat(solution.continuum().at(2.001)).isZero();
     assertThat(solution.warnings()).isEmpty();
+  }
+
+  /** A first site at 1 + d, on a chain with the band 0 to 2, binds a level at 1 + d + 1/(4d). */
+  @Test
+  void aLevelAboveABandIsListed() {
+    double[] alphas = new double[40];
+    Arrays.fill(alphas, 1);
+    alphas[0] = 1.6;
+    double[] betas = new double[39];
+    Arrays.fill(betas, 0.5);
+    Solution solution = of(Spectrum.ofLanczos(alphas, betas), 0.5);
+    assertThat(solution.lines()).hasSize(1);
+    assertThat(solution.lines().get(0).energy()).isCloseTo(1.6 + 1 / 2.4, within(1e-6));
+    assertThat(solution.lines().get(0).strength()).isCloseTo(1 - 1 / 1.44, within(1e-4));
+    assertNear(
+        solution, x -> Math.sqrt(x * (2 - x)) / 2 / Math.PI / (0.61 - 0.6 * (x - 1)), 1.9, 1e-3);
   }
 
   @Test
