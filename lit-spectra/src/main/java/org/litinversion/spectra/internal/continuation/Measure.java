@@ -53,7 +53,7 @@ final class Measure {
     List<Line> seen =
         levels.continuum().stream()
             .filter(line -> line.energy() <= seenTo)
-            .map(line -> Line.of(edge.stretched(line.energy() - threshold), line.strength()))
+            .map(line -> scaled(line, threshold, edge, 1, 1))
             .toList();
     double bulk = Math.min(quantile(seen, BULK), LONGEST_TAIL * quantile(seen, CORE));
     double unit = bulk * bulk;

@@ -12,7 +12,6 @@ import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Transform;
-import org.litinversion.auto.internal.windows.Part;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.internal.errors.Envelope;
 import org.litinversion.kernel.internal.errors.Noise;
