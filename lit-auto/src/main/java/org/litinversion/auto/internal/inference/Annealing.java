@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.litinversion.api.Progress;
 import org.litinversion.auto.internal.Constants;
 import org.litinversion.auto.internal.model.Account;
@@ -175,6 +176,17 @@ public final class Annealing {
     int last = Math.min(evidences.size(), other.evidences.size()) - 1;
     return (last == other.evidences.size() - 1 || best().level() < Noise.DIGITS)
         && lead(other, last) > Constants.DECISIVE;
+  }
+
+  /**
+   * Whether they have it at most levels of both. A fit with a further threshold can stall at the
+   * last levels, which says nothing against the threshold.
+   */
+  boolean mostlyBeats(Annealing other) {
+    int levels = Math.min(evidences.size(), other.evidences.size());
+    return best().level() < Noise.DIGITS
+        && 2 * IntStream.range(0, levels).filter(k -> lead(other, k) > Constants.DECISIVE).count()
+            > levels;
   }
 
   /** The relative change of R at the last level, or some levels before it. */

@@ -55,7 +55,8 @@ public final class Ensemble {
     Account opened = new Rivals(data, ensemble.best()).withFurtherChannel();
     Annealing channel = Annealing.of(data, opened, parallel, progress.part(0.5, 1));
     // A threshold is a claim about the physics, so it has to be decisive.
-    return channel.beats(ensemble.accounts.get(0)) ? of(List.of(channel)) : ensemble;
+    Annealing rival = ensemble.accounts.get(0);
+    return channel.beats(rival) || channel.mostlyBeats(rival) ? of(List.of(channel)) : ensemble;
   }
 
   private Ensemble with(Annealing rival) {

@@ -118,7 +118,7 @@ public final class Continuation {
     // The lowest states of a small basis tower too, but they leave no firm continuum, and do not
     // lie amid far closer lines.
     if (whole.uncertainty() > DOUBTFUL
-        && !lone.lines().isEmpty()
+        && !lone.lines().stream().allMatch(whole::explains)
         && !areFew(seen(apart.continuum()))) {
       Continuum rest = fit(apart, Edge.NONE, progress.silent());
       if (rest.uncertainty() < FIRM
@@ -126,7 +126,7 @@ public final class Continuation {
         return lone.addTo(words.of(rest, List.of()));
       }
     }
-    return words.of(whole, lone.lines());
+    return words.of(whole, lone.lines().stream().filter(line -> !whole.explains(line)).toList());
   }
 
   /** Lines below single precision of the strongest do not count. */

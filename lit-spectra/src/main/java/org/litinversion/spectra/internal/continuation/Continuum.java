@@ -199,6 +199,13 @@ final class Continuum {
     return poles.stream().filter(Poles.Stable::isKnown).map(this::resonance).toList();
   }
 
+  /** Whether a line lies within the width of a pole that the fits share. */
+  boolean explains(Line line) {
+    return poles.stream()
+        .map(this::resonance)
+        .anyMatch(pole -> Math.abs(pole.energy() - line.energy()) < pole.width());
+  }
+
   private Resonance resonance(Poles.Stable pole) {
     Complex at = measure.omega(pole.z());
     double error = measure.omega(pole.z().add(pole.error())).subtract(at).abs();
