@@ -77,7 +77,7 @@ public final class BaseFit {
             .stream()
             .flatMap(List::stream)
             .toList();
-    return average(fits, lines, trend, k);
+    return average(fits, lines, trend, k, parallel);
   }
 
   private static double[] atNodes(Angles lines, Response ofK) {
@@ -107,7 +107,8 @@ public final class BaseFit {
     return fits;
   }
 
-  private static Estimate average(List<Weighted> all, Angles lines, Trend trend, double[] k) {
+  private static Estimate average(
+      List<Weighted> all, Angles lines, Trend trend, double[] k, Parallel parallel) {
     double best = all.stream().mapToDouble(Weighted::logOdds).max().orElseThrow();
     List<Weighted> fits =
         all.stream().filter(one -> one.logOdds - best > Math.log(Conventions.UNSEEN)).toList();
@@ -117,11 +118,13 @@ public final class BaseFit {
         Vectors.combine(weights, fits.stream().map(f -> f.fit.values()).toArray(double[][]::new));
     // Relative to the mean, which makes it smooth enough to interpolate.
     double[][] covariance = new double[mean.length][mean.length];
+    List<double[][]> owns =
+        parallel.map(fits.size(), Progress.none(), n -> fits.get(n).fit.covariance());
     for (int n = 0; n < weights.length; n++) {
       double[] values = fits.get(n).fit.values();
       double[] ratio = new double[mean.length];
       Arrays.setAll(ratio, q -> values[q] / mean[q]);
-      double[][] own = fits.get(n).fit.covariance();
+      double[][] own = owns.get(n);
       for (int a = 0; a < mean.length; a++) {
         for (int b = 0; b < mean.length; b++) {
           covariance[a][b] +=

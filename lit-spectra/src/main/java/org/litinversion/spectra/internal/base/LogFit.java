@@ -108,11 +108,19 @@ final class LogFit {
   /** The covariance of ln R at the nodes. A fit that misses its data is widened by χ² per row. */
   double[][] covariance() {
     double excess = point.cost / MomentRows.COUNT;
+    double[][] spread = new double[model.shapes.length][];
+    for (int p = 0; p < spread.length; p++) {
+      double[] unit = new double[spread.length];
+      unit[p] = excess;
+      spread[p] = Vectors.combine(curvature.solve(unit), model.shapes);
+    }
     double[][] rows = new double[MomentRows.NODES][];
+    double[] here = new double[spread.length];
     for (int q = 0; q < rows.length; q++) {
-      int node = q;
-      double[] here = Arrays.stream(model.shapes).mapToDouble(s -> excess * s[node]).toArray();
-      rows[q] = Vectors.combine(curvature.solve(here), model.shapes);
+      for (int p = 0; p < here.length; p++) {
+        here[p] = model.shapes[p][q];
+      }
+      rows[q] = Vectors.combine(here, spread);
     }
     return rows;
   }
