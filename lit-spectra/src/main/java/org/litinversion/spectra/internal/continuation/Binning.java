@@ -17,9 +17,10 @@ import org.litinversion.spectra.internal.base.Conventions;
  * of a histogram do, instead of being a node of a quadrature rule.
  *
  * @param k where the cells' lines lie
+ * @param sizes their absolute strengths
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Binning(double[] k) {
+record Binning(double[] k, double[] sizes) {
   /** The gaps of a Hamiltonian's lines change from one to the next by far more than this share. */
   private static final double EQUAL = 3e-5;
 
@@ -41,13 +42,15 @@ record Binning(double[] k) {
     }
     double[] sizes = lines.stream().mapToDouble(line -> Math.abs(line.strength())).toArray();
     double least = Conventions.UNSEEN * Vectors.largest(sizes);
-    return new Binning(
+    int[] kept =
         IntStream.range(0, sizes.length)
             .filter(i -> sizes[i] > least)
             .filter(
                 i -> sizes[i] >= SLIGHT * Math.min(largest(sizes, i - 2), largest(sizes, i + 1)))
-            .mapToDouble(i -> Math.sqrt(lines.get(i).energy()))
-            .toArray());
+            .toArray();
+    return new Binning(
+        Arrays.stream(kept).mapToDouble(i -> Math.sqrt(lines.get(i).energy())).toArray(),
+        Vectors.select(sizes, kept));
   }
 
   /** Of two neighbours, or 0 beyond the ends. */
@@ -65,6 +68,21 @@ record Binning(double[] k) {
         i -> Math.abs(at[i + 2] - 2 * at[i + 1] + at[i]) < EQUAL * (at[i + 1] - at[i]);
     return IntStream.range(0, at.length - 4)
         .anyMatch(i -> IntStream.range(i, i + 3).allMatch(equal));
+  }
+
+  /**
+   * How far the lines are from holding the strength between the midpoints to their neighbours: the
+   * sum of the differences, as a share of the strength. Interleaved channels are far from it.
+   */
+  double mismatch(Nodes nodes, double[] mean) {
+    Response response = nodes.straight(mean);
+    double off = 0;
+    double all = 0;
+    for (int i = 1; i + 1 < k.length && k[i] < 1; i++) {
+      off += Math.abs(sizes[i] - Math.abs(response.at(k[i])) * k[i] * (k[i + 1] - k[i - 1]));
+      all += sizes[i];
+    }
+    return all > 0 ? off / all : 1;
   }
 
   /** The change of R at each node when it is averaged over the gap there. */

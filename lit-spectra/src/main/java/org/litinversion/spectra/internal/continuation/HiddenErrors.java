@@ -20,6 +20,9 @@ final class HiddenErrors {
   /** Fits whose error is this many times below a supposed flaw show that the lines lack it. */
   private static final double EXCLUDED = 25;
 
+  /** Lines that miss the strength of their cells by more than this share are no bins. */
+  private static final double CELLS = 0.2;
+
   private HiddenErrors() {}
 
   /**
@@ -27,24 +30,25 @@ final class HiddenErrors {
    *
    * @param given whether the lines were given, and not read from a table
    * @param error the relative error of the rational fits
-   * @param share their weight
    */
   static List<double[]> of(
-      double[] mean, Nodes nodes, Measure measure, boolean given, double error, double share) {
+      double[] mean, Nodes nodes, Measure measure, boolean given, double error) {
     double scatter = Fluctuation.of(measure);
     double top = given && !measure.hasEdge() ? Math.abs(measure.highest().strength()) : 0;
     double[] everywhere = {LEAST, scatter * left(scatter, error), Math.pow(top, CUT_SHORT)};
     List<double[]> modes = new ArrayList<>(nodes.waves(Vectors.norm(everywhere), mean));
     Binning bins = Binning.of(measure);
-    boolean even = bins.isEven();
-    if (even || !given) {
-      double[] change = bins.change(nodes, mean);
-      // Uneven lines behind a table are mostly no bins, so the whole change is the edge of the
-      // band.
-      // The base fit allows for such lines itself.
-      double flaw = Normal.Z95 * nodes.share(change, mean, 1);
-      double part = even ? 1 : share * left(flaw, error) / Normal.Z95;
+    double[] change = bins.change(nodes, mean);
+    double mismatch = bins.mismatch(nodes, mean);
+    if (bins.isEven()) {
+      modes.addAll(nodes.shifted(change));
+    } else if (!given && mismatch < CELLS) {
+      // Uneven bins also stand off their centres of strength, which the fits take for structure.
+      // Two neighbouring cells share each mismatch.
+      double part =
+          left(Math.hypot(Normal.Z95 * nodes.share(change, mean, 1), mismatch / 2), error);
       modes.addAll(nodes.shifted(Vectors.scaled(part, change)));
+      modes.addAll(nodes.waves(part * mismatch / 2 / Normal.Z95, mean));
     }
     return modes;
   }

@@ -56,8 +56,7 @@ final class Profile {
     ConstrainedMean mean = ConstrainedMean.of(average, nodes, onset, constraints, signed);
     List<double[]> free = new ArrayList<>(average.estimate().modes());
     free.addAll(
-        HiddenErrors.of(
-            mean.values(), nodes, measure, problem.spectrum().isPresent(), error, blend.share()));
+        HiddenErrors.of(mean.values(), nodes, measure, problem.spectrum().isPresent(), error));
     Modes modes = Modes.of(free, mean.rules());
     return new Profile(nodes, signed, onset, mean, modes, modes.deviation());
   }

@@ -26,6 +26,16 @@ class BinningTest {
     assertThat(change[330]).isZero();
   }
 
+  /** Equal lines 0.1 apart in k, with a total of 1, stand for R = 1/(2k). */
+  @Test
+  void linesMatchTheResponseThatFillsTheirCells() {
+    Binning bins = Binning.of(MEASURE);
+    assertThat(bins.mismatch(NODES, NODES.map(i -> 0.5 / NODES.k(Math.max(1, i)))))
+        .isCloseTo(0, within(1e-12));
+    assertThat(bins.mismatch(NODES, NODES.map(i -> 0.4 / NODES.k(Math.max(1, i)))))
+        .isCloseTo(0.2, within(1e-12));
+  }
+
   @Test
   void aHistogramIsEvenEvenWithStraysButAHamiltonianIsNot() {
     assertThat(isEven(KnownContinua.comb(10))).isTrue();
