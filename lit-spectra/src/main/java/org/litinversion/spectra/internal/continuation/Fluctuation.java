@@ -13,7 +13,7 @@ final class Fluctuation {
   private Fluctuation() {}
 
   /**
-   * The relative standard deviation that it adds to R. The lowest moments hold the response, and
+   * The relative standard deviation that it adds to R. The first block holds the response, and
    * those from half the inverse gap on hold the gaps. Between them a quadrature rule has next to
    * none, so their median size is the scatter. Each of the lowest moments has as much.
    */
@@ -22,7 +22,7 @@ final class Fluctuation {
     int lowest = BLOCK / 2;
     double[] moments = lines.moments((int) Math.min(BLOCK * lowest, 1 / (2 * lines.gap())));
     double[] sizes =
-        IntStream.iterate(lowest, j -> j + BLOCK <= moments.length, j -> j + lowest)
+        IntStream.iterate(BLOCK, j -> j + BLOCK <= moments.length, j -> j + lowest)
             .mapToDouble(j -> Vectors.norm(Arrays.copyOfRange(moments, j, j + BLOCK)))
             .sorted()
             .toArray();

@@ -17,7 +17,7 @@ final class HiddenErrors {
    */
   private static final double CUT_SHORT = 2.0 / 3;
 
-  /** Fits whose error is this many times below a supposed flaw show that the lines lack it. */
+  /** A supposed flaw counts half if the error of the fits is this many times below it. */
   private static final double EXCLUDED = 25;
 
   /** Lines that miss the strength of their cells by more than this share are no bins. */
@@ -55,6 +55,6 @@ final class HiddenErrors {
 
   /** The share of a flaw that the agreement of the fits does not exclude. */
   private static double left(double flaw, double error) {
-    return flaw <= EXCLUDED * error ? 1 : Math.pow(EXCLUDED * error / flaw, 2);
+    return 1 / (1 + Math.pow(flaw / (EXCLUDED * error), 2));
   }
 }

@@ -146,8 +146,17 @@ final class Measure {
     return strength / unit / Math.pow(edge.room(omega - threshold), 3);
   }
 
+  /** The lines as they are with no edge, so that an edge hides none of their scatter. */
   Angles angles() {
-    return Angles.of(lines.stream().filter(line -> line.energy() > 0).toList());
+    return Angles.of(
+        lines.stream()
+            .filter(line -> line.energy() > 0)
+            .map(
+                line ->
+                    Line.of(
+                        edge.restored(unit * line.energy()) / unit,
+                        line.strength() / room(Math.sqrt(line.energy()))))
+            .toList());
   }
 
   /** The share of the band that lies above some k. */
