@@ -115,14 +115,13 @@ public final class Continuation {
     }
     LoneLines lone = LoneLines.among(seen);
     Levels apart = levels.withFound(lone.lines());
-    // The lowest states of a small basis tower too, but they leave no firm continuum, and do not
-    // lie amid far closer lines.
+    // The lowest states of a small basis tower too, but they leave no firm continuum, and have
+    // next to nothing below them.
     if (whole.uncertainty() > DOUBTFUL
         && !lone.lines().stream().allMatch(whole::explains)
         && !areFew(seen(apart.continuum()))) {
       Continuum rest = fit(apart, Edge.NONE, progress.silent());
-      if (rest.uncertainty() < FIRM
-          || (lone.liesAmid(seen) && FEW_LINES * rest.gap() < whole.gap())) {
+      if (rest.uncertainty() < FIRM || lone.standOutAmid(seen)) {
         return lone.addTo(words.of(rest, List.of()));
       }
     }

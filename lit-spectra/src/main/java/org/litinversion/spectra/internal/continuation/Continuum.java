@@ -229,11 +229,6 @@ final class Continuum {
     return measure.k(omega) < Average.HANDOVER;
   }
 
-  /** The mean gap between the lines, on a scale on which the whole continuum has the length 1. */
-  double gap() {
-    return measure.angles().gap();
-  }
-
   Verdict verdict() {
     return verdict;
   }

@@ -18,6 +18,9 @@ import org.litinversion.api.internal.Words;
  * @param gaps each line with the mean gap to its neighbours
  */
 record LoneLines(Map<Line, Double> gaps) {
+  /** Neighbouring lines in the peak of a smooth response differ by less than this factor. */
+  private static final double OUTSTANDING = 3;
+
   /** The band stops rising this share of the gap away from a line. */
   private static final double NEAREST = 0.01;
 
@@ -41,8 +44,18 @@ record LoneLines(Map<Line, Double> gaps) {
     return new LoneLines(gaps);
   }
 
-  /** Whether a good part of the other lines' strength lies below the lowest of these. */
-  boolean liesAmid(List<Line> all) {
+  /**
+   * Whether each is far stronger than any other line, and a good part of the others' strength lies
+   * below the lowest.
+   */
+  boolean standOutAmid(List<Line> all) {
+    double weakest =
+        lines().stream().mapToDouble(line -> Math.abs(line.strength())).min().orElseThrow();
+    if (all.stream()
+        .anyMatch(
+            line -> !gaps.containsKey(line) && OUTSTANDING * Math.abs(line.strength()) > weakest)) {
+      return false;
+    }
     double lowest = lines().get(0).energy();
     Map<Boolean, Double> others =
         all.stream()

@@ -25,6 +25,13 @@ class LoneLinesTest {
     assertThat(LoneLines.among(around(Line.of(5, 3.9))).lines()).isEmpty();
   }
 
+  @Test
+  void aTowerStandsOutAmidOtherLinesButNotBelowThem() {
+    assertThat(LoneLines.among(around(TOWER)).standOutAmid(around(TOWER))).isTrue();
+    List<Line> above = around(TOWER).subList(5, 11);
+    assertThat(LoneLines.among(above).standOutAmid(above)).isFalse();
+  }
+
   /** At a distance d, no Lorentzian of the area S exceeds S/(2πd). */
   @Test
   void theBandGainsTwiceTheHighestLorentzian() {
