@@ -10,6 +10,7 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Solution;
 import org.litinversion.api.internal.Lorentzian;
 import org.litinversion.api.internal.Words;
+import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * Lines that tower over their neighbours. Each may be a level, a resonance too narrow for the basis
@@ -29,7 +30,7 @@ record LoneLines(Map<Line, Double> gaps) {
    * stand out even among the fewest lines that make a continuum.
    */
   static LoneLines among(List<Line> all) {
-    double[] sizes = all.stream().mapToDouble(line -> Math.abs(line.strength())).toArray();
+    double[] sizes = sizes(all);
     double least = Arrays.stream(sizes).sum() / Continuation.FEW_LINES;
     Map<Line, Double> gaps = new LinkedHashMap<>();
     for (int i = 0; i < sizes.length; i++) {
@@ -45,27 +46,24 @@ record LoneLines(Map<Line, Double> gaps) {
   }
 
   /**
-   * Whether each is far stronger than any other line, and a good part of the others' strength lies
-   * below the lowest.
+   * Whether each is far stronger than any other line, and the others make a continuum around them:
+   * they are enough in effective number, and a good part of them lies below the lowest.
    */
   boolean standOutAmid(List<Line> all) {
-    double weakest =
-        lines().stream().mapToDouble(line -> Math.abs(line.strength())).min().orElseThrow();
-    if (all.stream()
-        .anyMatch(
-            line -> !gaps.containsKey(line) && OUTSTANDING * Math.abs(line.strength()) > weakest)) {
-      return false;
-    }
+    List<Line> others = all.stream().filter(line -> !gaps.containsKey(line)).toList();
+    double[] sizes = sizes(others);
+    double total = Arrays.stream(sizes).sum();
     double lowest = lines().get(0).energy();
-    Map<Boolean, Double> others =
-        all.stream()
-            .filter(line -> !gaps.containsKey(line))
-            .collect(
-                Collectors.partitioningBy(
-                    line -> line.energy() < lowest,
-                    Collectors.summingDouble(line -> Math.abs(line.strength()))));
-    return Continuation.FEW_LINES * others.getOrDefault(true, 0.0)
-        > others.getOrDefault(false, 0.0);
+    double below =
+        Arrays.stream(sizes(others.stream().filter(line -> line.energy() < lowest).toList())).sum();
+    return Arrays.stream(sizes(lines()))
+            .allMatch(size -> size > OUTSTANDING * Vectors.largest(sizes))
+        && Math.pow(total / Vectors.norm(sizes), 2) >= Continuation.FEW_LINES
+        && Continuation.FEW_LINES * below > total;
+  }
+
+  private static double[] sizes(List<Line> lines) {
+    return lines.stream().mapToDouble(line -> Math.abs(line.strength())).toArray();
   }
 
   List<Line> lines() {

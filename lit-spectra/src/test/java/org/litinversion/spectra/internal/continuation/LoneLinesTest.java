@@ -30,6 +30,8 @@ class LoneLinesTest {
     assertThat(LoneLines.among(around(TOWER)).standOutAmid(around(TOWER))).isTrue();
     List<Line> above = around(TOWER).subList(5, 11);
     assertThat(LoneLines.among(above).standOutAmid(above)).isFalse();
+    List<Line> few = around(TOWER).subList(3, 8);
+    assertThat(LoneLines.among(few).standOutAmid(few)).isFalse();
   }
 
   /** At a distance d, no Lorentzian of the area S exceeds S/(2πd). */
