@@ -118,10 +118,13 @@ public final class Continuation {
     // The lowest states of a small basis tower too, but they leave no firm continuum, and have
     // next to nothing below them.
     if (whole.uncertainty() > DOUBTFUL
-        && !lone.lines().stream().allMatch(whole::explains)
+        && !lone.lines().isEmpty()
         && !areFew(seen(apart.continuum()))) {
       Continuum rest = fit(apart, Edge.NONE, progress.silent());
-      if (rest.uncertainty() < FIRM || lone.standOutAmid(seen)) {
+      boolean resonant = lone.lines().stream().allMatch(whole::explains);
+      // Irregular lines around a level lend it a width, but never a known one.
+      if ((rest.uncertainty() < FIRM && !resonant)
+          || (lone.standOutAmid(seen) && (!resonant || whole.resonances().isEmpty()))) {
         return lone.addTo(words.of(rest, List.of()));
       }
     }
