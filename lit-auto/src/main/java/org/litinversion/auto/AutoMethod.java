@@ -13,6 +13,7 @@ import org.litinversion.api.Progress;
 import org.litinversion.api.Solution;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.data.Rows;
+import org.litinversion.kernel.internal.spectra.Levels;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -112,6 +113,9 @@ public final class AutoMethod implements InversionMethod {
             "levels",
             count,
             "found below the threshold; no error includes that of their energies, so give them as"
-                + " poles where they are known");
+                + " poles where they are known"
+                + (Levels.mayCrowd(accounts.problem())
+                    ? ". The highest stand for a whole series"
+                    : ""));
   }
 }

@@ -54,8 +54,9 @@ record Decision(Approach approach, String reason) {
       return true;
     }
     double noise = ErrorModel.of(accounts.problem()).summary().size();
-    return accounts.smooth(accounts.problem()).misfit()
-        > Math.max(Noise.DIGITS, Noise.UNDERSTATED * noise);
+    SmoothFit fit = accounts.smooth(accounts.problem());
+    return fit.misfit() > Math.max(Noise.DIGITS, Noise.UNDERSTATED * noise)
+        || (noise < Noise.DIGITS && fit.narrowPeaks().exist());
   }
 
   private static Decision ofLines(Accounts accounts, String noLines) {
@@ -79,8 +80,18 @@ record Decision(Approach approach, String reason) {
         && accounts.smooth(declared).misfit() > Math.max(Noise.DIGITS, lines.leastRipple())) {
       return new Decision(Approach.LINES, "they describe the table far better than a smooth fit");
     }
+    // A smooth prior can only guess the shape of so narrow a peak, but a pole needs four numbers.
+    if (precise && areResonances(accounts.smooth(declared).narrowPeaks(), accounts)) {
+      return new Decision(
+          Approach.LINES,
+          "their continuation finds a resonance that a smooth fit does not resolve");
+    }
     return new Decision(
         lines.levels().isEmpty() ? Approach.SMOOTH_FIT : Approach.SMOOTH_FIT_WITH_LEVELS, noLines);
+  }
+
+  private static boolean areResonances(NarrowPeaks peaks, Accounts accounts) {
+    return peaks.exist() && accounts.continued().resonances().stream().anyMatch(peaks::hide);
   }
 
   /** By more than chance would give. */

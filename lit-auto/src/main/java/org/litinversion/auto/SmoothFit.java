@@ -11,7 +11,6 @@ import org.litinversion.api.Solution;
 import org.litinversion.api.internal.Words;
 import org.litinversion.api.internal.data.Scales;
 import org.litinversion.api.internal.data.Terms;
-import org.litinversion.auto.internal.Constants;
 import org.litinversion.auto.internal.band.Estimate;
 import org.litinversion.auto.internal.inference.Annealing;
 import org.litinversion.auto.internal.inference.Section;
@@ -20,6 +19,7 @@ import org.litinversion.auto.internal.windows.Part;
 import org.litinversion.auto.internal.windows.Windows;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -28,9 +28,6 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * roughness varies with energy; the data choose that roughness and the order of smoothness.
  */
 final class SmoothFit {
-  /** Even lines leave a ripple of this share of L once they are 1.3 σ_I apart. */
-  private static final double SEPARATE = 0.01;
-
   private final Problem problem;
   private final List<Part> parts;
   private final Estimate estimate;
@@ -72,6 +69,10 @@ final class SmoothFit {
   /** The effective number of parameters of the best fit. */
   double features() {
     return parts.stream().mapToDouble(Part::features).sum();
+  }
+
+  NarrowPeaks narrowPeaks() {
+    return NarrowPeaks.of(estimate, problem);
   }
 
   /** The solution, with the reason why a smooth fit is chosen. */
@@ -117,7 +118,9 @@ final class SmoothFit {
               brief(correlation),
               "the distance, in sigma_I, over which neighbouring rows share their errors");
     }
-    if (errors.ripple().size() > SEPARATE) {
+    // Even lines leave this ripple once they are 1.3 σ_I apart.
+    double faint = Conventions.NEGLIGIBLE * Conventions.NEGLIGIBLE;
+    if (errors.ripple().size() > faint) {
       solution =
           solution.withWarning(
               "lines-smoothed",
@@ -136,9 +139,10 @@ final class SmoothFit {
               opening,
               "the data are far more likely if a further channel opens there");
     }
+    solution = narrowPeaks().addTo(solution);
     double coarsest = parts.stream().mapToDouble(Part::coarsest).max().orElseThrow();
     // The kernel damps this period to 1%, so even rough data see a longer one.
-    double period = 2 * Math.PI / -Math.log(Constants.NEGLIGIBLE * Constants.NEGLIGIBLE);
+    double period = 2 * Math.PI / -Math.log(faint);
     return coarsest <= period * Scales.of(problem).typical()
         ? solution
         : solution.withWarning(

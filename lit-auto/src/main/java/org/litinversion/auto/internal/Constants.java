@@ -8,11 +8,6 @@ import java.util.List;
  * say otherwise.
  */
 public final class Constants {
-  // The envelope of the response.
-
-  /** The finest distance that rough data resolve. A threshold law gives way there. */
-  public static final double FINEST = 0.5;
-
   /**
    * The standard deviation of a size that is unknown beforehand: of log R, of the log roughness,
    * and of a line's strength.
@@ -47,12 +42,6 @@ public final class Constants {
   public static final double RIPPLE_AS_NOISE = 0.35;
 
   // The search.
-
-  /** The steps that an iteration gets to settle, as the roughness does at one noise level. */
-  public static final int STEPS = 7;
-
-  /** A share this small of a standard deviation, a variance or a step changes nothing. */
-  public static final double NEGLIGIBLE = 0.1;
 
   /** A fit has not converged if the last tenfold gain in precision changed R by this share. */
   public static final double UNCONVERGED = 1e-4;

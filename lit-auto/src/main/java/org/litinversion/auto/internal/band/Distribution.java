@@ -20,8 +20,8 @@ import org.litinversion.auto.internal.inference.ProjectedData;
 import org.litinversion.auto.internal.inference.Section;
 import org.litinversion.auto.internal.model.ResponseModel;
 import org.litinversion.auto.internal.model.SplineBasis;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.linear.Vectors;
-import org.litinversion.spectra.internal.base.Conventions;
 
 /**
  * The distribution of the response: a Gaussian process with the ensemble's mean, and the covariance

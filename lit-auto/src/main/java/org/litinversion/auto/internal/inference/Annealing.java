@@ -10,6 +10,7 @@ import org.litinversion.api.Progress;
 import org.litinversion.auto.internal.Constants;
 import org.litinversion.auto.internal.model.Account;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.data.Weighings;
 import org.litinversion.kernel.internal.errors.Noise;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -74,10 +75,10 @@ public final class Annealing {
     double lowest = data.lowestLevel();
     // Tenfold steps, of which the last is at least threefold. They start where the noise is a
     // negligible share of the data's variance.
-    double first = Math.sqrt(Constants.NEGLIGIBLE);
+    double first = Math.sqrt(Conventions.NEGLIGIBLE);
     double[] levels =
         DoubleStream.concat(
-                Descent.above(Math.sqrt(10) * lowest * (1 + Constants.NEGLIGIBLE), first / 10, 1),
+                Descent.above(Math.sqrt(10) * lowest * (1 + Conventions.NEGLIGIBLE), first / 10, 1),
                 DoubleStream.of(lowest))
             .toArray();
     ForwardModel start = data.at(10 * levels[0], account);
@@ -100,7 +101,7 @@ public final class Annealing {
     int steps =
         (level == data.lowestLevel() ? 2 : 1)
             * (account.hasChannel() ? SLOWER : 1)
-            * Constants.STEPS;
+            * Conventions.STEPS;
     List<Fit> before = fits;
     List<Fit> next =
         parallel.map(

@@ -10,6 +10,7 @@ import org.litinversion.auto.internal.model.MaternPrior;
 import org.litinversion.auto.internal.model.ResponseModel;
 import org.litinversion.auto.internal.model.Roughness;
 import org.litinversion.auto.internal.model.SplineBasis;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.scan.RegularisedFit;
 
@@ -71,7 +72,7 @@ public final class Fit implements RegularisedFit {
    */
   Fit smoothed(int order, Progress progress) {
     return start(order, forward.linearisedAt(coefficients()))
-        .refined(Constants.STEPS * Constants.STEPS, progress)
+        .refined(Conventions.STEPS * Conventions.STEPS, progress)
         .movedTo(forward);
   }
 
@@ -83,7 +84,7 @@ public final class Fit implements RegularisedFit {
       Fit before = fit;
       // Far from its optimum, a fit says little about the roughness.
       fit = before.outcome.near() ? before.withNextRoughness() : before.movedTo(forward);
-      if (Math.abs(fit.evidence - before.evidence) < Constants.NEGLIGIBLE) {
+      if (Math.abs(fit.evidence - before.evidence) < Conventions.NEGLIGIBLE) {
         break;
       }
     }

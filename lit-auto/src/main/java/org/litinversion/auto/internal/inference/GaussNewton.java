@@ -1,8 +1,8 @@
 package org.litinversion.auto.internal.inference;
 
 import java.util.Arrays;
-import org.litinversion.auto.internal.Constants;
 import org.litinversion.auto.internal.model.MaternPrior;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
@@ -35,11 +35,11 @@ final class GaussNewton {
     Posterior posterior = Posterior.of(jacobian);
     double[] step = posterior.mean(posterior.standardise(start.residual, start.parameters));
     Vectors.addScaled(step, -1, start.parameters);
-    for (int cuts = 0; cuts < Constants.STEPS; cuts++) {
+    for (int cuts = 0; cuts < Conventions.STEPS; cuts++) {
       Trial end = along(start, step, jacobian, posterior);
       if (end.loss <= start.loss + tolerance()) {
         // If next to nothing is left of the step, it began far from the optimum.
-        return new Outcome(end, posterior, Math.pow(3, -cuts) > Constants.NEGLIGIBLE);
+        return new Outcome(end, posterior, Math.pow(3, -cuts) > Conventions.NEGLIGIBLE);
       }
       step = Vectors.scaled(1.0 / 3, step);
     }
@@ -48,7 +48,7 @@ final class GaussNewton {
 
   /** The change of χ² that a negligible share of a standard deviation makes. */
   private static double tolerance() {
-    return Constants.NEGLIGIBLE * Constants.NEGLIGIBLE;
+    return Conventions.NEGLIGIBLE * Conventions.NEGLIGIBLE;
   }
 
   private Trial trial(double[] parameters) {
@@ -68,7 +68,7 @@ final class GaussNewton {
     double[] end = start.parameters.clone();
     Vectors.addScaled(end, 1, step);
     Trial trial = trial(end);
-    for (int k = 1; k < Constants.STEPS; k++) {
+    for (int k = 1; k < Conventions.STEPS; k++) {
       double[] excess = trial.residual.clone();
       Vectors.addScaled(excess, -1, promised);
       double[] corrected = posterior.mean(posterior.standardise(excess));

@@ -15,6 +15,7 @@ import org.litinversion.auto.internal.model.ResponseModel;
 import org.litinversion.auto.internal.model.SplineBasis;
 import org.litinversion.auto.internal.model.Units;
 import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.data.Weighing;
 import org.litinversion.kernel.internal.errors.Envelope;
 import org.litinversion.kernel.internal.linear.GramSchmidt;
@@ -72,7 +73,7 @@ public final class ProjectedData {
     // Beside a covariance, white noise adds next to nothing to the variance of its weakest pattern.
     double white =
         covariance.stream()
-            .mapToDouble(one -> Math.sqrt(Constants.NEGLIGIBLE) * Vectors.norm(one))
+            .mapToDouble(one -> Math.sqrt(Conventions.NEGLIGIBLE) * Vectors.norm(one))
             .min()
             .orElse(1);
     double scale = Math.sqrt(data.length) / Vectors.norm(data);
@@ -127,7 +128,7 @@ public final class ProjectedData {
 
   /** A direction is dropped if no transform has more than this in it, even summed over a peak. */
   private static double dropped(double level) {
-    return Constants.NEGLIGIBLE * Constants.NEGLIGIBLE * level;
+    return Conventions.NEGLIGIBLE * Conventions.NEGLIGIBLE * level;
   }
 
   /** The unit of a line's prior is the strength that would alone fill the data. */

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.litinversion.auto.internal.Constants;
 import org.litinversion.auto.internal.model.Account;
 import org.litinversion.auto.internal.model.ChannelOpening;
 import org.litinversion.auto.internal.model.HiddenPeak;
 import org.litinversion.auto.internal.model.ResponseModel;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /** The other accounts that a smooth fit gives cause to try, where it strains against its prior. */
@@ -22,15 +22,15 @@ record Rivals(ProjectedData data, Fit fit) {
       return rivals;
     }
     if (data.section().hasOnset()) {
-      double near = response(Constants.NEGLIGIBLE);
-      double above = response(Constants.FINEST);
+      double near = response(Conventions.NEGLIGIBLE);
+      double above = response(Conventions.FINEST);
       // R rises more slowly than an s wave does.
-      if (near > above * Math.sqrt(Constants.NEGLIGIBLE / Constants.FINEST)) {
+      if (near > above * Math.sqrt(Conventions.NEGLIGIBLE / Conventions.FINEST)) {
         model.withStep().map(Account::of).ifPresent(rivals::add);
       }
       // Most of the strength within the first resolution lies where no data resolve it.
-      if (strength(0, Constants.NEGLIGIBLE) > strength(Constants.NEGLIGIBLE, 1)) {
-        peakFor(0, Constants.FINEST).ifPresent(rivals::add);
+      if (strength(0, Conventions.NEGLIGIBLE) > strength(Conventions.NEGLIGIBLE, 1)) {
+        peakFor(0, Conventions.FINEST).ifPresent(rivals::add);
       }
     }
     double reach = model.basis().reach();

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.litinversion.api.Interval;
-import org.litinversion.auto.internal.Constants;
 import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.mesh.Mesh;
 
@@ -51,7 +51,7 @@ public final class ChannelOpening implements Addition {
 
   /** x₀. */
   public double position(double[] coefficients) {
-    return guess + Constants.FINEST * coefficients[coefficients.length - 1];
+    return guess + Conventions.FINEST * coefficients[coefficients.length - 1];
   }
 
   @Override
@@ -81,7 +81,7 @@ public final class ChannelOpening implements Addition {
     double[][] slopes = Arrays.copyOf(transforms(position(coefficients), line), size());
     slopes[POWERS] =
         Addition.slope(
-            shift -> transform(coefficients, x -> line.apply(x + Constants.FINEST * shift)));
+            shift -> transform(coefficients, x -> line.apply(x + Conventions.FINEST * shift)));
     return slopes;
   }
 
@@ -92,9 +92,9 @@ public final class ChannelOpening implements Addition {
     for (int j = 0; j < POWERS; j++) {
       gradient[j] = term(size, j, x - position(coefficients));
     }
-    double leeway = 2 * Constants.FINEST * deviation;
+    double leeway = 2 * Conventions.FINEST * deviation;
     gradient[POWERS] =
-        Constants.FINEST
+        Conventions.FINEST
             * (response(x - leeway, coefficients) - response(x + leeway, coefficients))
             / (2 * leeway);
     return gradient;
@@ -104,7 +104,7 @@ public final class ChannelOpening implements Addition {
   public DoubleStream places(double[] coefficients, double deviation) {
     double at = position(coefficients);
     return DoubleStream.iterate(
-            Constants.FINEST * deviation / 2, d -> d > 0 && d < 1, d -> Math.sqrt(2) * d)
+            Conventions.FINEST * deviation / 2, d -> d > 0 && d < 1, d -> Math.sqrt(2) * d)
         .flatMap(d -> DoubleStream.of(at - d, at + d));
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
@@ -15,9 +16,6 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * @param distance the same
  */
 public record HiddenPeak(double edge, double distance, double strength) implements Addition {
-  /** The widest Gaussian in the logarithm. The spline follows a wider one as well. */
-  private static final double WIDEST = 0.5;
-
   @Override
   public int size() {
     return 3;
@@ -28,7 +26,7 @@ public record HiddenPeak(double edge, double distance, double strength) implemen
   }
 
   private static double width(double[] coefficients) {
-    return WIDEST / (1 + Math.exp(-coefficients[coefficients.length - 2]));
+    return Conventions.WIDEST / (1 + Math.exp(-coefficients[coefficients.length - 2]));
   }
 
   private double centre(double[] coefficients) {
@@ -60,7 +58,7 @@ public record HiddenPeak(double edge, double distance, double strength) implemen
   }
 
   private static double[] logSlopes(double z, double width) {
-    return new double[] {1, (z * z - 1) * (1 - width / WIDEST), z / width};
+    return new double[] {1, (z * z - 1) * (1 - width / Conventions.WIDEST), z / width};
   }
 
   /** The trapezoid rule in steps of half a width, out to where the Gaussian is rounding. */

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.litinversion.api.Interval;
 import org.litinversion.auto.internal.Constants;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.linear.Vectors;
-import org.litinversion.spectra.internal.base.Conventions;
 
 /**
  * The response as a function of its coefficients: R = envelope · exp(f), or envelope · f if it is
@@ -63,7 +63,7 @@ public final class ResponseModel {
     private Point(double x) {
       first = basis.splines(x, splines);
       double fall = 1 + (x - span.from()) / span.length();
-      double onset = ((exponent.isPresent() ? 0 : LEVELLING) + x) / (Constants.FINEST + x);
+      double onset = ((exponent.isPresent() ? 0 : LEVELLING) + x) / (Conventions.FINEST + x);
       envelope =
           Math.pow(onset, exponent.orElse(signed ? 0 : Conventions.USUAL_EXPONENT)) / (fall * fall);
       trends = new double[size() - basis.size()];

@@ -5,11 +5,11 @@ import java.util.stream.IntStream;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Transform;
 import org.litinversion.api.internal.data.Scales;
-import org.litinversion.auto.internal.Constants;
 import org.litinversion.auto.internal.band.Estimate;
 import org.litinversion.auto.internal.inference.Section;
 import org.litinversion.auto.internal.model.SplineBasis;
 import org.litinversion.auto.internal.model.Units;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.data.Weighing;
 import org.litinversion.kernel.internal.data.Whitening;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -27,10 +27,10 @@ public final class FullMesh {
 
   /** Whether the band of such a fit is within 1%, so that it has resolved every peak. */
   public static boolean sufficed(Estimate estimate, Problem problem) {
-    double[] omega = new Scales(problem.data(), problem.covered()).steps(Constants.FINEST);
+    double[] omega = new Scales(problem.data(), problem.covered()).steps(Conventions.FINEST);
     return Vectors.relativeDistance(
             estimate.band().upper().at(omega), estimate.response().at(omega))
-        < Constants.NEGLIGIBLE * Constants.NEGLIGIBLE;
+        < Conventions.NEGLIGIBLE * Conventions.NEGLIGIBLE;
   }
 
   /** More rows than the mesh has intervals only cost time. */

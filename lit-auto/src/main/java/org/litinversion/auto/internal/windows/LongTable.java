@@ -8,8 +8,8 @@ import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Transform;
-import org.litinversion.auto.internal.Constants;
 import org.litinversion.auto.internal.inference.Section;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.curves.KernelShape;
 import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.kernel.internal.data.Whitening;
@@ -101,7 +101,7 @@ final class LongTable {
   /** The relative error of the mean over one σ_I, between rounding and a negligible share. */
   double precision() {
     double rows = Math.max(1, table.size() * table.sigmaI() / table.range().length());
-    return Math.max(Envelope.FLOOR, Math.min(Constants.NEGLIGIBLE, level() / Math.sqrt(rows)));
+    return Math.max(Envelope.FLOOR, Math.min(Conventions.NEGLIGIBLE, level() / Math.sqrt(rows)));
   }
 
   /** The indices of the rows between two σ_R. */

@@ -14,11 +14,11 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
-import org.litinversion.auto.internal.Constants;
 import org.litinversion.auto.internal.inference.Posterior;
 import org.litinversion.auto.internal.model.ResponseModel;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.curves.LineTree;
 import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -67,7 +67,7 @@ final class Sketch {
     double width = data.table().sigmaI();
     double threshold = problem.threshold();
     // Two lines for each period of the shortest wave that the data see.
-    double step = Math.PI * width / -Math.log(Constants.NEGLIGIBLE * data.precision());
+    double step = Math.PI * width / -Math.log(Conventions.NEGLIGIBLE * data.precision());
     double[] energies =
         Stream.of(
                 DoubleStream.iterate(step / 2, d -> d > step * ResponseModel.LEVELLING, d -> d / 2)

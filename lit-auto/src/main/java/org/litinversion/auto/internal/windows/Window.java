@@ -14,6 +14,7 @@ import org.litinversion.auto.internal.band.Estimate;
 import org.litinversion.auto.internal.inference.Section;
 import org.litinversion.auto.internal.model.Units;
 import org.litinversion.kernel.Grid;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.curves.Refinement;
 import org.litinversion.kernel.internal.data.Weighing;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -62,7 +63,7 @@ record Window(Section whole, LongTable data, Seams seams, int index) {
             Refinement.edges(
                 estimate.response(),
                 Grid.edges(widened(seams.half()), data.table().sigmaI(), end),
-                data.precision() * Constants.NEGLIGIBLE));
+                data.precision() * Conventions.NEGLIGIBLE));
     return Stream.concat(
             Stream.of(new Band.Draw(estimate.response(), estimate.lines())),
             estimate.band().draws().stream())
@@ -153,7 +154,7 @@ record Window(Section whole, LongTable data, Seams seams, int index) {
     for (int side : new int[] {-1, 1}) {
       double seam = side < 0 ? seams.from(index) : seams.to(index);
       double d = shift() - seams.half();
-      while (Double.isFinite(seam) && d * Constants.NEGLIGIBLE < core().length()) {
+      while (Double.isFinite(seam) && d * Conventions.NEGLIGIBLE < core().length()) {
         double omega = seam + side * d;
         double away = Math.max(width, d - margin);
         double[] column = kernel.apply(omega);

@@ -22,6 +22,7 @@ import org.litinversion.auto.internal.inference.Section;
 import org.litinversion.auto.internal.model.SplineBasis;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.kernel.internal.data.Weighing;
 import org.litinversion.kernel.internal.errors.Noise;
@@ -226,7 +227,7 @@ public final class Windows {
                 },
             new double[] {(data.at(probe, sketch.times(last::fitted)) - offset) / height},
             new double[] {data.error(probe) / height});
-    double error = Math.hypot(Constants.NEGLIGIBLE * offset, deviation(probe, below));
+    double error = Math.hypot(Conventions.NEGLIGIBLE * offset, deviation(probe, below));
     Part part = Part.of(own.withRow(felt, error / height), last.index(), parallel, progress);
     List<List<Line>> above = last.lines(part.estimate());
     List<Line> both = Stream.concat(below.get(0).stream(), above.get(0).stream()).toList();

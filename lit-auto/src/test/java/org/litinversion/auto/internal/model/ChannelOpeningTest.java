@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
-import org.litinversion.auto.internal.Constants;
+import org.litinversion.kernel.internal.conventions.Conventions;
 
 class ChannelOpeningTest {
   private static final ChannelOpening OPENING = ChannelOpening.near(5, 3, 1e-12);
@@ -21,7 +21,7 @@ class ChannelOpeningTest {
 
   @Test
   void theResponseStartsAtTheShiftedThreshold() {
-    double[] coefficients = {99, 1, -2, 0.5, 1 / Constants.FINEST};
+    double[] coefficients = {99, 1, -2, 0.5, 1 / Conventions.FINEST};
     assertThat(OPENING.response(5.9, coefficients)).isZero();
     assertThat(OPENING.response(10, coefficients))
         .isCloseTo(3 * (2 - 16 + 16) * Math.exp(-4), within(1e-15));

@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.litinversion.api.Curve;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.curves.KernelShape;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -17,9 +18,6 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * finest scale that the data resolve, however many peaks it has; that of lines does not.
  */
 public final class Ripple {
-  /** Windows are this many σ_I apart. Rows that lie farther apart cannot follow a ripple. */
-  private static final double STEP = 0.5;
-
   /** Of data that show none. */
   public static final Ripple NONE = new Ripple(new double[0], 0);
 
@@ -57,8 +55,11 @@ public final class Ripple {
     IntPredicate level =
         i -> KernelShape.isOfAResolvent(data.kernel()) || Math.abs(data.value(i)) >= envelope[i];
     DoublePredicate above = at -> at > expected.threshold() - Envelope.MARGIN * width;
+    // Rows that lie farther apart than the windows do cannot follow a ripple.
     List<Window> windows =
-        Window.fits(data) && data.range().length() <= STEP * width * data.size() && !data.isExact()
+        Window.fits(data)
+                && data.range().length() <= Conventions.FINEST * width * data.size()
+                && !data.isExact()
             ? middles(data)
                 .filter(level)
                 .mapToObj(i -> Window.of(rest, envelope, noise, i))
@@ -69,10 +70,10 @@ public final class Ripple {
     double granular =
         windows.stream()
             .filter(one -> above.test(one.energy()) && one.isGranular())
-            .mapToDouble(one -> STEP * 2 * Window.REACH / one.length())
+            .mapToDouble(one -> Conventions.FINEST * 2 * Window.REACH / one.length())
             .sum();
     return new Ripple(
-        granular > 2 + STEP / 2 ? sizes(data, windows) : new double[0],
+        granular > 2 + Conventions.FINEST / 2 ? sizes(data, windows) : new double[0],
         bareLines(
             data,
             envelope,
@@ -121,7 +122,7 @@ public final class Ripple {
     for (int i = 0; i < data.size() && data.sigmaR(i) < last; i++) {
       if (data.sigmaR(i) > next - Envelope.MARGIN * width) {
         middles.add(i);
-        next = Math.max(next + STEP * width, data.sigmaR(i));
+        next = Math.max(next + Conventions.FINEST * width, data.sigmaR(i));
       }
     }
     return middles.build();

@@ -8,11 +8,11 @@ import org.litinversion.api.Progress;
  * later, nor use the zeros of the matrices here, and a fit spends most of its time in this class.
  */
 public final class GramSchmidt {
-  /** A vector that shrinks by more than this when it is projected needs a second pass. */
-  private static final double CANCELLATION = 0.1;
-
   private double[][] vectors = new double[0][];
   private double[] lengths = new double[0];
+
+  /** The same by component, with room to grow. Sums of rows are vectorised, but no dot product. */
+  private double[][] components = new double[0][];
 
   /**
    * The span of the columns, each scaled to length 1, with the directions that matter most first.
@@ -59,21 +59,34 @@ public final class GramSchmidt {
 
   /** Takes over a vector that is no shorter than the earlier ones, which count as padded with 0. */
   public void add(double[] vector) {
-    double before = Math.sqrt(Vectors.dot(vector, vector));
+    // The second pass removes what rounding has left of the span.
+    removeFrom(vector);
     double length = removeFrom(vector);
-    if (length < CANCELLATION * before) {
-      length = removeFrom(vector);
-    }
     vectors = Arrays.copyOf(vectors, size() + 1);
     lengths = Arrays.copyOf(lengths, size());
     vectors[size() - 1] = Vectors.scaled(1 / length, vector);
     lengths[size() - 1] = length;
+    store(vectors[size() - 1]);
+  }
+
+  private void store(double[] unit) {
+    int known = components.length;
+    int room = known == 0 ? 0 : components[0].length;
+    int needed = room < size() ? 2 * size() : room;
+    components = Arrays.copyOf(components, unit.length);
+    for (int i = 0; i < unit.length; i++) {
+      if (i >= known || needed > room) {
+        components[i] = i < known ? Arrays.copyOf(components[i], needed) : new double[needed];
+      }
+      components[i][size() - 1] = unit[i];
+    }
   }
 
   /** Removes this span's part from a vector, and returns the length of the rest. */
   public double removeFrom(double[] vector) {
-    for (double[] unit : vectors) {
-      subtract(vector, Vectors.dot(unit, vector), unit);
+    double[] coordinates = project(vector);
+    for (int k = 0; k < coordinates.length; k++) {
+      subtract(vector, coordinates[k], vectors[k]);
     }
     return Math.sqrt(Vectors.dot(vector, vector));
   }
@@ -114,6 +127,8 @@ public final class GramSchmidt {
 
   /** A vector's coordinates. */
   public double[] project(double[] vector) {
-    return Vectors.project(vectors, vector);
+    double[] coordinates = new double[size()];
+    Vectors.addCombination(coordinates, vector, components);
+    return coordinates;
   }
 }

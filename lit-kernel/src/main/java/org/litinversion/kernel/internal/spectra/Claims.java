@@ -11,10 +11,10 @@ import org.litinversion.api.Line;
 /** Which lines of a spectrum some declared energies stand for. Each line serves at most one. */
 final class Claims {
   /**
-   * A basis misplaces a level by a few percent of its distance from the threshold, or, if it is
-   * shallow, from the next line. An energy further off means another line.
+   * A basis gives one level to this share: of its strength, and of its distance from the threshold
+   * or, if it is shallow, from the next line. An energy further off means another line.
    */
-  private static final double NEAR = 0.05;
+  static final double NEAR = 0.05;
 
   private final List<Line> lines;
   private final double[] energies;

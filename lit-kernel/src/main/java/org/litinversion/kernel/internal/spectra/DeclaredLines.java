@@ -15,9 +15,6 @@ public final class DeclaredLines {
   /** Totals that differ by less than this share agree as well as a basis can. */
   private static final double SAME_TOTAL = 0.01;
 
-  /** A basis gives the strength of a single level less well. */
-  private static final double SAME_STRENGTH = 0.05;
-
   private DeclaredLines() {}
 
   /** The solution with a warning wherever the two disagree. */
@@ -98,7 +95,7 @@ public final class DeclaredLines {
       Line own = claims.line(k).orElse(Line.of(known.energy(), 0));
       double excess = known.strength() - own.strength();
       if (!Levels.leavesContinuum(problem, known, own)
-          && Math.abs(excess) > SAME_STRENGTH * Math.abs(own.strength())) {
+          && Math.abs(excess) > Claims.NEAR * Math.abs(own.strength())) {
         return Optional.of(
             "the spectrum holds a strength of "
                 + Words.brief(own.strength())

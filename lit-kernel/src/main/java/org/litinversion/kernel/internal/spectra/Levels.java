@@ -22,11 +22,13 @@ import org.litinversion.api.internal.Limit;
  * @param continuum the rest, as a short equivalent list if they are many
  */
 public record Levels(List<Line> fitted, List<Line> found, List<Line> bound, List<Line> continuum) {
-  /** Lines closer than this share of their distance from the threshold are one level. */
-  private static final double COINCIDENT = 1e-7;
+  /** The precision of an eigenvalue and its amplitude. Lines that agree to it are one level. */
+  static final double COINCIDENT = 1e-7;
 
-  /** Lines weaker than this share of the strongest are rounding. */
-  private static final double NEGLIGIBLE = 1e-14;
+  /** Whether levels may crowd against the threshold: a Coulomb step ends a Rydberg series. */
+  public static boolean mayCrowd(Problem problem) {
+    return problem.thresholdExponent().orElse(1) == 0;
+  }
 
   /** A declared line takes the spectrum's line near it. A pole that finds none has no strength. */
   public static Levels of(Problem problem, Spectrum spectrum) {
@@ -116,7 +118,9 @@ public record Levels(List<Line> fitted, List<Line> found, List<Line> bound, List
   /** Ascending lines without those that are rounding, and with the copies of a level as one. */
   private static List<Line> distinct(List<Line> lines, double threshold) {
     double least =
-        NEGLIGIBLE * lines.stream().mapToDouble(l -> Math.abs(l.strength())).max().orElse(0);
+        COINCIDENT
+            * COINCIDENT
+            * lines.stream().mapToDouble(l -> Math.abs(l.strength())).max().orElse(0);
     List<Line> merged = new ArrayList<>();
     for (Line line : lines) {
       if (Math.abs(line.strength()) > least) {

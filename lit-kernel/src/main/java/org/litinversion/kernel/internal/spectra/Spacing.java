@@ -43,9 +43,6 @@ public final class Spacing {
   private static final int LEAST_POINTS = 201;
   private static final int POINTS_PER_WIDTH = 8;
 
-  /** Lines closer than this share of the spectrum's extent are one level. */
-  private static final double COINCIDENT = 1e-7;
-
   private final double lowest;
   private final double[] energies;
   private final double[] strengths;
@@ -64,7 +61,7 @@ public final class Spacing {
       double[] distances =
           lines.stream().mapToDouble(l -> Math.abs(l.energy() - pole)).sorted().toArray();
       if (distances.length > 0) {
-        double reach = distances[0] + COINCIDENT * distances[distances.length - 1];
+        double reach = distances[0] + Levels.COINCIDENT * distances[distances.length - 1];
         lines.removeIf(line -> Math.abs(line.energy() - pole) <= reach);
       }
     }

@@ -119,6 +119,16 @@ public final class Angles {
     return moments;
   }
 
+  /** Those of other lines, on this axis and in units of this total. */
+  public double[] momentsOf(List<Line> others, int count) {
+    double[] moments = new double[count];
+    for (Line line : others) {
+      Vectors.addScaled(
+          moments, Math.abs(line.strength()) / total, cosines(t(Math.sqrt(line.energy())), count));
+    }
+    return moments;
+  }
+
   /** cos πjt from j = 0 on, by the recurrence of Chebyshev's polynomials. */
   static double[] cosines(double at, int count) {
     double first = Math.cos(Math.PI * at);

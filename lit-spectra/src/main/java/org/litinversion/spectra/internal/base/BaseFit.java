@@ -12,6 +12,7 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.curves.Interpolants;
 import org.litinversion.kernel.internal.linear.Eigensystem;
 import org.litinversion.kernel.internal.linear.Vectors;

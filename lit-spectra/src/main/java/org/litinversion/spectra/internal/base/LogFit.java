@@ -3,14 +3,12 @@ package org.litinversion.spectra.internal.base;
 import java.util.Arrays;
 import java.util.Optional;
 import org.litinversion.api.InversionException;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.internal.linear.WeightedGram;
 
 /** The likeliest R = exp(trend + Σ z_p shape_p), for unit normals z_p, by Gauss-Newton steps. */
 final class LogFit {
-  /** A step that promises to lower χ² by less than this changes nothing that the band shows. */
-  private static final double CONVERGED = 0.02;
-
   private final Model model;
   private final Point point;
   private final WeightedGram curvature;
@@ -80,7 +78,9 @@ final class LogFit {
 
   /** Halves a step until it helps. */
   private static Optional<Point> downhill(Model model, Point from, double[] slope, double[] step) {
-    for (double share = 1; share * Vectors.dot(slope, step) > CONVERGED; share /= 2) {
+    // A negligible share of a standard deviation changes χ² by its square.
+    double least = Conventions.NEGLIGIBLE * Conventions.NEGLIGIBLE;
+    for (double share = 1; share * Vectors.dot(slope, step) > least; share /= 2) {
       double[] z = from.z.clone();
       Vectors.addScaled(z, share, step);
       Point next = model.at(z);

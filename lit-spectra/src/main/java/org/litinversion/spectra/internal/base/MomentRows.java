@@ -7,6 +7,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.litinversion.api.InversionException;
+import org.litinversion.kernel.internal.conventions.Conventions;
 
 /**
  * The moments of some lines as data for the response at even nodes in t. Lines are a quadrature
@@ -18,9 +19,6 @@ final class MomentRows {
 
   /** The midpoint rule on these is exact for a moment of a response with twice as many waves. */
   static final int NODES = 3 * COUNT;
-
-  /** A basis misplaces the interaction too, so no moment is believed beyond this share. */
-  private static final double ACCURACY = 1e-3;
 
   /** Aliasing sets in as this power of the order. */
   private static final int STEEPNESS = 5;
@@ -111,7 +109,8 @@ final class MomentRows {
     }
     DMatrixRMaj covariance = CommonOps_DDRM.multTransB(errors, errors, null);
     for (int j = 0; j < COUNT; j++) {
-      covariance.add(j, j, ACCURACY * ACCURACY);
+      // A basis misplaces the interaction too, so no moment is exact.
+      covariance.add(j, j, Conventions.UNSEEN * Conventions.UNSEEN);
       rows.set(j, NODES, moments[j]);
     }
     var cholesky = DecompositionFactory_DDRM.chol(COUNT, true);

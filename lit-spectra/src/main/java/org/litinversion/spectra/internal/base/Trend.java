@@ -3,6 +3,7 @@ package org.litinversion.spectra.internal.base;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.litinversion.api.Response;
+import org.litinversion.kernel.internal.conventions.Conventions;
 
 /**
  * The response that is expected before any fit: a power at the threshold, one peak, and a tail.

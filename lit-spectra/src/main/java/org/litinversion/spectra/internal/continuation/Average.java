@@ -10,9 +10,6 @@ import org.litinversion.spectra.internal.base.Estimate;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Average(Estimate estimate, double[] slack) {
-  /** No contour reaches beyond this k, so the smeared lines have taken over by then. */
-  static final double HANDOVER = 2.5;
-
   static Average of(Estimate bulk, Nodes nodes, Measure measure, boolean signed) {
     if (measure.hasEdge()) {
       // A change of the first moment grows with k², so it must fade towards the edge.
@@ -45,7 +42,7 @@ record Average(Estimate estimate, double[] slack) {
   private static double[] keptShares(Nodes nodes, double[] deviation, double[] tailError) {
     return nodes.map(
         i -> {
-          double beyond = Math.min(1, Math.max(0, (nodes.k(i) - 1) / (HANDOVER - 1)));
+          double beyond = Math.min(1, Math.max(0, (nodes.k(i) - 1) / (Contour.LONGEST - 1)));
           double trust = (1 - beyond) * tailError[i] * tailError[i];
           return beyond == 0
               ? 1

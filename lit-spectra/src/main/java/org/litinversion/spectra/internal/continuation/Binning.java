@@ -8,9 +8,10 @@ import java.util.stream.IntStream;
 import org.litinversion.api.Line;
 import org.litinversion.api.Response;
 import org.litinversion.api.internal.curves.Legendre;
+import org.litinversion.kernel.internal.conventions.Conventions;
+import org.litinversion.kernel.internal.errors.Noise;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.internal.spectra.Levels;
-import org.litinversion.spectra.internal.base.Conventions;
 
 /**
  * How far a continuation is off if each line holds the strength of the cell around it, as the bins
@@ -21,15 +22,7 @@ import org.litinversion.spectra.internal.base.Conventions;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Binning(double[] k, double[] sizes) {
-  /** The gaps of a Hamiltonian's lines change from one to the next by far more than this share. */
-  private static final double EQUAL = 3e-5;
-
-  /**
-   * The search of a table splits lines and leaves strays. Such a line has less than this share of
-   * the gap before it, or of a neighbour's strength.
-   */
-  private static final double SLIGHT = 0.05;
-
+  /** The search of a table splits lines and leaves faint strays, and neither has a cell. */
   static Binning of(Measure measure) {
     List<Line> lines = new ArrayList<>();
     for (Line line : measure.lines()) {
@@ -37,7 +30,7 @@ record Binning(double[] k, double[] sizes) {
       boolean split =
           last > 0
               && line.energy() - lines.get(last).energy()
-                  < SLIGHT * (line.energy() - lines.get(last - 1).energy());
+                  < Conventions.NEGLIGIBLE * (line.energy() - lines.get(last - 1).energy());
       lines.add(split ? Levels.merge(lines.remove(last), line) : line);
     }
     double[] sizes = lines.stream().mapToDouble(line -> Math.abs(line.strength())).toArray();
@@ -46,7 +39,10 @@ record Binning(double[] k, double[] sizes) {
         IntStream.range(0, sizes.length)
             .filter(i -> sizes[i] > least)
             .filter(
-                i -> sizes[i] >= SLIGHT * Math.min(largest(sizes, i - 2), largest(sizes, i + 1)))
+                i ->
+                    sizes[i]
+                        >= Conventions.NEGLIGIBLE
+                            * Math.min(largest(sizes, i - 2), largest(sizes, i + 1)))
             .toArray();
     return new Binning(
         Arrays.stream(kept).mapToDouble(i -> Math.sqrt(lines.get(i).energy())).toArray(),
@@ -58,14 +54,16 @@ record Binning(double[] k, double[] sizes) {
     return from < 0 || from + 1 >= sizes.length ? 0 : Math.max(sizes[from], sizes[from + 1]);
   }
 
-  /** Whether four gaps in a row are equal, in energy or in k. */
+  /** Whether four gaps in a row are equal to the last printed digits, in energy or in k. */
   boolean isEven() {
     return isEven(k) || isEven(Arrays.stream(k).map(root -> root * root).toArray());
   }
 
   private static boolean isEven(double[] at) {
     IntPredicate equal =
-        i -> Math.abs(at[i + 2] - 2 * at[i + 1] + at[i]) < EQUAL * (at[i + 1] - at[i]);
+        i ->
+            Math.abs(at[i + 2] - 2 * at[i + 1] + at[i])
+                < Noise.UNDERSTATED * Noise.DIGITS * (at[i + 1] - at[i]);
     return IntStream.range(0, at.length - 4)
         .anyMatch(i -> IntStream.range(i, i + 3).allMatch(equal));
   }
@@ -85,6 +83,17 @@ record Binning(double[] k, double[] sizes) {
     return all > 0 ? off / all : 1;
   }
 
+  /** Whether at most two lines lie between some k and one of some others. */
+  boolean isNear(double at, List<Double> places) {
+    return places.stream().anyMatch(place -> Math.abs(above(place) - above(at)) <= 2);
+  }
+
+  /** The index of the first line from some k on. */
+  private int above(double at) {
+    int found = Arrays.binarySearch(k, at);
+    return found < 0 ? -found - 1 : found;
+  }
+
   /** The change of R at each node when it is averaged over the gap there. */
   double[] change(Nodes nodes, double[] mean) {
     Response response = nodes.spline(mean);
@@ -92,8 +101,7 @@ record Binning(double[] k, double[] sizes) {
     return nodes.map(
         i -> {
           double at = nodes.k(i);
-          int found = Arrays.binarySearch(k, at);
-          int above = Math.max(1, found < 0 ? -found - 1 : found);
+          int above = Math.max(1, above(at));
           if (at == 0 || above >= k.length) {
             return 0;
           }

@@ -96,22 +96,18 @@ record Consensus(List<Entry> entries) {
 
   private static double error(
       Sample one, List<List<Sample>> contours, int witnesses, boolean signed) {
-    double[] nearest = new double[contours.size()];
+    // The nearest contours so far, ascending. The first will be the fit's own.
+    double[] nearest = new double[witnesses + 1];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-    for (int c = 0; c < nearest.length; c++) {
-      for (Sample other : contours.get(c)) {
-        nearest[c] = Math.min(nearest[c], one.squareFrom(other));
+    for (List<Sample> contour : contours) {
+      for (Sample other : contour) {
+        nearest[witnesses] =
+            Math.min(nearest[witnesses], one.squareFrom(other, nearest[witnesses]));
       }
+      Arrays.sort(nearest);
     }
-    // The nearest of all is the fit itself.
     double unconfirmed =
-        Arrays.stream(nearest)
-            .filter(Double::isFinite)
-            .sorted()
-            .skip(1)
-            .limit(witnesses)
-            .average()
-            .orElse(one.square());
+        Arrays.stream(nearest).skip(1).filter(Double::isFinite).average().orElse(one.square());
     return (Math.sqrt(unconfirmed) + (signed ? 0 : Math.sqrt(one.negativeSquare())))
             / Math.sqrt(one.square())
         + Math.ulp(1.0);

@@ -95,36 +95,46 @@ public final class Continuation {
   }
 
   private Solution solve(Levels levels, Spectrum spectrum, Progress progress) {
-    List<Line> seen = seen(levels.continuum());
     Description words = new Description(problem, liesBelow(levels));
-    if (areFew(seen)) {
+    if (areFew(seen(levels.continuum()))) {
       Levels all = levels.withFound(levels.continuum());
       return words.ofLines(all.listed(), seen(all.found()), fewestLines());
     }
     Continuum whole = fit(levels, Edge.NONE, progress.part(0, 0.6));
-    Optional<Edge> edge = edge(spectrum, whole);
-    if (edge.isPresent()) {
-      double end = problem.threshold() + 1 / edge.get().inverse();
-      List<Line> above = seen.stream().filter(line -> line.energy() >= end).toList();
-      Continuum band = fit(levels.withFound(above), edge.get(), progress.part(0.6, 1));
-      if (band.verdict().share() > 0.5
-          && band.verdict().error() < whole.verdict().error()
-          && band.uncertainty() < (above.isEmpty() ? whole.uncertainty() : FIRM)) {
-        return words.below(edge.get(), band);
-      }
-    }
+    return edge(spectrum, whole)
+        .flatMap(
+            edge ->
+                below(edge, levels, whole, progress.part(0.6, 1))
+                    .map(band -> words.below(edge, band, whole.end())))
+        .orElseGet(() -> withoutLoneLines(levels, whole, words, progress));
+  }
+
+  /** The continuum that ends at an edge, if it does better than the whole. */
+  private Optional<Continuum> below(Edge edge, Levels levels, Continuum whole, Progress progress) {
+    double end = problem.threshold() + 1 / edge.inverse();
+    List<Line> above = levels.continuum().stream().filter(line -> line.energy() >= end).toList();
+    return Optional.of(fit(levels.withFound(above), edge, progress))
+        .filter(band -> band.verdict().share() > 0.5)
+        .filter(band -> band.verdict().error() < whole.verdict().error())
+        .filter(band -> band.uncertainty() < (above.isEmpty() ? whole.uncertainty() : FIRM));
+  }
+
+  /** With any lines that tower over the others as levels, if that does better than the whole. */
+  private Solution withoutLoneLines(
+      Levels levels, Continuum whole, Description words, Progress progress) {
+    List<Line> seen = seen(levels.continuum());
     LoneLines lone = LoneLines.among(seen);
     Levels apart = levels.withFound(lone.lines());
+    boolean resonant = lone.lines().stream().allMatch(whole::explains);
     // The lowest states of a small basis tower too, but they leave no firm continuum, and have
     // next to nothing below them.
     if (whole.uncertainty() > DOUBTFUL
         && !lone.lines().isEmpty()
+        // Irregular lines around a level lend it a width, but never a known one.
+        && (!resonant || whole.resonances().isEmpty())
         && !areFew(seen(apart.continuum()))) {
       Continuum rest = fit(apart, Edge.NONE, progress.silent());
-      boolean resonant = lone.lines().stream().allMatch(whole::explains);
-      // Irregular lines around a level lend it a width, but never a known one.
-      if ((rest.uncertainty() < FIRM && !resonant)
-          || (lone.standOutAmid(seen) && (!resonant || whole.resonances().isEmpty()))) {
+      if ((rest.uncertainty() < FIRM && !resonant) || lone.standOutAmid(seen)) {
         return lone.addTo(words.of(rest, List.of()));
       }
     }

@@ -16,9 +16,9 @@ import org.litinversion.api.Resonance;
 import org.litinversion.api.Response;
 import org.litinversion.api.internal.Normal;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.spectra.Levels;
 import org.litinversion.spectra.internal.base.BaseFit;
-import org.litinversion.spectra.internal.base.Conventions;
 import org.litinversion.spectra.internal.base.Estimate;
 
 /** The response behind the continuum's lines, in the user's units. */
@@ -80,10 +80,11 @@ final class Continuum {
             .reduce((a, b) -> listed.get(b).energy() > listed.get(a).energy() ? b : a)
             .orElse(-1);
     Constraints constraints = constraints(problem, listed, measure, shallow);
+    Source source = Source.of(problem);
     Consensus fits =
-        Consensus.of(
-            measure, Source.of(problem), problem.signed(), parallel, progress.part(0, 0.6));
-    Nodes nodes = Nodes.of(measure, Poles.sharp(fits));
+        Consensus.of(measure, source, problem.signed(), parallel, progress.part(0, 0.6));
+    List<Complex> sharp = Poles.sharp(fits);
+    Nodes nodes = Nodes.of(measure, sharp);
     Optional<Estimate> base =
         withBase
             ? Optional.of(
@@ -95,11 +96,23 @@ final class Continuum {
                     progress.part(0.6, 1)))
             : Optional.empty();
     Blend blend = Blend.of(fits, base, nodes);
+    List<Poles.Stable> poles = blend.share() > 0.5 ? Poles.stable(fits) : List.of();
+    List<Double> known =
+        poles.stream().filter(Poles.Stable::isKnown).map(one -> one.z().sqrt().getReal()).toList();
+    HiddenErrors hidden =
+        new HiddenErrors(
+            blend,
+            fits.error(),
+            known,
+            sharp.stream().map(Complex::getReal).toList(),
+            nodes,
+            measure,
+            source);
     return new Continuum(
         measure,
         new Verdict(blend.share(), fits.entries().get(0).fit().order(), fits.error()),
-        blend.share() > 0.5 ? Poles.stable(fits) : List.of(),
-        Profile.of(blend, fits.error(), nodes, measure, problem, constraints),
+        poles,
+        Profile.of(blend.estimate(), hidden::about, nodes, measure, problem, constraints),
         problem.signed(),
         levels,
         seenTo,
@@ -122,14 +135,16 @@ final class Continuum {
         measure.lines().stream().mapToDouble(line -> line.strength() * line.energy()).sum(),
         shallow < 0
             ? Optional.empty()
-            : Optional.of(withError(measure.scaled(listed.get(shallow)), measure)));
+            : Optional.of(
+                withError(measure.scaled(listed.get(shallow)), measure, Levels.mayCrowd(problem))));
   }
 
   /**
    * A box whose first state lies at k₁ has the length π/k₁, and cuts off exp(−2πκ/k₁) of a level.
+   * The last line of a series stands for all its higher levels, and as well for continuum.
    */
-  private static Line withError(Line level, Measure measure) {
-    double ratio = Math.sqrt(-level.energy() / measure.lines().get(0).energy());
+  private static Line withError(Line level, Measure measure, boolean ofSeries) {
+    double ratio = ofSeries ? 0 : Math.sqrt(-level.energy() / measure.lines().get(0).energy());
     return level.withError(Math.abs(level.strength()) * Math.exp(-2 * Math.PI * ratio));
   }
 
@@ -226,7 +241,11 @@ final class Continuum {
 
   /** Whether an energy lies within the reach of the contours. */
   boolean reaches(double omega) {
-    return measure.k(omega) < Average.HANDOVER;
+    return measure.k(omega) < Contour.LONGEST;
+  }
+
+  boolean hasStep() {
+    return profile.hasStep();
   }
 
   Verdict verdict() {

@@ -21,8 +21,11 @@ record Contour(double height, double slope, boolean levelled, boolean even) {
   /** Even lines suit a level contour, and lines that spread out a rising one. */
   private static final double[] SLOPES = {0, 0.2, 0.5};
 
-  /** A little beyond the bulk, and twice as far. */
-  private static final double[] LENGTHS = {1.3, 2};
+  /** The shorter contours end a little beyond the bulk. */
+  private static final double SHORTEST = 1.3;
+
+  /** No contour reaches beyond this k, so the smeared lines have taken over by then. */
+  static final double LONGEST = 2;
 
   static final List<Contour> ALL =
       IntStream.range(0, HEIGHTS * SLOPES.length)
@@ -44,7 +47,7 @@ record Contour(double height, double slope, boolean levelled, boolean even) {
 
   /** The point at a share of the way. */
   Complex at(double share) {
-    double t = LENGTHS[levelled ? 1 : 0] * share * Math.sqrt(share);
+    double t = (levelled ? LONGEST : SHORTEST) * share * Math.sqrt(share);
     return new Complex(height + slope * t, -t);
   }
 

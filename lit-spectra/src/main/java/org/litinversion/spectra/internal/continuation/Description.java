@@ -21,9 +21,13 @@ record Description(Problem problem, boolean liesBelow) {
 
   /** A continuum, with the lines in it that may be levels. */
   Solution of(Continuum continuum, List<Line> lone) {
+    return of(continuum, lone, continuum.end());
+  }
+
+  private Solution of(Continuum continuum, List<Line> lone, double reach) {
     double share = continuum.verdict().share();
     Solution solution =
-        Solution.of(continuum.response(), trusted(continuum.end(), continuum.isComplete()))
+        Solution.of(continuum.response(), trusted(reach, continuum.isComplete()))
             .endingAt(continuum.end())
             .withLines(continuum.lines())
             .withBand(continuum.band())
@@ -39,14 +43,21 @@ record Description(Problem problem, boolean liesBelow) {
                 "uncertainty",
                 Words.brief(continuum.uncertainty()),
                 "the band's half-width over the response, in the L2 norm");
+    if (continuum.hasStep() && problem.thresholdExponent().isEmpty()) {
+      solution =
+          solution.withSetting(
+              "onset",
+              "step",
+              "R is level below the lowest line; a stated exponent overrules this");
+    }
     return continuum.uncertainty() < Continuation.DOUBTFUL
         ? solution
         : solution.withWarning("sparse-lines", doubt(continuum, lone));
   }
 
-  /** A continuum that ends at an edge. */
-  Solution below(Edge edge, Continuum continuum) {
-    return of(continuum, List.of())
+  /** A continuum that ends at an edge. It is known to vanish as far as one without would reach. */
+  Solution below(Edge edge, Continuum continuum, double reach) {
+    return of(continuum, List.of(), Math.max(reach, continuum.end()))
         .withSetting(
             "upper-edge",
             problem.threshold() + 1 / edge.inverse(),

@@ -1,7 +1,9 @@
 package org.litinversion.spectra.internal.continuation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.litinversion.api.Line;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.spectra.internal.base.Angles;
 
@@ -13,14 +15,23 @@ final class Fluctuation {
   private Fluctuation() {}
 
   /**
-   * The relative standard deviation that it adds to R. The first block holds the response, and
-   * those from half the inverse gap on hold the gaps. Between them a quadrature rule has next to
-   * none, so their median size is the scatter. Each of the lowest moments has as much.
+   * The relative standard deviation that it adds to R. A fit follows the first block, and those
+   * from half the inverse gap on hold the gaps. Between them a quadrature rule has the moments of a
+   * smooth response, which vanish, so their median size is the scatter. Each of the lowest has as
+   * much.
+   *
+   * @param explained a response whose moments are no scatter
    */
-  static double of(Measure measure) {
-    Angles lines = measure.angles();
+  static double of(Measure measure, Nodes nodes, double[] explained) {
+    Angles lines = Angles.of(measure.withoutEdge(measure.lines()));
     int lowest = BLOCK / 2;
-    double[] moments = lines.moments((int) Math.min(BLOCK * lowest, 1 / (2 * lines.gap())));
+    int count = (int) Math.min(BLOCK * lowest, 1 / (2 * lines.gap()));
+    List<Line> fitted =
+        IntStream.range(0, nodes.size())
+            .mapToObj(i -> Line.of(nodes.k(i) * nodes.k(i), nodes.weight(i) * explained[i]))
+            .toList();
+    double[] moments = lines.moments(count);
+    Vectors.addScaled(moments, -1, lines.momentsOf(measure.withoutEdge(fitted), count));
     double[] sizes =
         IntStream.iterate(BLOCK, j -> j + BLOCK <= moments.length, j -> j + lowest)
             .mapToDouble(j -> Vectors.norm(Arrays.copyOfRange(moments, j, j + BLOCK)))

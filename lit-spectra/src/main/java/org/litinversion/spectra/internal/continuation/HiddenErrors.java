@@ -5,11 +5,21 @@ import java.util.List;
 import org.litinversion.api.internal.Normal;
 import org.litinversion.kernel.internal.linear.Vectors;
 
-/** The errors that all fits share, and that their agreement therefore does not show. */
-final class HiddenErrors {
-  /** No list of lines is taken to be more exact than this share. */
-  private static final double LEAST = 1e-6;
-
+/**
+ * The errors that all fits share, and that their agreement therefore does not show.
+ *
+ * @param error the relative error of the rational fits
+ * @param resonances the k of the poles whose widths are known
+ * @param peaks the k of all poles that make peaks
+ */
+record HiddenErrors(
+    Blend blend,
+    double error,
+    List<Double> resonances,
+    List<Double> peaks,
+    Nodes nodes,
+    Measure measure,
+    Source source) {
   /**
    * A basis whose highest line still has a share w of the strength ends before the response does.
    * It then misplaces the ground state and the interaction too, and R is off by about w to this
@@ -17,44 +27,63 @@ final class HiddenErrors {
    */
   private static final double CUT_SHORT = 2.0 / 3;
 
+  /** No basis gives R better than this share. */
+  private static final double LEAST = 1e-6;
+
   /** A supposed flaw counts half if the error of the fits is this many times below it. */
   private static final double EXCLUDED = 25;
 
   /** Lines that miss the strength of their cells by more than this share are no bins. */
-  private static final double CELLS = 0.2;
+  private static final double CELLS = 0.25;
 
-  private HiddenErrors() {}
-
-  /**
-   * As modes about a mean.
-   *
-   * @param given whether the lines were given, and not read from a table
-   * @param error the relative error of the rational fits
-   */
-  static List<double[]> of(
-      double[] mean, Nodes nodes, Measure measure, boolean given, double error) {
-    double scatter = Fluctuation.of(measure);
-    double top = given && !measure.hasEdge() ? Math.abs(measure.highest().strength()) : 0;
-    double[] everywhere = {LEAST, scatter * left(scatter, error), Math.pow(top, CUT_SHORT)};
+  /** As modes about a mean. */
+  List<double[]> about(double[] mean) {
+    // A known resonance has high moments of its own. Other fine structure of the fits may be
+    // chance.
+    double scatter =
+        Fluctuation.of(measure, nodes, resonances.isEmpty() ? nodes.map(i -> 0) : mean);
+    double top =
+        source == Source.SPECTRUM && !measure.hasEdge()
+            ? Math.abs(measure.highest().strength())
+            : 0;
+    double[] everywhere = {LEAST, scatter * left(scatter), Math.pow(top, CUT_SHORT)};
     List<double[]> modes = new ArrayList<>(nodes.waves(Vectors.norm(everywhere), mean));
-    Binning bins = Binning.of(measure);
-    double[] change = bins.change(nodes, mean);
-    double mismatch = bins.mismatch(nodes, mean);
-    if (bins.isEven()) {
-      modes.addAll(nodes.shifted(change));
-    } else if (!given && mismatch < CELLS) {
-      // Uneven bins also stand off their centres of strength, which the fits take for structure.
-      // Two neighbouring cells share each mismatch.
-      double part =
-          left(Math.hypot(Normal.Z95 * nodes.share(change, mean, 1), mismatch / 2), error);
-      modes.addAll(nodes.shifted(Vectors.scaled(part, change)));
-      modes.addAll(nodes.waves(part * mismatch / 2 / Normal.Z95, mean));
+
+    Binning cells = Binning.of(measure);
+    double[] change = cells.change(nodes, mean);
+    double binned = binned(cells, mean, change);
+    // Bins are no quadrature rule, so the rational fits have no claim to beat the base fit's error.
+    if (binned > 0) {
+      modes.addAll(nodes.shifted(Vectors.scaled(binned, change)));
+      blend.replaced().forEach(mode -> modes.add(Vectors.scaled(binned / Normal.Z95, mode)));
     }
+    // Between the lines, a peak that is no known resonance may as well be its own average.
+    double[] fine =
+        nodes.map(
+            i ->
+                cells.isNear(nodes.k(i), peaks) && !cells.isNear(nodes.k(i), resonances)
+                    ? change[i]
+                    : 0);
+    double doubt = (1 - binned) * blend.share() * left(nodes.share(fine, mean, 1));
+    modes.addAll(nodes.shifted(Vectors.scaled(doubt / Normal.Z95, fine)));
     return modes;
   }
 
+  /** How far the lines count as the bins of a histogram. */
+  private double binned(Binning cells, double[] mean, double[] change) {
+    if (source == Source.SMOOTH_TABLE) {
+      return 0;
+    }
+    if (cells.isEven()) {
+      return 1;
+    }
+    double mismatch = cells.mismatch(nodes, nodes.map(i -> mean[i] + change[i]));
+    // Two neighbouring cells share each mismatch.
+    return source == Source.TABLE && mismatch < CELLS ? left(mismatch / 2) : 0;
+  }
+
   /** The share of a flaw that the agreement of the fits does not exclude. */
-  private static double left(double flaw, double error) {
+  double left(double flaw) {
     return 1 / (1 + Math.pow(flaw / (EXCLUDED * error), 2));
   }
 }

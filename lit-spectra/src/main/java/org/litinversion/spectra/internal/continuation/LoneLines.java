@@ -10,6 +10,7 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Solution;
 import org.litinversion.api.internal.Lorentzian;
 import org.litinversion.api.internal.Words;
+import org.litinversion.kernel.internal.conventions.Conventions;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
@@ -21,9 +22,6 @@ import org.litinversion.kernel.internal.linear.Vectors;
 record LoneLines(Map<Line, Double> gaps) {
   /** Neighbouring lines in the peak of a smooth response differ by less than this factor. */
   private static final double OUTSTANDING = 3;
-
-  /** The band stops rising this share of the gap away from a line. */
-  private static final double NEAREST = 0.01;
 
   /**
    * Those of two or more ascending lines that outweigh their four neighbours together, and would
@@ -103,7 +101,8 @@ record LoneLines(Map<Line, Double> gaps) {
     for (Map.Entry<Line, Double> entry : gaps.entrySet()) {
       Line line = entry.getKey();
       double gap = entry.getValue();
-      double half = Math.max(NEAREST * gap, Math.min(gap / 2, Math.abs(omega - line.energy())));
+      double half =
+          Math.max(Conventions.UNSEEN * gap, Math.min(gap / 2, Math.abs(omega - line.energy())));
       if (sign * line.strength() > 0) {
         sum += 2 * line.strength() * half / Math.PI * Lorentzian.at(line.energy(), omega, half);
       }

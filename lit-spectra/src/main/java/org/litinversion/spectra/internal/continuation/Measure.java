@@ -7,7 +7,6 @@ import org.apache.commons.math3.complex.Complex;
 import org.litinversion.api.Line;
 import org.litinversion.api.internal.Lorentzian;
 import org.litinversion.kernel.internal.spectra.Levels;
-import org.litinversion.spectra.internal.base.Angles;
 
 /**
  * The continuum's lines in k = √((ω − threshold)/unit), where the bulk of the strength lies below k
@@ -19,9 +18,6 @@ final class Measure {
 
   private static final double CORE = 0.9;
   private static final double LONGEST_TAIL = 2.5;
-
-  /** Lines this many times further out than a table reaches may stand for any strength there. */
-  private static final double FAR = 4;
 
   private final double threshold;
   private final Edge edge;
@@ -59,7 +55,8 @@ final class Measure {
     double unit = bulk * bulk;
     double strength = seen.stream().mapToDouble(line -> Math.abs(line.strength())).sum();
     UnaryOperator<Line> scale = line -> scaled(line, threshold, edge, unit, strength);
-    double far = FAR * (seenTo - threshold) / unit;
+    // Lines that lie as far beyond a table as contours do beyond the bulk may have any strength.
+    double far = Contour.LONGEST * Contour.LONGEST * (seenTo - threshold) / unit;
     List<Line> lines =
         levels.continuum().stream().map(scale).map(line -> within(line, far)).toList();
 
@@ -146,17 +143,16 @@ final class Measure {
     return strength / unit / Math.pow(edge.room(omega - threshold), 3);
   }
 
-  /** The lines as they are with no edge, so that an edge hides none of their scatter. */
-  Angles angles() {
-    return Angles.of(
-        lines.stream()
-            .filter(line -> line.energy() > 0)
-            .map(
-                line ->
-                    Line.of(
-                        edge.restored(unit * line.energy()) / unit,
-                        line.strength() / room(Math.sqrt(line.energy()))))
-            .toList());
+  /** Some lines above the threshold as they are with no edge, which would hide their scatter. */
+  List<Line> withoutEdge(List<Line> some) {
+    return some.stream()
+        .filter(line -> line.energy() > 0)
+        .map(
+            line ->
+                Line.of(
+                    edge.restored(unit * line.energy()) / unit,
+                    line.strength() / room(Math.sqrt(line.energy()))))
+        .toList();
   }
 
   /** The share of the band that lies above some k. */
@@ -165,7 +161,7 @@ final class Measure {
   }
 
   boolean hasEdge() {
-    return !edge.equals(Edge.NONE);
+    return edge.inverse() != 0;
   }
 
   Line highest() {

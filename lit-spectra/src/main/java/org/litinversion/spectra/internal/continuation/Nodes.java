@@ -18,7 +18,7 @@ final class Nodes {
   static final double STEP = 1.0 / 320;
 
   /** Far out, and away from a pole, each step is this share of the distance. */
-  private static final double GROWTH = 0.06;
+  static final double GROWTH = 0.06;
 
   /** An error may lie as far from where two fits differ as two of the lowest contours are high. */
   private static final int SHIFT = (int) (2 * Contour.LOWEST / STEP);
@@ -37,7 +37,7 @@ final class Nodes {
     double end =
         Math.max(
             Tail.end(measure.highest()),
-            measure.hasEdge() ? Math.pow(Math.ulp(1.0), -0.25) : 2 * Average.HANDOVER);
+            measure.hasEdge() ? Math.pow(Math.ulp(1.0), -0.25) : 2 * Contour.LONGEST);
     DoubleStream.Builder all = DoubleStream.builder().add(0);
     for (double at = 0; at < end; all.add(at)) {
       double step = STEP + GROWTH * Math.max(0, at - 1) * Math.min(1, GROWTH * at);

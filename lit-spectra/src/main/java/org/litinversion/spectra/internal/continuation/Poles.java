@@ -6,21 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.litinversion.api.internal.Normal;
-import org.litinversion.spectra.internal.base.Conventions;
+import org.litinversion.kernel.internal.conventions.Conventions;
 
 /** The poles that the best rational fits share. */
 final class Poles {
-  /** It is reported as a resonance if its energy and width are known to this share of the width. */
-  private static final double KNOWN = 0.04;
-
   /** A shared pole at z = k², with the standard deviation of either of its parts. */
   record Stable(Complex z, double error) {
     double width() {
       return -2 * z.getImaginary();
     }
 
+    /** Whether the 95% range of its width leaves no doubt about it. */
     boolean isKnown() {
-      return 2 * error < KNOWN * width();
+      return Normal.Z95 * 2 * error < Continuation.DOUBTFUL * width();
     }
 
     /** Whether another pole lies within this one's peak. */

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
+import org.litinversion.kernel.internal.conventions.Conventions;
+import org.litinversion.spectra.internal.base.Estimate;
 
 /**
  * The response with its standard deviation, as functions of k. It has the stated onset, passes into
@@ -40,23 +43,22 @@ final class Profile {
   /**
    * Joins the tail to a fit, imposes the constraints, and gathers the modes of the error.
    *
-   * @param error the relative error of the rational fits
+   * @param hidden further modes, which depend on the final mean
    */
   static Profile of(
-      Blend blend,
-      double error,
+      Estimate fit,
+      Function<double[], List<double[]>> hidden,
       Nodes nodes,
       Measure measure,
       Problem problem,
       Constraints constraints) {
     boolean signed = problem.signed();
-    Average average = Average.of(blend.estimate(), nodes, measure, signed);
+    Average average = Average.of(fit, nodes, measure, signed);
     PowerOnset onset =
         PowerOnset.of(problem.thresholdExponent(), average.estimate().mean(), nodes, measure);
     ConstrainedMean mean = ConstrainedMean.of(average, nodes, onset, constraints, signed);
     List<double[]> free = new ArrayList<>(average.estimate().modes());
-    free.addAll(
-        HiddenErrors.of(mean.values(), nodes, measure, problem.spectrum().isPresent(), error));
+    free.addAll(hidden.apply(mean.values()));
     Modes modes = Modes.of(free, mean.rules());
     return new Profile(nodes, signed, onset, mean, modes, modes.deviation());
   }
@@ -70,6 +72,11 @@ final class Profile {
     return onset.before(nodes.straight(deviation));
   }
 
+  /** Whether it starts with a step. */
+  boolean hasStep() {
+    return onset.power() == 0;
+  }
+
   /** The change of the level's strength. */
   double levelChange() {
     return mean.levelChange();
@@ -80,7 +87,7 @@ final class Profile {
     SumRules.Change drawn = modes.draw(random);
     double[] change = drawn.continuum();
     double level = drawn.level();
-    for (int round = 0; round < ConstrainedMean.ROUNDS && !signed; round++) {
+    for (int round = 0; round < Conventions.STEPS && !signed; round++) {
       Arrays.setAll(change, i -> Math.max(change[i], -mean.values()[i]));
       level += mean.rules().restore(change);
     }

@@ -13,7 +13,7 @@ import org.litinversion.kernel.internal.linear.Vectors;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Sample(
     RationalFit fit, double[] values, List<RationalFit.Pole> poles, List<RationalFit.Pole> sharp) {
-  /** The grid ends a little beyond the bulk. */
+  /** Fits are compared up to this k, a little beyond the bulk and short of any contour's end. */
   private static final double REACH = 1.15;
 
   /** Every other node. */
@@ -55,12 +55,17 @@ record Sample(
   /**
    * The squared L2 norm of what another fit does not confirm. A sharp peak is confirmed by a pole
    * within a small part of its width, which a rebuilt line never has.
+   *
+   * @param enough the sum may end once it has passed this
    */
-  double squareFrom(Sample other) {
+  double squareFrom(Sample other, double enough) {
     double square = 0;
-    for (int i = 0; i < values.length; i++) {
+    for (int i = 0; i < values.length && square <= enough; i++) {
       double difference = values[i] - other.values[i];
       square += difference * difference;
+    }
+    if (square > enough) {
+      return square;
     }
     for (RationalFit.Pole pole : sharp) {
       double miss = 1;

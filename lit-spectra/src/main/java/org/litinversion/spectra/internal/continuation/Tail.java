@@ -2,19 +2,15 @@ package org.litinversion.spectra.internal.continuation;
 
 import java.util.List;
 import org.litinversion.api.Line;
+import org.litinversion.kernel.internal.conventions.Conventions;
 
 /** The lines smeared out one by one: a rough response for the energies that no fit reaches. */
 final class Tail {
-  /** Each line is a Gaussian in ln x, as wide as its gap, but within these limits. */
-  private static final double NARROWEST = 0.15;
-
-  private static final double WIDEST = 0.5;
-
   private Tail() {}
 
   /** The k beyond which a line has next to no strength. */
   static double end(Line line) {
-    return Math.sqrt(line.energy()) * Math.exp(2 * WIDEST);
+    return Math.sqrt(line.energy()) * Math.exp(2 * Conventions.WIDEST);
   }
 
   /** The response, and the same of the absolute strengths, at each node. */
@@ -29,7 +25,9 @@ final class Tail {
                   lines.get(Math.min(j + 1, lines.size() - 1)).energy()
                       / lines.get(Math.max(j - 1, 0)).energy())
               / 2;
-      double width = Math.max(NARROWEST, Math.min(WIDEST, gap));
+      // Each line is a Gaussian in ln x as wide as its gap, and no narrower than a step of the
+      // nodes.
+      double width = Math.max(2 * Nodes.GROWTH, Math.min(Conventions.WIDEST, gap));
       // This centre keeps the line's first moment.
       double centre = Math.log(line.energy()) - width * width / 2;
       for (int i = 1; i < logs.length; i++) {

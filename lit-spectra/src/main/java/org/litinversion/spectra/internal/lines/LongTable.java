@@ -13,6 +13,7 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.ErrorModel;
+import org.litinversion.kernel.internal.data.Weighings;
 import org.litinversion.kernel.internal.errors.Envelope;
 import org.litinversion.kernel.internal.errors.Noise;
 import org.litinversion.kernel.internal.errors.RowCompression;
@@ -31,9 +32,6 @@ final class LongTable implements Stretches {
    * keeps the frequencies that the kernel hides apart from those that it shows.
    */
   private static final double OVERLAP = 6;
-
-  /** The misfit at which sweeps end. Further digits cost much time, and change no response. */
-  static final double ENOUGH = 1e-7;
 
   private final Transform rows;
   private final double[] weights;
@@ -54,6 +52,11 @@ final class LongTable implements Stretches {
   /** Up to four times a stretch, one fit of the whole is as quick, and more precise. */
   static boolean isLong(Problem problem, Interval range) {
     return range.length() > 4 * 2 * OVERLAP * problem.transform().sigmaI();
+  }
+
+  /** Up to twice that, it is still affordable. */
+  static boolean canBeWhole(Problem problem, Interval range) {
+    return !isLong(problem, new Interval(0, range.length() / 2));
   }
 
   static LongTable of(Problem problem, Interval range) {
@@ -110,7 +113,8 @@ final class LongTable implements Stretches {
     double least = Collections.min(residuals);
     int sweeps = residual() > least ? 3 : 2;
     List<Double> earlier = residuals.subList(0, Math.max(0, residuals.size() - sweeps));
-    return misfit() < ENOUGH || (!earlier.isEmpty() && !(2 * least < Collections.min(earlier)));
+    return misfit() < Weighings.FLOOR
+        || (!earlier.isEmpty() && !(2 * least < Collections.min(earlier)));
   }
 
   @Override

@@ -21,6 +21,8 @@ import org.litinversion.api.Warning;
 import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.WeightedData;
+import org.litinversion.kernel.internal.conventions.Conventions;
+import org.litinversion.kernel.internal.data.Weighings;
 import org.litinversion.kernel.internal.errors.Chance;
 import org.litinversion.kernel.internal.errors.Envelope;
 import org.litinversion.kernel.internal.errors.Masking;
@@ -37,12 +39,6 @@ import org.litinversion.kernel.internal.spectra.Levels;
  * @param precision the share that the errors of the data account for
  */
 public record TableLines(List<Line> lines, double misfit, double precision, Problem problem) {
-  /** An account of the data is clearly worse than another if its misfit is this many times more. */
-  private static final double WORSE = 10;
-
-  /** A misfit below this share of L does not show in a response. */
-  private static final double VISIBLE = 1e-3;
-
   /** Lines can be read if their gaps are this many times the least that the data resolve. */
   private static final double CLEAR = 1.5;
 
@@ -94,17 +90,17 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
 
   private static TableLines withAnyLevels(Problem problem, Progress progress) {
     TableLines above = search(problem, List.of(), progress.part(0, 0.4));
-    if (above.misfit < Math.max(Noise.DIGITS, WORSE * above.precision)) {
+    if (above.misfit < Math.max(Noise.DIGITS, above.precision / Conventions.NEGLIGIBLE)) {
       return above;
     }
     TableLines free = searchAnywhere(problem, progress.part(0.4, 0.7));
     List<Interval> levels = free.aroundLevels(above.misfit);
-    if (levels.isEmpty() || WORSE * free.misfit > above.misfit) {
+    if (levels.isEmpty() || free.misfit > Conventions.NEGLIGIBLE * above.misfit) {
       return above;
     }
     // A continuum that starts lower than stated needs more lines than these.
     TableLines few = search(problem, levels, progress.part(0.7, 1));
-    return few.misfit < Noise.UNDERSTATED * Math.max(free.error(), LongTable.ENOUGH)
+    return few.misfit < Noise.UNDERSTATED * Math.max(free.error(), Weighings.FLOOR)
         ? few.mergedWithin(levels)
         : above;
   }
@@ -131,7 +127,19 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
   }
 
   private static TableLines on(SearchGrid grid, Problem problem, Progress progress) {
-    Stretches table = Stretches.of(problem, grid.range());
+    TableLines swept = on(Stretches.of(problem, grid.range()), grid, problem, progress);
+    // Every stretch feels a line below the first row, and the sweeps stall on it.
+    return LongTable.isLong(problem, grid.range())
+            && LongTable.canBeWhole(problem, grid.range())
+            && swept.misfit > Math.max(Noise.DIGITS, Noise.UNDERSTATED * swept.precision)
+            && swept.lines.stream()
+                .anyMatch(line -> line.energy() < problem.transform().range().from())
+        ? on(new Stretches.Whole(WeightedData.of(problem)), grid, problem, progress.silent())
+        : swept;
+  }
+
+  private static TableLines on(
+      Stretches table, SearchGrid grid, Problem problem, Progress progress) {
     LineSearch.Found found = LineSearch.run(table, grid, progress);
     return new TableLines(
         found.lines(), found.residual() / table.norm(), table.precision(), problem);
@@ -169,7 +177,7 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
     List<Interval> ranges = new ArrayList<>();
     for (int k : near) {
       double energy = lines.get(k).energy();
-      if ((k == crowded || isolated(k))
+      if ((k == crowded || isolated(k) || Levels.mayCrowd(problem))
           && lines.get(k).strength() > least
           && ranges.stream().noneMatch(range -> range.contains(energy))) {
         ranges.add(around(energy));
@@ -225,7 +233,7 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
         PivotedQr.of(
             Arrays.stream(energies).mapToObj(data::column).toArray(double[][]::new),
             data.target(),
-            WORSE * precision(data));
+            precision(data) / Conventions.NEGLIGIBLE);
     return new TableLines(
         Spectrum.ofLines(energies, fit.coefficients()).lines(),
         data.misfit(fit.residual()),
@@ -235,7 +243,7 @@ public record TableLines(List<Line> lines, double misfit, double precision, Prob
 
   /** Whether the misfit is that of the errors, or else too small to matter. */
   public boolean fits() {
-    return misfit <= Math.max(VISIBLE, Noise.UNDERSTATED * precision);
+    return misfit <= Math.max(Conventions.UNSEEN, Noise.UNDERSTATED * precision);
   }
 
   /** The warning that no lines fit the table, if none do. */

@@ -120,6 +120,7 @@ class AccountsOfSpectraTest {
     assertNear(
         solution, x -> exponent > 0 ? 2 / Math.PI * Math.sqrt(x * (2 - x)) : 0.5, 1.99, most);
     assertThat(solution.continuum().at(2.001)).isZero();
+    assertThat(solution.trusted().to()).isGreaterThan(4);
     assertThat(solution.warnings()).isEmpty();
   }
 

@@ -3,6 +3,7 @@ package org.litinversion.spectra.internal.continuation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,19 @@ class ConsensusTest {
         .isCloseTo(1, within(1e-14));
     assertThat(error).isLessThan(1e-3);
     assertThat(fits.error()).isBetween(error / 2, 30 * error);
+  }
+
+  @Test
+  void aFitWithHalfTheErrorWeighsEightTimesAsMuch() {
+    List<Consensus.Entry> entries =
+        of(KnownContinua.measure(KnownContinua.gammaChain(25).lines())).entries();
+    double[] products =
+        entries.stream()
+            .mapToDouble(e -> e.weight() * Math.pow(e.error(), 3) * Math.pow(e.misfit(), 0.375))
+            .toArray();
+    assertThat(entries.get(entries.size() - 1).weight()).isLessThan(entries.get(0).weight() / 2);
+    assertThat(Arrays.stream(products).map(one -> one / products[0]).boxed())
+        .allMatch(one -> Math.abs(one - 1) < 1e-9);
   }
 
   /** Nine lines are a rational function, which many fits find exactly. */

@@ -4,12 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.litinversion.api.Line;
 
 class FluctuationTest {
+  private static double of(Measure measure) {
+    Nodes nodes = Nodes.of(measure, List.of());
+    return Fluctuation.of(measure, nodes, nodes.map(i -> 0));
+  }
+
+  @Test
+  void theMomentsOfAResonanceAreNoScatterOnceItIsKnown() {
+    Measure measure = KnownContinua.measure(KnownContinua.lines(KnownContinua::resonance));
+    Nodes nodes = Nodes.of(measure, List.of());
+    double[] truth =
+        nodes.map(i -> KnownContinua.resonance(measure.omega(nodes.k(i))) / measure.response(0));
+    assertThat(Fluctuation.of(measure, nodes, truth)).isLessThan(of(measure) / 10);
+  }
+
   /** Porter-Thomas strengths scatter by √2 of their mean, so a moment has the variance Σw²/3. */
   @Test
   void randomStrengthsShowTheirScatter() {
@@ -24,17 +39,17 @@ class FluctuationTest {
                             KnownContinua.gamma(i / 200.0) * Math.pow(random.nextGaussian(), 2)))
                 .toList());
     double square = measure.lines().stream().mapToDouble(l -> l.strength() * l.strength()).sum();
-    assertThat(Fluctuation.of(measure)).isCloseTo(Math.sqrt(8 * square / 3), withinPercentage(35));
+    assertThat(of(measure)).isCloseTo(Math.sqrt(8 * square / 3), withinPercentage(35));
   }
 
   @Test
   void aFewLinesLeaveNoRoomToSeeAny() {
-    assertThat(Fluctuation.of(KnownContinua.measure(KnownContinua.comb(5)))).isZero();
+    assertThat(of(KnownContinua.measure(KnownContinua.comb(5)))).isZero();
   }
 
   @Test
   void aSmoothContinuumHasNextToNone() {
-    assertThat(Fluctuation.of(KnownContinua.measure(KnownContinua.lines(KnownContinua::gamma))))
+    assertThat(of(KnownContinua.measure(KnownContinua.lines(KnownContinua::gamma))))
         .isCloseTo(0, within(1e-8));
   }
 }

@@ -1,5 +1,6 @@
 package org.litinversion.spectra.internal.continuation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -9,6 +10,8 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.internal.linear.LanczosRun;
+import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.internal.spectra.Levels;
 
 /** Lines whose continuum is known in closed form, with the threshold at 0. */
@@ -31,6 +34,17 @@ final class KnownContinua {
     return Spectrum.ofLanczos(
         IntStream.range(0, steps).mapToDouble(k -> 2 * k + 1.5).toArray(),
         IntStream.range(1, steps).mapToDouble(k -> Math.sqrt(k * (k + 0.5))).toArray());
+  }
+
+  /** The Lanczos run of any response that has died out by 64. */
+  static Spectrum chain(Response response, int steps) {
+    double[] omega =
+        IntStream.range(0, 4000).mapToDouble(i -> Math.pow((i + 0.5) / 500, 2)).toArray();
+    double[] source =
+        Arrays.stream(omega).map(w -> Math.sqrt(response.at(w) * Math.sqrt(w) / 250)).toArray();
+    LanczosRun run = LanczosRun.of(omega, source, steps);
+    return Spectrum.ofLanczos(run.alphas, Arrays.copyOf(run.betas, steps - 1))
+        .times(Vectors.dot(source, source));
   }
 
   static double resonance(double omega) {

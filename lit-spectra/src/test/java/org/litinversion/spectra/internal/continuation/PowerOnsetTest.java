@@ -6,7 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
+import org.litinversion.api.Setting;
+import org.litinversion.api.Solution;
+import org.litinversion.api.Spectrum;
+import org.litinversion.kernel.Parallel;
 
 class PowerOnsetTest {
   private static final Measure MEASURE = KnownContinua.measure(KnownContinua.comb(10));
@@ -27,6 +34,27 @@ class PowerOnsetTest {
   void aStepIsRestoredFromWhereTheCurveLevelsOff() {
     Response rounded = k -> k / Math.hypot(k, 0.01);
     assertThat(of(0, rounded).before(rounded).at(0)).isCloseTo(Math.sqrt(0.95), within(0.003));
+  }
+
+  private static Solution unstated(Response response) {
+    Spectrum chain = KnownContinua.chain(response, 50);
+    return Continuation.withBase(KnownContinua.problem(chain), new Parallel(Runnable::run))
+        .of(chain, Progress.none());
+  }
+
+  @Test
+  void aStepIsFoundWhenNoExponentIsStated() {
+    Solution solution = unstated(w -> Math.exp(-w));
+    assertThat(solution.continuum().at(1e-9)).isCloseTo(1, within(0.1));
+    assertThat(solution.settings()).extracting(Setting::name).contains("onset");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.001, 0.01, 0.1, 1})
+  void aVirtualStateIsNoStep(double depth) {
+    Solution solution = unstated(w -> Math.sqrt(w) / (w + depth) * Math.exp(-w));
+    assertThat(solution.continuum().at(0)).isZero();
+    assertThat(solution.settings()).extracting(Setting::name).doesNotContain("onset");
   }
 
   @Test

@@ -27,10 +27,8 @@ class ProfileTest {
   private static Profile of() {
     double[] truth = NODES.map(i -> truth(NODES.k(i)));
     return Profile.of(
-        new Blend(
-            new Estimate(Vectors.scaled(1.02, truth), NODES.shifted(Vectors.scaled(0.01, truth))),
-            1),
-        0.01,
+        new Estimate(Vectors.scaled(1.02, truth), NODES.shifted(Vectors.scaled(0.01, truth))),
+        mean -> List.of(),
         NODES,
         MEASURE,
         KnownContinua.problem(CHAIN).withThresholdExponent(0.5),

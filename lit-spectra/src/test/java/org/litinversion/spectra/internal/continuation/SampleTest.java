@@ -30,7 +30,8 @@ class SampleTest {
   @Test
   void onlyAPoleWithinItsWidthConfirmsIt() {
     Sample one = peak(0.5, -1e-7);
-    assertThat(one.squareFrom(peak(0.5, -1.1e-7)) / one.square()).isCloseTo(0.01, within(1e-9));
-    assertThat(one.squareFrom(peak(0.5001, -1e-7))).isEqualTo(one.square());
+    assertThat(one.squareFrom(peak(0.5, -1.1e-7), Double.MAX_VALUE) / one.square())
+        .isCloseTo(0.01, within(1e-9));
+    assertThat(one.squareFrom(peak(0.5001, -1e-7), Double.MAX_VALUE)).isEqualTo(one.square());
   }
 }
