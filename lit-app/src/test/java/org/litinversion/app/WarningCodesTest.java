@@ -91,6 +91,11 @@ class WarningCodesTest {
                   (1 + k + 0.3 * Math.sin(k * k))
                       + " "
                       + (k == 9 ? 40 : 1 + 0.8 * Math.cos(k * k)));
+      case "spike" -> {
+        double[] values = exact.values();
+        Arrays.setAll(values, i -> values[i] + 60 * Lorentz.kernel(12, SIGMA_R[i], 4));
+        yield table(noisy(exact.withValues(values)));
+      }
       case "comb" ->
           table(
               Lorentz.ofLines(
@@ -126,6 +131,7 @@ class WarningCodesTest {
     lines-smoothed|lines|--threshold 0
     sparse-lines|lines|--threshold 0
     pole-unmatched|lanczos|--from lanczos --threshold 0 --pole 2000
+    narrow-peak|spike|--threshold 0
     few-lines|few|--from lines --threshold 0
     lone-lines|lone|--from lines --threshold 0
     strength-lost|noisy|--threshold 12 --method tikhonov

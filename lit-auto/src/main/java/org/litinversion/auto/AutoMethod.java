@@ -1,6 +1,7 @@
 package org.litinversion.auto;
 
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Set;
 import org.litinversion.api.Data;
 import org.litinversion.api.Feature;
@@ -11,6 +12,8 @@ import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Solution;
+import org.litinversion.api.Transform;
+import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.kernel.internal.spectra.Levels;
@@ -106,16 +109,29 @@ public final class AutoMethod implements InversionMethod {
   }
 
   private static Solution withLevels(Solution solution, Accounts accounts) {
-    int count = accounts.lines().levels().size();
-    return count == 0
-        ? solution
-        : solution.withSetting(
+    List<Double> levels = accounts.lines().levels();
+    if (levels.isEmpty()) {
+      return solution;
+    }
+    boolean series = Levels.mayCrowd(accounts.problem());
+    Solution listed =
+        solution.withSetting(
             "levels",
-            count,
+            levels.size(),
             "found below the threshold; no error includes that of their energies, so give them as"
                 + " poles where they are known"
-                + (Levels.mayCrowd(accounts.problem())
-                    ? ". The highest stand for a whole series"
-                    : ""));
+                + (series ? ". The highest may stand for a whole series" : ""));
+    Transform table = accounts.problem().transform();
+    // Only rows where R vanishes tell a level below them from a smooth offset, and a series leaves
+    // none.
+    return series && levels.size() > 1 && levels.get(0) < table.range().from() - table.sigmaI()
+        ? listed.withWarning(
+            "data-start-late",
+            "the data start at "
+                + Words.brief(table.range().from())
+                + ", above the lowest of a series of levels, so they cannot tell its strength from"
+                + " that of the continuum, and the band may be too narrow. Start sigma_R below "
+                + Words.brief(levels.get(0)))
+        : listed;
   }
 }
