@@ -129,7 +129,10 @@ public final class Result {
     return audit;
   }
 
-  /** The transform of the continuum and all lines, at the data's rows. */
+  /**
+   * The transform of the continuum and all lines, at the data's rows. For a {@linkplain
+   * Solution#foldedWith folded} continuum, it is that of the best response which has this fold.
+   */
   public double[] backTransform() {
     return backTransform.clone();
   }

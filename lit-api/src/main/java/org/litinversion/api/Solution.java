@@ -20,6 +20,7 @@ public final class Solution {
     Optional<Band> band = Optional.empty();
     Optional<InputError> inputError = Optional.empty();
     Optional<Options> repeat = Optional.empty();
+    Optional<Resolution> resolution = Optional.empty();
   }
 
   private final Response continuum;
@@ -53,6 +54,7 @@ public final class Solution {
     copy.band = parts.band;
     copy.inputError = parts.inputError;
     copy.repeat = parts.repeat;
+    copy.resolution = parts.resolution;
     change.accept(copy);
     return new Solution(continuum, trusted, copy);
   }
@@ -98,6 +100,15 @@ public final class Solution {
    */
   public Solution withSpectrum(Spectrum spectrum) {
     return with(copy -> copy.spectrum = Optional.of(spectrum));
+  }
+
+  /**
+   * States that the continuum, its band and its draws are not R but R folded with a resolution. The
+   * lines are not folded, and the fold leaves them out. What the fold moves below the threshold is
+   * not shown.
+   */
+  public Solution foldedWith(Resolution resolution) {
+    return with(copy -> copy.resolution = Optional.of(resolution));
   }
 
   /** Records a value that was used, and why. */
@@ -174,6 +185,11 @@ public final class Solution {
   /** The lines from which the response was drawn, if it was. */
   public Optional<Spectrum> spectrum() {
     return parts.spectrum;
+  }
+
+  /** The resolution that the continuum is folded with, if it is. */
+  public Optional<Resolution> resolution() {
+    return parts.resolution;
   }
 
   /** The values used. */

@@ -24,10 +24,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.litinversion.api.Curve;
-import org.litinversion.api.Data;
 import org.litinversion.api.Integrals;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
+import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
 import org.litinversion.io.internal.json.IntegralsJson;
 import org.litinversion.io.internal.json.JsonDecoding;
@@ -44,7 +44,7 @@ public final class ResultJson {
    */
   private static final int WITH_KERNEL = 2;
 
-  /** One whose data are no table of L. */
+  /** One whose data are no table of L, or that an earlier reader would misread otherwise. */
   private static final int WITH_DATA = 3;
 
   private static final String FORMAT = "lit-result";
@@ -112,16 +112,17 @@ public final class ResultJson {
             "format",
             FORMAT,
             "formatVersion",
-            version(table.result().problem().data()),
+            version(table.result()),
             "notes",
             each(table.notes(), n -> object("name", n.name(), "text", n.text())));
     root.putAll(JsonEncoding.of(table.result(), table.response(), table.moments()));
     return root;
   }
 
-  /** The oldest that can hold some data, so that earlier releases read all that they can. */
-  private static int version(Data data) {
-    if (data instanceof Transform table) {
+  /** The oldest that can hold a result, so that earlier releases read all that they can. */
+  private static int version(Result result) {
+    if (result.problem().data() instanceof Transform table
+        && result.solution().resolution().isEmpty()) {
       return table.kernel().equals(Kernel.LORENTZ) ? VERSION : WITH_KERNEL;
     }
     return WITH_DATA;
@@ -170,7 +171,9 @@ public final class ResultJson {
       throw new InvalidInputException(
           "has format version " + WITH_KERNEL + ", but names no kernel");
     }
-    if (root.path("formatVersion").asInt() == WITH_DATA && !root.path("problem").has("data")) {
+    if (root.path("formatVersion").asInt() == WITH_DATA
+        && !root.path("problem").has("data")
+        && !root.has("resolution")) {
       throw new InvalidInputException(
           "has format version " + WITH_DATA + ", but does not describe its data");
     }

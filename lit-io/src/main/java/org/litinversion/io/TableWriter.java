@@ -14,15 +14,18 @@ import org.litinversion.api.Band;
 import org.litinversion.api.Data;
 import org.litinversion.api.Integral;
 import org.litinversion.api.Integrals;
+import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Problem;
+import org.litinversion.api.Resolution;
 import org.litinversion.api.Resonance;
 import org.litinversion.api.Result;
 import org.litinversion.api.Setting;
 import org.litinversion.api.Transform;
+import org.litinversion.api.internal.Words;
 import org.litinversion.api.internal.data.Terms;
 import org.litinversion.io.internal.json.Json;
 import org.litinversion.io.internal.tables.KernelLabels;
@@ -152,6 +155,10 @@ public final class TableWriter {
             e ->
                 add.accept(
                     "input error", e.size() + " of " + values + " (" + Json.word(e.kind()) + ")"));
+    result
+        .solution()
+        .resolution()
+        .ifPresent(one -> add.accept("folded with", folded(one, result.trusted())));
     add.accept("misfit", result.misfit() + " of " + values);
     add.accept("trusted", result.trusted().from() + " to " + result.trusted().to());
     for (Line line : result.lines()) {
@@ -210,6 +217,19 @@ public final class TableWriter {
     new TreeMap<>(data.parameters())
         .forEach((name, value) -> add.accept("parameter", name + " = " + value));
     data.support().ifPresent(where -> add.accept("support", where.from() + " to " + where.to()));
+  }
+
+  private static String folded(Resolution resolution, Interval trusted) {
+    String widths =
+        resolution.toString().equals(resolution.name())
+            ? ", whose width goes from "
+                + Words.brief(resolution.width(trusted.from()))
+                + " to "
+                + Words.brief(resolution.width(trusted.to()))
+            : "";
+    return resolution
+        + widths
+        + "; the response, its band and its moments are those of the fold, and not of R itself";
   }
 
   private static String error(OptionalDouble error) {

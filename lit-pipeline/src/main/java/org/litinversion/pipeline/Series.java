@@ -17,6 +17,7 @@ import org.litinversion.api.internal.Words;
 import org.litinversion.pipeline.internal.combining.RunChange;
 import org.litinversion.pipeline.internal.combining.SeriesBand;
 import org.litinversion.pipeline.internal.combining.SeriesOrder;
+import org.litinversion.pipeline.internal.combining.SharedResolution;
 import org.litinversion.pipeline.internal.combining.Sum;
 import org.litinversion.pipeline.internal.integrals.Moments;
 
@@ -51,6 +52,7 @@ public record Series(Result result, List<Run> runs) {
       throw new InvalidInputException("a series needs at least two runs");
     }
     Limit.RUNS.require(results.size(), InvalidInputException::new);
+    SharedResolution.of(results);
     Result last = results.get(results.size() - 1);
     double end = Sum.trustedTo(results);
     List<Run> runs = new ArrayList<>();

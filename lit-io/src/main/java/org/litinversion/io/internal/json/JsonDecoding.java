@@ -96,6 +96,9 @@ public final class JsonDecoding {
       solution =
           solution.withRepeatOptions(options(field(root, "repeatOptions", JsonNode::isObject)));
     }
+    if (root.has("resolution")) {
+      solution = solution.foldedWith(ResolutionJson.read(root.path("resolution")));
+    }
     if (root.has("scan")) {
       solution = solution.withScan(scan(root.path("scan")));
     }

@@ -52,6 +52,8 @@ public final class JsonEncoding {
         DataJson.interval(result.trusted()),
         "end",
         Optional.of(solution.end()).filter(Double::isFinite),
+        "resolution",
+        solution.resolution().map(one -> ResolutionJson.of(one, result.trusted())),
         "lines",
         each(solution.lines(), JsonEncoding::line),
         "resonances",

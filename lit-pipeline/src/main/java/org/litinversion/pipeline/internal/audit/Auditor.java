@@ -49,7 +49,10 @@ public final class Auditor {
     if (lines.isPresent() || problem.total().isPresent()) {
       SpectrumAudit sums = new SpectrumAudit(result, Quadrature.of(result), findings);
       lines.ifPresent(spectrum -> sums.check(spectrum, parallel));
-      problem.total().ifPresent(sums::checkTotal);
+      // A fold moves strength below the threshold. The response behind it holds a stated total.
+      if (result.solution().resolution().isEmpty()) {
+        problem.total().ifPresent(sums::checkTotal);
+      }
     }
     return findings.addedTo(result);
   }

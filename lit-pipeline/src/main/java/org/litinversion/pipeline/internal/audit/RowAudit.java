@@ -163,7 +163,11 @@ final class RowAudit {
                     + " and the errors, and whether a line is missing"
                     + " from the poles; the method may also be too stiff for this response");
     Optional<Band> band = result.band();
-    if (fits && band.isPresent() && result.solution().spectrum().isEmpty()) {
+    // Folding averages the noise away, so a folded band may rightly be the narrower.
+    if (fits
+        && band.isPresent()
+        && result.solution().spectrum().isEmpty()
+        && result.solution().resolution().isEmpty()) {
       BandAudit.check(
           result, band.get(), strongest, strongest.of(weighings.rows().values()), findings);
     }

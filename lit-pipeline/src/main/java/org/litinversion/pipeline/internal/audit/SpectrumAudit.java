@@ -59,7 +59,10 @@ final class SpectrumAudit {
     DirectSum direct =
         DirectSum.of(result, Levels.scaledToTotal(result.problem()).orElse(spectrum));
     List<Check> sums = sums(direct.grain());
-    List<Line> lines = spectrum.lines();
+    List<Line> lines =
+        result.solution().resolution().isPresent()
+            ? FoldedLines.of(result, spectrum)
+            : spectrum.lines();
     // Lost strength spoils the first moment and the running sums too, and is one fault.
     boolean warned = result.warnings().stream().anyMatch(one -> one.code().equals(TOTAL_MISMATCH));
     for (Compared one :
@@ -123,8 +126,9 @@ final class SpectrumAudit {
 
   /** Compares one integral over all that is trusted. */
   private Compared compare(Check sum, List<Line> lines, DirectSum direct) {
-    EnclosedWeight weight =
-        quadrature.enclosed(sum.weight.over(Double.NEGATIVE_INFINITY, result.trusted().to()));
+    boolean folded = result.solution().resolution().isPresent();
+    double end = folded ? FoldedLines.end(result) : result.trusted().to();
+    EnclosedWeight weight = quadrature.enclosed(sum.weight.over(Double.NEGATIVE_INFINITY, end));
     Quadrature.Amount amount = quadrature.of(weight, Progress.none());
     double factor = DirectSum.factor(result.problem());
     double expected = 0;
@@ -136,7 +140,9 @@ final class SpectrumAudit {
     }
     double coarse = DirectSum.WITHOUT_ERRORS * scale;
     double allowed =
-        sum.running ? coarse + DirectSum.ofErrors(amount) : direct.allowance(weight, amount, scale);
+        sum.running || folded
+            ? coarse + DirectSum.ofErrors(amount)
+            : direct.allowance(weight, amount, scale);
     boolean slight = Math.abs(amount.value() - expected) <= coarse;
     String contradiction =
         "the result's "

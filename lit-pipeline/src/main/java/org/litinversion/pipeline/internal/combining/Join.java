@@ -50,6 +50,7 @@ public final class Join {
     if (low.band().isPresent() && high.band().isPresent()) {
       solution = solution.withBand(band(problem, low.band().get(), high.band().get(), change));
     }
+    solution = SharedResolution.addedTo(solution, List.of(low, high));
     solution = Parts.warnOfDroppedBand(solution, List.of(low, high));
     solution = warnIfApart(solution, low, high, change);
     return new Diagnosis(Auditor.alone())
@@ -62,8 +63,9 @@ public final class Join {
 
   /** Above the change nothing is new, and a stored result has no curve for its tail. */
   private static double[] backTransform(Result joined, Result high, Interval change) {
-    if (!Parts.shareRows(joined.problem().data(), high.problem().data())) {
-      return BackTransform.of(joined, joined.solution().end());
+    if (!Parts.shareRows(joined.problem().data(), high.problem().data())
+        || joined.solution().resolution().isPresent()) {
+      return BackTransform.of(joined);
     }
     double[] back = high.backTransform();
     Vectors.addScaled(back, 1, BackTransform.of(joined, change.to()));

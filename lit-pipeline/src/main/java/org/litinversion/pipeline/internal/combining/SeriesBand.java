@@ -48,7 +48,7 @@ public final class SeriesBand {
     Solution solution =
         own.continuum() instanceof Sum
             ? Parts.annotate(
-                Solution.of(last.response(), own.trusted())
+                SharedResolution.addedTo(Solution.of(last.response(), own.trusted()), List.of(last))
                     .endingAt(own.end())
                     .withResonances(own.resonances()),
                 "last run",

@@ -35,6 +35,7 @@ public record Sum(List<Result> parts, Addition addition) implements Response, Ad
       throw new InvalidInputException("there are no results to add");
     }
     Limit.RUNS.require(parts.size(), InvalidInputException::new);
+    SharedResolution.of(parts);
     Result sum = Panels.addedTo(new Sum(List.copyOf(parts), addition).result());
     return sum.withAudit(Parts.audits(parts));
   }
@@ -52,7 +53,11 @@ public record Sum(List<Result> parts, Addition addition) implements Response, Ad
   private Result result() {
     SumProblem whole = SumProblem.of(this);
     Problem problem = whole.problem();
-    double trustedFrom = parts.stream().mapToDouble(p -> p.trusted().from()).min().orElseThrow();
+    // A folded part is cut at its own threshold, so below that the sum lacks what leaks there.
+    DoubleStream starts = parts.stream().mapToDouble(p -> p.trusted().from());
+    double trustedFrom =
+        (parts.get(0).solution().resolution().isPresent() ? starts.max() : starts.min())
+            .orElseThrow();
     Solution solution =
         Solution.of(this, new Interval(trustedFrom, trustedTo(parts)))
             .endingAt(parts.stream().mapToDouble(p -> p.solution().end()).max().orElseThrow())
@@ -69,7 +74,7 @@ public record Sum(List<Result> parts, Addition addition) implements Response, Ad
     if (parts.stream().allMatch(part -> part.band().isPresent())) {
       solution = solution.withBand(SumBand.of(this));
     }
-    solution = Parts.warnOfDroppedBand(solution, parts);
+    solution = Parts.warnOfDroppedBand(SharedResolution.addedTo(solution, parts), parts);
     for (int k = 0; k < parts.size(); k++) {
       solution = Parts.annotate(solution, "part " + (k + 1), parts.get(k));
       solution = Parts.warnIfCut(solution, "part " + (k + 1), parts.get(k));

@@ -25,7 +25,7 @@ record SumProblem(Problem problem, double[] backTransform, Source rows) {
     SHARED,
     /** They are tables that share none, so rows are made of the sum. */
     MADE,
-    /** Not all are tables. */
+    /** Not all are tables, or they are folded. */
     STACKED
   }
 
@@ -42,14 +42,18 @@ record SumProblem(Problem problem, double[] backTransform, Source rows) {
 
   static SumProblem of(Sum sum) {
     List<Problem> problems = sum.parts().stream().map(Result::problem).toList();
-    if (!problems.stream().allMatch(part -> part.data() instanceof Transform)) {
+    boolean shared =
+        problems.stream().allMatch(part -> Parts.shareRows(part.data(), problems.get(0).data()));
+    // No rows can be made of a folded sum.
+    if (!problems.stream().allMatch(part -> part.data() instanceof Transform)
+        || (!shared && sum.parts().get(0).solution().resolution().isPresent())) {
       return new SumProblem(
           problem(sum, StackedRows.of(problems)),
           sum.parts().stream().map(Result::backTransform).flatMapToDouble(Arrays::stream).toArray(),
           Source.STACKED);
     }
     Transform first = problems.get(0).transform().withoutRealPart();
-    boolean shared = problems.stream().allMatch(part -> Parts.shareRows(part.transform(), first));
+
     Transform rows = shared ? first : commonRows(problems);
     double[] back =
         added(

@@ -35,7 +35,7 @@ public final class Diagnosis {
         method,
         problem,
         Sight.limited(problem, found.end() > end ? found.endingAt(end) : found),
-        bare -> BackTransform.of(bare, bare.solution().end()));
+        BackTransform::of);
   }
 
   /** The same with another way to the back-transform, from a result that has none yet. */

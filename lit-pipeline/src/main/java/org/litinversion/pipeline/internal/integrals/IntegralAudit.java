@@ -104,6 +104,10 @@ final class IntegralAudit {
       checked.warnings.add(new Warning("no-positive-fit", bounds.reason()));
     }
     doubt(checked, amount);
+    if (result.solution().resolution().isPresent()) {
+      // The bounds and the direct sum are those of R, which is another quantity.
+      return checked;
+    }
     double rounding = Panels.PRECISION * amount.size();
     double smoothing = 0;
     if (integral.direct().isPresent() || bounds.kind() == Bounds.Kind.TRUNCATED_MODEL) {

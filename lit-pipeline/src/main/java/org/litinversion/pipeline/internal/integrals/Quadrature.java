@@ -175,8 +175,8 @@ public final class Quadrature {
             ? Onset.of(result, weight, firstPanel(), this::deviation)
             : Optional.empty();
     onset.ifPresent(stretch -> addOnset(weight, stretch, sums));
-    Resolution resolved =
-        Resolution.of(
+    WeightPanels resolved =
+        WeightPanels.of(
             weight,
             Panels.between(
                 onset.map(Onset::end).orElse(from),

@@ -72,12 +72,19 @@ final class WeightedIntegrals {
     List<Integrals.Remark> remarks = new ArrayList<>(Conventions.of(given, weights));
     remarks.addAll(bounding.remarks());
     remarks.addAll(audit.remarks(weights, amounts));
+    Optional<FoldedIntegrals> folded = FoldedIntegrals.of(result);
+    folded.ifPresent(one -> remarks.add(one.remark()));
     Map<Integer, Integral> tails = tails(amounts, remarks, progress.silent());
     // Each kind of warning is given once, for the first integral that has it.
     Map<String, Warning> warnings = new LinkedHashMap<>();
     Stream.of(
             given.stream().flatMap(weight -> ranges.warning(weight).stream()),
             given.stream().flatMap(weight -> Conventions.warning(result, weight).stream()),
+            folded
+                .flatMap(
+                    one ->
+                        one.warning(weights.stream().map(quadrature::enclosed).toList(), amounts))
+                .stream(),
             merged(checked))
         .flatMap(Function.identity())
         .forEach(warning -> warnings.putIfAbsent(warning.code(), warning));

@@ -1,8 +1,10 @@
 package org.litinversion.pipeline.internal.rows;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.litinversion.api.InputError;
 import org.litinversion.api.Interval;
+import org.litinversion.api.Resolution;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
@@ -26,6 +28,14 @@ public final class BackTransform {
   private static final double FAR = 1e16;
 
   private BackTransform() {}
+
+  /** Of a whole result, or of the response behind it if it is folded. */
+  public static double[] of(Result result) {
+    Optional<Resolution> resolution = result.solution().resolution();
+    return resolution.isPresent()
+        ? Unfolding.rows(result, resolution.get())
+        : of(result, result.solution().end());
+  }
 
   /** Of a result's lines, and of its continuum up to an energy, at the rows of its data. */
   public static double[] of(Result result, double end) {

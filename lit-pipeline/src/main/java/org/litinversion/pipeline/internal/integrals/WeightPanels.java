@@ -22,7 +22,7 @@ import org.litinversion.pipeline.internal.weights.EnclosedWeight;
  * @param rest an estimate of what the other panels miss of the integral
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Resolution(double[] edges, List<Interval> points, double rest) {
+record WeightPanels(double[] edges, List<Interval> points, double rest) {
   /** Enough for thousands of steps, or for tens of thousands of periods. */
   private static final int MOST_SPLITS = 200_000;
 
@@ -40,7 +40,7 @@ record Resolution(double[] edges, List<Interval> points, double rest) {
    * @param height about the largest |R| near an energy
    * @param scale an energy over which R changes, which sets the shortest panel near zero
    */
-  static Resolution of(
+  static WeightPanels of(
       EnclosedWeight weight,
       double[] start,
       DoubleUnaryOperator height,
@@ -79,7 +79,7 @@ record Resolution(double[] edges, List<Interval> points, double rest) {
       }
     }
     double smooth = Panels.PRECISION * size;
-    return new Resolution(
+    return new WeightPanels(
         Panels.between(
             start[0],
             start[start.length - 1],

@@ -12,16 +12,16 @@ import org.litinversion.api.internal.formulas.Unary;
 import org.litinversion.kernel.Grid;
 import org.litinversion.pipeline.internal.weights.EnclosedWeight;
 
-class ResolutionTest {
-  private static Resolution of(Expression formula) {
+class WeightPanelsTest {
+  private static WeightPanels of(Expression formula) {
     EnclosedWeight weight = EnclosedWeight.of(Weight.of("f", formula).over(0, 10));
-    return Resolution.of(weight, new double[] {0, 10}, omega -> 1, 1, Progress.none());
+    return WeightPanels.of(weight, new double[] {0, 10}, omega -> 1, 1, Progress.none());
   }
 
   @Test
   void itsPanelsFindAPeakBetweenTheNodes() {
     Expression distance = Expression.ENERGY.then(Binary.SUBTRACT, 3.21).then(Binary.DIVIDE, 1e-5);
-    Resolution found = of(distance.then(Binary.POWER, 2).then(Unary.NEGATE).then(Unary.EXP));
+    WeightPanels found = of(distance.then(Binary.POWER, 2).then(Unary.NEGATE).then(Unary.EXP));
     assertThat(Grid.panels(found.edges()).integrate(x -> Math.exp(-Math.pow((x - 3.21) / 1e-5, 2))))
         .isCloseTo(1e-5 * Math.sqrt(Math.PI), withinPercentage(1e-6));
     assertThat(found.points()).isEmpty();
@@ -29,7 +29,7 @@ class ResolutionTest {
 
   @Test
   void aPoleEndsAsAPoint() {
-    Resolution found = of(Expression.ENERGY.then(Binary.SUBTRACT, 3.21).then(Binary.POWER, -2));
+    WeightPanels found = of(Expression.ENERGY.then(Binary.SUBTRACT, 3.21).then(Binary.POWER, -2));
     assertThat(found.points()).anyMatch(point -> point.contains(3.21));
     assertThat(found.points()).allMatch(point -> Math.abs(point.from() - 3.21) < 1e-9);
   }
