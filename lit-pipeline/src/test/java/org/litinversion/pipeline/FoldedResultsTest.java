@@ -101,7 +101,7 @@ class FoldedResultsTest {
                         0.5
                             * 5
                             / Math.PI
-                            * (2 * Kernel.GAUSS.at(s, omega, 1) - Kernel.GAUSS.at(s, omega, 3)))
+                            * (2 * Kernel.GAUSS.at(omega, s, 1) - Kernel.GAUSS.at(omega, s, 3)))
                 .toArray();
     Resolution own =
         Resolution.of(
