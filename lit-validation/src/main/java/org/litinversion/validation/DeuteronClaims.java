@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.litinversion.api.Interval;
@@ -28,6 +29,9 @@ final class DeuteronClaims {
   private static final double PEAK_ERROR = 0.03;
 
   private static final String PEAK_WORDS = "2-3%";
+
+  /** The run of each new method that the paper keeps. */
+  private static final List<String> FINAL_RUNS = List.of("wavelet 15", "fridman 20/12", "banach");
 
   private final Lit lit;
   private final Map<String, Result> results;
@@ -120,7 +124,19 @@ final class DeuteronClaims {
     Result summed = Steps.each(basis).then(Steps.sum()).apply(parts, progress);
     results.put(benchmark.name() + " basis C0+C2+rest", summed);
     Benchmark low = new Benchmark("shoulder", subtracted, benchmark.truth(), LOW_ENERGY);
+    double worstOfTheNew =
+        FINAL_RUNS.stream()
+            .map(label -> Objects.requireNonNull(results.get(benchmark.name() + " " + label)))
+            .mapToDouble(low::relativeError)
+            .max()
+            .orElseThrow();
     return List.of(
+        Claim.atLeast(
+            "new-methods-at-low-energy",
+            "deuteron, new methods beat basis over 2-25 MeV: its error over the worst of theirs",
+            "above 1",
+            low.relativeError(whole) / worstOfTheNew,
+            1.5),
         Claim.atLeast(
             "basis-deuteron-oscillates",
             "deuteron, basis: largest relative swing about the truth over 2-25 MeV",

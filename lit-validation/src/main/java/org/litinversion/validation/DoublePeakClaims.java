@@ -68,7 +68,8 @@ final class DoublePeakClaims {
                 : Finding.inWords(claim));
       }
     }
-    claims.add(passedOver());
+    claims.add(banachBeatsFridman());
+    claims.addAll(oscillatingSets());
     standardMethod(worstAtFive).forEach(claim -> claims.add(Finding.inWords(claim)));
     return claims;
   }
@@ -120,26 +121,49 @@ final class DoublePeakClaims {
     };
   }
 
-  private Finding passedOver() {
+  /**
+   * The paper singles Banach out at this width, and shrinks Fridman's error fivefold to draw it.
+   */
+  private Finding banachBeatsFridman() {
+    int k = PaperBenchmarks.WIDTHS.indexOf(20.0);
+    double ratio = accuracy("fridman", k).figure() / accuracy("banach", k).figure();
+    return Finding.inWords(
+        Claim.atLeast(
+            "banach-beats-fridman",
+            "banach beats fridman at sigma_I = 20: fridman's largest error over banach's",
+            "above 1",
+            ratio,
+            0.6),
+        ratio > 1);
+  }
+
+  private List<Finding> oscillatingSets() {
     Benchmark widest = cases.get(cases.size() - 1);
     Result ranked = run(widest, "wavelet", lit.inversion("wavelet"));
     run(widest, "wavelet 63", lit.inversion("wavelet").with("set", "63"));
+    run(widest, "wavelet 31", lit.inversion("wavelet").with("set", "31"));
     run(widest, "wavelet 31,15,7", lit.inversion("wavelet").with("set", "31,15,7"));
     List<Scan.Candidate> ranking = ranked.solution().scan().orElseThrow().candidates();
     Predicate<Scan.Candidate> flagged = c -> c.note().matches(".*: (oscillates|negative)");
     Scan.Candidate chosen = ranking.stream().filter(Scan.Candidate::chosen).findAny().orElseThrow();
     long passed = ranking.stream().filter(flagged).count();
     long better = ranking.stream().takeWhile(candidate -> !candidate.chosen()).count();
-    Claim claim =
-        Claim.atLeast(
-            "wavelet-passes-over",
-            "wavelet at sigma_I = 40: sets that oscillate; "
-                + better
-                + " of them fit better than the one kept",
-            "the best " + PAPER_PASSED_OVER,
-            flagged.test(chosen) ? 0 : (double) passed,
-            1);
-    return Finding.ofFact(claim, better >= PAPER_PASSED_OVER);
+    return List.of(
+        Finding.inWords(
+            Claim.atLeast(
+                "wavelet-sets-oscillate",
+                "wavelet at sigma_I = 40: sets that oscillate, while the one kept does not",
+                PAPER_PASSED_OVER + " or more",
+                flagged.test(chosen) ? 0 : (double) passed,
+                1)),
+        Finding.ofFact(
+            Claim.atMost(
+                "wavelet-passes-over",
+                "wavelet at sigma_I = 40: oscillating sets that fit L better than the one kept",
+                String.valueOf(PAPER_PASSED_OVER),
+                (double) better,
+                PAPER_PASSED_OVER),
+            better >= PAPER_PASSED_OVER));
   }
 
   private List<Claim> standardMethod(double worstOfTheNew) {

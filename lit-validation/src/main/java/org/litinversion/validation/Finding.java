@@ -23,7 +23,8 @@ record Finding(Claim claim, Verdict verdict) {
     return inWords(claim, claim.holds());
   }
 
-  private static Finding inWords(Claim claim, boolean found) {
+  /** The same where our bound only guards what we find, which may not be what the paper says. */
+  static Finding inWords(Claim claim, boolean found) {
     return new Finding(claim, found ? Verdict.QUALITATIVELY_REPRODUCED : Verdict.DIFFERS);
   }
 }

@@ -24,6 +24,9 @@ class PaperClaimsTest {
     "wavelet-deuteron, REPRODUCED",
     "banach-deuteron, QUALITATIVELY_REPRODUCED",
     "fridman-deuteron, QUALITATIVELY_REPRODUCED",
+    "new-methods-at-low-energy, QUALITATIVELY_REPRODUCED",
+    "banach-beats-fridman, DIFFERS",
+    "wavelet-sets-oscillate, QUALITATIVELY_REPRODUCED",
     "wavelet-passes-over, DIFFERS"
   })
   void theVerdictIsTheOneInTheManual(String name, Verdict verdict) {
