@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.litinversion.api.Integrals;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
@@ -139,16 +138,15 @@ public final class Report {
       files.addText(file, out -> out.write(html()));
     } else {
       Figure drawn = figure.apply(unit);
-      files.add(
-          file, out -> out.write(extension.equals("png") ? Charts.png(drawn) : Charts.svg(drawn)));
+      files.add(file, out -> out.write(Charts.picture(drawn, extension)));
     }
   }
 
   private static String extension(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return Stream.of("html", "svg", "png")
-        .filter(extension -> name.endsWith("." + extension))
-        .findAny()
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".html")) {
+      return "html";
+    }
+    return Charts.extension(file)
         .orElseThrow(
             () ->
                 new InvalidInputException(

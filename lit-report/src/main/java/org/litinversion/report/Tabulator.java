@@ -90,7 +90,12 @@ public final class Tabulator implements Step<Result, Tabulation> {
     int points =
         1 + (int) (POINTS_PER_WIDTH * range.length() / Scales.of(problem).typical() + 1e-6);
     boolean sharp = results.stream().anyMatch(result -> result.solution().spectrum().isPresent());
-    double[] even = range.points(Math.max(sharp ? POINTS_FROM_LINES : LEAST_POINTS, points));
+    return withPeaks(results, range, Math.max(sharp ? POINTS_FROM_LINES : LEAST_POINTS, points));
+  }
+
+  /** Even points, and more across each resonance that they would miss. */
+  static double[] withPeaks(List<Result> results, Interval range, int points) {
+    double[] even = range.points(points);
     DoubleStream peaks =
         results.stream()
             .flatMap(result -> result.solution().resonances().stream())

@@ -1,25 +1,20 @@
 package org.litinversion.app.internal.paper;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InversionMethod;
 import org.litinversion.api.Progress;
 import org.litinversion.io.OutputFiles;
-import org.litinversion.io.TableWriter;
 import org.litinversion.pipeline.Comparison;
 import org.litinversion.pipeline.Lit;
 import org.litinversion.pipeline.Steps;
 import org.litinversion.report.internal.charts.Charts;
-import org.litinversion.report.internal.charts.Figure;
 import org.litinversion.report.internal.pages.Page;
 import org.litinversion.report.internal.text.Columns;
 import org.litinversion.validation.Benchmark;
@@ -87,7 +82,7 @@ public final class PaperReport {
   public static void write(
       Path folder, Reproduction reproduction, List<List<String>> untuned, String version) {
     Charts.requireFont();
-    List<Figure> figures = new PaperFigures(reproduction.results()).all();
+    List<Plate> plates = new PaperFigures(reproduction.results()).all();
     Page page =
         new Page("The benchmarks of Andreasi, Leidemann, Reiß and Schwamb")
             .paragraph(
@@ -100,26 +95,13 @@ public final class PaperReport {
             .paragraph(UNTUNED)
             .table(untuned)
             .heading("Figures")
-            .figures(figures);
+            .figures(plates.stream().map(Plate::figure).toList());
     try (OutputFiles files = new OutputFiles()) {
-      for (int k = 0; k < figures.size(); k++) {
-        Figure figure = figures.get(k);
-        String stem = String.format(Locale.ROOT, "figure-%02d", k + 1);
-        files.add(folder.resolve(stem + ".svg"), out -> out.write(Charts.svg(figure)));
-        files.addText(folder.resolve(stem + ".dat"), out -> table(figure, out));
+      for (int k = 0; k < plates.size(); k++) {
+        plates.get(k).addTo(files, folder, String.format(Locale.ROOT, "figure-%02d", k + 1));
       }
       files.addText(folder.resolve("index.html"), out -> out.write(page.html()));
       files.commit();
     }
-  }
-
-  /** The series of each of these figures share their abscissae. */
-  private static void table(Figure figure, Appendable out) throws IOException {
-    Map<String, double[]> columns = new LinkedHashMap<>(Map.of("x", figure.series().get(0).x()));
-    figure.series().forEach(series -> columns.put(series.name().replace(' ', '_'), series.y()));
-    TableWriter.write(
-        List.of(figure.title(), "x: " + figure.x().label(), "y: " + figure.y().label()),
-        columns,
-        out);
   }
 }

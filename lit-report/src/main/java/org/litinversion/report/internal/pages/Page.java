@@ -1,7 +1,6 @@
 package org.litinversion.report.internal.pages;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -50,7 +49,7 @@ public final class Page {
     return element("p", text);
   }
 
-  Page code(String text) {
+  public Page code(String text) {
     return element("pre", text);
   }
 
@@ -77,19 +76,23 @@ public final class Page {
     return this;
   }
 
-  /** Figures as images, which keeps their markup apart from the page's. */
   public Page figures(List<Figure> figures) {
+    return images(
+        figures.stream().map(figure -> new Image(figure.title(), Charts.svg(figure))).toList());
+  }
+
+  /** A picture in SVG, and the words that stand in for it. */
+  public record Image(String description, String svg) {}
+
+  /** Side by side. As images, their markup stays apart from the page's. */
+  public Page images(List<Image> images) {
     html.append("<div class=\"figures\">\n");
-    try {
-      for (Figure figure : figures) {
-        html.append("<img alt=\"")
-            .append(escape(figure.title()))
-            .append("\" src=\"data:image/svg+xml;base64,")
-            .append(Base64.getEncoder().encodeToString(Charts.svg(figure)))
-            .append("\">\n");
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (Image image : images) {
+      html.append("<img alt=\"")
+          .append(escape(image.description))
+          .append("\" src=\"data:image/svg+xml;base64,")
+          .append(Base64.getEncoder().encodeToString(image.svg.getBytes(StandardCharsets.UTF_8)))
+          .append("\">\n");
     }
     html.append("</div>\n");
     return this;

@@ -1,12 +1,11 @@
 package org.litinversion.report.internal.pages;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.litinversion.api.Band;
 import org.litinversion.api.Line;
 import org.litinversion.api.Result;
 import org.litinversion.api.Scan;
@@ -14,6 +13,8 @@ import org.litinversion.io.ResultJson;
 import org.litinversion.io.Tabulation;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.report.internal.charts.Figure;
+import org.litinversion.report.internal.overlay.Overlay;
+import org.litinversion.report.internal.overlay.Trace;
 
 /** The figures of one result, and of several. */
 public final class ResultFigures {
@@ -26,7 +27,7 @@ public final class ResultFigures {
     Result result = table.result();
     double[] omega = thinned(table.response().omega());
     List<Figure.Series> series = new ArrayList<>();
-    result.band().ifPresent(band -> series.add(area(band, omega)));
+    result.band().ifPresent(band -> series.add(Overlay.area(band, omega)));
     series.add(
         new Figure.Series(result.method(), Figure.Style.LINE, omega, table.response().at(omega)));
     if (result.warnings().stream().anyMatch(warning -> warning.code().equals("few-lines"))
@@ -46,7 +47,13 @@ public final class ResultFigures {
                       .toList(),
                   1)));
     }
-    return responses("Response", unit, series);
+    return new Figure(
+        "Response",
+        Figure.Axis.linear("ω", unit),
+        Figure.Axis.linear(
+            result.solution().resolution().map(r -> "R(ω), " + Overlay.folded(r)).orElse("R(ω)"),
+            ""),
+        series);
   }
 
   static Figure.Series sticks(String name, List<Line> lines, double scale) {
@@ -59,37 +66,24 @@ public final class ResultFigures {
         lines.stream().flatMapToDouble(l -> DoubleStream.of(0, scale * l.strength(), 0)).toArray());
   }
 
+  /** The results of a comparison, which share their energies. */
   public static Figure overlay(List<ResultJson.Entry> entries, String unit) {
-    List<Figure.Series> series = new ArrayList<>();
-    for (ResultJson.Entry entry : entries) {
-      entry
-          .table()
-          .ifPresent(
-              table -> {
-                double[] omega = thinned(table.response().omega());
-                if (series.isEmpty()) {
-                  table.result().band().ifPresent(band -> series.add(area(band, omega)));
-                }
-                series.add(
-                    new Figure.Series(
-                        entry.label(), Figure.Style.LINE, omega, table.response().at(omega)));
-              });
-    }
-    return responses("Responses", unit, series);
+    List<Trace> traces = new ArrayList<>();
+    entries.forEach(entry -> entry.table().ifPresent(one -> traces.add(trace(entry.label(), one))));
+    Tabulation first = entries.stream().flatMap(e -> e.table().stream()).findFirst().orElseThrow();
+    return overlay(traces, first.response().omega(), unit);
   }
 
-  private static Figure responses(String title, String unit, List<Figure.Series> series) {
-    return new Figure(title, Figure.Axis.linear("ω", unit), Figure.Axis.linear("R(ω)", ""), series);
+  /** The curve is the one that was printed. */
+  static Trace trace(String label, Tabulation table) {
+    Result result = table.result();
+    return new Trace(label, table.response(), result.band(), Optional.of(result), Optional.empty());
   }
 
-  private static Figure.Series area(Band band, double[] omega) {
-    int count = omega.length;
-    double[] x = new double[2 * count];
-    double[] y = new double[2 * count];
-    Arrays.setAll(x, i -> omega[i < count ? i : 2 * count - 1 - i]);
-    Arrays.setAll(y, i -> (i < count ? band.lower() : band.upper()).at(x[i]));
-    String name = band.kind() == Band.Kind.NOISE_ONLY ? "95% band, noise only" : "95% band";
-    return new Figure.Series(name, Figure.Style.AREA, x, y);
+  static Figure overlay(List<Trace> traces, double[] omega, String unit) {
+    return new Overlay(
+            "Responses", Figure.Axis.linear("ω", unit), Figure.Axis.linear("R(ω)", ""), traces)
+        .at(thinned(omega));
   }
 
   static Figure scan(Scan scan) {

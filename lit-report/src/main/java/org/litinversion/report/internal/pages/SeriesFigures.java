@@ -2,16 +2,15 @@ package org.litinversion.report.internal.pages;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.litinversion.io.ResultJson;
 import org.litinversion.io.Tabulation;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.Series;
 import org.litinversion.report.internal.charts.Figure;
+import org.litinversion.report.internal.charts.Pen;
+import org.litinversion.report.internal.overlay.Trace;
 import org.litinversion.report.internal.text.Columns;
 import org.litinversion.report.internal.text.ComparisonTable;
 
@@ -24,16 +23,12 @@ public final class SeriesFigures {
 
   /** Every run's response, under the band of the last. */
   public static Figure responses(Tabulation table, Series series, String unit) {
-    double[] omega = table.response().omega();
-    List<ResultJson.Entry> entries = new ArrayList<>();
-    for (int k = series.runs().size(); k > 0; k--) {
-      Tabulation run =
-          entries.isEmpty() ? table : Tabulation.of(series.runs().get(k - 1).result(), omega);
-      entries.add(
-          new ResultJson.Entry(
-              "run " + k, Optional.of(run), Optional.empty(), OptionalDouble.empty()));
+    int last = series.runs().size();
+    List<Trace> traces = new ArrayList<>(List.of(ResultFigures.trace("run " + last, table)));
+    for (int k = last - 1; k > 0; k--) {
+      traces.add(Trace.of("run " + k, series.runs().get(k - 1).result()).withoutBand());
     }
-    return ResultFigures.overlay(entries, unit);
+    return ResultFigures.overlay(traces, table.response().omega(), unit);
   }
 
   private static Figure changes(Series series) {
@@ -69,7 +64,9 @@ public final class SeriesFigures {
         "Change from the run before",
         Figure.Axis.linear("run", ""),
         new Figure.Axis("relative change", true),
-        curves);
+        IntStream.range(0, curves.size())
+            .mapToObj(k -> curves.get(k).drawnWith(Pen.of(k, false)))
+            .toList());
   }
 
   private static int commonMoments(Series series) {
