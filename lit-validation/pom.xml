@@ -28,6 +28,10 @@
       <artifactId>lit-methods</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.litinversion</groupId>
+      <artifactId>lit-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>provided</scope>

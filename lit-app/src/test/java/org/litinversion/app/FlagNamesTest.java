@@ -23,8 +23,8 @@ import org.litinversion.app.internal.terminal.Flags;
 class FlagNamesTest {
   private static final Pattern FLAG_OR_COMMAND =
       Pattern.compile(
-          "(?<![\\w-])(--[a-z]|-[ovhV](?![\\w-]))"
-              + "|\\blit (invert|integrate|compare|transform|lines|methods|reproduce|deuteron)\\b");
+          "(?<![\\w-])(--[a-z]|-[ovhV](?![\\w-]))|\\blit"
+              + " (invert|integrate|compare|transform|lines|methods|benchmark|reproduce|deuteron)\\b");
 
   private static final Pattern FLAG = Pattern.compile("--[a-z][a-z0-9-]*");
 

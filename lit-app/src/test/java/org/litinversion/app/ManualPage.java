@@ -61,7 +61,13 @@ record ManualPage(List<Block> blocks) {
   /** A survey, the paper's figures, a comparison, or solving the deuteron: seconds to minutes. */
   private static boolean isSlow(String code) {
     return Stream.of(
-            ".Survey ", "./lit reproduce", "./lit compare", "./lit deuteron", "Deuteron.at(")
+            ".Survey ",
+            "./lit benchmark",
+            "Contest.of(",
+            "./lit reproduce",
+            "./lit compare",
+            "./lit deuteron",
+            "Deuteron.at(")
         .anyMatch(code::contains);
   }
 

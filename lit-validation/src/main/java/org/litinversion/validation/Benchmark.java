@@ -7,10 +7,12 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.kernel.internal.truth.Truths;
 import org.litinversion.pipeline.Step;
 
 /**
- * A problem with a known answer. Methods see the problem alone.
+ * A problem with a known answer. Methods see the problem alone. A result that states a resolution
+ * is compared with the truth folded alike.
  *
  * @param truth the true continuum
  * @param range where results are compared with the truth
@@ -27,7 +29,7 @@ public record Benchmark(String name, Problem problem, Response truth, Interval r
   /** The largest |R/R_true − 1| in the range, where the truth must not vanish. */
   public double largestRelativeError(Result result) {
     double[] omega = range.points(SAMPLES);
-    double[] exact = truth.at(omega);
+    double[] exact = Truths.alike(result, truth, omega);
     double[] found = result.response().at(omega);
     if (Arrays.stream(exact).anyMatch(value -> value == 0)) {
       throw new InvalidInputException("the true response of " + name + " vanishes in its range");
@@ -39,6 +41,7 @@ public record Benchmark(String name, Problem problem, Response truth, Interval r
   /** The L2 norm of R − R_true in the range, relative to that of R_true. */
   public double relativeError(Result result) {
     double[] omega = range.points(SAMPLES);
-    return Vectors.relativeDistance(result.response().at(omega), truth.at(omega));
+    return Vectors.relativeDistance(
+        result.response().at(omega), Truths.alike(result, truth, omega));
   }
 }

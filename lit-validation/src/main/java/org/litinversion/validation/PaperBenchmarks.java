@@ -89,10 +89,16 @@ public final class PaperBenchmarks {
     Response curve =
         Interpolation.spline(
             roots, deuteron.response(Arrays.stream(roots).map(r -> r * r).toArray()));
+    // A fold reaches beyond the table, where the response goes on as a power.
+    double last = roots[roots.length - 1];
+    double before = roots[roots.length - 2];
+    double power = Math.log(curve.at(last) / curve.at(before)) / Math.log(last / before);
+    Response ofRoot =
+        root -> root <= last ? curve.at(root) : curve.at(last) * Math.pow(root / last, power);
     return new Benchmark(
         name,
         Problem.of(transform(deuteron), 0).withPole(-deuteron.bindingEnergy()),
-        omega -> omega <= 0 ? 0 : curve.at(Math.sqrt(omega)),
+        omega -> omega <= 0 ? 0 : ofRoot.at(Math.sqrt(omega)),
         new Interval(35, 70));
   }
 

@@ -43,6 +43,7 @@ public final class LitCommand {
           TransformCommand.class,
           LinesCommand.class,
           MethodsCommand.class,
+          BenchmarkCommand.class,
           ReproduceCommand.class,
           DeuteronCommand.class,
           CompletionCommand.class);

@@ -4,23 +4,25 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InversionMethod;
 import org.litinversion.api.Progress;
 import org.litinversion.io.OutputFiles;
-import org.litinversion.pipeline.Comparison;
 import org.litinversion.pipeline.Lit;
-import org.litinversion.pipeline.Steps;
 import org.litinversion.report.internal.charts.Charts;
 import org.litinversion.report.internal.pages.Page;
 import org.litinversion.report.internal.text.Columns;
-import org.litinversion.validation.Benchmark;
 import org.litinversion.validation.Claim;
-import org.litinversion.validation.PaperBenchmarks;
 import org.litinversion.validation.Reproduction;
+import org.litinversion.validation.benchmark.Contest;
+import org.litinversion.validation.benchmark.Row;
+import org.litinversion.validation.synthetic.Suites;
 
 /** The tables and the page that set our figures beside the paper's. */
 public final class PaperReport {
@@ -55,27 +57,17 @@ public final class PaperReport {
   }
 
   public static List<List<String>> untuned(Lit lit, Progress progress) {
-    List<Benchmark> benchmarks = PaperBenchmarks.all();
-    List<Comparison> comparisons =
-        Steps.each(Steps.compare(lit.inversions()))
-            .apply(benchmarks.stream().map(Benchmark::problem).toList(), progress);
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
+    Map<String, List<String>> rows = new LinkedHashMap<>();
+    rows.put(
+        "",
         Stream.concat(Stream.of("benchmark"), lit.methods().stream().map(InversionMethod::name))
             .toList());
-    for (int k = 0; k < benchmarks.size(); k++) {
-      Benchmark benchmark = benchmarks.get(k);
-      Stream<String> errors =
-          comparisons.get(k).entries().stream()
-              .map(
-                  e ->
-                      e.result()
-                          .map(benchmark::largestRelativeError)
-                          .map(Columns::scientific)
-                          .orElse("failed"));
-      rows.add(Stream.concat(Stream.of(benchmark.name()), errors).toList());
+    for (Row row : Contest.of(lit).run(List.of(Suites.paper()), progress).rows()) {
+      OptionalDouble error = row.largestError();
+      rows.computeIfAbsent(row.name(), name -> new ArrayList<>(List.of(name)))
+          .add(error.isPresent() ? Columns.scientific(error.getAsDouble()) : "failed");
     }
-    return rows;
+    return List.copyOf(rows.values());
   }
 
   /** Writes the figures, their tables and the page, as this version of lit computed them. */
