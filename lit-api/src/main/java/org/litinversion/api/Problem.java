@@ -128,13 +128,21 @@ public final class Problem {
 
   /** Adds a line of known strength, which is subtracted from the data. */
   public Problem withKnownLine(double energy, double strength) {
-    requireNew(energy);
+    return withKnownLine(Line.of(energy, strength));
+  }
+
+  /**
+   * The same for a line that may have an error. The pipeline carries that error into the band and
+   * the bounds, so a method need only subtract the line.
+   */
+  public Problem withKnownLine(Line line) {
+    requireNew(line.energy());
     return new Problem(
         data(),
         threshold,
         exponent,
         poles,
-        Stream.concat(knownLines.stream(), Stream.of(Line.of(energy, strength))).toList(),
+        Stream.concat(knownLines.stream(), Stream.of(line)).toList(),
         signed,
         total,
         spectrum);

@@ -3,6 +3,7 @@ package org.litinversion.api;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -16,6 +17,7 @@ public final class Result {
   private final double[] backTransform;
   private final double misfit;
   private final Audit audit;
+  private final Optional<Executor> executor;
 
   private Result(
       String method,
@@ -23,7 +25,9 @@ public final class Result {
       Solution solution,
       double[] backTransform,
       double misfit,
-      Audit audit) {
+      Audit audit,
+      Optional<Executor> executor) {
+    this.executor = executor;
     this.audit = audit;
     this.method = method;
     this.problem = problem;
@@ -45,7 +49,8 @@ public final class Result {
         solution,
         Require.finiteCopy(backTransform, problem.data().values().length, "the back-transform"),
         Require.finite(misfit, "the misfit"),
-        Audit.NONE);
+        Audit.NONE,
+        Optional.empty());
   }
 
   /** This result with its solution annotated: a band, a setting or a warning added. */
@@ -53,12 +58,23 @@ public final class Result {
     Solution changed = addition.apply(solution);
     Require.that(
         changed.continuum().equals(solution.continuum()), "an annotation must keep the continuum");
-    return new Result(method, problem, changed, backTransform, misfit, audit);
+    return new Result(method, problem, changed, backTransform, misfit, audit, executor);
   }
 
   /** This result with the findings of an audit. The pipeline and the JSON reader add them. */
   public Result withAudit(Audit findings) {
-    return new Result(method, problem, solution, backTransform, misfit, findings);
+    return new Result(method, problem, solution, backTransform, misfit, findings, executor);
+  }
+
+  /** This result with the executor that further work on it is to use. The pipeline sets its own. */
+  public Result withExecutor(Executor threads) {
+    return new Result(
+        method, problem, solution, backTransform, misfit, audit, Optional.of(threads));
+  }
+
+  /** That executor. A result that was read from a file or made by hand has none. */
+  public Optional<Executor> executor() {
+    return executor;
   }
 
   /** The name of the method. */

@@ -40,7 +40,7 @@ class ArchitectureTest {
         + " org.slf4j",
     "report, api kernel pipeline io java.awt java.text javax.imageio org.jfree"
         + " de.erichseifert",
-    "app, api kernel pipeline io report validation java.net org.slf4j picocli.",
+    "app, api kernel pipeline io report validation java.net org.slf4j ch.qos.logback picocli.",
     "kernel, " + METHOD,
     "spectra, " + METHOD,
     "auto, spectra " + METHOD,

@@ -32,7 +32,11 @@ final class IntegralNotes {
             "error",
             all.get(0).error().isPresent()
                 ? "one standard deviation over the draws of the band"
-                : "none, because the result has no band; use auto, or resample the noise"));
+                : "none, because the result has no band"
+                    + (integrals.warnings().stream().anyMatch(w -> w.code().equals("no-draws"))
+                        ? " with draws"
+                        : "")
+                    + "; use auto, or resample the noise"));
     all.stream()
         .map(IntegralNotes::basis)
         .flatMap(Optional::stream)

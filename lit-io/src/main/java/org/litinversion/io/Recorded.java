@@ -126,13 +126,18 @@ public final class Recorded {
         .toList();
   }
 
-  /** The lines of known strength, from {@code pole = E:STRENGTH}. */
+  /** The lines of known strength, from {@code pole = E:STRENGTH} or {@code E:STRENGTH:ERROR}. */
   public List<Line> knownLines() {
     return texts("pole").stream()
-        .map(text -> text.split(":", 2))
-        .filter(parts -> parts.length == 2)
-        .map(parts -> Line.of(number("pole", parts[0]), number("pole", parts[1])))
+        .map(text -> text.split(":", 3))
+        .filter(parts -> parts.length > 1)
+        .map(this::knownLine)
         .toList();
+  }
+
+  private Line knownLine(String[] parts) {
+    Line line = Line.of(number("pole", parts[0]), number("pole", parts[1]));
+    return parts.length == 2 ? line : line.withError(number("pole", parts[2]));
   }
 
   /**

@@ -122,7 +122,8 @@ public final class ResultJson {
   /** The oldest that can hold a result, so that earlier releases read all that they can. */
   private static int version(Result result) {
     if (result.problem().data() instanceof Transform table
-        && result.solution().resolution().isEmpty()) {
+        && result.solution().resolution().isEmpty()
+        && result.problem().knownLines().stream().allMatch(line -> line.error().isEmpty())) {
       return table.kernel().equals(Kernel.LORENTZ) ? VERSION : WITH_KERNEL;
     }
     return WITH_DATA;
@@ -173,7 +174,8 @@ public final class ResultJson {
     }
     if (root.path("formatVersion").asInt() == WITH_DATA
         && !root.path("problem").has("data")
-        && !root.has("resolution")) {
+        && !root.has("resolution")
+        && root.path("problem").path("knownLines").findValue("error") == null) {
       throw new InvalidInputException(
           "has format version " + WITH_DATA + ", but does not describe its data");
     }

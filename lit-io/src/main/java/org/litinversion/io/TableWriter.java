@@ -199,6 +199,10 @@ public final class TableWriter {
                     band.kind() == Band.Kind.NOISE_ONLY
                         ? "95%, noise only; the bias of the regularisation is not included"
                         : "95%, noise and the bias of the regularisation"));
+    if (!table.moments().isEmpty()
+        && result.band().filter(band -> band.draws().size() < 2).isPresent()) {
+      add.accept("errors of the moments", "none, because the band has edges but no draws");
+    }
     AuditNote.of(result.audit()).ifPresent(text -> add.accept("audit", text));
     result.warnings().forEach(warning -> add.accept("warning", warning.message()));
     return facts;

@@ -36,6 +36,11 @@ public final class Parallel {
     return new Parallel(ForkJoinPool.commonPool());
   }
 
+  /** The executor that the threads are borrowed from. */
+  public Executor executor() {
+    return executor;
+  }
+
   /** The results of tasks 0 to count − 1, in that order; or the failure of the first that fails. */
   public <T> List<T> map(int count, Progress progress, IntFunction<T> task) {
     AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);

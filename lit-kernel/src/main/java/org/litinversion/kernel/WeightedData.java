@@ -13,8 +13,9 @@ import org.litinversion.kernel.internal.data.Weighings;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
- * A problem as linear least squares: Σ_k strength_k · column(ω_k) ≈ target, where every row has an
- * independent error of size 1. Known lines are subtracted, dense data are compressed, and several
+ * A problem as linear least squares: Σ_k strength_k · column(ω_k) ≈ target, where every row has
+ * independent noise of size 1. A ripple comes on top of that and may be far larger, so judge a fit
+ * by {@link #expectedResidual}. Known lines are subtracted, dense data are compressed, and several
  * widths, any kernel, any kind of data, a real part, a covariance and a known total are built in. A
  * method that fits this supports them all.
  */

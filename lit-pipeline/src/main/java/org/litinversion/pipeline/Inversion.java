@@ -22,6 +22,7 @@ import org.litinversion.api.Transform;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.spectra.Levels;
 import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
+import org.litinversion.pipeline.internal.diagnosis.KnownLineBand;
 import org.litinversion.pipeline.internal.diagnosis.NoiseBand;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,6 +33,9 @@ public final class Inversion implements Step<Problem, Result> {
 
   /** Fewer resamples leave the band's width uncertain by over a quarter; more gain under 1%. */
   private static final Interval RESAMPLES = new Interval(8, 10_000);
+
+  /** A resample needs no search and shares its factorisation, so it takes this share of a run. */
+  private static final double RESAMPLE = 0.05;
 
   private final InversionMethod method;
   private final Options options;
@@ -86,16 +90,51 @@ public final class Inversion implements Step<Problem, Result> {
             .map(spectrum -> Levels.declare(given, spectrum, List.of()))
             .orElse(given);
     requireFeatures(problem);
-    double share = resamples == 0 ? 1 : 0.3;
-    LOG.info("inverting {} rows with {}", problem.data().values().length, method.name());
-    Solution solution = recordOptions(solve(problem, options, progress.part(0, share)));
-    solution.settings().forEach(s -> LOG.info("{} = {} ({})", s.name(), s.value(), s.reason()));
-    if (resamples > 0) {
-      solution = withBand(problem, solution, progress.part(share, 1));
+    int uncertain = 0;
+    for (Line line : problem.knownLines()) {
+      uncertain += line.error().orElse(0) > 0 ? 1 : 0;
     }
-    Result result = diagnosis.of(method.name(), problem, warnOfUnused(problem, solution));
+    double all = work() + uncertain * KnownLineBand.RUNS * Stage.INVERSION;
+    double solved = Stage.INVERSION / all;
+    double resampled = work() / all;
+    LOG.info("inverting {} rows with {}", problem.data().values().length, method.name());
+    long start = System.nanoTime();
+    Solution solution = recordOptions(solve(problem, options, progress.part(0, solved)));
+    solution.settings().forEach(s -> LOG.info("{} = {} ({})", s.name(), s.value(), s.reason()));
+    start = logged(method.name(), start);
+    if (resamples > 0) {
+      solution = withBand(problem, solution, progress.part(solved, resampled));
+      start = logged(resamples + " resamples", start);
+    }
+    if (uncertain > 0) {
+      solution =
+          KnownLineBand.addTo(
+              solution,
+              problem,
+              other -> solve(other, options, progress.silent()),
+              parallel,
+              progress.part(resampled, 1));
+      start = logged("the errors of the known lines", start);
+    }
+    Result found = diagnosis.of(method.name(), problem, warnOfUnused(problem, solution));
+    Result result =
+        (resamples > 0 ? NoiseBand.checked(found) : found).withExecutor(parallel.executor());
+    if (LOG.isInfoEnabled()) {
+      LOG.info("the audit took {} ms{}", Stage.millisecondsSince(start), Outcomes.of(result));
+    }
     progress.report(1);
-    return resamples > 0 ? NoiseBand.checked(result) : result;
+    return result;
+  }
+
+  /** Logs the time since a start, and gives the next start. */
+  private static long logged(String what, long start) {
+    LOG.info("{} took {} ms", what, Stage.millisecondsSince(start));
+    return System.nanoTime();
+  }
+
+  /** About how long this takes, in the unit of a {@link Stage}. */
+  double work() {
+    return Stage.INVERSION * (1 + RESAMPLE * resamples);
   }
 
   private Solution solve(Problem problem, Options set, Progress progress) {

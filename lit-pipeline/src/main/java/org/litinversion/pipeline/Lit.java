@@ -15,7 +15,6 @@ import org.litinversion.api.Weight;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.pipeline.internal.audit.Auditor;
 import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
-import org.litinversion.pipeline.internal.integrals.Integrator;
 
 /** The entry point: the methods that were found, ready to run. Safe to share between threads. */
 public final class Lit {
@@ -23,19 +22,12 @@ public final class Lit {
   private final Parallel parallel;
   private final Auditor auditor;
   private final Diagnosis diagnosis;
-  private final Integrator integrator;
 
-  Lit(
-      SortedMap<String, InversionMethod> methods,
-      Parallel parallel,
-      Auditor auditor,
-      Diagnosis diagnosis,
-      Integrator integrator) {
+  Lit(SortedMap<String, InversionMethod> methods, Parallel parallel) {
     this.methods = methods;
     this.parallel = parallel;
-    this.auditor = auditor;
-    this.diagnosis = diagnosis;
-    this.integrator = integrator;
+    auditor = new Auditor(parallel);
+    diagnosis = new Diagnosis(auditor);
   }
 
   /**
@@ -86,21 +78,21 @@ public final class Lit {
 
   /** {@link Steps#audit}, with the services that this instance was wired with. */
   public Step<Result, Result> audit() {
-    return (result, progress) -> auditor.audited(result);
+    return Steps.audit(auditor::audited);
   }
 
   /** {@link Steps#integrate}, with those services. */
   public Step<Result, Integrals> integrate(List<Weight> weights) {
-    return integrator.integrals(weights, true)::apply;
+    return Steps.integrate(weights, true, result -> parallel);
   }
 
   /** {@link Steps#integrateWithoutBounds}, with those services. */
   public Step<Result, Integrals> integrateWithoutBounds(List<Weight> weights) {
-    return integrator.integrals(weights, false)::apply;
+    return Steps.integrate(weights, false, result -> parallel);
   }
 
   /** {@link Steps#bounds}, with those services. */
   public Step<Problem, List<Bounds>> bounds(List<Weight> weights) {
-    return integrator.bounds(weights)::apply;
+    return Steps.bounds(weights, parallel);
   }
 }

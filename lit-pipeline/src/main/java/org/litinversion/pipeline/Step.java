@@ -1,6 +1,7 @@
 package org.litinversion.pipeline;
 
 import java.util.function.Function;
+import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Progress;
 
 /**
@@ -19,17 +20,38 @@ public interface Step<A, B> {
     return apply(input, Progress.none());
   }
 
-  /** This step and then another. Each has half of the progress. */
+  /**
+   * This step and then another. They share the progress as they share the work; a step of your own
+   * counts as quick unless it is {@linkplain #described described}.
+   */
   default <C> Step<A, C> then(Step<? super B, ? extends C> next) {
-    return (input, progress) -> {
-      B between = apply(input, progress.part(0, 0.5));
-      progress.report(0.5);
-      return next.apply(between, progress.part(0.5, 1));
-    };
+    double work = Stage.workOf(this) + Stage.workOf(next);
+    double share = Stage.workOf(this) / work;
+    return new Stage<>(
+        work,
+        (input, progress) -> {
+          B between = apply(input, progress.part(0, share));
+          progress.report(share);
+          return next.apply(between, progress.part(share, 1));
+        });
+  }
+
+  /**
+   * This step with a name, under which the log tells its time, and with its work.
+   *
+   * @param inversions about how many inversions take as long; may be a fraction
+   */
+  default Step<A, B> described(String name, double inversions) {
+    if (!(inversions > 0 && Double.isFinite(inversions))) {
+      throw new InvalidInputException(
+          "the work of a step must be positive and finite, not " + inversions);
+    }
+    return Stage.logged(name, inversions * Stage.INVERSION, this);
   }
 
   /** This step and then a quick function of its output. */
   default <C> Step<A, C> map(Function<? super B, ? extends C> function) {
-    return (input, progress) -> function.apply(apply(input, progress));
+    return new Stage<>(
+        Stage.workOf(this), (input, progress) -> function.apply(apply(input, progress)));
   }
 }

@@ -3,44 +3,61 @@ package org.litinversion.pipeline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.litinversion.api.Bounds;
-import org.litinversion.api.Curve;
 import org.litinversion.api.Integrals;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.InversionException;
+import org.litinversion.api.Line;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Weight;
-import org.litinversion.kernel.ErrorModel;
-import org.litinversion.kernel.Interpolation;
 import org.litinversion.kernel.Parallel;
-import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.audit.Auditor;
 import org.litinversion.pipeline.internal.combining.Addition;
 import org.litinversion.pipeline.internal.combining.Join;
+import org.litinversion.pipeline.internal.combining.Multiplication;
 import org.litinversion.pipeline.internal.combining.Sum;
-import org.litinversion.pipeline.internal.diagnosis.NoiseBand;
 import org.litinversion.pipeline.internal.integrals.Integrator;
 import org.litinversion.pipeline.internal.integrals.Moments;
 
 /**
- * The ready-made steps. An inversion is a step too; {@link Lit#inversion} makes one. The integrals
- * here run on the JDK's common pool, and those of a {@link Lit} on the executor that it was given.
+ * The ready-made steps. An inversion is a step too; {@link Lit#inversion} makes one. Work on a
+ * result runs on the executor of the {@link Lit} that made it, and other work on the JDK's common
+ * pool. Each step logs its time and what came of it.
  */
 public final class Steps {
+  /** The progress is shared out before a list is seen, and most hold about this many items. */
+  private static final int ITEMS = 3;
+
   private Steps() {}
 
   /** Declares a line of known strength, which every method then subtracts. */
   public static Step<Problem, Problem> subtractLine(double energy, double strength) {
-    return (problem, progress) -> problem.withKnownLine(energy, strength);
+    return subtractLine(Line.of(energy, strength));
+  }
+
+  /** The same for a strength with a standard deviation, which reaches the band and the bounds. */
+  public static Step<Problem, Problem> subtractLine(double energy, double strength, double error) {
+    return subtractLine(Line.of(energy, strength).withError(error));
+  }
+
+  private static Step<Problem, Problem> subtractLine(Line line) {
+    return Stage.logged(
+        "subtracting a line", Stage.QUICK, (problem, progress) -> problem.withKnownLine(line));
   }
 
   /** Keeps the rows with σ_R in a range. */
   public static Step<Problem, Problem> restrict(Interval range) {
-    return (problem, progress) -> problem.withTransform(problem.transform().restrict(range));
+    return Stage.logged(
+        "restricting the rows",
+        Stage.QUICK,
+        (problem, progress) -> problem.withTransform(problem.transform().restrict(range)));
   }
 
   /**
@@ -50,55 +67,76 @@ public final class Steps {
    */
   public static Step<Problem, Problem> resample(double[] sigmaR) {
     double[] points = sigmaR.clone();
-    return (problem, progress) ->
-        problem.withTransform(
-            Transform.join(
-                withEstimatedErrors(problem.transform()).byWidth().stream()
-                    .map(part -> resample(part, points))
-                    .toList()));
-  }
-
-  /** Interpolated rows are smooth, so their noise could no longer be estimated from them. */
-  private static Transform withEstimatedErrors(Transform data) {
-    ErrorModel model = ErrorModel.of(data);
-    return data.errors().isPresent() || model.relative(model.errors()) < NoiseBand.EXACT
-        ? data
-        : data.withErrors(model.errors());
-  }
-
-  private static Transform resample(Transform data, double[] points) {
-    if (data.hasCovariance()) {
-      throw new InvalidInputException("data with a covariance cannot be resampled");
-    }
-    if (!Arrays.stream(points).allMatch(data.range()::contains)) {
-      throw new InvalidInputException("resampling cannot reach beyond the data's " + data.range());
-    }
-    Function<Transform, double[]> interpolated =
-        part -> Interpolation.polynomial(part.sigmaR(), part.values()).at(points);
-    Transform plain =
-        Transform.of(points, data.sigmaI(), interpolated.apply(data)).withKernel(data.kernel());
-    Transform moved = data.realPart().map(interpolated).map(plain::withRealPart).orElse(plain);
-    long before = Arrays.stream(data.sigmaR()).filter(moved.range()::contains).count();
-    double growth = Math.sqrt(Math.max(1, (double) points.length / Math.max(1, before)));
-    return data.errors()
-        .map(errors -> Vectors.scaled(growth, Curve.of(data.sigmaR(), errors).at(points)))
-        .map(moved::withErrors)
-        .orElse(moved);
+    return Stage.logged(
+        "resampling the rows",
+        Stage.QUICK,
+        (problem, progress) -> problem.withTransform(Resampling.of(problem.transform(), points)));
   }
 
   /** Finds the fewest lines of positive strength that have a table as their transform. */
   public static Step<Transform, LineFit> lines() {
-    return LineFit::of;
+    return Stage.logged("the fit of lines", Stage.INVERSION, LineFit::of);
   }
 
-  /** Applies a step to each item of a list, in turn. */
+  /** Applies a step to each item of a list, in turn. A failure names its item, counted from 1. */
   public static <A, B> Step<List<A>, List<B>> each(Step<? super A, ? extends B> step) {
-    return (inputs, progress) -> {
-      double count = inputs.size();
-      return IntStream.range(0, inputs.size())
-          .<B>mapToObj(k -> step.apply(inputs.get(k), progress.part(k / count, (k + 1) / count)))
-          .toList();
-    };
+    return new Stage<>(
+        ITEMS * Stage.workOf(step),
+        (inputs, progress) -> {
+          double count = inputs.size();
+          return IntStream.range(0, inputs.size())
+              .<B>mapToObj(
+                  k ->
+                      naming(
+                          "item " + (k + 1) + " of " + inputs.size(),
+                          () ->
+                              step.apply(inputs.get(k), progress.part(k / count, (k + 1) / count))))
+              .toList();
+        });
+  }
+
+  /** An exception of the user's own keeps its class, so it gets the name as a suppressed one. */
+  private static <T> T naming(String item, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(item + ": " + e.getMessage(), e);
+    } catch (InversionException e) {
+      throw new InversionException(item + ": " + e.getMessage(), e);
+    } catch (RuntimeException e) {
+      e.addSuppressed(new InversionException("at " + item));
+      throw e;
+    }
+  }
+
+  /**
+   * Multiplies a result by a number other than 0, with its band, draws, lines and data. A negative
+   * one gives a signed result, whose integrals still have bounds.
+   */
+  public static Step<Result, Result> scale(double factor) {
+    Multiplication.checked(factor);
+    return Stage.logged(
+        "scaling", Stage.BRIEF, (result, progress) -> Multiplication.scaled(result, factor));
+  }
+
+  /**
+   * Multiplies a result by a function of ω, such as a form factor, which is zero outside any range
+   * that it has. The band, the draws and the lines follow, and the integrals of the product have
+   * errors and bounds. The function must be finite wherever the result has strength. A folded
+   * result is refused.
+   */
+  public static Step<Result, Result> multiply(Weight function) {
+    return Stage.logged(
+        "multiplying by " + function.name(),
+        Stage.BRIEF,
+        (result, progress) -> Multiplication.of(result, function));
+  }
+
+  /** Subtracts a result, as a {@linkplain #sum(double...) sum} with the factors 1 and −1 does. */
+  public static Step<Result, Result> subtract(Result other) {
+    Step<List<Result>, Result> difference = sum(1, -1);
+    return new Stage<>(
+        Stage.BRIEF, (result, progress) -> difference.apply(List.of(result, other), progress));
   }
 
   /**
@@ -107,12 +145,37 @@ public final class Steps {
    * moments, since the parts' errors may be correlated.
    */
   public static Step<List<Result>, Result> sum() {
-    return (parts, progress) -> Sum.of(parts, Addition.LINEAR);
+    return Stage.logged(
+        "the sum", Stage.BRIEF, (parts, progress) -> Sum.of(parts, Addition.LINEAR));
+  }
+
+  /** The same with each part {@linkplain #scale scaled} by its own factor. */
+  public static Step<List<Result>, Result> sum(double... factors) {
+    return scaled(factors).then(sum());
   }
 
   /** The same for parts whose errors are independent, and add in quadrature. */
   public static Step<List<Result>, Result> sumIndependent() {
-    return (parts, progress) -> Sum.of(parts, Addition.QUADRATURE);
+    return Stage.logged(
+        "the sum", Stage.BRIEF, (parts, progress) -> Sum.of(parts, Addition.QUADRATURE));
+  }
+
+  /** The same with each part {@linkplain #scale scaled} by its own factor. */
+  public static Step<List<Result>, Result> sumIndependent(double... factors) {
+    return scaled(factors).then(sumIndependent());
+  }
+
+  private static Step<List<Result>, List<Result>> scaled(double[] factors) {
+    List<Step<Result, Result>> each = Arrays.stream(factors).mapToObj(Steps::scale).toList();
+    return (parts, progress) -> {
+      if (parts.size() != each.size()) {
+        throw new InvalidInputException(
+            "a sum of " + parts.size() + " results needs as many factors, not " + each.size());
+      }
+      return IntStream.range(0, parts.size())
+          .mapToObj(k -> each.get(k).apply(parts.get(k), progress.silent()))
+          .toList();
+    };
   }
 
   /**
@@ -121,7 +184,7 @@ public final class Steps {
    * converge.
    */
   public static Step<List<Result>, Series> series() {
-    return Series::of;
+    return Stage.logged("the series", ITEMS * Stage.BRIEF, Series::of);
   }
 
   /**
@@ -130,33 +193,44 @@ public final class Steps {
    */
   public static Step<Problem, Result> join(
       Step<Problem, Result> nearThreshold, Step<Problem, Result> global, Interval change) {
-    return (problem, progress) ->
-        Join.of(
-            problem,
-            nearThreshold.apply(problem, progress.part(0, 0.5)),
-            global.apply(problem, progress.part(0.5, 1)),
-            change);
+    double work = Stage.workOf(nearThreshold) + Stage.workOf(global);
+    double share = Stage.workOf(nearThreshold) / work;
+    return Stage.logged(
+        "the join, with its branches,",
+        work,
+        (problem, progress) ->
+            Join.of(
+                problem,
+                nearThreshold.apply(problem, progress.part(0, share)),
+                global.apply(problem, progress.part(share, 1)),
+                change));
   }
 
   /** Runs several inversions on one problem. The failure of one does not stop the others. */
   public static Step<Problem, Comparison> compare(List<Inversion> inversions) {
     List<Inversion> all = List.copyOf(inversions);
-    return (problem, progress) ->
-        Comparison.of(
-            all.stream().map(inversion -> inversion.method().name()).toList(),
-            (k, part) -> all.get(k).apply(problem, part),
-            progress);
+    return Stage.logged(
+        "the comparison",
+        Math.max(Stage.QUICK, all.stream().mapToDouble(Inversion::work).sum()),
+        (problem, progress) ->
+            Comparison.of(
+                all.stream().map(inversion -> inversion.method().name()).toList(),
+                (k, part) -> all.get(k).apply(problem, part),
+                progress));
   }
 
   /** Inverts each σ_I of a problem on its own, as a check of stability. */
   public static Step<Problem, Comparison> compareWidths(Step<Problem, Result> inversion) {
-    return (problem, progress) -> {
-      List<Transform> widths = problem.transform().byWidth();
-      return Comparison.of(
-          widths.stream().map(data -> "sigma_I=" + data.sigmaI()).toList(),
-          (k, part) -> inversion.apply(problem.withTransform(widths.get(k)), part),
-          progress);
-    };
+    return Stage.logged(
+        "the comparison of widths",
+        ITEMS * Stage.workOf(inversion),
+        (problem, progress) -> {
+          List<Transform> widths = problem.transform().byWidth();
+          return Comparison.of(
+              widths.stream().map(data -> "sigma_I=" + data.sigmaI()).toList(),
+              (k, part) -> inversion.apply(problem.withTransform(widths.get(k)), part),
+              progress);
+        });
   }
 
   /**
@@ -164,12 +238,19 @@ public final class Steps {
    * sum for a spectrum. Every inversion ends with this step, so it is for results made otherwise.
    */
   public static Step<Result, Result> audit() {
-    return (result, progress) -> Auditor.alone().audited(result);
+    return audit(result -> new Auditor(threads(result)).audited(result));
+  }
+
+  static Step<Result, Result> audit(UnaryOperator<Result> auditor) {
+    return Stage.logged("the audit", Stage.BRIEF, (result, progress) -> auditor.apply(result));
   }
 
   /** ∫ ω^order R dω with the lines, up to the end of the trusted range. */
   public static Step<Result, Moment> moment(int order) {
-    return (result, progress) -> Moments.of(result, order, 0, result.trusted().to());
+    return Stage.logged(
+        "moment " + order,
+        Stage.QUICK,
+        (result, progress) -> Moments.of(result, order, 0, result.trusted().to()));
   }
 
   /**
@@ -177,7 +258,10 @@ public final class Steps {
    * integral diverges at the origin.
    */
   public static Step<Result, Moment> moment(int order, double origin, double upTo) {
-    return (result, progress) -> Moments.of(result, order, origin, upTo);
+    return Stage.logged(
+        "moment " + order,
+        Stage.QUICK,
+        (result, progress) -> Moments.of(result, order, origin, upTo));
   }
 
   /**
@@ -186,12 +270,20 @@ public final class Steps {
    * that is not finite where there is strength, or whose integral diverges, is refused.
    */
   public static Step<Result, Integrals> integrate(List<Weight> weights) {
-    return integrator().integrals(weights, true)::apply;
+    return integrate(weights, true, Steps::threads);
   }
 
   /** The same without the bounds, which take most of the time. */
   public static Step<Result, Integrals> integrateWithoutBounds(List<Weight> weights) {
-    return integrator().integrals(weights, false)::apply;
+    return integrate(weights, false, Steps::threads);
+  }
+
+  static Step<Result, Integrals> integrate(
+      List<Weight> weights, boolean bounded, Function<Result, Parallel> threads) {
+    return Stage.logged(
+        "the integrals",
+        bounded ? Stage.INVERSION : Stage.BRIEF,
+        Integrator.integrals(weights, bounded, threads)::apply);
   }
 
   /**
@@ -200,10 +292,14 @@ public final class Steps {
    * weights together. No inversion is needed. A weight with no range ends where the data do.
    */
   public static Step<Problem, List<Bounds>> bounds(List<Weight> weights) {
-    return integrator().bounds(weights)::apply;
+    return bounds(weights, Parallel.common());
   }
 
-  private static Integrator integrator() {
-    return new Integrator(Parallel.common());
+  static Step<Problem, List<Bounds>> bounds(List<Weight> weights, Parallel parallel) {
+    return Stage.logged("the bounds", Stage.INVERSION, Integrator.bounds(weights, parallel)::apply);
+  }
+
+  private static Parallel threads(Result result) {
+    return result.executor().map(Parallel::new).orElseGet(Parallel::common);
   }
 }

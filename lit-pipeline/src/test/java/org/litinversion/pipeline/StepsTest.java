@@ -14,10 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.InversionException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
+import org.litinversion.api.Remedy;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.ErrorModel;
@@ -152,5 +155,40 @@ class StepsTest {
     assertThat(seen).isSorted().endsWith(1.0);
     assertThatThrownBy(() -> step.apply(PROBLEM, Progress.of(seen::add, () -> true)))
         .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void theItemThatFailsIsNamedAndKeepsItsRemedies() {
+    Step<Double, Problem> build =
+        (threshold, progress) -> Problem.of(PROBLEM.transform(), threshold);
+    assertThatThrownBy(() -> Steps.each(build).apply(List.of(0.0, 99.0, 1.0)))
+        .isInstanceOfSatisfying(
+            InvalidInputException.class,
+            e -> assertThat(e.remedies()).containsExactly(Remedy.of(Remedy.Kind.THRESHOLD)))
+        .hasMessageStartingWith("item 2 of 3: the threshold 99.0");
+    Step<Integer, Integer> divide = (n, progress) -> 1 / n;
+    assertThatThrownBy(() -> Steps.each(divide).apply(List.of(1, 0)))
+        .isInstanceOf(ArithmeticException.class)
+        .hasSuppressedException(new InversionException("at item 2 of 2"));
+  }
+
+  @Test
+  void theSharesOfAChainFollowTheWork() {
+    List<Double> seen = new ArrayList<>();
+    List<Double> afterTheInversion = new ArrayList<>();
+    Step<Result, Result> quick =
+        (result, progress) -> {
+          afterTheInversion.add(seen.get(seen.size() - 1));
+          return result;
+        };
+    Progress watched = Progress.of(seen::add, () -> false);
+    EXACT.then(quick).then(quick).then(quick).then(Steps.moment(0)).apply(PROBLEM, watched);
+    assertThat(afterTheInversion.get(0)).isBetween(0.9, 1.0);
+    assertThat(seen.get(seen.size() - 1)).isCloseTo(1, within(1e-12));
+
+    afterTheInversion.clear();
+    EXACT.then(quick.described("mine", 3)).apply(PROBLEM, watched);
+    assertThat(afterTheInversion).containsExactly(0.25);
+    assertThatThrownBy(() -> quick.described("mine", 0)).hasMessageContaining("positive");
   }
 }

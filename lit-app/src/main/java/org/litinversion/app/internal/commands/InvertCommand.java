@@ -112,7 +112,7 @@ final class InvertCommand extends Solving {
     try {
       Result result = inversion.apply(reading.problem.get(), progress);
       input.describeTransform(List.of(result));
-      return write(solved(tabulated(result, input, reading.arguments)), input, to);
+      return write(solved(tabulated(scaled(result), input, reading.arguments)), input, to);
     } catch (RuntimeException e) {
       return new Outcome(input.name, "", List.of(), e);
     }

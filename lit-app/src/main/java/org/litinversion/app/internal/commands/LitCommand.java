@@ -9,6 +9,7 @@ import org.litinversion.api.InversionException;
 import org.litinversion.app.internal.options.Arguments;
 import org.litinversion.app.internal.options.PluginOptions;
 import org.litinversion.app.internal.terminal.Flags;
+import org.litinversion.app.internal.terminal.Log;
 import org.litinversion.app.internal.terminal.Streams;
 import org.litinversion.app.internal.terminal.Version;
 import org.slf4j.LoggerFactory;
@@ -52,7 +53,7 @@ public final class LitCommand {
       names = {"-v", "--verbose"},
       scope = ScopeType.INHERIT,
       order = 100,
-      description = "Log the work to standard error.")
+      description = "Tell on standard error what each step decided, and how long it took.")
   boolean verbose;
 
   final Streams streams;
@@ -91,15 +92,9 @@ public final class LitCommand {
     boolean quiet =
         arguments.stream().noneMatch(word -> word.startsWith("-v") || word.equals("--verbose"));
     if (quiet && !arguments.isEmpty() && INVERTING.contains(arguments.get(0))) {
-      silenceTheLog();
+      Log.silence();
       PluginOptions.prepare();
     }
-  }
-
-  /** Logback takes a tenth of a second to start, and would print nothing. */
-  private static void silenceTheLog() {
-    System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
-    System.setProperty("slf4j.internal.verbosity", "ERROR");
   }
 
   /** Java decodes the arguments by the locale, before the program can prevent it. */
@@ -133,9 +128,9 @@ public final class LitCommand {
 
   private int execute(CommandLine line, ParseResult parsed) {
     if (verbose) {
-      System.setProperty("lit.log", "DEBUG");
+      Log.start();
     } else {
-      silenceTheLog();
+      Log.silence();
     }
     ParseResult command = parsed.subcommand();
     if (command == null && !parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionException;
 import org.litinversion.api.Progress;
@@ -19,6 +20,7 @@ import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.spectra.Growth;
 import org.litinversion.pipeline.Inversion;
 import org.litinversion.pipeline.Series;
+import org.litinversion.pipeline.Step;
 import org.litinversion.pipeline.Steps;
 import org.litinversion.report.Report;
 import picocli.CommandLine;
@@ -44,6 +46,13 @@ abstract class Solving extends Inverting {
       description =
           "The files are parts of one response, such as multipoles: invert each, and add them.")
   boolean sum;
+
+  @CommandLine.Option(
+      names = "--factors",
+      paramLabel = "A,B,...",
+      description =
+          "With --sum, multiply each part by its factor; 1,-1 subtracts. One file alone is scaled.")
+  @Nullable String factors;
 
   @CommandLine.Option(
       names = "--series",
@@ -79,10 +88,25 @@ abstract class Solving extends Inverting {
     if (sum) {
       problem.knowledge.checkSum();
     }
+    if (factors != null) {
+      Arguments.refuse(files.size() > 1 && !sum, "--factors", "on several files without --sum");
+      for (double factor : factors(factors)) {
+        var unused = Steps.scale(factor);
+      }
+    }
     int energies = results.given().map(omega -> omega.length).orElse(0);
     Limit.RESAMPLED_VALUES.require(
         (long) energies * Objects.requireNonNullElse(resamples, 0),
         message -> new InvalidInputException(message).withRemedies(Remedy.Kind.OMEGA));
+  }
+
+  private double[] factors(String text) {
+    return Arguments.list("--factors", text, files.size(), "one number for each file");
+  }
+
+  /** The result of one file, times any factor. */
+  Result scaled(Result result) {
+    return factors == null ? result : Steps.scale(factors(factors)[0]).apply(result);
   }
 
   Inversion inversion() {
@@ -100,7 +124,7 @@ abstract class Solving extends Inverting {
       Result result =
           inversion.apply(problem.read(files, 0, files.size() - 1, input, top.streams), progress);
       input.describeTransform(List.of(result));
-      return solved(tabulated(result, input, top.arguments));
+      return solved(tabulated(scaled(result), input, top.arguments));
     }
     List<Input> inputs = IntStream.range(0, files.size()).mapToObj(k -> input(k, k)).toList();
     List<Result> parts =
@@ -111,8 +135,10 @@ abstract class Solving extends Inverting {
                 k -> part(inversion, k, inputs.get(k), progress.silent()));
     inputs.forEach(input::absorb);
     if (sum) {
+      Step<List<Result>, Result> addition =
+          factors == null ? Steps.sum() : Steps.sum(factors(factors));
       return solved(
-          tabulated(Steps.sum().apply(parts, progress.part(PARTS, 1)), input, top.arguments));
+          tabulated(addition.apply(parts, progress.part(PARTS, 1)), input, top.arguments));
     }
     Series runs = Steps.series().apply(parts, progress.part(PARTS, 1));
     List<Spectrum> spectra = inputs.stream().flatMap(one -> one.spectrum.stream()).toList();

@@ -28,8 +28,11 @@ public final class Arguments {
 
   /** The numbers in a text such as {@code 1:2}, of which there must be from least to most. */
   static double[] numbers(String flag, String form, String text, int least, int most) {
-    String refusal = flag + " must be " + form + ", not '" + text + "'";
-    String[] parts = text.split(":", -1);
+    return numbers(
+        flag + " must be " + form + ", not '" + text + "'", text.split(":", -1), least, most);
+  }
+
+  private static double[] numbers(String refusal, String[] parts, int least, int most) {
     if (parts.length < least || parts.length > most) {
       throw new InvalidInputException(refusal);
     }
@@ -38,6 +41,13 @@ public final class Arguments {
     } catch (CommandLine.TypeConversionException e) {
       throw new InvalidInputException(refusal, e);
     }
+  }
+
+  /** So many numbers with commas between them. */
+  public static double[] list(String flag, String text, int count, String what) {
+    String refusal =
+        flag + " needs " + what + ", so " + count + " with commas between them, not '" + text + "'";
+    return numbers(refusal, text.split(",", -1), count, count);
   }
 
   /** The ends of FROM:TO, which may be -inf and inf. */

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionException;
+import org.litinversion.app.internal.terminal.Log;
 import org.litinversion.io.OutputFiles;
 import org.litinversion.io.Tabulation;
 import org.litinversion.report.Report;
@@ -160,6 +161,7 @@ public final class Destinations {
   /** Writes all of the files or none. Only a machine that cannot draw gets the numbers alone. */
   public Written write(
       OutputFiles.TextContent asTable, OutputFiles.TextContent asJson, Report pictures) {
+    long start = System.nanoTime();
     Report labelled = pictures.withUnit(Objects.requireNonNullElse(unit, ""));
     StringWriter text = new StringWriter();
     Optional<InversionException> failure =
@@ -183,6 +185,7 @@ public final class Destinations {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    Log.took("writing", "the output", start);
     return new Written(text.toString(), failure);
   }
 }

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
+import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Transform;
 import org.litinversion.io.Recorded;
@@ -33,8 +36,10 @@ public final class KnowledgeOptions {
 
   @CommandLine.Option(
       names = "--pole",
-      paramLabel = "E[:STRENGTH]",
-      description = "A discrete line, fitted unless its strength is given. Repeatable.")
+      paramLabel = "E[:STRENGTH[:ERROR]]",
+      description =
+          "A discrete line, fitted unless its strength is given. An error of that strength reaches"
+              + " the band and the bounds. Repeatable.")
   List<String> poles = new ArrayList<>();
 
   @CommandLine.Option(names = "--signed", description = "The response may be negative.")
@@ -46,19 +51,22 @@ public final class KnowledgeOptions {
       description = "The known total strength, lines and the tail included.")
   @Nullable Double total;
 
-  /** A pole as its energy and perhaps its strength. */
+  /** A pole as its energy, and perhaps its strength and the error of that. */
   private List<List<Double>> flagged() {
     return poles.stream()
         .map(
             p ->
-                Arrays.stream(Arguments.numbers("--pole", "E or E:STRENGTH", p, 1, 2))
+                Arrays.stream(
+                        Arguments.numbers("--pole", "E, E:STRENGTH or E:STRENGTH:ERROR", p, 1, 3))
                     .boxed()
                     .toList())
         .toList();
   }
 
   void check() {
-    flagged();
+    if (flagged().stream().anyMatch(pole -> pole.size() > 2 && pole.get(2) < 0)) {
+      throw new InvalidInputException("the error in --pole E:STRENGTH:ERROR cannot be negative");
+    }
   }
 
   /** Refuses what would count once for each part of a sum. */
@@ -97,7 +105,14 @@ public final class KnowledgeOptions {
     return Optional.of(
             Stream.concat(
                     own.poles().stream().map(List::of),
-                    own.knownLines().stream().map(line -> List.of(line.energy(), line.strength())))
+                    own.knownLines().stream()
+                        .map(
+                            line ->
+                                DoubleStream.concat(
+                                        DoubleStream.of(line.energy(), line.strength()),
+                                        line.error().stream())
+                                    .boxed()
+                                    .toList()))
                 .toList())
         .filter(all -> !all.isEmpty());
   }
@@ -146,7 +161,11 @@ public final class KnowledgeOptions {
         problem =
             pole.size() == 1
                 ? problem.withPole(pole.get(0))
-                : problem.withKnownLine(pole.get(0), pole.get(1));
+                : problem.withKnownLine(
+                    new Line(
+                        pole.get(0),
+                        pole.get(1),
+                        pole.size() > 2 ? OptionalDouble.of(pole.get(2)) : OptionalDouble.empty()));
       }
       problem = exponent.map(problem::withThresholdExponent).orElse(problem);
       problem = total.map(problem::withTotal).orElse(problem);

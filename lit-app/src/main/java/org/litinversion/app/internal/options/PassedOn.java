@@ -22,7 +22,7 @@ public record PassedOn(
     recorded.poles().forEach(pole -> poles.add(pole + shift));
     for (Line line : recorded.knownLines()) {
       if (sameNorm) {
-        known.add(Line.of(line.energy() + shift, line.strength()));
+        known.add(new Line(line.energy() + shift, line.strength(), line.error()));
       } else {
         poles.add(line.energy() + shift);
         input.note(
@@ -65,7 +65,14 @@ public record PassedOn(
     threshold.ifPresent(value -> all.add("threshold = " + value));
     exponent.ifPresent(value -> all.add("threshold-exponent = " + value));
     poles.forEach(pole -> all.add("pole = " + pole));
-    knownLines.forEach(line -> all.add("pole = " + line.energy() + ":" + line.strength()));
+    knownLines.forEach(
+        line ->
+            all.add(
+                "pole = "
+                    + line.energy()
+                    + ":"
+                    + line.strength()
+                    + (line.error().isPresent() ? ":" + line.error().getAsDouble() : "")));
     return all;
   }
 }

@@ -13,6 +13,7 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
+import org.litinversion.app.internal.terminal.Log;
 import org.litinversion.app.internal.terminal.Streams;
 import org.litinversion.io.Table;
 import org.litinversion.kernel.forward.Sampling;
@@ -94,6 +95,13 @@ public final class ProblemOptions {
 
   /** The problem of the files from one index up to another. */
   public Problem read(List<Path> files, int first, int last, Input input, Streams streams) {
+    long start = System.nanoTime();
+    Problem problem = problem(files, first, last, input, streams);
+    Log.took("reading", input.name, start);
+    return problem;
+  }
+
+  private Problem problem(List<Path> files, int first, int last, Input input, Streams streams) {
     List<Table> tables =
         files.subList(first, last + 1).stream()
             .map(file -> source.table(file, input, streams))

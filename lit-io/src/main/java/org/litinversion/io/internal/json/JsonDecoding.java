@@ -123,7 +123,7 @@ public final class JsonDecoding {
       problem = problem.withPole(pole);
     }
     for (Line line : list(node, "knownLines", JsonDecoding::line)) {
-      problem = problem.withKnownLine(line.energy(), line.strength());
+      problem = problem.withKnownLine(line);
     }
     return field(node, "signed", JsonNode::isBoolean).asBoolean() ? problem.asSigned() : problem;
   }

@@ -13,9 +13,7 @@ public final class Interpolants {
 
   /** Neville's scheme on the nearest points, at the order where its estimates change least. */
   public static Response polynomial(double[] x, double[] y) {
-    if (x.length < 2) {
-      throw new InvalidInputException("interpolation needs at least 2 points, not " + x.length);
-    }
+    require(x, y, 2);
     double[] nodes = x.clone();
     double[] values = y.clone();
     return omega -> neville(nodes, values, omega);
@@ -57,20 +55,49 @@ public final class Interpolants {
 
   /** Commons Math's natural spline, continued straight beyond its points. */
   public static Response spline(double[] x, double[] y) {
-    if (x.length < 3) {
-      throw new InvalidInputException("interpolation needs at least 3 points, not " + x.length);
-    }
+    require(x, y, 3);
     double first = x[0];
     double length = x[x.length - 1] - first;
     // On the unit interval, cubes of the spacing cannot overflow in any unit.
-    PolynomialSplineFunction spline =
-        new SplineInterpolator()
-            .interpolate(Arrays.stream(x).map(v -> (v - first) / length).toArray(), y);
+    double[] unit = Arrays.stream(x).map(v -> (v - first) / length).toArray();
+    for (int i = 1; i < unit.length; i++) {
+      if (!(unit[i] > unit[i - 1])) {
+        throw new InvalidInputException(
+            "the points "
+                + x[i - 1]
+                + " and "
+                + x[i]
+                + " are too close for a spline over a length of "
+                + length);
+      }
+    }
+    PolynomialSplineFunction spline = new SplineInterpolator().interpolate(unit, y);
     PolynomialSplineFunction slope = spline.polynomialSplineDerivative();
     return omega -> {
       double t = (omega - first) / length;
       double inside = Math.min(1, Math.max(0, t));
       return spline.value(inside) + (t == inside ? 0 : (t - inside) * slope.value(inside));
     };
+  }
+
+  private static void require(double[] x, double[] y, int least) {
+    if (x.length < least) {
+      throw new InvalidInputException(
+          "interpolation needs at least " + least + " points, not " + x.length);
+    }
+    if (y.length != x.length) {
+      throw new InvalidInputException(
+          "interpolation has " + y.length + " values for " + x.length + " points");
+    }
+    for (int i = 0; i < x.length; i++) {
+      if (!Double.isFinite(x[i]) || !Double.isFinite(y[i])) {
+        throw new InvalidInputException(
+            "interpolation needs finite numbers, not " + y[i] + " at " + x[i]);
+      }
+      if (i > 0 && x[i] <= x[i - 1]) {
+        throw new InvalidInputException(
+            "the points of an interpolation must ascend, but " + x[i] + " follows " + x[i - 1]);
+      }
+    }
   }
 }

@@ -13,7 +13,9 @@ public final class WeightedGram {
     this.factor = factor;
   }
 
-  /** The factor for the rows of B, unless the matrix is singular in double precision. */
+  /**
+   * The factor for the rows of B, unless the matrix is not finite, or singular in double precision.
+   */
   public static Optional<WeightedGram> of(double[][] rows, double[] weights, double shift) {
     DMatrixRMaj matrix = new DMatrixRMaj(rows.length, rows.length);
     double[] weighted = new double[weights.length];
@@ -23,6 +25,10 @@ public final class WeightedGram {
       }
       for (int l = 0; l <= k; l++) {
         double entry = Vectors.dot(weighted, rows[l]) + (l == k ? shift : 0);
+        // EJML's Cholesky would accept it.
+        if (!Double.isFinite(entry)) {
+          return Optional.empty();
+        }
         matrix.unsafe_set(k, l, entry);
         matrix.unsafe_set(l, k, entry);
       }

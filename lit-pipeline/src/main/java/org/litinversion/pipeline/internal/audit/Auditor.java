@@ -1,6 +1,5 @@
 package org.litinversion.pipeline.internal.audit;
 
-import jakarta.inject.Inject;
 import java.util.Optional;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
@@ -10,6 +9,7 @@ import org.litinversion.api.internal.data.Provenance;
 import org.litinversion.api.internal.stored.RecordedData;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.pipeline.internal.integrals.Additive;
+import org.litinversion.pipeline.internal.integrals.Product;
 import org.litinversion.pipeline.internal.integrals.Quadrature;
 
 /**
@@ -19,7 +19,6 @@ import org.litinversion.pipeline.internal.integrals.Quadrature;
 public final class Auditor {
   private final Parallel parallel;
 
-  @Inject
   public Auditor(Parallel parallel) {
     this.parallel = parallel;
   }
@@ -35,6 +34,10 @@ public final class Auditor {
     // Stacked rows have no kernel in common, and each part has been held against its own.
     if (result.solution().continuum() instanceof Additive
         && problem.data() instanceof RecordedData) {
+      return result;
+    }
+    // The rows of a product were made of it, and say nothing.
+    if (result.method().equals(Product.METHOD)) {
       return result;
     }
     Findings findings = new Findings();

@@ -2,6 +2,7 @@ package org.litinversion.pipeline.internal.bounds;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.litinversion.api.Bounds;
 import org.litinversion.api.Integrals;
@@ -45,7 +46,8 @@ final class RowBounds implements Bounding {
    */
   static Bounding of(Problem problem, List<Double> levels, double confidence, Progress progress) {
     Weighings weighings = Weighings.of(problem);
-    Weighing rows = weighings.forBounds();
+    Weighing rows = UncertainLines.addedTo(weighings.forBounds(), problem);
+    List<Double> uncertain = UncertainLines.energies(problem);
     Scales scales = Scales.of(problem);
     // The energy of a level that was found in the table is no more certain than the rest.
     double start =
@@ -53,8 +55,15 @@ final class RowBounds implements Bounding {
             .mapToDouble(level -> level - scales.at(level))
             .min()
             .orElse(problem.threshold());
+    // The row of an uncertain line jumps at its energy, so that is an edge among the cells.
     Support support =
-        Support.of(start, scales.end(), problem.data().range(), scales::at, problem.poles());
+        Support.of(
+                start,
+                scales.end(),
+                problem.data().range(),
+                scales::at,
+                Stream.concat(problem.poles().stream(), uncertain.stream()).toList())
+            .marking(uncertain.stream().mapToDouble(energy -> energy).toArray());
     if ((double) rows.values().length * support.edges().length > MOST_WORK) {
       return Bounding.none(
           Bounds.Kind.NONE,
@@ -125,7 +134,7 @@ final class RowBounds implements Bounding {
     Bounds free = set.bounds(weight, widening, kind, progress);
     double known =
         problem.knownLines().stream()
-            .mapToDouble(line -> line.strength() * weight.at(line.energy()))
+            .mapToDouble(line -> UncertainLines.certain(line) * weight.at(line.energy()))
             .sum();
     return Double.isFinite(known)
         ? new Bounds(free.lower() + known, free.upper() + known, free.kind(), free.reason())

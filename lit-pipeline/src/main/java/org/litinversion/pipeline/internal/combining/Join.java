@@ -53,12 +53,14 @@ public final class Join {
     solution = SharedResolution.addedTo(solution, List.of(low, high));
     solution = Parts.warnOfDroppedBand(solution, List.of(low, high));
     solution = warnIfApart(solution, low, high, change);
-    return new Diagnosis(Auditor.alone())
-        .of(
-            "join",
-            problem,
-            Parts.annotate(Parts.annotate(solution, "low", low), "high", high),
-            joined -> backTransform(joined, high, change));
+    Result whole =
+        new Diagnosis(Auditor.alone())
+            .of(
+                "join",
+                problem,
+                Parts.annotate(Parts.annotate(solution, "low", low), "high", high),
+                joined -> backTransform(joined, high, change));
+    return Parts.withExecutor(whole, List.of(low, high));
   }
 
   /** Above the change nothing is new, and a stored result has no curve for its tail. */

@@ -1,6 +1,5 @@
 package org.litinversion.pipeline.internal.combining;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -140,18 +139,39 @@ final class Parts {
 
   /** The findings of each part, under its number. */
   static Audit audits(List<Result> parts) {
-    List<Audit.Finding> all = new ArrayList<>();
-    for (int k = 0; k < parts.size(); k++) {
-      for (Audit.Finding one : parts.get(k).audit().findings()) {
-        all.add(
-            new Audit.Finding(
-                "part " + (k + 1) + ": " + one.name(),
-                one.value(),
-                one.expected(),
-                one.least(),
-                one.most()));
-      }
-    }
-    return new Audit(all);
+    return new Audit(
+        IntStream.range(0, parts.size())
+            .mapToObj(k -> labelled("part " + (k + 1), parts.get(k).audit()))
+            .flatMap(audit -> audit.findings().stream())
+            .toList());
+  }
+
+  static Audit labelled(String label, Audit audit) {
+    return new Audit(
+        audit.findings().stream()
+            .map(
+                one ->
+                    new Audit.Finding(
+                        label + ": " + one.name(),
+                        one.value(),
+                        one.expected(),
+                        one.least(),
+                        one.most()))
+            .toList());
+  }
+
+  /** Whether a result's rows were made of it, and are no data. */
+  static boolean hasMadeRows(Result result) {
+    return result.solution().settings().stream()
+        .anyMatch(s -> s.name().equals("rows") && s.value().equals("made"));
+  }
+
+  /** Further work on a whole uses the threads that its parts were made with. */
+  static Result withExecutor(Result whole, List<Result> parts) {
+    return parts.stream()
+        .flatMap(part -> part.executor().stream())
+        .findFirst()
+        .map(whole::withExecutor)
+        .orElse(whole);
   }
 }

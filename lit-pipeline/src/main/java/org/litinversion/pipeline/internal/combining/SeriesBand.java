@@ -1,12 +1,9 @@
 package org.litinversion.pipeline.internal.combining;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Line;
@@ -14,7 +11,8 @@ import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
 import org.litinversion.api.internal.Normal;
-import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.diagnosis.Normals;
+import org.litinversion.pipeline.internal.integrals.Product;
 
 /** Widens a result's band by its change from another, which counts as one standard deviation. */
 public final class SeriesBand {
@@ -33,20 +31,22 @@ public final class SeriesBand {
 
   public static Result of(Result last, Result before) {
     Solution widened = new SeriesBand(last, before).solution();
-    return Result.of(
-            last.method(),
-            last.problem(),
-            widened.withPanels(last.solution().panels()),
-            last.backTransform(),
-            last.misfit())
-        .withAudit(last.audit());
+    Result result =
+        Result.of(
+                last.method(),
+                last.problem(),
+                widened.withPanels(last.solution().panels()),
+                last.backTransform(),
+                last.misfit())
+            .withAudit(last.audit());
+    return Parts.withExecutor(result, List.of(last));
   }
 
   private Solution solution() {
     Solution own = last.solution();
-    // The integrals of a sum go part by part, and would not see the wider band.
+    // The integrals of a sum or a product go part by part, and would not see the wider band.
     Solution solution =
-        own.continuum() instanceof Sum
+        own.continuum() instanceof Sum || own.continuum() instanceof Product
             ? Parts.annotate(
                 SharedResolution.addedTo(Solution.of(last.response(), own.trusted()), List.of(last))
                     .endingAt(own.end())
@@ -61,7 +61,7 @@ public final class SeriesBand {
             ? band.draws()
             : Collections.nCopies(DRAWS, new Band.Draw(centre, own.lines()));
 
-    double[] amounts = standardNormals(draws.size());
+    double[] amounts = Normals.standard(draws.size(), 1, SEED)[0];
     double least = last.problem().signed() ? Double.NEGATIVE_INFINITY : 0;
     Response change = omega -> centre.at(omega) - before.response().at(omega);
     Map<Double, Double> changes = RunChange.byLine(last, before);
@@ -89,17 +89,6 @@ public final class SeriesBand {
 
   private double reach(Response edge, Response change, double omega) {
     return Math.hypot(edge.at(omega) - last.response().at(omega), Normal.Z95 * change.at(omega));
-  }
-
-  /**
-   * With a mean of exactly 0 and a standard deviation of exactly 1, so that the change counts in
-   * full.
-   */
-  private static double[] standardNormals(int count) {
-    double[] values = DoubleStream.generate(new Random(SEED)::nextGaussian).limit(count).toArray();
-    double mean = Arrays.stream(values).average().orElseThrow();
-    double deviation = Vectors.deviation(values);
-    return Arrays.stream(values).map(value -> (value - mean) / deviation).toArray();
   }
 
   private Band.Draw moved(Band.Draw draw, double amount, Response change) {

@@ -25,6 +25,11 @@ public record Sum(List<Result> parts, Addition addition) implements Response, Ad
   }
 
   @Override
+  public double[] enlargements(double[] errors) {
+    return addition.enlargements(errors);
+  }
+
+  @Override
   public double at(double omega) {
     return parts.stream().mapToDouble(part -> part.response().at(omega)).sum();
   }
@@ -37,7 +42,7 @@ public record Sum(List<Result> parts, Addition addition) implements Response, Ad
     Limit.RUNS.require(parts.size(), InvalidInputException::new);
     SharedResolution.of(parts);
     Result sum = Panels.addedTo(new Sum(List.copyOf(parts), addition).result());
-    return sum.withAudit(Parts.audits(parts));
+    return Parts.withExecutor(sum.withAudit(Parts.audits(parts)), parts);
   }
 
   /** The energy up to which some results are all trusted. */

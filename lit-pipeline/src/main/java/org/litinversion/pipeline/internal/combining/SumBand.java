@@ -9,34 +9,34 @@ import java.util.stream.IntStream;
 import org.litinversion.api.Band;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
+import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
-import org.litinversion.pipeline.internal.integrals.Moments;
+import org.litinversion.api.Weight;
+import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.integrals.Quadrature;
 
 /**
- * The band of a sum. Its draws vary the parts independently. For linear addition the variation of
- * part i is divided by √p_i, with Σ p_i = 1: then Σ σ_i²/p_i ≥ (Σ σ_i)² for every integral, with
- * equality where p_i ∝ σ_i.
+ * The band of a sum. Its draws vary the parts independently, and are enlarged so that the strength
+ * gets the error that the addition gives it. They are all that a stored sum knows of its errors.
  */
 final class SumBand {
   /** No part's variation is enlarged more than thirtyfold. */
   private static final double LEAST_SHARE = 1e-3;
+
+  /** Of this many pairings of the parts' draws, one has under 1% of chance correlation. */
+  private static final int PAIRINGS = 200;
 
   private SumBand() {}
 
   static Band of(Sum sum) {
     List<Result> parts = sum.parts();
     List<Band> bands = parts.stream().map(part -> part.band().orElseThrow()).toList();
-    double[] factors = factors(sum);
-    // Parts of one method were drawn with one seed, which would correlate them.
-    List<List<Band.Draw>> shuffled = new ArrayList<>();
-    Random random = new Random(0);
-    for (Band band : bands) {
-      List<Band.Draw> draws = new ArrayList<>(band.draws());
-      Collections.shuffle(draws, random);
-      shuffled.add(draws);
-    }
     int count = Parts.drawCount(bands);
+    double end = Sum.trustedTo(parts);
+    List<double[]> strengths = parts.stream().map(part -> strengths(part, end)).toList();
+    double[] factors = factors(sum, strengths);
+    List<List<Integer>> order = pairing(strengths, factors, count);
     return new Band(
         Parts.weakest(bands),
         edge(sum, bands.stream().map(Band::lower).toList(), -1),
@@ -46,7 +46,9 @@ final class SumBand {
                 k ->
                     draw(
                         parts,
-                        shuffled.stream().map(all -> all.get(k % all.size())).toList(),
+                        IntStream.range(0, parts.size())
+                            .mapToObj(i -> bands.get(i).draws().get(order.get(i).get(k)))
+                            .toList(),
                         factors))
             .toList());
   }
@@ -64,26 +66,69 @@ final class SumBand {
     };
   }
 
-  /** 1/√p_i, with p_i in proportion to the error of each part's strength where that is known. */
-  private static double[] factors(Sum sum) {
-    double[] errors = sum.parts().stream().mapToDouble(SumBand::errorOfStrength).toArray();
+  /** Those that suit the errors of the parts' strengths, where these are known. */
+  private static double[] factors(Sum sum, List<double[]> strengths) {
+    double[] errors =
+        strengths.stream()
+            .mapToDouble(all -> all.length < 2 ? 0 : Vectors.deviation(all))
+            .toArray();
     if (Arrays.stream(errors).anyMatch(error -> !(error > 0))) {
       Arrays.fill(errors, 1);
     }
     double least = LEAST_SHARE * Arrays.stream(errors).sum();
-    double[] shares = Arrays.stream(errors).map(error -> Math.max(least, error)).toArray();
-    double all = Arrays.stream(shares).sum();
-    return Arrays.stream(shares)
-        .map(share -> sum.addition() == Addition.LINEAR ? Math.sqrt(all / share) : 1)
-        .toArray();
+    return sum.enlargements(Arrays.stream(errors).map(error -> Math.max(least, error)).toArray());
   }
 
-  private static double errorOfStrength(Result part) {
-    try {
-      return Moments.of(part, 0, 0, part.trusted().to()).error().orElse(0);
-    } catch (InvalidInputException storedInPart) {
-      return 0;
+  /** By how much each draw of a part departs from their mean strength. */
+  private static double[] strengths(Result part, double end) {
+    int count = part.band().orElseThrow().draws().size();
+    if (count < 2) {
+      return new double[count];
     }
+    try {
+      Quadrature quadrature = Quadrature.ofItsOwnDraws(part);
+      Weight one = Weight.one().over(Double.NEGATIVE_INFINITY, end);
+      return Vectors.scaled(
+          Math.sqrt(count - 1),
+          quadrature.of(quadrature.enclosed(one), Progress.none()).deviations());
+    } catch (InvalidInputException storedInPart) {
+      return new double[count];
+    }
+  }
+
+  /**
+   * Which draw of each part goes into each draw of the sum. Parts of one method were drawn with one
+   * seed, and any shuffle leaves some correlation, so the one that leaves the least is taken.
+   */
+  private static List<List<Integer>> pairing(
+      List<double[]> strengths, double[] factors, int count) {
+    double wanted = 0;
+    for (int i = 0; count > 1 && i < factors.length; i++) {
+      wanted = Math.hypot(wanted, factors[i] * Vectors.deviation(strengths.get(i)));
+    }
+    Random random = new Random(0);
+    List<List<Integer>> best = List.of();
+    double least = Double.POSITIVE_INFINITY;
+    for (int attempt = 0; attempt < PAIRINGS && least > 0; attempt++) {
+      List<List<Integer>> order = new ArrayList<>();
+      double[] sums = new double[count];
+      for (int i = 0; i < factors.length; i++) {
+        double[] own = strengths.get(i);
+        List<Integer> picks =
+            new ArrayList<>(IntStream.range(0, count).mapToObj(k -> k % own.length).toList());
+        Collections.shuffle(picks, random);
+        order.add(picks);
+        for (int k = 0; k < count; k++) {
+          sums[k] += factors[i] * own[picks.get(k)];
+        }
+      }
+      double miss = count < 2 ? 0 : Math.abs(Vectors.deviation(sums) - wanted);
+      if (miss < least) {
+        least = miss;
+        best = order;
+      }
+    }
+    return best;
   }
 
   private static Band.Draw draw(List<Result> parts, List<Band.Draw> draws, double[] factors) {

@@ -2,7 +2,9 @@ package org.litinversion.pipeline.internal.combining;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.litinversion.api.Data;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
@@ -10,10 +12,11 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
-import org.litinversion.api.internal.stored.Stored;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.internal.spectra.Levels;
+import org.litinversion.pipeline.internal.integrals.Panels;
+import org.litinversion.pipeline.internal.integrals.Product;
 import org.litinversion.pipeline.internal.rows.BackTransform;
 
 /** The problem that a sum of results solves, with the transform of that sum. */
@@ -25,7 +28,7 @@ record SumProblem(Problem problem, double[] backTransform, Source rows) {
     SHARED,
     /** They are tables that share none, so rows are made of the sum. */
     MADE,
-    /** Not all are tables, or they are folded. */
+    /** Not all are tables, or no table shows their sum. */
     STACKED
   }
 
@@ -41,31 +44,50 @@ record SumProblem(Problem problem, double[] backTransform, Source rows) {
   private static final double PRECISION = 1e-8;
 
   static SumProblem of(Sum sum) {
-    List<Problem> problems = sum.parts().stream().map(Result::problem).toList();
-    boolean shared =
-        problems.stream().allMatch(part -> Parts.shareRows(part.data(), problems.get(0).data()));
-    // No rows can be made of a folded sum.
-    if (!problems.stream().allMatch(part -> part.data() instanceof Transform)
-        || (!shared && sum.parts().get(0).solution().resolution().isPresent())) {
-      return new SumProblem(
-          problem(sum, StackedRows.of(problems)),
-          sum.parts().stream().map(Result::backTransform).flatMapToDouble(Arrays::stream).toArray(),
-          Source.STACKED);
-    }
-    Transform first = problems.get(0).transform().withoutRealPart();
+    List<Result> parts = sum.parts();
+    List<Problem> problems = parts.stream().map(Result::problem).toList();
+    Optional<SumProblem> ofTables =
+        problems.stream().allMatch(part -> part.data() instanceof Transform)
+            ? ofTables(sum)
+            : Optional.empty();
+    return ofTables.orElseGet(
+        () ->
+            new SumProblem(
+                problem(sum, StackedRows.of(problems)),
+                parts.stream().map(Result::backTransform).flatMapToDouble(Arrays::stream).toArray(),
+                Source.STACKED));
+  }
 
-    Transform rows = shared ? first : commonRows(problems);
-    double[] back =
-        added(
-            sum,
-            part ->
-                shared ? part.backTransform() : BackTransform.at(rows, part, end(part), PRECISION));
-    Transform data =
-        shared
-            ? withErrors(
-                sum, rows.withValues(added(sum, part -> part.problem().transform().values())))
-            : rows.withValues(back);
-    return new SumProblem(problem(sum, data), back, shared ? Source.SHARED : Source.MADE);
+  /** Empty if no rows can be made, as of a folded sum or of a difference that vanishes. */
+  private static Optional<SumProblem> ofTables(Sum sum) {
+    List<Result> parts = sum.parts();
+    Transform first = parts.get(0).problem().transform().withoutRealPart();
+    if (parts.stream()
+        .allMatch(
+            part -> Parts.shareRows(part.problem().data(), first) && !Parts.hasMadeRows(part))) {
+      double[] values = added(parts, part -> part.problem().data().values());
+      // Two results for the same data differ, but their rows leave nothing to measure a misfit by.
+      if (Vectors.largest(values) > 0) {
+        return Optional.of(
+            new SumProblem(
+                problem(sum, withErrors(sum, first.withValues(values))),
+                added(parts, Result::backTransform),
+                Source.SHARED));
+      }
+      return Optional.empty();
+    }
+    return Optional.of(parts)
+        .filter(all -> all.get(0).solution().resolution().isEmpty())
+        .map(SumProblem::madeRows)
+        .filter(rows -> Vectors.largest(rows.values()) > 0)
+        .map(rows -> new SumProblem(problem(sum, rows), rows.values(), Source.MADE));
+  }
+
+  /** The Lorentz transform of the sum of some results of tables. */
+  static Transform madeRows(List<Result> parts) {
+    Transform rows = commonRows(parts.stream().map(Result::problem).toList());
+    return rows.withValues(
+        added(parts, part -> BackTransform.at(rows, part, end(part), PRECISION)));
   }
 
   /** What is known of all the parts, with some data. */
@@ -76,9 +98,15 @@ record SumProblem(Problem problem, double[] backTransform, Source rows) {
     for (double pole : problems.stream().flatMap(p -> p.poles().stream()).distinct().toList()) {
       problem = problem.withPole(pole);
     }
-    for (Line line :
-        sum.addition().merge(problems.stream().flatMap(p -> p.knownLines().stream()))) {
-      problem = problem.withKnownLine(line.energy(), line.strength());
+    // A known line with no error is exact.
+    Stream<Line> known =
+        problems.stream()
+            .flatMap(p -> p.knownLines().stream())
+            .map(line -> line.withError(line.error().orElse(0)));
+    for (Line line : sum.addition().merge(known)) {
+      problem =
+          problem.withKnownLine(
+              line.error().orElse(0) > 0 ? line : Line.of(line.energy(), line.strength()));
     }
     if (problems.stream().allMatch(part -> part.spectrum().isPresent())) {
       problem =
@@ -92,9 +120,12 @@ record SumProblem(Problem problem, double[] backTransform, Source rows) {
   }
 
   private static double end(Result part) {
-    return part.solution().continuum() instanceof Stored stored
-        ? Math.min(part.solution().end(), Arrays.stream(stored.omega()).max().orElseThrow())
-        : part.solution().end();
+    double end =
+        Math.min(
+            part.solution().end(),
+            Panels.stored(part).map(Interval::to).orElse(Double.POSITIVE_INFINITY));
+    // A function may grow so fast that the product has no transform.
+    return part.method().equals(Product.METHOD) ? Math.min(end, part.trusted().to()) : end;
   }
 
   private static Transform commonRows(List<Problem> problems) {
@@ -113,9 +144,9 @@ record SumProblem(Problem problem, double[] backTransform, Source rows) {
     return Transform.of(sigmaR, sigmaI, new double[sigmaR.length]);
   }
 
-  private static double[] added(Sum sum, Function<Result, double[]> rows) {
-    double[] all = rows.apply(sum.parts().get(0));
-    sum.parts().stream().skip(1).forEach(part -> Vectors.addScaled(all, 1, rows.apply(part)));
+  private static double[] added(List<Result> parts, Function<Result, double[]> rows) {
+    double[] all = rows.apply(parts.get(0));
+    parts.stream().skip(1).forEach(part -> Vectors.addScaled(all, 1, rows.apply(part)));
     return all;
   }
 

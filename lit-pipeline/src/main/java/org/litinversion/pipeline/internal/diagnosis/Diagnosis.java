@@ -1,6 +1,5 @@
 package org.litinversion.pipeline.internal.diagnosis;
 
-import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.litinversion.api.InputError;
@@ -23,7 +22,6 @@ import org.litinversion.pipeline.internal.rows.BackTransform;
 public final class Diagnosis {
   private final Auditor auditor;
 
-  @Inject
   public Diagnosis(Auditor auditor) {
     this.auditor = auditor;
   }

@@ -10,4 +10,7 @@ public interface Additive {
 
   /** The error of a sum whose terms have these errors. */
   double error(DoubleStream errors);
+
+  /** The factors by which independent terms with these errors grow, so as to give that error. */
+  double[] enlargements(double[] errors);
 }

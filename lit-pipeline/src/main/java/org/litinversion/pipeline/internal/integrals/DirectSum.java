@@ -68,8 +68,10 @@ public final class DirectSum {
 
   /** Σ w_i f(e_i), where the result's problem has a spectrum. */
   static OptionalDouble of(Result result, EnclosedWeight weight) {
-    if (result.solution().continuum() instanceof Additive sum) {
-      List<OptionalDouble> parts = sum.parts().stream().map(part -> of(part, weight)).toList();
+    if (!Product.parts(result).isEmpty()) {
+      EnclosedWeight inner = Product.forParts(result, weight);
+      List<OptionalDouble> parts =
+          Product.parts(result).stream().map(part -> of(part, inner)).toList();
       return parts.stream().allMatch(OptionalDouble::isPresent)
           ? OptionalDouble.of(parts.stream().mapToDouble(OptionalDouble::getAsDouble).sum())
           : OptionalDouble.empty();

@@ -33,10 +33,15 @@ final class IntegralAudit {
   private final Quadrature quadrature;
   private final Optional<DirectSum> lines;
 
+  /** Those of the parts, if a factor stands between this result and their lines. */
+  private final List<IntegralAudit> parts;
+
   /** An integral with what was found about it. */
   record Checked(Integral integral, List<Audit.Finding> findings, List<Warning> warnings) {}
 
-  private IntegralAudit(Result result, Quadrature quadrature, Optional<DirectSum> lines) {
+  private IntegralAudit(
+      Result result, Quadrature quadrature, Optional<DirectSum> lines, List<IntegralAudit> parts) {
+    this.parts = parts;
     this.result = result;
     this.quadrature = quadrature;
     this.lines = lines;
@@ -48,31 +53,36 @@ final class IntegralAudit {
         quadrature,
         Levels.scaledToTotal(result.problem())
             .or(result.solution()::spectrum)
-            .map(spectrum -> DirectSum.of(result, spectrum)));
+            .map(spectrum -> DirectSum.of(result, spectrum)),
+        Product.isIn(result)
+            ? Product.parts(result).stream().map(part -> of(part, Quadrature.of(part))).toList()
+            : List.of());
   }
 
   /**
    * The integral, unless it has not settled by the last line. A continuum that was drawn from lines
    * ends somewhere, which would give a number to an integral that has none.
    */
-  Quadrature.Amount convergent(Weight weight, Progress progress) {
-    EnclosedWeight enclosed = quadrature.enclosed(weight);
+  Quadrature.Amount convergent(EnclosedWeight enclosed, Progress progress) {
+    if (lines.isEmpty()) {
+      parts.forEach(part -> part.convergent(Product.forParts(result, enclosed), progress));
+    }
     List<Line> all = lines.map(sum -> sum.grain().lines()).orElse(List.of());
     double last = all.isEmpty() ? Double.POSITIVE_INFINITY : all.get(all.size() - 1).energy();
-    double end = Math.min(weight.to(), result.solution().end());
-    if (!(weight.from() < last && last < end && Double.isFinite(end))
-        || weight.centre().isPresent()
+    double end = Math.min(enclosed.to(), result.solution().end());
+    if (!(enclosed.from() < last && last < end && Double.isFinite(end))
+        || enclosed.weight().centre().isPresent()
         || !(Math.abs(enclosed.at(end)) > Math.abs(enclosed.at(last)))) {
       return quadrature.of(enclosed, progress);
     }
     enclosed.requireNoOverflow(end);
     if (Double.isFinite(enclosed.at(end))) {
       Quadrature.Amount amount = quadrature.of(enclosed, progress);
-      Weight seen = weight.over(weight.from(), last);
+
       double[] terms =
           all.stream().mapToDouble(l -> Math.abs(l.strength() * enclosed.at(l.energy()))).toArray();
       if (terms[terms.length - 1] <= DOUBTFUL * Arrays.stream(terms).sum()
-          || quadrature.of(quadrature.enclosed(seen), progress).size() >= amount.size() / 2) {
+          || quadrature.of(enclosed.upTo(last), progress).size() >= amount.size() / 2) {
         return amount;
       }
     }
@@ -111,8 +121,7 @@ final class IntegralAudit {
     double rounding = Panels.PRECISION * amount.size();
     double smoothing = 0;
     if (integral.direct().isPresent() || bounds.kind() == Bounds.Kind.TRUNCATED_MODEL) {
-      DirectSum sum = lines.orElseGet(() -> DirectSum.ofTable(result));
-      smoothing = sum.allowance(weight, amount, scale(weight, sum.grain()));
+      smoothing = smoothing(weight, amount);
     }
     boolean agrees = true;
     if (integral.direct().isPresent()) {
@@ -161,6 +170,18 @@ final class IntegralAudit {
                   + " Trust the bounds, or try another method"));
     }
     return checked;
+  }
+
+  /** How far the integral of the smooth continuum may lie from the sum over its lines. */
+  private double smoothing(EnclosedWeight weight, Quadrature.Amount amount) {
+    if (parts.isEmpty()) {
+      DirectSum sum = lines.orElseGet(() -> DirectSum.ofTable(result));
+      return sum.allowance(weight, amount, scale(weight, sum.grain()));
+    }
+    EnclosedWeight inner = Product.forParts(result, weight);
+    return parts.stream()
+        .mapToDouble(part -> part.smoothing(inner, part.quadrature.of(inner, Progress.none())))
+        .sum();
   }
 
   /** What the integral would be with all the strength where the weight is largest. */

@@ -1,8 +1,8 @@
 package org.litinversion.pipeline.internal.integrals;
 
-import jakarta.inject.Inject;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.litinversion.api.Bounds;
 import org.litinversion.api.Integrals;
 import org.litinversion.api.InvalidInputException;
@@ -20,12 +20,7 @@ public final class Integrator {
   /** Each takes its bounds some hundredths of a second, and a row of the covariance. */
   private static final int MOST_WEIGHTS = 2000;
 
-  private final Parallel parallel;
-
-  @Inject
-  public Integrator(Parallel parallel) {
-    this.parallel = parallel;
-  }
+  private Integrator() {}
 
   /** Refuses a list that is empty or too long, and copies any other. */
   private static List<Weight> checked(List<Weight> weights) {
@@ -36,13 +31,15 @@ public final class Integrator {
     return List.copyOf(weights);
   }
 
-  public BiFunction<Result, Progress, Integrals> integrals(List<Weight> weights, boolean bounded) {
+  public static BiFunction<Result, Progress, Integrals> integrals(
+      List<Weight> weights, boolean bounded, Function<Result, Parallel> threads) {
     List<Weight> all = checked(weights);
     return (result, progress) ->
-        WeightedIntegrals.of(result, all).take(bounded, parallel, progress);
+        WeightedIntegrals.of(result, all).take(bounded, threads.apply(result), progress);
   }
 
-  public BiFunction<Problem, Progress, List<Bounds>> bounds(List<Weight> weights) {
+  public static BiFunction<Problem, Progress, List<Bounds>> bounds(
+      List<Weight> weights, Parallel parallel) {
     List<Weight> all = checked(weights);
     return (problem, progress) -> {
       Bounding bounding = Bounding.of(problem, List.of(), Bounding.CONFIDENCE, progress.silent());

@@ -47,9 +47,9 @@ public final class Panels {
   }
 
   /** The energies of a curve that was stored without panels, and is known nowhere else. */
-  static Optional<Interval> stored(Result result) {
-    if (result.solution().continuum() instanceof Additive sum) {
-      return sum.parts().stream()
+  public static Optional<Interval> stored(Result result) {
+    if (!Product.parts(result).isEmpty()) {
+      return Product.parts(result).stream()
           .flatMap(part -> stored(part).stream())
           .reduce((a, b) -> new Interval(Math.max(a.from(), b.from()), Math.min(a.to(), b.to())));
     }
@@ -116,6 +116,10 @@ public final class Panels {
         Arrays.stream(resolving(part.problem(), part.problem().span().to())).forEach(marks);
       }
       sum.parts().forEach(part -> marks.add(part.solution().end()));
+    }
+    if (result.solution().continuum() instanceof Product product) {
+      Arrays.stream(of(product.part())).forEach(marks);
+      Arrays.stream(product.factor().landmarks()).forEach(marks);
     }
     return marks.build();
   }

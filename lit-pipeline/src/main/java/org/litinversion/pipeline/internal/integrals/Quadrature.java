@@ -40,6 +40,9 @@ public final class Quadrature {
 
   private final PanelSeries series;
 
+  /** Those of the parts of a sum or a product that has errors. */
+  private final List<Quadrature> parts;
+
   /**
    * One weight's integral, with the lines.
    *
@@ -87,7 +90,9 @@ public final class Quadrature {
       Origin origin,
       Map<Line, Double> energyErrors,
       double[] panels,
-      PanelSeries series) {
+      PanelSeries series,
+      List<Quadrature> parts) {
+    this.parts = parts;
     this.result = result;
     this.draws = draws;
     this.origin = origin;
@@ -98,16 +103,29 @@ public final class Quadrature {
   }
 
   public static Quadrature of(Result result) {
+    return of(result, Product.parts(result));
+  }
+
+  /** One that takes the errors even of a sum from its draws, as after it was stored. */
+  public static Quadrature ofItsOwnDraws(Result result) {
+    return of(result, List.of());
+  }
+
+  private static Quadrature of(Result result, List<Result> terms) {
     List<Band.Draw> draws =
         result.band().map(Band::draws).filter(all -> all.size() > 1).orElse(List.of());
     double[] panels = Panels.of(result);
+    List<Quadrature> all =
+        draws.isEmpty() ? List.of() : terms.stream().map(Quadrature::of).toList();
+    List<Quadrature> parts = all.stream().anyMatch(part -> part.draws.isEmpty()) ? List.of() : all;
     return new Quadrature(
         result,
         draws,
         Origin.of(result),
-        FoundLevels.energyErrors(result),
+        parts.isEmpty() ? FoundLevels.energyErrors(result) : Map.of(),
         panels,
-        PanelSeries.of(result, draws, panels));
+        PanelSeries.of(result, draws, panels),
+        parts);
   }
 
   /** A weight as this result's integrals take it. */
@@ -127,6 +145,10 @@ public final class Quadrature {
       throw Singularities.diverges(weight, "large w, or overflows; give its range an end")
           .withRemedies(Remedy.Kind.RANGE);
     }
+    if (!parts.isEmpty()) {
+      return withErrorsOfTheParts(
+          sums.values[0] + lines, sums.size + Math.abs(lines), sums.outside, weight, progress);
+    }
     double moved =
         energyErrors.entrySet().stream()
             .mapToDouble(level -> moved(weight, level.getKey(), level.getValue()))
@@ -141,6 +163,24 @@ public final class Quadrature {
         Math.hypot(sums.rest, draws.isEmpty() ? 0 : moved),
         sums.size + Math.abs(lines),
         sums.outside);
+  }
+
+  /** The draws of a sum can give the sum of the parts' errors for one weight, but not for all. */
+  private Amount withErrorsOfTheParts(
+      double value, double size, double outside, EnclosedWeight weight, Progress progress) {
+    EnclosedWeight inner = Product.forParts(result, weight);
+    List<Amount> terms = parts.stream().map(part -> part.of(inner, progress)).toList();
+    double[] factors =
+        result.solution().continuum() instanceof Additive sum
+            ? sum.enlargements(terms.stream().mapToDouble(t -> t.error().orElseThrow()).toArray())
+            : new double[] {1};
+    DoubleStream.Builder deviations = DoubleStream.builder();
+    double rest = 0;
+    for (int i = 0; i < factors.length; i++) {
+      Arrays.stream(Vectors.scaled(factors[i], terms.get(i).deviations)).forEach(deviations);
+      rest = Math.hypot(rest, factors[i] * terms.get(i).rest);
+    }
+    return new Amount(value, deviations.build().toArray(), rest, size, outside);
   }
 
   /** What a level's term changes by when its energy is off. The ground state is where it is. */

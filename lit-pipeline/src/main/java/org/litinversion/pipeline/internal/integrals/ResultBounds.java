@@ -24,6 +24,13 @@ final class ResultBounds {
       List<Bounding> parts = sum.parts().stream().map(part -> of(part, each, progress)).toList();
       return new Added(parts);
     }
+    if (result.solution().continuum() instanceof Product product) {
+      return new Multiplied(of(product.part(), confidence, progress), product.factor());
+    }
+    if (result.method().equals(Product.METHOD)) {
+      return Bounding.none(
+          Bounds.Kind.NONE, "a stored product holds neither its data nor its function");
+    }
     if (result.method().equals("sum")) {
       return Bounding.none(Bounds.Kind.NONE, "a stored sum does not hold the data of its parts");
     }
@@ -33,6 +40,18 @@ final class ResultBounds {
     }
     List<Double> levels = FoundLevels.of(result).stream().map(Line::energy).toList();
     return Bounding.of(problem, levels, confidence, progress);
+  }
+
+  private record Multiplied(Bounding part, EnclosedWeight factor) implements Bounding {
+    @Override
+    public Bounds of(EnclosedWeight weight, Progress progress) {
+      return part.of(weight.times(factor), progress);
+    }
+
+    @Override
+    public List<Integrals.Remark> remarks() {
+      return part.remarks();
+    }
   }
 
   private record Added(List<Bounding> parts) implements Bounding {

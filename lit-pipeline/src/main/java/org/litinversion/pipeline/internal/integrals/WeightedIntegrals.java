@@ -54,7 +54,7 @@ final class WeightedIntegrals {
         parallel.map(
             weights.size(),
             progress.part(0, bounded ? VALUES : 1),
-            k -> audit.convergent(weights.get(k), progress.silent()));
+            k -> audit.convergent(quadrature.enclosed(weights.get(k)), progress.silent()));
     Bounding bounding =
         bounded
             ? ResultBounds.of(result, Bounding.CONFIDENCE, progress.silent())
@@ -85,6 +85,7 @@ final class WeightedIntegrals {
                     one ->
                         one.warning(weights.stream().map(quadrature::enclosed).toList(), amounts))
                 .stream(),
+            withoutDraws().stream(),
             merged(checked))
         .flatMap(Function.identity())
         .forEach(warning -> warnings.putIfAbsent(warning.code(), warning));
@@ -97,6 +98,20 @@ final class WeightedIntegrals {
             new Audit(checked.stream().flatMap(one -> one.findings().stream()).toList()),
             tails,
             remarks);
+  }
+
+  /** The edges of a band do not say how its errors at different energies go together. */
+  private Optional<Warning> withoutDraws() {
+    return result
+        .band()
+        .filter(band -> band.draws().size() < 2)
+        .map(
+            band ->
+                new Warning(
+                    "no-draws",
+                    "the integrals have no errors, since the band of "
+                        + result.method()
+                        + " has edges but no draws; resample the noise, or use auto"));
   }
 
   private static Optional<double[][]> covariance(List<Quadrature.Amount> amounts) {

@@ -13,6 +13,7 @@ import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Remedy;
 import org.litinversion.api.Weight;
 import org.litinversion.api.internal.Words;
+import org.litinversion.api.internal.formulas.Binary;
 import org.litinversion.api.internal.formulas.Enclosure;
 import org.litinversion.api.internal.formulas.Expression;
 import org.litinversion.api.internal.formulas.Shape;
@@ -73,6 +74,21 @@ public final class EnclosedWeight {
         !near.contains(from) ? from : value == 0 ? Math.nextUp(near.to()) : near.from(),
         !near.contains(to) ? to : value == 0 ? Math.nextDown(near.from()) : near.to(),
         Stream.concat(held.stream(), Stream.of(near)).toList());
+  }
+
+  /** This weight times another, where both have their range. It keeps its name. */
+  public EnclosedWeight times(EnclosedWeight other) {
+    return new EnclosedWeight(
+        weight.withBreakPoints(other.landmarks),
+        function.then(Binary.MULTIPLY, other.function),
+        Math.max(from, other.from),
+        Math.min(to, other.to),
+        Stream.concat(held.stream(), other.held.stream()).toList());
+  }
+
+  /** This weight up to an energy. */
+  public EnclosedWeight upTo(double end) {
+    return new EnclosedWeight(weight, function, from, Math.min(to, end), held);
   }
 
   /** Whether a level at some energy counts as the ground state. */

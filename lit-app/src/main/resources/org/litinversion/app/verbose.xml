@@ -2,10 +2,10 @@
   <appender name="err" class="ch.qos.logback.core.ConsoleAppender">
     <target>System.err</target>
     <encoder>
-      <pattern>%relative ms %logger{0}: %msg%n</pattern>
+      <pattern>%6relative ms  %msg%n</pattern>
     </encoder>
   </appender>
-  <root level="${lit.log:-OFF}">
+  <root level="DEBUG">
     <appender-ref ref="err"/>
   </root>
 </configuration>
