@@ -1,9 +1,9 @@
 package example;
 
 import org.litinversion.api.InversionMethod;
-import org.litinversion.validation.MethodContract;
+import org.litinversion.validation.StrictMethodContract;
 
-class TruncatedSvdTest extends MethodContract {
+class TruncatedSvdTest extends StrictMethodContract {
   @Override
   protected InversionMethod method() {
     return new TruncatedSvd();

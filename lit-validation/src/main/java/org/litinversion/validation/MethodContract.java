@@ -30,6 +30,7 @@ import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
+import org.litinversion.kernel.Folding;
 import org.litinversion.kernel.Forward;
 import org.litinversion.kernel.Lorentz;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -39,16 +40,17 @@ import org.litinversion.pipeline.Steps;
 
 /**
  * The JUnit 5 tests that every method must pass. Extend this class and give it the method. The
- * cases are one broad peak, with a relative error of 1e-4 in L.
+ * cases are one broad peak, with a relative error of 1e-4 in L. A folded result is held against the
+ * peak folded alike. {@link StrictMethodContract} asks for more.
  */
 public abstract class MethodContract {
-  private static final double THRESHOLD = 2;
-  private static final double WIDTH = 4;
-  private static final double POLE = -3;
-  private static final double STRENGTH = 2;
+  static final double THRESHOLD = 2;
+  static final double WIDTH = 4;
+  static final double POLE = -3;
+  static final double STRENGTH = 2;
   private static final double NOISE = 1e-4;
-  private static final Interval SIGMA_R = new Interval(-10, 80);
-  private static final double[] OMEGA = new Interval(3, 50).points(95);
+  static final Interval SIGMA_R = new Interval(-10, 80);
+  static final double[] OMEGA = new Interval(3, 50).points(95);
 
   /** Units may change only the rounding, which an inversion amplifies to about this. */
   private static final double INVARIANCE = 1e-4;
@@ -56,7 +58,7 @@ public abstract class MethodContract {
   /** Any working method comes this close to so easy a response. */
   private static final double ACCURACY = 0.1;
 
-  private static final Response PEAK =
+  static final Response PEAK =
       omega -> Math.pow((omega - THRESHOLD) / 10, 3) * Math.exp(-(omega - THRESHOLD) / 4);
 
   /** The integral of the peak, 3! · 4⁴ / 10³. */
@@ -65,7 +67,7 @@ public abstract class MethodContract {
   /** Results that differ by less than this differ by rounding. */
   private static final double UNCHANGED = 1e-9;
 
-  private final Lit lit = Lit.create();
+  final Lit lit = Lit.create();
 
   /** For subclasses. */
   protected MethodContract() {}
@@ -101,7 +103,7 @@ public abstract class MethodContract {
   }
 
   /** Inverts, and checks the band of every result that has one. */
-  private Result invert(Problem problem) {
+  final Result invert(Problem problem) {
     Result result = lit.inversion(method()).apply(problem);
     result.band().ifPresent(band -> assertSound(band, result));
     return result;
@@ -131,7 +133,7 @@ public abstract class MethodContract {
   private void assertFeature(Feature feature, Problem problem, Consumer<Result> used) {
     if (method().features().contains(feature)) {
       Result result = invert(problem);
-      assertClose(PEAK.at(OMEGA), result.response().at(OMEGA), ACCURACY);
+      assertRecovers(PEAK, result);
       used.accept(result);
     } else if (feature == Feature.SEVERAL_WIDTHS || feature == Feature.TOTAL) {
       assertThrows(InvalidInputException.class, () -> invert(problem));
@@ -144,6 +146,32 @@ public abstract class MethodContract {
     double distance =
         Vectors.relativeDistance(invert(other).response().at(OMEGA), result.response().at(OMEGA));
     assertTrue(distance > UNCHANGED, ignored + " has no effect");
+  }
+
+  /** The truth as a result should show it. */
+  static Response shown(Response truth, Result result) {
+    return result
+        .solution()
+        .resolution()
+        .map(
+            resolution ->
+                new Folding(resolution).ofResponse(truth, THRESHOLD, Double.POSITIVE_INFINITY))
+        .orElse(truth);
+  }
+
+  private static void assertRecovers(Response truth, Result result) {
+    assertClose(shown(truth, result).at(OMEGA), result.response().at(OMEGA), ACCURACY);
+  }
+
+  /** A fold has neither the total nor the onset of R, so there the knowledge need only matter. */
+  private Consumer<Result> unlessFolded(Consumer<Result> check) {
+    return result -> {
+      if (result.solution().resolution().isPresent()) {
+        assertDiffers(result, plain(), "what the problem states");
+      } else {
+        check.accept(result);
+      }
+    };
   }
 
   private static void assertClose(double[] expected, double[] actual, double tolerance) {
@@ -161,7 +189,7 @@ public abstract class MethodContract {
 
   @Test
   void recoversABroadPeak() {
-    assertClose(PEAK.at(OMEGA), invert(plain()).response().at(OMEGA), ACCURACY);
+    assertRecovers(PEAK, invert(plain()));
   }
 
   @Test
@@ -213,20 +241,20 @@ public abstract class MethodContract {
   void fitsALine() {
     Result result = invert(problem(PEAK, STRENGTH, 1, 1).withPole(POLE));
     assertEquals(STRENGTH, result.lines().get(0).strength(), ACCURACY * STRENGTH);
-    assertClose(PEAK.at(OMEGA), result.response().at(OMEGA), ACCURACY);
+    assertRecovers(PEAK, result);
   }
 
   @Test
   void subtractsAKnownLine() {
     Result result = invert(problem(PEAK, STRENGTH, 1, 1).withKnownLine(POLE, STRENGTH));
-    assertClose(PEAK.at(OMEGA), result.response().at(OMEGA), ACCURACY);
+    assertRecovers(PEAK, result);
   }
 
   @Test
   void followsAResponseThatChangesSign() {
     Response signed = omega -> PEAK.at(omega) * (16 - omega) / 10;
     Result result = invert(problem(signed, 0, 1, 1).asSigned());
-    assertClose(signed.at(OMEGA), result.response().at(OMEGA), ACCURACY);
+    assertRecovers(signed, result);
   }
 
   @Test
@@ -250,9 +278,13 @@ public abstract class MethodContract {
     assertFeature(
         Feature.TOTAL,
         plain().withTotal(total),
-        result ->
-            assertEquals(
-                total, Steps.moment(0, 0, 1e9).apply(result).value(), total / 200, "the total"));
+        unlessFolded(
+            result ->
+                assertEquals(
+                    total,
+                    Steps.moment(0, 0, 1e9).apply(result).value(),
+                    total / 200,
+                    "the total")));
   }
 
   @Test
@@ -279,12 +311,13 @@ public abstract class MethodContract {
     assertFeature(
         Feature.THRESHOLD_EXPONENT,
         plain().withThresholdExponent(3),
-        result -> {
-          // A fit may rise more slowly still, or not at all, but never faster.
-          double near = Math.abs(result.response().at(THRESHOLD + 1e-6));
-          double further = Math.abs(result.response().at(THRESHOLD + 1e-4));
-          assertTrue(near <= 2e-6 * further, "the response does not rise as the third power");
-        });
+        unlessFolded(
+            result -> {
+              // A fit may rise more slowly still, or not at all, but never faster.
+              double near = Math.abs(result.response().at(THRESHOLD + 1e-6));
+              double further = Math.abs(result.response().at(THRESHOLD + 1e-4));
+              assertTrue(near <= 2e-6 * further, "the response does not rise as the third power");
+            }));
   }
 
   /** Checks a kernel that the method takes. For any other, the pipeline must refuse. */
@@ -306,7 +339,7 @@ public abstract class MethodContract {
       return;
     }
     Result result = invert(problem);
-    assertClose(PEAK.at(OMEGA), result.response().at(OMEGA), ACCURACY);
+    assertRecovers(PEAK, result);
     assertClose(values, result.backTransform(), ACCURACY);
   }
 
@@ -342,7 +375,7 @@ public abstract class MethodContract {
     Data data = new LaplaceOfPeak(THRESHOLD);
     Problem problem = Problem.of(data, THRESHOLD);
     if (method().accepts(data)) {
-      assertClose(PEAK.at(OMEGA), invert(problem).response().at(OMEGA), ACCURACY);
+      assertRecovers(PEAK, invert(problem));
     } else {
       assertThrows(InvalidInputException.class, () -> invert(problem));
     }
@@ -352,12 +385,14 @@ public abstract class MethodContract {
   void hasNoBandOrOneThatMeansWhatItSays() {
     Result result = invert(plain());
     Optional<Band> band = result.band().filter(b -> b.kind() == Band.Kind.NOISE_AND_BIAS);
+    Response truth = shown(PEAK, result);
     long missed =
         band.stream()
             .flatMapToDouble(
                 b ->
                     Arrays.stream(OMEGA)
-                        .filter(x -> PEAK.at(x) < b.lower().at(x) || PEAK.at(x) > b.upper().at(x)))
+                        .filter(
+                            x -> truth.at(x) < b.lower().at(x) || truth.at(x) > b.upper().at(x)))
             .count();
     assertTrue(
         missed <= OMEGA.length / 2, "a 95% band misses the truth at " + missed + " energies");

@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.litinversion.api.InversionMethod;
 import org.litinversion.pipeline.Lit;
 
-/** Every method of ours passes the contract. */
+/** Every method of ours passes the strict contract, which includes the plain one. */
 class ContractTest {
   private static final Lit LIT = Lit.create();
 
-  abstract static class Named extends MethodContract {
+  abstract static class Named extends StrictMethodContract {
     @Override
     protected InversionMethod method() {
       return LIT.inversion(getClass().getSimpleName().toLowerCase(Locale.ROOT)).method();

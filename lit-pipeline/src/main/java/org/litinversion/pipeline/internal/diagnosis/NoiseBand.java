@@ -12,11 +12,9 @@ import org.litinversion.api.Data;
 import org.litinversion.api.InputError;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
-import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
 import org.litinversion.api.Transform;
-import org.litinversion.api.internal.Normal;
 import org.litinversion.api.internal.data.Terms;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -86,12 +84,7 @@ public final class NoiseBand {
   }
 
   public static Solution addTo(Solution solution, int poles, List<Band.Draw> draws) {
-    Response spread =
-        omega ->
-            Normal.Z95
-                * Vectors.deviation(
-                    draws.stream().mapToDouble(d -> d.response().at(omega)).toArray());
-    Response centre = solution.continuum();
+
     List<Line> lines = new ArrayList<>();
     for (Line line : solution.lines()) {
       int k = lines.size();
@@ -105,11 +98,6 @@ public final class NoiseBand {
     }
     return solution
         .withLines(lines)
-        .withBand(
-            new Band(
-                Band.Kind.NOISE_ONLY,
-                omega -> centre.at(omega) - spread.at(omega),
-                omega -> centre.at(omega) + spread.at(omega),
-                draws));
+        .withBand(Band.around(solution.continuum(), Band.Kind.NOISE_ONLY, draws));
   }
 }
