@@ -25,10 +25,10 @@ public final class TruncatedSvd implements InversionMethod {
   private static final double NOISE = 3;
 
   /** The mesh cannot follow data more closely than this share of them. */
-  private static final double MESH = 1e-6;
+  private static final double MESH = 1e-10;
 
   /** Each direction that is left out holds about this share of what the one before holds. */
-  private static final double DECAY = 0.8;
+  private static final double DECAY = 0.95;
 
   private static final int INTERVALS = 150;
   private static final int DRAWS = 48;
@@ -52,8 +52,8 @@ public final class TruncatedSvd implements InversionMethod {
   public Solution invert(Problem problem, Options options, Progress progress) {
     progress.report(0);
     WeightedData data = WeightedData.of(problem);
-    Expansion hats = Expansion.of(problem, 1, INTERVALS).withUnitNorms();
-    SingularSystem svd = SingularSystem.of(hats.columns(data, progress));
+    Expansion splines = Expansion.of(problem, 3, INTERVALS).withUnitNorms();
+    SingularSystem svd = SingularSystem.of(splines.columns(data, progress));
     double[] amplitudes = svd.project(data.target());
     double error = error(data);
     int rank = options.find(RANK).orElseGet(() -> aboveError(amplitudes, error));
@@ -62,11 +62,11 @@ public final class TruncatedSvd implements InversionMethod {
     }
     double[] kept = new double[svd.size()];
     Arrays.setAll(kept, k -> k < rank ? amplitudes[k] / svd.value(k) : 0);
-    Solution solution = hats.solution(data, svd.combineRight(kept));
+    Solution solution = splines.solution(data, svd.combineRight(kept));
     List<Band.Draw> draws = new ArrayList<>();
     for (double[] drawn : draws(kept, rank, svd, error)) {
       double[] unknowns = svd.combineRight(drawn);
-      draws.add(new Band.Draw(hats.response(unknowns), data.lines(unknowns)));
+      draws.add(new Band.Draw(splines.response(unknowns), data.lines(unknowns)));
     }
     return solution
         .withBand(Band.around(solution.continuum(), Band.Kind.NOISE_AND_BIAS, draws))
@@ -94,7 +94,8 @@ public final class TruncatedSvd implements InversionMethod {
   private static double[][] draws(double[] kept, int rank, SingularSystem svd, double error) {
     double hidden = NOISE * error / svd.value(rank - 1);
     double[] spread = new double[kept.length];
-    Arrays.setAll(spread, k -> k < rank ? error / svd.value(k) : hidden * Math.pow(DECAY, k - rank));
+    Arrays.setAll(
+        spread, k -> k < rank ? error / svd.value(k) : hidden * Math.pow(DECAY, k - rank));
     Random random = new Random(1);
     double[][] draws = new double[DRAWS][kept.length];
     for (double[] drawn : draws) {

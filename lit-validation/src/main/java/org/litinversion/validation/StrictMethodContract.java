@@ -48,7 +48,7 @@ public abstract class StrictMethodContract extends MethodContract {
   /** The gaps of the lines behind rippled tables, in σ_I. */
   private static final double[] GAPS = {0.7, 1, 1.4};
 
-  /** A result that misses the peak by this share is wild. Those of lit stay within 13%. */
+  /** A result that misses the peak by this share is wild: three times what the easy peak allows. */
   private static final double WILD = 0.3;
 
   /** For subclasses. */

@@ -45,8 +45,8 @@ public final class Arguments {
 
   /** So many numbers with commas between them. */
   public static double[] list(String flag, String text, int count, String what) {
-    String refusal =
-        flag + " needs " + what + ", so " + count + " with commas between them, not '" + text + "'";
+    String form = count == 1 ? "" : ", so " + count + " with commas between them";
+    String refusal = flag + " needs " + what + form + ", not '" + text + "'";
     return numbers(refusal, text.split(",", -1), count, count);
   }
 

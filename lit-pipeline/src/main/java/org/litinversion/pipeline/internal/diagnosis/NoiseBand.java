@@ -84,7 +84,6 @@ public final class NoiseBand {
   }
 
   public static Solution addTo(Solution solution, int poles, List<Band.Draw> draws) {
-
     List<Line> lines = new ArrayList<>();
     for (Line line : solution.lines()) {
       int k = lines.size();

@@ -78,7 +78,6 @@ final class IntegralAudit {
     enclosed.requireNoOverflow(end);
     if (Double.isFinite(enclosed.at(end))) {
       Quadrature.Amount amount = quadrature.of(enclosed, progress);
-
       double[] terms =
           all.stream().mapToDouble(l -> Math.abs(l.strength() * enclosed.at(l.energy()))).toArray();
       if (terms[terms.length - 1] <= DOUBTFUL * Arrays.stream(terms).sum()
