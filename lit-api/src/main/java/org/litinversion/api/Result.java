@@ -1,11 +1,11 @@
 package org.litinversion.api;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * A finished inversion: the problem, the method's solution, and how well that describes the data.
@@ -130,9 +130,23 @@ public final class Result {
     return solution.trusted();
   }
 
-  /** The fitted lines, then the known ones. */
+  /**
+   * The fitted lines, then the known ones. Where a known line has an error, a line of the solution
+   * at its energy is what the data add to it. The two are given as one, with the error of that.
+   */
   public List<Line> lines() {
-    return Stream.concat(solution.lines().stream(), problem.knownLines().stream()).toList();
+    List<Line> lines = new ArrayList<>(solution.lines());
+    for (Line known : problem.knownLines()) {
+      Line whole = known;
+      for (Line change : solution.lines()) {
+        if (known.error().isPresent() && change.energy() == known.energy()) {
+          lines.remove(change);
+          whole = new Line(known.energy(), whole.strength() + change.strength(), change.error());
+        }
+      }
+      lines.add(whole);
+    }
+    return List.copyOf(lines);
   }
 
   /** The reasons to doubt this result. */

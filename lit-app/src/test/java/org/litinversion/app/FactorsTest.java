@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
+import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
 import org.litinversion.io.ResultJson;
 import org.litinversion.io.TableWriter;
@@ -79,9 +80,12 @@ class FactorsTest {
     Path json = folder.resolve("r.json");
     Run flagged =
         Run.of("invert ? --omega 1:3:1 --pole -2:51:1 --json ?", table(4, 50, "plain"), json);
-    assertThat(flagged.out()).contains("# line: energy -2.0 strength 51.0 +- 1.0 (known)");
-    assertThat(ResultJson.read(json).result().lines())
-        .containsExactly(Line.of(-2, 51).withError(1));
+    assertThat(flagged.out()).contains("# setting: stated strength at -2.0 = 51.0 +- 1.0 (");
+    assertThat(flagged.err()).doesNotContain("warning");
+    Result result = ResultJson.read(json).result();
+    assertThat(result.problem().knownLines()).containsExactly(Line.of(-2, 51).withError(1));
+    Line line = result.lines().get(0);
+    assertThat(line.strength()).isCloseTo(50, within(3 * line.error().orElseThrow()));
     for (int k = 0; k < 3; k++) {
       assertThat(truth(4, k + 1)).isBetween(flagged.column(2)[k], flagged.column(3)[k]);
     }

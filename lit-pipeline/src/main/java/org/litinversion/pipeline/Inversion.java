@@ -24,6 +24,7 @@ import org.litinversion.kernel.internal.spectra.Levels;
 import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
 import org.litinversion.pipeline.internal.diagnosis.KnownLineBand;
 import org.litinversion.pipeline.internal.diagnosis.NoiseBand;
+import org.litinversion.pipeline.internal.diagnosis.WeighedLines;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -90,32 +91,14 @@ public final class Inversion implements Step<Problem, Result> {
             .map(spectrum -> Levels.declare(given, spectrum, List.of()))
             .orElse(given);
     requireFeatures(problem);
+    LOG.info("inverting {} rows with {}", problem.data().values().length, method.name());
     int uncertain = 0;
     for (Line line : problem.knownLines()) {
       uncertain += line.error().orElse(0) > 0 ? 1 : 0;
     }
-    double all = work() + uncertain * KnownLineBand.RUNS * Stage.INVERSION;
-    double solved = Stage.INVERSION / all;
-    double resampled = work() / all;
-    LOG.info("inverting {} rows with {}", problem.data().values().length, method.name());
+    Solution solution =
+        uncertain == 0 ? banded(problem, progress) : withLineErrors(problem, uncertain, progress);
     long start = System.nanoTime();
-    Solution solution = recordOptions(solve(problem, options, progress.part(0, solved)));
-    solution.settings().forEach(s -> LOG.info("{} = {} ({})", s.name(), s.value(), s.reason()));
-    start = logged(method.name(), start);
-    if (resamples > 0) {
-      solution = withBand(problem, solution, progress.part(solved, resampled));
-      start = logged(resamples + " resamples", start);
-    }
-    if (uncertain > 0) {
-      solution =
-          KnownLineBand.addTo(
-              solution,
-              problem,
-              other -> solve(other, options, progress.silent()),
-              parallel,
-              progress.part(resampled, 1));
-      start = logged("the errors of the known lines", start);
-    }
     Result found = diagnosis.of(method.name(), problem, warnOfUnused(problem, solution));
     Result result =
         (resamples > 0 ? NoiseBand.checked(found) : found).withExecutor(parallel.executor());
@@ -124,6 +107,43 @@ public final class Inversion implements Step<Problem, Result> {
     }
     progress.report(1);
     return result;
+  }
+
+  /** The method's solution, with any band from resamples. */
+  private Solution banded(Problem problem, Progress progress) {
+    double solved = Stage.INVERSION / work();
+    long start = System.nanoTime();
+    Solution solution = recordOptions(solve(problem, options, progress.part(0, solved)));
+    solution.settings().forEach(s -> LOG.info("{} = {} ({})", s.name(), s.value(), s.reason()));
+    start = logged(method.name(), start);
+    if (resamples > 0) {
+      solution = withBand(problem, solution, progress.part(solved, 1));
+      logged(resamples + " resamples", start);
+    }
+    return solution;
+  }
+
+  /** The same where some known lines have errors. */
+  private Solution withLineErrors(Problem problem, int count, Progress progress) {
+    double all = work() + (1 + count * KnownLineBand.RUNS) * Stage.INVERSION;
+    double weighed = Stage.INVERSION / all;
+    double solved = weighed + work() / all;
+    long start = System.nanoTime();
+    WeighedLines lines =
+        WeighedLines.of(problem, open -> solve(open, options, progress.part(0, weighed)));
+    logged("weighing the known lines against the data", start);
+    Problem best = lines.problem();
+    Solution centre = banded(best, progress.part(weighed, solved));
+    start = System.nanoTime();
+    Solution widened =
+        KnownLineBand.addTo(
+            centre,
+            best,
+            other -> solve(other, options, progress.silent()),
+            parallel,
+            progress.part(solved, 1));
+    logged("carrying their errors into the band", start);
+    return lines.restated(widened);
   }
 
   /** Logs the time since a start, and gives the next start. */

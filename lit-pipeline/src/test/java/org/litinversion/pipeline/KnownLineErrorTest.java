@@ -12,7 +12,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.litinversion.api.Band;
 import org.litinversion.api.Bounds;
+import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionException;
+import org.litinversion.api.Integral;
+import org.litinversion.api.InversionMethod;
+import org.litinversion.api.Options;
+import org.litinversion.api.Progress;
+import org.litinversion.api.Solution;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
@@ -39,6 +45,12 @@ class KnownLineErrorTest {
     return Problem.of(exact.withValues(values).withErrors(Vectors.scaled(1e-4, exact.values())), 0);
   }
 
+  private static void requireKnownLine(Problem problem) {
+    if (problem.knownLines().isEmpty()) {
+      throw new InvalidInputException("this method fits no poles");
+    }
+  }
+
   /** With a band of its own if that has a width. */
   private static Inversion leaking(double share) {
     return Lit.create()
@@ -46,6 +58,7 @@ class KnownLineErrorTest {
             Stubs.method(
                 "leaks",
                 problem -> {
+                  requireKnownLine(problem);
                   double lacking = STRENGTH - problem.knownLines().get(0).strength();
                   Response curve = omega -> Stubs.TRUTH.at(omega) + lacking * LEAK.at(omega);
                   DoubleFunction<Response> off =
@@ -87,6 +100,58 @@ class KnownLineErrorTest {
             .toArray();
     assertThat(errors)
         .containsExactly(new double[] {ERROR, Math.hypot(ERROR, 0.16), 0.16}, within(2e-3));
+  }
+
+  /** Like the leaking one, but it also fits the line, to 5 ± 0.075. */
+  private static Inversion measuring(Band.Kind kind) {
+    Solution open =
+        Stubs.solution(Stubs.TRUTH)
+            .withLines(List.of(Line.of(-2, STRENGTH).withError(0.075)))
+            .withBand(new Band(kind, Stubs.TRUTH, Stubs.TRUTH, List.of()));
+    InversionMethod leaks = leaking(0.01).method();
+    return Lit.create()
+        .inversion(
+            Stubs.method(
+                "measures",
+                problem ->
+                    problem.poles().isEmpty()
+                        ? leaks.invert(problem, Options.none(), Progress.none())
+                        : open));
+  }
+
+  private static Result stated(double strength, Band.Kind kind) {
+    return Steps.subtractLine(-2, strength, ERROR)
+        .then(measuring(kind))
+        .apply(problem(-2, STRENGTH));
+  }
+
+  /** Errors of 0.1 and 0.075 have the weights 0.36 and 0.64, and leave one of 0.06. */
+  @Test
+  void theStatedStrengthAndThatOfTheDataAreAveragedByTheirErrors() {
+    Result result = stated(5.1, Band.Kind.NOISE_AND_BIAS);
+    assertThat(result.problem().knownLines()).containsExactly(Line.of(-2, 5.1).withError(ERROR));
+    assertThat(result.response().at(1))
+        .isCloseTo(Stubs.TRUTH.at(1) - 0.036 / Math.E, within(1e-12));
+    Result twice = Steps.sum().apply(List.of(result, result));
+    for (int factor = 1; factor <= 2; factor++) {
+      Result one = factor == 1 ? result : twice;
+      assertThat(one.lines()).hasSize(1);
+      assertThat(one.lines().get(0).strength()).isCloseTo(factor * 5.036, within(1e-12));
+      assertThat(one.lines().get(0).error().orElseThrow()).isCloseTo(factor * 0.06, within(1e-12));
+      Integral line =
+          Steps.integrateWithoutBounds(List.of(Weight.one().over(-3, -1))).apply(one).get(0);
+      assertThat(line.value()).isCloseTo(factor * 5.036, within(1e-12));
+      assertThat(line.error().orElseThrow()).isCloseTo(factor * 0.06, within(1e-9));
+    }
+  }
+
+  @Test
+  void theStatedStrengthStaysIfTheDataContradictItOrTheirErrorLacksTheBias() {
+    Result apart = stated(5.6, Band.Kind.NOISE_AND_BIAS);
+    assertThat(apart.lines()).containsExactly(Line.of(-2, 5.6).withError(ERROR));
+    assertThat(apart.warnings()).extracting(Warning::code).contains("line-mismatch");
+    assertThat(stated(5.1, Band.Kind.NOISE_ONLY).lines())
+        .containsExactly(Line.of(-2, 5.1).withError(ERROR));
   }
 
   @Test
@@ -153,6 +218,7 @@ class KnownLineErrorTest {
                 Stubs.method(
                     "picky",
                     problem -> {
+                      requireKnownLine(problem);
                       if (problem.knownLines().get(0).strength() > 5.5) {
                         throw new InversionException("too strong");
                       }

@@ -87,7 +87,7 @@ public final class Flags {
       case "moments-outside-trusted" -> listed("--moments-to");
       case "pole-unmatched" -> listed("--pole", "--e0");
       case "level-near-zero" -> listed("--pole 0", "--e0");
-      case "lone-lines" -> listed("--pole");
+      case "lone-lines", "line-mismatch" -> listed("--pole");
       case "lines-smoothed" -> " [flag: --pole; 'lit lines' lists the lines]";
       case "continuum-below-threshold" -> listed("--e0", "--threshold");
       case "few-lines", "sparse-lines" ->

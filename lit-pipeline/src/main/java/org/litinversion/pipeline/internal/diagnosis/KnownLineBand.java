@@ -68,7 +68,7 @@ public final class KnownLineBand {
       Parallel parallel,
       Progress progress) {
     List<Line> lines =
-        problem.knownLines().stream().filter(line -> line.error().orElse(0) > 0).toList();
+        problem.knownLines().stream().filter(WeighedLines::isUncertain).toList();
     List<Solution> all =
         parallel.map(
             RUNS * lines.size(),

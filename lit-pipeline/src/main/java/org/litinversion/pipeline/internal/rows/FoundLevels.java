@@ -29,6 +29,7 @@ public final class FoundLevels {
         .filter(line -> problem.spectrum().isEmpty() && line.strength() != 0)
         .filter(
             line -> line.energy() < problem.threshold() && !problem.poles().contains(line.energy()))
+        .filter(line -> problem.knownLines().stream().noneMatch(k -> k.energy() == line.energy()))
         .toList();
   }
 

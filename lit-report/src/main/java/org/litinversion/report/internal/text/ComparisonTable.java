@@ -39,7 +39,9 @@ public record ComparisonTable(List<ResultJson.Entry> entries) {
     Stream<String> settings =
         result.solution().settings().stream().map(s -> s.name() + "=" + s.value());
     Stream<String> lines =
-        result.solution().lines().stream().map(l -> "line(" + l.energy() + ")=" + l.strength());
+        result.lines().stream()
+            .filter(l -> !result.problem().knownLines().contains(l))
+            .map(l -> "line(" + l.energy() + ")=" + l.strength());
     return List.of(
         entry.label(),
         Columns.scientific(result.misfit()),
