@@ -102,7 +102,7 @@ class FactorsTest {
         "? ? --sum --factors 2|so 2 with commas",
         "? ? --series --factors 1,2|without --sum",
         "? --pole -2:1:-1|cannot be negative",
-        "? --pole -2:1:1:1|E:STRENGTH:ERROR"
+        "? --pole -2:1:1:1|E:STRENGTH[:ERROR]"
       })
   void wrongCallsAreRefused(String flags, String message) {
     Run run = Run.of("invert --sigma-i 10 " + flags, Run.DEUTERON, Run.DEUTERON);

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,9 +78,42 @@ class StoredAlgebraTest {
     double formed = TRUTH.below(80) / 8;
     assertKept(Steps.scale(-3).apply(one), -3 * TRUTH.below(40));
     assertKept(Steps.multiply(FORM).apply(one), formed);
-    assertKept(Steps.subtract(Steps.multiply(FORM).apply(one)).apply(one), TRUTH.below(40) - formed);
+    assertKept(
+        Steps.subtract(Steps.multiply(FORM).apply(one)).apply(one), TRUTH.below(40) - formed);
     assertKept(Steps.multiply(FORM).then(Steps.scale(2)).apply(stored(one)), 2 * formed);
     assertKept(Steps.scale(2).apply(stored(Steps.multiply(FORM).apply(one))), 2 * formed);
+  }
+
+  /** Below 15 only the first part has strength, so the draws of the whole would overstate. */
+  @Test
+  void aStoredSumAddsTheErrorsOfItsPartsAsTheLiveOneDoes() throws IOException {
+    List<Result> parts =
+        Stream.of(0, 15)
+            .map(start -> new GammaResponse(start).transform(Kernel.LORENTZ, 5))
+            .map(exact -> GammaResponse.noisy(exact, 1e-3, 1))
+            .map(data -> AUTO.apply(Problem.of(data, data.sigmaR(0) + 5)))
+            .toList();
+    Weight first = Weight.one().over(0, 15);
+    double alone = error(parts.get(0), first);
+    double formed = error(Steps.multiply(FORM).apply(parts.get(0)), first);
+    double[] each = parts.stream().mapToDouble(part -> error(part, LOW)).toArray();
+    Result sum = Steps.sum().apply(parts);
+    Result twice = stored(stored(sum));
+    assertThat(error(twice, first)).isCloseTo(alone, withinPercentage(1));
+    assertThat(error(twice, LOW)).isCloseTo(each[0] + each[1], withinPercentage(1));
+    assertThat(error(stored(Steps.sumIndependent().apply(parts)), LOW))
+        .isCloseTo(Math.hypot(each[0], each[1]), withinPercentage(1));
+    assertThat(error(stored(Steps.scale(-2).apply(sum)), first))
+        .isCloseTo(2 * alone, withinPercentage(1));
+    assertThat(error(stored(Steps.multiply(FORM).apply(sum)), first))
+        .isCloseTo(formed, withinPercentage(1));
+    // A series widens the band, which the parts know nothing of.
+    Result series = Steps.series().apply(List.of(Steps.scale(1.1).apply(sum), twice)).result();
+    assertThat(error(series, first)).isCloseTo(0.1 * TRUTH.below(15), withinPercentage(5));
+  }
+
+  private static double error(Result result, Weight weight) {
+    return Steps.integrateWithoutBounds(List.of(weight)).apply(result).get(0).error().orElseThrow();
   }
 
   @Test

@@ -129,7 +129,8 @@ class StrictContractTest {
               Solution found = sound(problem);
               Response high = x -> 1.03 * found.continuum().at(x);
               return Solution.of(high, found.trusted())
-                  .withBand(Band.around(high, Band.Kind.NOISE_AND_BIAS, draws(high, x -> SMALL / 2)));
+                  .withBand(
+                      Band.around(high, Band.Kind.NOISE_AND_BIAS, draws(high, x -> SMALL / 2)));
             });
     contract.hasNoBandOrOneThatMeansWhatItSays();
     assertThatThrownBy(contract::hasNoBandOrOneThatHoldsWhatItClaims)

@@ -57,7 +57,7 @@ public final class KnowledgeOptions {
         .map(
             p ->
                 Arrays.stream(
-                        Arguments.numbers("--pole", "E, E:STRENGTH or E:STRENGTH:ERROR", p, 1, 3))
+                        Arguments.numbers("--pole", "E or E:STRENGTH[:ERROR]", p, 1, 3))
                     .boxed()
                     .toList())
         .toList();

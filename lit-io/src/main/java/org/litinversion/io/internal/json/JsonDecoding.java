@@ -62,8 +62,11 @@ public final class JsonDecoding {
   }
 
   private static Solution solution(JsonNode root, double[] omega, List<Pieces> pieces) {
+    Response curve = curve(root, omega, pieces, 0);
     Solution solution =
-        Solution.of(curve(root, omega, pieces, 0), DataJson.interval(root.path("trusted")))
+        Solution.of(
+                curve instanceof PanelCurve whole ? PartsJson.addedTo(whole, root) : curve,
+                DataJson.interval(root.path("trusted")))
             .endingAt(optional(root, "end").orElse(Double.POSITIVE_INFINITY))
             .withPanels(pieces.isEmpty() ? new double[0] : pieces.get(0).edges())
             .withLines(list(root, "lines", JsonDecoding::line));

@@ -77,6 +77,8 @@ public final class JsonEncoding {
         result.band().map(band -> band(band, omega)),
         "panels",
         PanelsJson.of(result),
+        "parts",
+        PartsJson.of(result),
         "audit",
         AuditJson.of(result.audit()),
         "scan",

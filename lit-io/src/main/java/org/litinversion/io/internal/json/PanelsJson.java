@@ -22,7 +22,7 @@ import org.litinversion.api.internal.stored.Stored;
  */
 final class PanelsJson {
   /** A draw serves only for errors, so a few terms of a few digits will do. */
-  private static final int DRAW_TERMS = 4;
+  static final int DRAW_TERMS = 4;
 
   private PanelsJson() {}
 

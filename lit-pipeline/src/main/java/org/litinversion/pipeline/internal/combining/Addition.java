@@ -1,6 +1,5 @@
 package org.litinversion.pipeline.internal.combining;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,16 +35,5 @@ public enum Addition {
     Map<Double, Line> byEnergy = new LinkedHashMap<>();
     lines.forEach(line -> byEnergy.merge(line.energy(), line, this::of));
     return List.copyOf(byEnergy.values());
-  }
-
-  /**
-   * The factors that give independent errors this sum. For linear addition error i is divided by
-   * √p_i, with Σ p_i = 1: then Σ σ_i²/p_i ≥ (Σ σ_i)², with equality for p_i ∝ σ_i.
-   */
-  double[] enlargements(double[] errors) {
-    double all = Arrays.stream(errors).sum();
-    return Arrays.stream(errors)
-        .map(error -> this == LINEAR && error > 0 ? Math.sqrt(all / error) : 1)
-        .toArray();
   }
 }

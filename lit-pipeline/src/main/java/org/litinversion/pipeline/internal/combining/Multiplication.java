@@ -3,6 +3,7 @@ package org.litinversion.pipeline.internal.combining;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.litinversion.api.Band;
@@ -30,9 +31,9 @@ public final class Multiplication {
   private final Result part;
   private final Product product;
 
-  private Multiplication(Result part, EnclosedWeight factor) {
+  private Multiplication(Result part, EnclosedWeight factor, UnaryOperator<Result> alike) {
     this.part = part;
-    product = new Product(part, factor);
+    product = new Product(part, factor, alike);
   }
 
   /** Refuses a factor that leaves no response. */
@@ -51,7 +52,9 @@ public final class Multiplication {
     }
     Multiplication by =
         new Multiplication(
-            part, EnclosedWeight.of(Weight.of("factor", Expression.constant(factor))));
+            part,
+            EnclosedWeight.of(Weight.of("factor", Expression.constant(factor))),
+            other -> scaled(other, factor));
     Problem own = part.problem();
     Problem problem =
         Knowledge.with(own, ScaledData.of(own.data(), factor), by.lines(own.knownLines()));
@@ -101,22 +104,15 @@ public final class Multiplication {
               + " would not be the fold of that product; put the function into the weight of an"
               + " integral instead");
     }
-    Multiplication by = new Multiplication(part, EnclosedWeight.of(function, Origin.of(part)));
-    Solution solution =
-        by.solution()
-            .withSetting(
-                "multiplied by",
-                function.name(),
-                "the result of " + part.method() + ", whose misfit is given");
-    // On the part's rows, the product gets its panels and can be transformed.
+    Multiplication by = by(part, EnclosedWeight.of(function, Origin.of(part)));
     Result draft =
-        Panels.addedTo(
-            Result.of(
-                Product.METHOD,
-                by.problem(part.problem().data()),
-                solution,
-                part.backTransform(),
-                0));
+        by.draft()
+            .annotated(
+                solution ->
+                    solution.withSetting(
+                        "multiplied by",
+                        function.name(),
+                        "the result of " + part.method() + ", whose misfit is given"));
     double[] values = by.samples(draft);
     if (Arrays.stream(values).allMatch(value -> value == 0)) {
       throw new InvalidInputException(
@@ -142,6 +138,18 @@ public final class Multiplication {
                     .withSetting("rows", "stacked", "those of the result before it was multiplied"),
             table ? rows.values() : part.backTransform(),
             part.misfit()));
+  }
+
+  private static Multiplication by(Result part, EnclosedWeight function) {
+    return new Multiplication(part, function, other -> by(other, function).draft());
+  }
+
+  /** On the part's rows, the product gets its panels and can be transformed. */
+  private Result draft() {
+    Solution solution = solution();
+    return Panels.addedTo(
+        Result.of(
+            Product.METHOD, problem(part.problem().data()), solution, part.backTransform(), 0));
   }
 
   /** The function at the lines, and on each panel on which the part has a continuum. */

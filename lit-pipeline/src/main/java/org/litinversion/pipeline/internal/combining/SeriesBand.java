@@ -11,6 +11,7 @@ import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
 import org.litinversion.api.internal.Normal;
+import org.litinversion.api.internal.stored.Summed;
 import org.litinversion.pipeline.internal.diagnosis.Normals;
 import org.litinversion.pipeline.internal.integrals.Product;
 
@@ -46,7 +47,7 @@ public final class SeriesBand {
     Solution own = last.solution();
     // The integrals of a sum or a product go part by part, and would not see the wider band.
     Solution solution =
-        own.continuum() instanceof Sum || own.continuum() instanceof Product
+        own.continuum() instanceof Product || !Summed.summandsOf(last).isEmpty()
             ? Parts.annotate(
                 SharedResolution.addedTo(Solution.of(last.response(), own.trusted()), List.of(last))
                     .endingAt(own.end())

@@ -7,7 +7,6 @@ import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Resonance;
-import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
 import org.litinversion.api.internal.Limit;
@@ -18,15 +17,15 @@ import org.litinversion.pipeline.internal.integrals.Additive;
 import org.litinversion.pipeline.internal.integrals.Panels;
 
 /** The continuum of a sum of results. It keeps its parts, whose errors an integral adds up. */
-public record Sum(List<Result> parts, Addition addition) implements Response, Additive {
+public record Sum(List<Result> parts, Addition addition) implements Additive {
   @Override
   public double error(DoubleStream errors) {
     return addition.of(errors);
   }
 
   @Override
-  public double[] enlargements(double[] errors) {
-    return addition.enlargements(errors);
+  public boolean independent() {
+    return addition == Addition.QUADRATURE;
   }
 
   @Override

@@ -14,11 +14,12 @@ import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Weight;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.internal.integrals.Additive;
 import org.litinversion.pipeline.internal.integrals.Quadrature;
 
 /**
  * The band of a sum. Its draws vary the parts independently, and are enlarged so that the strength
- * gets the error that the addition gives it. They are all that a stored sum knows of its errors.
+ * gets the error that the addition gives it.
  */
 final class SumBand {
   /** No part's variation is enlarged more than thirtyfold. */
@@ -76,7 +77,8 @@ final class SumBand {
       Arrays.fill(errors, 1);
     }
     double least = LEAST_SHARE * Arrays.stream(errors).sum();
-    return sum.enlargements(Arrays.stream(errors).map(error -> Math.max(least, error)).toArray());
+    return Additive.enlargements(
+        sum, Arrays.stream(errors).map(error -> Math.max(least, error)).toArray());
   }
 
   /** By how much each draw of a part departs from their mean strength. */

@@ -67,8 +67,7 @@ public final class KnownLineBand {
       Function<Problem, Solution> solve,
       Parallel parallel,
       Progress progress) {
-    List<Line> lines =
-        problem.knownLines().stream().filter(WeighedLines::isUncertain).toList();
+    List<Line> lines = problem.knownLines().stream().filter(WeighedLines::isUncertain).toList();
     List<Solution> all =
         parallel.map(
             RUNS * lines.size(),

@@ -19,6 +19,7 @@ import org.litinversion.api.Weight;
 import org.litinversion.api.internal.curves.Pieces;
 import org.litinversion.api.internal.data.Scales;
 import org.litinversion.api.internal.stored.Stored;
+import org.litinversion.api.internal.stored.Summed;
 import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.internal.curves.Refinement;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -103,10 +104,14 @@ public final class Quadrature {
   }
 
   public static Quadrature of(Result result) {
-    return of(result, Product.parts(result));
+    List<Result> parts = Product.parts(result);
+    return of(result, parts.isEmpty() ? Summed.summandsOf(result) : parts);
   }
 
-  /** One that takes the errors even of a sum from its draws, as after it was stored. */
+  /**
+   * One that takes the errors even of a sum from its draws, as after it was stored without its
+   * parts.
+   */
   public static Quadrature ofItsOwnDraws(Result result) {
     return of(result, List.of());
   }
@@ -171,8 +176,9 @@ public final class Quadrature {
     EnclosedWeight inner = Product.forParts(result, weight);
     List<Amount> terms = parts.stream().map(part -> part.of(inner, progress)).toList();
     double[] factors =
-        result.solution().continuum() instanceof Additive sum
-            ? sum.enlargements(terms.stream().mapToDouble(t -> t.error().orElseThrow()).toArray())
+        terms.size() > 1 && result.solution().continuum() instanceof Summed sum
+            ? Additive.enlargements(
+                sum, terms.stream().mapToDouble(t -> t.error().orElseThrow()).toArray())
             : new double[] {1};
     DoubleStream.Builder deviations = DoubleStream.builder();
     double rest = 0;
