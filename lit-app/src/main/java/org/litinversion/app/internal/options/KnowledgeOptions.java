@@ -56,8 +56,7 @@ public final class KnowledgeOptions {
     return poles.stream()
         .map(
             p ->
-                Arrays.stream(
-                        Arguments.numbers("--pole", "E or E:STRENGTH[:ERROR]", p, 1, 3))
+                Arrays.stream(Arguments.numbers("--pole", "E or E:STRENGTH[:ERROR]", p, 1, 3))
                     .boxed()
                     .toList())
         .toList();
