@@ -44,6 +44,8 @@ class GuestTest {
     Needy(Executor executor, Parallel parallel, IterativeSolver solver, FactorisationCache cache) {
       super("needy");
       this.executor = executor;
+      assertThat(new Object[] {solver, cache}).doesNotContainNull();
+      assertThat(parallel.executor()).isSameAs(executor);
     }
   }
 

@@ -39,7 +39,7 @@ public final class WeighedLines {
 
   /** Fits the uncertain lines as poles. */
   public static WeighedLines of(Problem problem, Function<Problem, Solution> solve) {
-    // A pole cannot be negative unless the response may.
+    // A method may keep its poles positive unless the response is signed.
     List<Line> free =
         problem.knownLines().stream()
             .filter(line -> isUncertain(line) && (line.strength() >= 0 || problem.signed()))
