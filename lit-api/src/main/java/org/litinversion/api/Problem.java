@@ -41,15 +41,20 @@ public final class Problem {
     Limit.POLES.require(poles.size(), InvalidInputException::new);
     Limit.KNOWN_LINES.require(knownLines.size(), InvalidInputException::new);
     this.spectrum = spectrum;
-    this.data = data;
-    fingerprint = fingerprint(data);
     this.threshold = Require.finite(threshold, "the threshold");
+    this.data =
+        data instanceof ImaginaryTime correlator
+            ? correlator.above(
+                threshold,
+                Stream.concat(poles.stream(), knownLines.stream().map(Line::energy)).toList())
+            : data;
+    fingerprint = fingerprint(data);
     this.exponent = exponent;
     this.poles = poles;
     this.knownLines = knownLines;
     this.signed = signed;
     this.total = total;
-    DataChecks.require(data, threshold, poles.size());
+    DataChecks.require(this.data, threshold, poles.size());
     if (data.support().isPresent()) {
       poles.forEach(pole -> DataChecks.requireInSupport(data, pole, "a pole"));
       knownLines.forEach(line -> DataChecks.requireInSupport(data, line.energy(), "a known line"));
