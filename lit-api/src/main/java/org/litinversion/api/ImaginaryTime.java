@@ -19,9 +19,6 @@ import org.litinversion.api.internal.data.Scatter;
  * part of a {@link Problem}.
  */
 public final class ImaginaryTime implements Data {
-  /** The range ends this many times as far above the threshold as the mean energy lies. */
-  private static final double REACH = 6;
-
   private final OptionalDouble beta;
   private final double[] tau;
   private final double[] values;
@@ -128,7 +125,7 @@ public final class ImaginaryTime implements Data {
     }
     double mean = DecayScale.of(this, this::through, threshold, lines);
     return new ImaginaryTime(
-        beta, tau, values, errors, covariance, new Interval(threshold, threshold + REACH * mean));
+        beta, tau, values, errors, covariance, new Interval(threshold, threshold + DecayScale.REACH * mean));
   }
 
   /** β, under the thermal kernel. */

@@ -1,5 +1,8 @@
 package org.litinversion.auto;
 
+import org.litinversion.auto.internal.decay.DecayFit;
+import org.litinversion.api.Response;
+import java.util.Optional;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +77,11 @@ final class Accounts {
   /** The continuum that the problem's own spectrum stands for. */
   Solution ofSpectrum() {
     return Continuation.withBase(problem, parallel).of(problem.spectrum().orElseThrow(), left);
+  }
+
+  /** The fit of a correlator, about any default model. */
+  Solution ofDecay(Optional<Response> model, String why) {
+    return new DecayFit(problem, parallel).solve(model, why, left);
   }
 
   private Progress next() {

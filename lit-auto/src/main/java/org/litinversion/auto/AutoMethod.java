@@ -1,5 +1,10 @@
 package org.litinversion.auto;
 
+import org.litinversion.api.ImaginaryTime;
+import org.litinversion.api.Response;
+import org.litinversion.api.Option;
+import java.util.Optional;
+import java.util.Locale;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Set;
@@ -21,13 +26,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The default method. It has no options, and gives a 95% band that includes its bias. A spectrum,
+ * The default method. It has nothing to tune, and gives a 95% band that includes its bias. A spectrum,
  * or the precise table of one, is continued to the real axis by rational and smooth fits that
  * confirm each other. All other data get a Bayesian fit whose smoothness varies with energy.
  */
 public final class AutoMethod implements InversionMethod {
 
   private static final Logger LOG = LoggerFactory.getLogger(AutoMethod.class);
+
+  private static final Option<Response> MODEL_CURVE =
+      Option.curve("model-curve", "in imaginary time, a default model of your own as the trend");
 
   private final Parallel parallel;
 
@@ -50,6 +58,11 @@ public final class AutoMethod implements InversionMethod {
   @Override
   public String summary() {
     return "Continues a spectrum, or fits a table smoothly; a 95% band and no tuning";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(MODEL_CURVE);
   }
 
   @Override
@@ -80,18 +93,22 @@ public final class AutoMethod implements InversionMethod {
   @Override
   public Solution invert(Problem problem, Options options, Progress progress) {
     options.check(this);
+    if (!(problem.data() instanceof ImaginaryTime)) {
+      options.refuse("unless the data are in imaginary time", MODEL_CURVE);
+    }
     Accounts accounts = new Accounts(problem, parallel, progress);
     Decision decision = Decision.of(accounts);
-    LOG.debug("decided on {}: {}", decision.approach(), decision.reason());
-    Solution solution = carryOut(decision, accounts);
+    LOG.debug("decided on {}: {}", decision.approach().name().toLowerCase(Locale.ROOT).replace('_', ' '), decision.reason());
+    Solution solution = carryOut(decision, accounts, options.find(MODEL_CURVE));
     progress.report(1);
     return solution;
   }
 
-  private static Solution carryOut(Decision decision, Accounts accounts) {
+  private static Solution carryOut(Decision decision, Accounts accounts, Optional<Response> model) {
     String reason = decision.reason();
     return switch (decision.approach()) {
       case SPECTRUM -> accounts.ofSpectrum();
+      case DECAY_FIT -> accounts.ofDecay(model, reason);
       case SMOOTH_FIT -> accounts.smooth(accounts.problem()).solution(reason);
       case SMOOTH_FIT_WITH_LEVELS ->
           withLevels(accounts.smooth(accounts.withLevels()).solution(reason), accounts);

@@ -1,5 +1,6 @@
 package org.litinversion.auto;
 
+import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Transform;
 import org.litinversion.kernel.ErrorModel;
@@ -20,7 +21,9 @@ record Decision(Approach approach, String reason) {
     SPECTRUM,
     /** Fit the rows smoothly. */
     SMOOTH_FIT,
-    /** The same, with the levels that the table shows below its threshold as poles. */
+    /** Fit a correlator smoothly, on a logarithmic axis. */
+    DECAY_FIT,
+    /** The smooth fit, with the levels that the table shows below its threshold as poles. */
     SMOOTH_FIT_WITH_LEVELS,
     /** Continue the lines whose ripple stands out of the table. */
     RIPPLE_LINES,
@@ -32,6 +35,9 @@ record Decision(Approach approach, String reason) {
     Problem problem = accounts.problem();
     if (problem.spectrum().isPresent()) {
       return new Decision(Approach.SPECTRUM, "the spectrum was given");
+    }
+    if (problem.data() instanceof ImaginaryTime) {
+      return new Decision(Approach.DECAY_FIT, "in imaginary time, a trend times a smooth factor");
     }
     if (!(problem.data() instanceof Transform table)) {
       return new Decision(Approach.SMOOTH_FIT, "data of this kind are not searched for lines");

@@ -10,6 +10,9 @@ import org.litinversion.api.Data;
 
 /** How far above the threshold the continuum behind a correlator lies, roughly. */
 public final class DecayScale {
+  /** The range of a correlator ends this many times as far above the threshold. */
+  public static final double REACH = 6;
+
   /** One broad peak fits no better than this share of the first value, however precise the data. */
   private static final double ROUGH = 0.01;
 

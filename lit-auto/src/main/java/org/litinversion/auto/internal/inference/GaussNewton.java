@@ -9,29 +9,54 @@ import org.litinversion.kernel.internal.linear.Vectors;
  * One Gauss-Newton step toward the least χ² + |z|², where z are the prior's unit normal parameters.
  * Precise data make a curved valley, so chord iterations bend the step along it.
  */
-final class GaussNewton {
-  private final MaternPrior prior;
-  private final double[] sizes;
-  private final ForwardModel forward;
+public final class GaussNewton {
+  private final Equations equations;
 
   /** Parameters, and how well they do. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Trial(double[] parameters, double[] coefficients, double[] residual, double loss) {}
+  public record Trial(double[] parameters, double[] coefficients, double[] residual, double loss) {}
 
   /** Where a step ends, with the posterior of the model as linearised where it began. */
-  record Outcome(Trial end, Posterior posterior, boolean near) {}
+  public record Outcome(Trial end, Posterior posterior, boolean near) {}
+
+  /** For any equations. */
+  public GaussNewton(Equations equations) {
+    this.equations = equations;
+  }
 
   GaussNewton(MaternPrior prior, double[] sizes, ForwardModel forward) {
-    this.prior = prior;
-    this.sizes = sizes;
-    this.forward = forward;
+    this(new OfSplines(prior, sizes, forward));
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record OfSplines(MaternPrior prior, double[] sizes, ForwardModel forward) implements Equations {
+    @Override
+    public int size() {
+      return prior.order() + forward.size();
+    }
+
+    @Override
+    public double[] coefficients(double[] parameters) {
+      return prior.coefficients(parameters, sizes);
+    }
+
+    @Override
+    public double[] residual(double[] coefficients) {
+      return forward.residual(coefficients);
+    }
+
+    @Override
+    public double[][] jacobian(double[] coefficients) {
+      double[][] jacobian = forward.jacobian(coefficients);
+      Arrays.setAll(jacobian, i -> prior.pullBack(jacobian[i], sizes));
+      return jacobian;
+    }
   }
 
   /** Steps from some parameters; missing ones are zero. */
-  Outcome step(double[] parameters) {
-    Trial start = trial(Arrays.copyOf(parameters, prior.order() + forward.size()));
-    double[][] jacobian = forward.jacobian(start.coefficients);
-    Arrays.setAll(jacobian, i -> prior.pullBack(jacobian[i], sizes));
+  public Outcome step(double[] parameters) {
+    Trial start = trial(Arrays.copyOf(parameters, equations.size()));
+    double[][] jacobian = equations.jacobian(start.coefficients);
     Posterior posterior = Posterior.of(jacobian);
     double[] step = posterior.mean(posterior.standardise(start.residual, start.parameters));
     Vectors.addScaled(step, -1, start.parameters);
@@ -52,8 +77,8 @@ final class GaussNewton {
   }
 
   private Trial trial(double[] parameters) {
-    double[] coefficients = prior.coefficients(parameters, sizes);
-    double[] residual = forward.residual(coefficients);
+    double[] coefficients = equations.coefficients(parameters);
+    double[] residual = equations.residual(coefficients);
     return new Trial(
         parameters,
         coefficients,

@@ -54,7 +54,7 @@ public final class Posterior {
   }
 
   /** ½ log det(I + A Aᵀ), the price in log evidence of the prior's freedom. */
-  double logVolume() {
+  public double logVolume() {
     return span.logVolume();
   }
 
@@ -70,7 +70,7 @@ public final class Posterior {
   }
 
   /** The standard deviation of gradient · z; a short gradient counts as padded with zeros. */
-  double deviation(double[] gradient) {
+  public double deviation(double[] gradient) {
     return span.removeFrom(Arrays.copyOf(gradient, upper[0].length + upper.length));
   }
 

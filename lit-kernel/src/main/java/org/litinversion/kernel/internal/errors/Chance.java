@@ -18,7 +18,7 @@ public final class Chance {
   }
 
   /** Whether a root mean square of some numbers is too large for a standard deviation of 1. */
-  static boolean exceedsOne(double scatter, int count) {
+  public static boolean exceedsOne(double scatter, int count) {
     return scatter > 1 && count * (scatter * scatter - 1 - 2 * Math.log(scatter)) > 2 * GAIN;
   }
 
