@@ -91,8 +91,9 @@ public final class Scatter {
         Math.sqrt(
             Arrays.stream(pulls).map(p -> Math.pow(Math.min(p, cap), 2)).average().orElseThrow());
     double meanLog = Arrays.stream(shape).map(Math::log).average().orElseThrow();
+    // Student's t with eight degrees of freedom forgives those, but not a wrong shape.
     double tail =
-        Arrays.stream(pulls).map(p -> p > cap ? Math.log(p / cap) : 0).average().orElseThrow();
+        Arrays.stream(pulls).map(p -> 4.5 * Math.log1p(Math.pow(p / size, 2) / 8)).average().orElseThrow();
     return new Guess(shape, size, Math.log(size) + meanLog + tail);
   }
 }

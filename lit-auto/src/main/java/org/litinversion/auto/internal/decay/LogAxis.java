@@ -14,7 +14,7 @@ import java.util.function.IntToDoubleFunction;
  */
 final class LogAxis {
   /** R ends at this many times s. */
-  private static final double END = 60;
+  static final double END = 60;
 
   private static final int PANELS = 16;
   private static final int NODES = PANELS * Legendre.PANEL_NODES;
