@@ -12,7 +12,6 @@ import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Solution;
-import org.litinversion.api.Transform;
 import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.data.Rows;
@@ -121,10 +120,12 @@ public final class AutoMethod implements InversionMethod {
             "found below the threshold; no error includes that of their energies, so give them as"
                 + " poles where they are known"
                 + (series ? ". The highest may stand for a whole series" : ""));
-    Transform table = accounts.problem().transform();
+    Data table = accounts.problem().data();
     // Only rows where R vanishes tell a level below them from a smooth offset, and a series leaves
     // none.
-    return series && levels.size() > 1 && levels.get(0) < table.range().from() - table.sigmaI()
+    return series
+            && levels.size() > 1
+            && levels.get(0) < table.range().from() - table.resolution(table.range().from())
         ? listed.withWarning(
             "data-start-late",
             "the data start at "

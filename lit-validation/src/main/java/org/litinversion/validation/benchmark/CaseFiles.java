@@ -95,7 +95,7 @@ record CaseFiles(Path folder, String name) {
       problem = problem.withPole(pole);
     }
     for (Line line : recorded.knownLines()) {
-      problem = problem.withKnownLine(line.energy(), line.strength());
+      problem = problem.withKnownLine(line);
     }
     if (recorded.thresholdExponent().isPresent()) {
       problem = problem.withThresholdExponent(recorded.thresholdExponent().getAsDouble());

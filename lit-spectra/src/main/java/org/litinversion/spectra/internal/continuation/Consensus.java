@@ -10,6 +10,8 @@ import org.litinversion.api.InversionException;
 import org.litinversion.api.Progress;
 import org.litinversion.api.internal.Normal;
 import org.litinversion.kernel.Parallel;
+import org.litinversion.kernel.internal.conventions.Conventions;
+import org.litinversion.kernel.internal.errors.Noise;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.spectra.internal.base.Estimate;
 
@@ -62,7 +64,7 @@ record Consensus(List<Entry> entries) {
             .mapToObj(i -> Contour.FAR.at((i + 0.5) / contours.size()).multiply(Complex.I))
             .toList();
     List<Complex> resolvent = far.stream().map(measure::resolvent).toList();
-    List<Entry> ranked =
+    List<Witnessed> all =
         parallel
             .map(
                 contours.size(),
@@ -71,13 +73,31 @@ record Consensus(List<Entry> entries) {
                     contours.get(c).stream()
                         .map(
                             one ->
-                                entry(
+                                new Witnessed(
                                     one,
-                                    error(one, contours, source.witnesses, signed),
+                                    nearest(one, contours, source.witnesses),
                                     misfit(one.fit(), far, resolvent) + source.precision))
                         .toList())
             .stream()
             .flatMap(List::stream)
+            .toList();
+    Consensus many = of(all, source.witnesses, signed);
+    if (many.error() < Conventions.UNSEEN) {
+      return many;
+    }
+    // Few contours pass a narrow resonance at the right height, but they cannot agree on one by
+    // chance.
+    Consensus few = of(all, Source.FEWEST_WITNESSES, signed);
+    return Noise.UNDERSTATED * few.doubt() < many.doubt()
+            && Poles.stable(few).stream().anyMatch(Poles.Stable::isKnown)
+        ? few
+        : many;
+  }
+
+  private static Consensus of(List<Witnessed> all, int witnesses, boolean signed) {
+    List<Entry> ranked =
+        all.stream()
+            .map(one -> one.entry(witnesses, signed))
             .filter(entry -> entry.weight > 0)
             .sorted(Comparator.comparingDouble(entry -> -entry.weight))
             .toList();
@@ -85,17 +105,29 @@ record Consensus(List<Entry> entries) {
       throw new InversionException("no rational function follows this spectrum");
     }
     // Later fits have next to no weight.
-    List<Entry> best = ranked.subList(0, Math.min(ranked.size(), 2 * contours.size()));
+    List<Entry> best = ranked.subList(0, Math.min(ranked.size(), 2 * Contour.ALL.size()));
     double sum = best.stream().mapToDouble(Entry::weight).sum();
     return new Consensus(best.stream().map(entry -> entry.weighing(entry.weight / sum)).toList());
   }
 
-  private static Entry entry(Sample one, double error, double misfit) {
-    return new Entry(one, error, misfit, Math.pow(doubt(error, misfit), -POWER));
+  /** A fit with its squared distances from the nearest fits of other contours, ascending. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Witnessed(Sample sample, double[] nearest, double misfit) {
+    Entry entry(int witnesses, boolean signed) {
+      double unconfirmed =
+          Arrays.stream(nearest, 0, witnesses)
+              .filter(Double::isFinite)
+              .average()
+              .orElse(sample.square());
+      double error =
+          (Math.sqrt(unconfirmed) + (signed ? 0 : Math.sqrt(sample.negativeSquare())))
+                  / Math.sqrt(sample.square())
+              + Math.ulp(1.0);
+      return new Entry(sample, error, misfit, Math.pow(doubt(error, misfit), -POWER));
+    }
   }
 
-  private static double error(
-      Sample one, List<List<Sample>> contours, int witnesses, boolean signed) {
+  private static double[] nearest(Sample one, List<List<Sample>> contours, int witnesses) {
     // The nearest contours so far, ascending. The first will be the fit's own.
     double[] nearest = new double[witnesses + 1];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
@@ -106,11 +138,7 @@ record Consensus(List<Entry> entries) {
       }
       Arrays.sort(nearest);
     }
-    double unconfirmed =
-        Arrays.stream(nearest).skip(1).filter(Double::isFinite).average().orElse(one.square());
-    return (Math.sqrt(unconfirmed) + (signed ? 0 : Math.sqrt(one.negativeSquare())))
-            / Math.sqrt(one.square())
-        + Math.ulp(1.0);
+    return Arrays.copyOfRange(nearest, 1, nearest.length);
   }
 
   private static double misfit(RationalFit fit, List<Complex> far, List<Complex> resolvent) {

@@ -16,8 +16,8 @@ final class Measure {
   /** The bulk is this share of the strength, unless a long tail holds the last of it. */
   private static final double BULK = 0.98;
 
-  private static final double CORE = 0.9;
-  private static final double LONGEST_TAIL = 2.5;
+  /** It then ends at this many times the median k. */
+  private static final double LONGEST_TAIL = 4;
 
   private final double threshold;
   private final Edge edge;
@@ -51,7 +51,7 @@ final class Measure {
             .filter(line -> line.energy() <= seenTo)
             .map(line -> scaled(line, threshold, edge, 1, 1))
             .toList();
-    double bulk = Math.min(quantile(seen, BULK), LONGEST_TAIL * quantile(seen, CORE));
+    double bulk = Math.min(quantile(seen, BULK), LONGEST_TAIL * quantile(seen, 0.5));
     double unit = bulk * bulk;
     double strength = seen.stream().mapToDouble(line -> Math.abs(line.strength())).sum();
     UnaryOperator<Line> scale = line -> scaled(line, threshold, edge, unit, strength);

@@ -83,7 +83,9 @@ final class Poles {
     // share the errors of the lines too, so the edge of their spread counts as one deviation.
     double variance =
         members.stream().mapToDouble(m -> m.weight * Math.pow(m.z.subtract(mean).abs(), 2)).sum();
-    return Optional.of(new Stable(mean, Normal.Z95 * Math.sqrt(variance / share)))
-        .filter(pole -> pole.width() > 0);
+    // Bessel's correction, without which one fit would confirm itself.
+    double others = 1 - members.stream().mapToDouble(m -> Math.pow(m.weight / share, 2)).sum();
+    return Optional.of(new Stable(mean, Normal.Z95 * Math.sqrt(variance / share / others)))
+        .filter(pole -> members.size() > 1 && pole.width() > 0);
   }
 }

@@ -37,6 +37,12 @@ record Sample(
         : 0;
   }
 
+  /** The squared L2 norm of a pole's peak. */
+  private static double peak(RationalFit.Pole pole) {
+    double k = pole.k().getReal();
+    return k < REACH ? Math.pow(pole.residue(), 2) * k / Math.PI / offAxis(pole) : 0;
+  }
+
   private static double offAxis(RationalFit.Pole pole) {
     return Math.max(Math.ulp(1.0), Math.abs(pole.k().getImaginary()));
   }
@@ -46,10 +52,13 @@ record Sample(
     return Vectors.dot(values, values) + sharp.stream().mapToDouble(Sample::spike).sum();
   }
 
-  /** The same of the negative part. A pole above the axis is a negative peak. */
+  /**
+   * The same of the negative part. A pole above the axis is a negative peak, even where others hide
+   * it.
+   */
   double negativeSquare() {
     return Arrays.stream(values).map(v -> v < 0 ? v * v : 0).sum()
-        + sharp.stream().filter(p -> p.k().getImaginary() > 0).mapToDouble(Sample::spike).sum();
+        + poles.stream().filter(p -> p.k().getImaginary() > 0).mapToDouble(Sample::peak).sum();
   }
 
   /**

@@ -16,7 +16,10 @@ enum Source {
    * They are a quadrature rule for a precise table of a true continuum. With no lines to avoid, the
    * lowest contours bear more poles, and few others reach that detail.
    */
-  SMOOTH_TABLE(2, 3, 1e-11);
+  SMOOTH_TABLE(Source.FEWEST_WITNESSES, 3, 1e-11);
+
+  /** One other contour may err in the same way. */
+  static final int FEWEST_WITNESSES = 2;
 
   /** A fit needs this many other contours near it. */
   final int witnesses;

@@ -14,6 +14,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.litinversion.api.Band;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Line;
@@ -104,6 +105,64 @@ class AccountsOfSpectraTest {
     assertThat(solution.resonances())
         .singleElement()
         .matches(r -> Math.abs(r.energy() - 0.6) < 0.05);
+  }
+
+  /** Two levels at 6 and 7.5 share the source and are coupled to a continuum. */
+  private static Solution interfering(List<Line> continuum) {
+    int count = continuum.size();
+    double[][] hamiltonian = new double[count + 2][count + 2];
+    double[] source = new double[count + 2];
+    for (int i = 0; i < count; i++) {
+      hamiltonian[i][i] = continuum.get(i).energy();
+      source[i] = Math.sqrt(continuum.get(i).strength());
+      for (int level = 0; level < 2; level++) {
+        hamiltonian[i][count + level] = COUPLINGS[level] * source[i];
+        hamiltonian[count + level][i] = COUPLINGS[level] * source[i];
+      }
+    }
+    for (int level = 0; level < 2; level++) {
+      hamiltonian[count + level][count + level] = LEVELS[level];
+      source[count + level] = SHARES[level];
+    }
+    Eigensystem states = Eigensystem.of(hamiltonian);
+    double[] strengths =
+        Arrays.stream(Vectors.project(states.vectors, source)).map(a -> a * a).toArray();
+    return of(Spectrum.ofLines(states.values, strengths), 0.5);
+  }
+
+  private static final double[] LEVELS = {6, 7.5};
+  private static final double[] COUPLINGS = {0.9, 0.7};
+  private static final double[] SHARES = {0.2, -0.15};
+
+  /**
+   * R₀ = 2 √(x/10) / (10 π (1 + x/10)²) has G₀ = 1/(10 (1 − i √(z/10))²), and a tail of x^(−3/2).
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {35, 60, 100, 200})
+  void interferingResonancesUnderALongTailAreFoundOrDoubted(int count) {
+    Function<Double, Complex> free = x -> new Complex(1, -Math.sqrt(x / 10)).pow(-2).divide(10);
+    Response truth =
+        x -> {
+          double[] sums = new double[3];
+          for (int n = 0; n < 2; n++) {
+            sums[0] += COUPLINGS[n] * COUPLINGS[n] / (LEVELS[n] - x);
+            sums[1] += COUPLINGS[n] * SHARES[n] / (LEVELS[n] - x);
+          }
+          Complex g = free.apply(x);
+          return g.divide(g.multiply(-sums[0]).add(1)).getImaginary()
+              * Math.pow(1 - sums[1], 2)
+              / Math.PI;
+        };
+    List<Line> mesh =
+        IntStream.range(0, count)
+            .mapToDouble(i -> Math.tan(Math.PI / 2 * (i + 0.5) / count))
+            .mapToObj(k -> Line.of(10 * k * k, 2 * k * k / (1 + k * k) / count))
+            .toList();
+    Solution solution = interfering(mesh);
+    double[] omega = new Interval(0.013, 25).points(1500);
+    double error = Vectors.relativeDistance(solution.continuum().at(omega), truth.at(omega));
+    assertThat(solution.warnings().isEmpty() || count > 99 ? error : 0).isLessThan(0.02);
+    assertThat(solution.resonances()).allMatch(r -> r.energy() < 8 && r.widthError() > 0);
   }
 
   /** Constant coefficients give a semicircle, and Legendre's a box with two steps. */
