@@ -2,6 +2,7 @@ package org.litinversion.api;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +29,14 @@ public interface Data {
   /** The covariance of the rows, if they share errors. */
   default Optional<double[][]> covariance() {
     return Optional.empty();
+  }
+
+  /**
+   * The number of independent samples that the {@link #covariance} was estimated from, if it was.
+   * Fits, bounds and the audit then allow for its own noise.
+   */
+  default OptionalInt samples() {
+    return OptionalInt.empty();
   }
 
   /**

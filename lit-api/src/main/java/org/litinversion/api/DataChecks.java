@@ -2,6 +2,7 @@ package org.litinversion.api;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import org.litinversion.api.internal.Limit;
@@ -79,6 +80,10 @@ final class DataChecks {
     data.parameters().forEach((key, value) -> Require.finite(value, key));
     Optional<double[][]> covariance =
         data.covariance().map(matrix -> symmetric(matrix, data.axis(), positions));
+    if (data.samples().isPresent()) {
+      Require.that(covariance.isPresent(), name + " state a number of samples, but no covariance");
+      var unused = samples(data.samples().getAsInt());
+    }
     Require.that(
         data.errors().isPresent() || covariance.isPresent(),
         name + " need errors or a covariance; for exact values, give the size of their rounding");
@@ -128,6 +133,12 @@ final class DataChecks {
               + " to "
               + support.get().to());
     }
+  }
+
+  /** The number of samples behind a covariance. */
+  static OptionalInt samples(int count) {
+    Require.that(count > 1, "a covariance needs at least two samples, not " + count);
+    return OptionalInt.of(count);
   }
 
   /** A copy of the covariance of rows at some positions, made symmetric to the last digit. */

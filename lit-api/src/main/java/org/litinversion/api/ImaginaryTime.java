@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public final class ImaginaryTime implements Data {
   private final double[] values;
   private final double @Nullable [] errors;
   private final double @Nullable [][] covariance;
+  private final OptionalInt samples;
   private final @Nullable Interval range;
 
   private ImaginaryTime(
@@ -35,12 +37,14 @@ public final class ImaginaryTime implements Data {
       double[] values,
       double @Nullable [] errors,
       double @Nullable [][] covariance,
+      OptionalInt samples,
       @Nullable Interval range) {
     this.beta = beta;
     this.tau = tau;
     this.values = values;
     this.errors = errors;
     this.covariance = covariance;
+    this.samples = samples;
     this.range = range;
   }
 
@@ -70,7 +74,13 @@ public final class ImaginaryTime implements Data {
               + beta.getAsDouble());
     }
     return new ImaginaryTime(
-        beta, times, Require.finiteCopy(values, times.length, "the correlator"), null, null, null);
+        beta,
+        times,
+        Require.finiteCopy(values, times.length, "the correlator"),
+        null,
+        null,
+        OptionalInt.empty(),
+        null);
   }
 
   /** With the standard deviation of each value, in place of any earlier errors. */
@@ -79,22 +89,31 @@ public final class ImaginaryTime implements Data {
     Require.that(
         Arrays.stream(copy).allMatch(error -> error > 0),
         "the errors of the correlator must all be positive");
-    return new ImaginaryTime(beta, tau, values, copy, null, range);
+    return new ImaginaryTime(beta, tau, values, copy, null, OptionalInt.empty(), range);
   }
 
   /** With the covariance of the values, in place of any earlier errors. */
   public ImaginaryTime withCovariance(double[][] matrix) {
+    return withCovariance(matrix, OptionalInt.empty());
+  }
+
+  /** The same for a covariance of the values that was estimated from some independent samples. */
+  public ImaginaryTime withCovariance(double[][] matrix, int count) {
+    return withCovariance(matrix, DataChecks.samples(count));
+  }
+
+  private ImaginaryTime withCovariance(double[][] matrix, OptionalInt count) {
     double[][] copy = DataChecks.symmetric(matrix, axis(), tau);
     double[] deviations = new double[tau.length];
     Arrays.setAll(deviations, i -> Math.sqrt(copy[i][i]));
-    return new ImaginaryTime(beta, tau, values, deviations, copy, range);
+    return new ImaginaryTime(beta, tau, values, deviations, copy, count, range);
   }
 
   /** Other values at the same τ, with the same errors, even if those were estimated. */
   @Override
   public ImaginaryTime withValues(double[] newValues) {
     double[] copy = Require.finiteCopy(newValues, tau.length, "the correlator");
-    return new ImaginaryTime(beta, tau, copy, deviations(), covariance, range);
+    return new ImaginaryTime(beta, tau, copy, deviations(), covariance, samples, range);
   }
 
   /** The rows at some τ. */
@@ -107,7 +126,8 @@ public final class ImaginaryTime implements Data {
     double[][] matrix = covariance;
     if (matrix != null) {
       return part.withCovariance(
-          Arrays.stream(kept).mapToObj(i -> select(matrix[i], kept)).toArray(double[][]::new));
+          Arrays.stream(kept).mapToObj(i -> select(matrix[i], kept)).toArray(double[][]::new),
+          samples);
     }
     return errors == null ? part : part.withErrors(select(errors, kept));
   }
@@ -128,7 +148,13 @@ public final class ImaginaryTime implements Data {
     }
     double mean = DecayScale.of(this, this::through, threshold, lines);
     return new ImaginaryTime(
-        beta, tau, values, errors, covariance, new Interval(threshold, threshold + REACH * mean));
+        beta,
+        tau,
+        values,
+        errors,
+        covariance,
+        samples,
+        new Interval(threshold, threshold + REACH * mean));
   }
 
   /** β, under the thermal kernel. */
@@ -165,6 +191,11 @@ public final class ImaginaryTime implements Data {
   public Optional<double[][]> covariance() {
     return Optional.ofNullable(covariance)
         .map(matrix -> Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new));
+  }
+
+  @Override
+  public OptionalInt samples() {
+    return samples;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.litinversion.api;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Some data with other values. */
 final class Revalued implements Data {
@@ -31,6 +32,11 @@ final class Revalued implements Data {
   @Override
   public Optional<double[][]> covariance() {
     return source.covariance();
+  }
+
+  @Override
+  public OptionalInt samples() {
+    return source.samples();
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ public final class Transform implements Data {
   private final double[] values;
   private final double @Nullable [] errors;
   private final double @Nullable [][] covariance;
+  private final OptionalInt samples;
   private final Interval range;
   private final boolean exact;
   private final Kernel kernel;
@@ -33,6 +35,7 @@ public final class Transform implements Data {
       double[] values,
       double @Nullable [] errors,
       double @Nullable [][] covariance,
+      OptionalInt samples,
       boolean exact,
       Kernel kernel,
       double @Nullable [] real) {
@@ -51,16 +54,14 @@ public final class Transform implements Data {
     this.values = values;
     this.errors = errors;
     this.covariance = covariance;
+    this.samples = samples;
     var extremes = Arrays.stream(sigmaR).summaryStatistics();
     range = new Interval(extremes.getMin(), extremes.getMax());
   }
 
-  private Transform with(
-      double[] newValues,
-      double @Nullable [] newErrors,
-      double @Nullable [][] matrix,
-      boolean isExact) {
-    return new Transform(sigmaR, sigmaI, newValues, newErrors, matrix, isExact, kernel, real);
+  private Transform with(double @Nullable [] newErrors, boolean isExact) {
+    return new Transform(
+        sigmaR, sigmaI, values, newErrors, null, OptionalInt.empty(), isExact, kernel, real);
   }
 
   /** Finite values at ascending σ_R and one width σ_I &gt; 0. */
@@ -77,6 +78,7 @@ public final class Transform implements Data {
         Require.finiteCopy(values, positions.length, "L"),
         null,
         null,
+        OptionalInt.empty(),
         false,
         Kernel.LORENTZ,
         null);
@@ -113,6 +115,7 @@ public final class Transform implements Data {
         all.apply(t -> t.values),
         errors,
         blockDiagonal(sorted),
+        sorted.stream().flatMapToInt(t -> t.samples.stream()).min(),
         sorted.stream().allMatch(t -> t.exact),
         sorted.get(0).kernel,
         sorted.get(0).real == null ? null : all.apply(t -> t.realPart().orElseThrow().values));
@@ -143,7 +146,7 @@ public final class Transform implements Data {
   public Transform withErrors(double[] deviations) {
     double[] copy = Require.finiteCopy(deviations, size(), "the error of L");
     Require.that(Arrays.stream(copy).allMatch(e -> e > 0), "the errors of L must all be positive");
-    return with(values, copy, null, false);
+    return with(copy, false);
   }
 
   /**
@@ -151,13 +154,21 @@ public final class Transform implements Data {
    * structure is then taken for the ripple of a finite basis, or for noise if the rows are sparse.
    */
   public Transform asExact() {
-    return with(values, null, null, true);
+    return with(null, true);
   }
 
   /** These values as the transform under another kernel. */
   public Transform withKernel(Kernel other) {
     return new Transform(
-        sigmaR, sigmaI, values, errors, covariance, exact, Objects.requireNonNull(other), real);
+        sigmaR,
+        sigmaI,
+        values,
+        errors,
+        covariance,
+        samples,
+        exact,
+        Objects.requireNonNull(other),
+        real);
   }
 
   /** The kernel. */
@@ -177,6 +188,7 @@ public final class Transform implements Data {
         values,
         errors,
         covariance,
+        samples,
         exact,
         kernel,
         Require.finiteCopy(realOverSigmaI, size(), "Re G"));
@@ -184,7 +196,7 @@ public final class Transform implements Data {
 
   /** These values alone. */
   public Transform withoutRealPart() {
-    return new Transform(sigmaR, sigmaI, values, errors, covariance, exact, kernel, null);
+    return new Transform(sigmaR, sigmaI, values, errors, covariance, samples, exact, kernel, null);
   }
 
   /** Re G/σ_I as a transform with a kernel of its own, where it was given. */
@@ -192,7 +204,10 @@ public final class Transform implements Data {
     Kernel own =
         kernel == StandardKernel.MIRROR ? StandardKernel.REAL_MIRROR : StandardKernel.REAL_LORENTZ;
     return Optional.ofNullable(real)
-        .map(rows -> new Transform(sigmaR, sigmaI, rows, null, null, exact, own, null));
+        .map(
+            rows ->
+                new Transform(
+                    sigmaR, sigmaI, rows, null, null, OptionalInt.empty(), exact, own, null));
   }
 
   /** Whether the values were declared exact. */
@@ -204,16 +219,26 @@ public final class Transform implements Data {
    * These values with a symmetric covariance matrix. It may be singular; its diagonal is positive.
    */
   public Transform withCovariance(double[][] matrix) {
+    return withCovariance(matrix, OptionalInt.empty());
+  }
+
+  /** The same for a covariance of the values that was estimated from some independent samples. */
+  public Transform withCovariance(double[][] matrix, int count) {
+    return withCovariance(matrix, DataChecks.samples(count));
+  }
+
+  private Transform withCovariance(double[][] matrix, OptionalInt count) {
     double[][] copy = DataChecks.symmetric(matrix, axis(), sigmaR);
     double[] deviations = new double[size()];
     Arrays.setAll(deviations, i -> Math.sqrt(copy[i][i]));
-    return with(values, deviations, copy, false);
+    return new Transform(sigmaR, sigmaI, values, deviations, copy, count, false, kernel, real);
   }
 
   /** Other values at the same points, with the same errors, kernel and real part. */
   @Override
   public Transform withValues(double[] newValues) {
-    return with(Require.finiteCopy(newValues, size(), "L"), errors, covariance, exact);
+    double[] copy = Require.finiteCopy(newValues, size(), "L");
+    return new Transform(sigmaR, sigmaI, copy, errors, covariance, samples, exact, kernel, real);
   }
 
   /** Values and errors multiplied by a positive factor. */
@@ -225,7 +250,8 @@ public final class Transform implements Data {
       return scaled.withCovariance(
           Arrays.stream(covariance)
               .map(row -> times(times(row, factor), factor))
-              .toArray(double[][]::new));
+              .toArray(double[][]::new),
+          samples);
     }
     return errors == null ? scaled : scaled.withErrors(times(errors, factor));
   }
@@ -246,6 +272,7 @@ public final class Transform implements Data {
         matrix == null
             ? null
             : Arrays.stream(rows).mapToObj(i -> pick(matrix[i], rows)).toArray(double[][]::new),
+        samples,
         exact,
         kernel,
         real == null ? null : pick(real, rows));
@@ -323,6 +350,11 @@ public final class Transform implements Data {
   public Optional<double[][]> covariance() {
     return Optional.ofNullable(covariance)
         .map(rows -> Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new));
+  }
+
+  @Override
+  public OptionalInt samples() {
+    return samples;
   }
 
   /** From the smallest σ_R to the largest. */

@@ -16,6 +16,18 @@ public final class Terms {
     return data instanceof Transform ? "sigma_I" : "the resolution";
   }
 
+  /** Whether some data have a covariance that is taken as exact. */
+  public static boolean hasBelievedCovariance(Data data) {
+    return data.samples().isEmpty() && data.covariance().isPresent();
+  }
+
+  /** A further sentence for a χ² that is too large, where such a covariance may be the cause. */
+  public static String sampleAdvice(Data data) {
+    return hasBelievedCovariance(data)
+        ? ". If the covariance was estimated from samples, state their number"
+        : "";
+  }
+
   /** Where a row lies. A σ_R is an energy like any other, and needs no name. */
   public static String row(Data data, int index) {
     return (data instanceof Transform ? "" : data.axis() + " = ")

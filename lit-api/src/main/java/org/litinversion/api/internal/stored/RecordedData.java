@@ -3,6 +3,7 @@ package org.litinversion.api.internal.stored;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.litinversion.api.Curve;
 import org.litinversion.api.Data;
 import org.litinversion.api.Interval;
@@ -22,6 +23,7 @@ public record RecordedData(
     double[] values,
     Optional<double[]> errors,
     Optional<double[][]> covariance,
+    OptionalInt samples,
     Optional<Interval> support,
     Interval range,
     Curve resolutions)

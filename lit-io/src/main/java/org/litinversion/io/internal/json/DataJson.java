@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.litinversion.api.Curve;
 import org.litinversion.api.Data;
@@ -31,17 +32,28 @@ final class DataJson {
     Scales scales = Scales.of(problem);
     double[] omega = scales.steps(1);
     return object(
-        "kind", data.kind(),
-        "parameters", new TreeMap<>(data.parameters()),
-        "axis", data.axis(),
-        "positions", data.positions(),
-        "values", data.values(),
-        "errors", Stated.errors(data),
-        "covariance", data.covariance(),
-        "support", data.support().map(DataJson::interval),
-        "range", interval(data.range()),
+        "kind",
+        data.kind(),
+        "parameters",
+        new TreeMap<>(data.parameters()),
+        "axis",
+        data.axis(),
+        "positions",
+        data.positions(),
+        "values",
+        data.values(),
+        "errors",
+        Stated.errors(data),
+        "covariance",
+        data.covariance(),
+        "samples",
+        samples(data),
+        "support",
+        data.support().map(DataJson::interval),
+        "range",
+        interval(data.range()),
         "resolution",
-            object("omega", omega, "values", Arrays.stream(omega).map(scales::at).toArray()));
+        object("omega", omega, "values", Arrays.stream(omega).map(scales::at).toArray()));
   }
 
   static Data read(JsonNode node) {
@@ -57,6 +69,7 @@ final class DataJson {
         numbers(node, "values"),
         Optional.of(numbers(node, "errors")),
         covariance(node),
+        samples(node),
         Optional.ofNullable(node.get("support")).map(DataJson::interval),
         interval(node.path("range")),
         Curve.of(numbers(resolution, "omega"), numbers(resolution, "values")));
@@ -67,6 +80,16 @@ final class DataJson {
         ? Optional.of(
             list(node, "covariance", row -> array(row, "covariance")).toArray(double[][]::new))
         : Optional.empty();
+  }
+
+  static Optional<Integer> samples(Data data) {
+    return data.samples().stream().boxed().findAny();
+  }
+
+  static OptionalInt samples(JsonNode node) {
+    return node.has("samples")
+        ? OptionalInt.of(field(node, "samples", JsonNode::isInt).intValue())
+        : OptionalInt.empty();
   }
 
   static Object interval(Interval range) {

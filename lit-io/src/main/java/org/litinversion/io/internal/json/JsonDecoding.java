@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.litinversion.api.Band;
@@ -153,8 +154,13 @@ public final class JsonDecoding {
     if (node.path("exact").asBoolean()) {
       return data.asExact();
     }
+    OptionalInt samples = DataJson.samples(node);
     return DataJson.covariance(node)
-        .map(data::withCovariance)
+        .map(
+            matrix ->
+                samples.isPresent()
+                    ? data.withCovariance(matrix, samples.getAsInt())
+                    : data.withCovariance(matrix))
         .orElseGet(() -> node.has("errors") ? data.withErrors(numbers(node, "errors")) : data);
   }
 

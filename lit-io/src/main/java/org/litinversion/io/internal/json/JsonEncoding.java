@@ -178,6 +178,8 @@ public final class JsonEncoding {
         data.errors(),
         "covariance",
         data.covariance(),
+        "samples",
+        DataJson.samples(data),
         "kernel",
         Optional.of(data.kernel())
             .filter(kernel -> !kernel.equals(Kernel.LORENTZ))

@@ -15,6 +15,7 @@ import org.litinversion.api.internal.MaskedRows;
 import org.litinversion.api.internal.data.Stated;
 import org.litinversion.kernel.internal.errors.Covariance;
 import org.litinversion.kernel.internal.errors.Ripple;
+import org.litinversion.kernel.internal.errors.SampleCovariance;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
@@ -116,9 +117,7 @@ record StatedRows(Data data, Interval span, int[] taken, Reach reach) implements
         .map(
             all ->
                 Covariance.of(
-                    Arrays.stream(taken)
-                        .mapToObj(i -> Vectors.select(all[i], taken))
-                        .toArray(double[][]::new),
+                    SampleCovariance.forFits(Vectors.select(all, taken), data.samples()),
                     errors(),
                     1));
   }

@@ -3,10 +3,13 @@ package org.litinversion.kernel.internal.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.internal.data.Scales;
+import org.litinversion.kernel.internal.errors.Chance;
+import org.litinversion.kernel.internal.errors.SampleCovariance;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
@@ -140,11 +143,15 @@ public final class Weighings {
     return total - problem.knownLines().stream().mapToDouble(Line::strength).sum();
   }
 
-  /** For bounds: with every correlation, and with any known total as an exact row. */
-  public Weighing forBounds() {
+  /**
+   * For bounds: with every correlation, and with any known total as an exact row. The truth lies
+   * within the χ² of this confidence.
+   */
+  public Weighing forBounds(double confidence) {
     double[] values = rows.less(problem.knownLines());
     Weighing data =
-        byCovariance(rows, values)
+        bySamples(IntStream.range(0, values.length).toArray(), values, confidence)
+            .or(() -> byCovariance(rows, values))
             .orElseGet(
                 () ->
                     Vectors.largest(rows.correlations()) > 0
@@ -165,6 +172,28 @@ public final class Weighings {
   /** For the χ² of some rows, with their known lines. Leaving rows out leaves a true χ². */
   public Weighing forChecks(int[] taken) {
     return ofSome(taken, rows.values());
+  }
+
+  /** The same for a χ² that chance must all but never make too large. */
+  public Weighing forAudit(int[] taken) {
+    return bySamples(taken, rows.values(), 1 - Chance.LEVEL).orElseGet(() -> forChecks(taken));
+  }
+
+  private Optional<Weighing> bySamples(int[] taken, double[] all, double confidence) {
+    if (problem.data().samples().isEmpty()) {
+      return Optional.empty();
+    }
+    double[][] matrix = Vectors.select(problem.data().covariance().orElseThrow(), taken);
+    double[] floor = Vectors.scaled(FLOOR, Vectors.select(rows.envelope(), taken));
+    for (int i = 0; i < floor.length; i++) {
+      matrix[i][i] += floor[i] * floor[i];
+    }
+    return Optional.of(
+        new SampledRows(
+                rows.select(taken)::column,
+                Vectors.select(all, taken),
+                new SampleCovariance(matrix, problem.data().samples().getAsInt()))
+            .weighing(SampledRows.energies(problem), confidence));
   }
 
   /** The error of each row, as bounds and checks take it. */

@@ -5,6 +5,9 @@ public final class Chance {
   /** One free parameter gains this much log likelihood from noise once in a thousand times. */
   public static final double GAIN = 5.4;
 
+  /** The same as a probability. */
+  public static final double LEVEL = 1e-3;
+
   private Chance() {}
 
   /** The standard deviations that one number reaches as rarely: 3.3. */

@@ -92,7 +92,9 @@ public final class DataErrors {
               double[] shares = noises().get(0).scatter().clone();
               Arrays.setAll(shares, i -> shares[i] / envelope[i]);
               return Covariance.of(
-                  matrix, envelope, Vectors.norm(shares) / Math.sqrt(shares.length));
+                  SampleCovariance.forFits(matrix, data.samples()),
+                  envelope,
+                  Vectors.norm(shares) / Math.sqrt(shares.length));
             });
   }
 

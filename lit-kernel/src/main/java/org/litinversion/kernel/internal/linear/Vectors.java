@@ -128,4 +128,11 @@ public final class Vectors {
     }
     return selected;
   }
+
+  /** The rows and columns of a square matrix at some indices. */
+  public static double[][] select(double[][] matrix, int[] indices) {
+    return Arrays.stream(indices)
+        .mapToObj(i -> select(matrix[i], indices))
+        .toArray(double[][]::new);
+  }
 }

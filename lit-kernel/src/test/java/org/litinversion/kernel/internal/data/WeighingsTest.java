@@ -84,7 +84,7 @@ class WeighingsTest {
     double expected = Vectors.norm(pulls);
     Weighings weighings = Weighings.of(problem);
     assertThat(chi(weighings.forLeastSquares())).isCloseTo(expected, withinPercentage(1e-8));
-    assertThat(chi(weighings.forBounds())).isCloseTo(expected, withinPercentage(1e-8));
+    assertThat(chi(weighings.forBounds(0.95))).isCloseTo(expected, withinPercentage(1e-8));
     // Blocks of σ_I/8 blur what varies within them.
     assertThat(chi(weighings.forLikelihood(1).perStrength(1 / weighings.rows().strength())))
         .isCloseTo(expected, withinPercentage(0.3));
@@ -101,7 +101,7 @@ class WeighingsTest {
         Weighings.of(Problem.of(new Waves(0.2, 10), 0).withKnownLine(-1, 5).withTotal(7));
     Weighing total = weighings.totalBeside(weighings.forLeastSquares()).orElseThrow();
     assertThat(total.target()[0] / total.column(1)[0]).isCloseTo(2, within(1e-14));
-    assertThat(weighings.forBounds().values()).hasSize(11).endsWith(2);
+    assertThat(weighings.forBounds(0.95).values()).hasSize(11).endsWith(2);
   }
 
   @Test

@@ -16,6 +16,8 @@ import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.kernel.internal.data.Weighings;
 import org.litinversion.kernel.internal.data.Whitening;
+import org.litinversion.kernel.internal.errors.Chance;
+import org.litinversion.kernel.internal.errors.SampleCovariance;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.rows.BackTransform;
 import org.litinversion.pipeline.internal.rows.Directions;
@@ -83,7 +85,8 @@ final class RowAudit {
     double misfit = norm(residuals, weights) / scale;
     double excused =
         Math.max(
-            Math.min(MOST_ESTIMATED, error.size()), stated ? norm(errors, weights) / scale : 0);
+            Math.min(MOST_ESTIMATED, error.size()),
+            stated ? widening(data) * norm(errors, weights) / scale : 0);
     Supplier<String> message =
         () ->
             String.format(
@@ -110,6 +113,13 @@ final class RowAudit {
     }
   }
 
+  /** An error from few samples may be far too small by chance. */
+  private static double widening(Data data) {
+    return data.samples().isPresent()
+        ? SampleCovariance.widening(1, data.samples().getAsInt(), 1 - Chance.LEVEL)
+        : 1;
+  }
+
   /** Over the trusted rows, each divided by its weight. */
   private double norm(double[] values, double[] weights) {
     return Vectors.norm(Arrays.stream(counted).mapToDouble(i -> values[i] / weights[i]).toArray());
@@ -132,6 +142,30 @@ final class RowAudit {
   }
 
   /**
+   * Where no response reaches, the rows hold only noise. A covariance from N samples of n rows
+   * makes its χ² too large by (N − 1)/(N − n − 2), whatever the fit.
+   */
+  private void checkCovariance(Directions directions, Findings findings) {
+    int count = directions.others();
+    if (count == 0) {
+      return;
+    }
+    double chi = directions.outside(residuals);
+    double most = Math.sqrt(count) + Chance.deviations();
+    findings.hold(
+        new Audit.Finding("chi^2 of the noise", chi * chi, count, 0, most * most),
+        "covariance-too-small",
+        () ->
+            "the rows scatter more than their covariance allows: chi^2 is "
+                + Words.brief(chi * chi)
+                + " in the "
+                + count
+                + " directions that no response reaches, so bands and bounds are too tight. A"
+                + " covariance that was estimated from samples does this; state their number."
+                + " Otherwise check the threshold and the poles");
+  }
+
+  /**
    * Of a long table, the worst stretch counts. The band is judged where L is largest, since far
    * from all strength the rest of the table fixes the rows better than their own errors do.
    */
@@ -143,6 +177,9 @@ final class RowAudit {
       Chi next = chi(stretches.next(), stated);
       worst = next.value / next.most > worst.value / worst.most ? next : worst;
       strongest = next.directions.height() > strongest.height() ? next.directions : strongest;
+    }
+    if (Terms.hasBelievedCovariance(result.problem().data())) {
+      checkCovariance(worst.directions, findings);
     }
     double chi = worst.value;
     int count = worst.directions.size();
@@ -161,7 +198,8 @@ final class RowAudit {
                     + ". Check the threshold, "
                     + Terms.resolution(result.problem().data())
                     + " and the errors, and whether a line is missing"
-                    + " from the poles; the method may also be too stiff for this response");
+                    + " from the poles; the method may also be too stiff for this response"
+                    + Terms.sampleAdvice(result.problem().data()));
     Optional<Band> band = result.band();
     // Folding averages the noise away, so a folded band may rightly be the narrower.
     if (fits

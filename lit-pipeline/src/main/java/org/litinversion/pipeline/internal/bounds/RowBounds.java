@@ -46,7 +46,7 @@ final class RowBounds implements Bounding {
    */
   static Bounding of(Problem problem, List<Double> levels, double confidence, Progress progress) {
     Weighings weighings = Weighings.of(problem);
-    Weighing rows = UncertainLines.addedTo(weighings.forBounds(), problem);
+    Weighing rows = UncertainLines.addedTo(weighings.forBounds(confidence), problem);
     List<Double> uncertain = UncertainLines.energies(problem);
     Scales scales = Scales.of(problem);
     // The energy of a level that was found in the table is no more certain than the rest.
@@ -94,7 +94,8 @@ final class RowBounds implements Bounding {
               + " times the chi^2 that is allowed. Check the threshold, the poles, "
               + Terms.resolution(problem.data())
               + " and"
-              + " the errors");
+              + " the errors"
+              + Terms.sampleAdvice(problem.data()));
     }
     return new RowBounds(
         problem,

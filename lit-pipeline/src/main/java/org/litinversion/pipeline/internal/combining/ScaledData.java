@@ -3,6 +3,7 @@ package org.litinversion.pipeline.internal.combining;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.litinversion.api.Data;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Transform;
@@ -27,6 +28,7 @@ record ScaledData(Data source, double factor) implements Data {
             scaled.values(),
             scaled.errors(),
             scaled.covariance(),
+            kept.samples(),
             kept.support(),
             kept.range(),
             kept.resolutions())
@@ -65,6 +67,11 @@ record ScaledData(Data source, double factor) implements Data {
   @Override
   public String kind() {
     return source.kind();
+  }
+
+  @Override
+  public OptionalInt samples() {
+    return source.samples();
   }
 
   @Override

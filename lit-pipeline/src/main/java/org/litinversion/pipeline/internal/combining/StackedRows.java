@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.litinversion.api.Curve;
@@ -35,6 +36,7 @@ final class StackedRows {
         Optional.of(
             all(parts, part -> part.data().errors().orElseGet(() -> Rows.of(part).errors()))),
         Optional.empty(),
+        OptionalInt.empty(),
         Optional.empty(),
         new Interval(energies[0], energies[energies.length - 1]),
         Curve.of(energies, finest));

@@ -114,6 +114,16 @@ public final class Directions {
     return span.project(rows.weighing().whiten(Vectors.select(values, rows.taken())));
   }
 
+  /** The number of directions that no response reaches. */
+  public int others() {
+    return rows.weighing().target().length - size();
+  }
+
+  /** The length in those of some values at all the rows. */
+  public double outside(double[] values) {
+    return span.removeFrom(rows.weighing().whiten(Vectors.select(values, rows.taken())));
+  }
+
   /** How far a line of strength 1 moves the rows outside these directions, when it is shifted. */
   double beyond(double from, double to) {
     double[] change = rows.weighing().kernel().apply(to);
