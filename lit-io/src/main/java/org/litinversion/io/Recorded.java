@@ -108,6 +108,11 @@ public final class Recorded {
     return single("e0", "e_?0");
   }
 
+  /** The period of a thermal correlator, from {@code beta}. */
+  public OptionalDouble beta() {
+    return single("beta", "beta");
+  }
+
   /** The threshold, counted from e0. */
   public OptionalDouble threshold() {
     return single("threshold", "threshold");

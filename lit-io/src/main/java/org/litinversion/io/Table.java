@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.litinversion.api.Convention;
 import org.litinversion.api.Curve;
+import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
@@ -17,6 +18,7 @@ import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
 import org.litinversion.io.internal.tables.Columns;
+import org.litinversion.io.internal.tables.DataTable;
 import org.litinversion.io.internal.tables.GreenTable;
 import org.litinversion.io.internal.tables.LanczosTable;
 import org.litinversion.io.internal.tables.SpectrumTable;
@@ -156,6 +158,26 @@ public final class Table {
   /** The transform with a covariance matrix, whose rows and columns follow this table's rows. */
   public Transform transform(double sigmaI, Table covariance) {
     return new TransformTable(table).transform(sigmaI, kernel(), covariance.table);
+  }
+
+  /** The correlator in the columns τ, value and perhaps its error, under the kernel exp(−ωτ). */
+  public ImaginaryTime laplace() {
+    return new DataTable(table, Optional.empty()).correlator(OptionalDouble.empty());
+  }
+
+  /** The same with a covariance matrix, whose rows and columns follow this table's rows. */
+  public ImaginaryTime laplace(Table covariance) {
+    return new DataTable(table, Optional.of(covariance.table)).correlator(OptionalDouble.empty());
+  }
+
+  /** The same columns under the thermal kernel. */
+  public ImaginaryTime thermal(double beta) {
+    return new DataTable(table, Optional.empty()).correlator(OptionalDouble.of(beta));
+  }
+
+  /** The same with a covariance matrix. */
+  public ImaginaryTime thermal(double beta, Table covariance) {
+    return new DataTable(table, Optional.of(covariance.table)).correlator(OptionalDouble.of(beta));
   }
 
   /** The curve in the columns ω and value. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Result;
+import org.litinversion.api.Transform;
 import org.litinversion.app.internal.options.Destinations;
 import org.litinversion.app.internal.options.Input;
 import org.litinversion.app.internal.terminal.ProgressBar;
@@ -70,7 +71,7 @@ final class InvertCommand extends Solving {
     Input input = input(first, last);
     try {
       Problem found = problem.read(files, first, last, input, top.streams);
-      if (found.spectrum().isEmpty()) {
+      if (found.spectrum().isEmpty() && found.data() instanceof Transform) {
         var unused = ErrorModel.of(found).summary();
       }
       return new Reading(input, arguments(first, last), () -> found);

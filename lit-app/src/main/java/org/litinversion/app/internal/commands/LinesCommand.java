@@ -59,7 +59,9 @@ final class LinesCommand implements Callable<Integer> {
     try {
       Table read = tables.read(file, input, top.streams);
       Table table = read.withKernel(kernel.of(read, input));
-      Transform data = table.transform(sigmaI == null ? TableOptions.recordedWidth(table) : sigmaI);
+      Transform whole =
+          table.transform(sigmaI == null ? TableOptions.recordedWidth(table) : sigmaI);
+      Transform data = tables.used().map(whole::restrict).orElse(whole);
       input.found(table.transformFindings());
       fit =
           ProgressBar.around(

@@ -168,8 +168,8 @@ public final class KnowledgeOptions {
       }
       problem = exponent.map(problem::withThresholdExponent).orElse(problem);
       problem = total.map(problem::withTotal).orElse(problem);
-      if (!signed) {
-        requirePositive(problem.transform());
+      if (!signed && problem.data() instanceof Transform table) {
+        requirePositive(table);
       }
       return signed ? problem.asSigned() : problem;
     }

@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.litinversion.api.Data;
+import org.litinversion.api.ImaginaryTime;
+import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Problem;
@@ -110,20 +113,47 @@ public final class ProblemOptions {
     if (!isTable()) {
       return ofSpectrum(tables.get(0), known, input);
     }
-    Transform data =
-        Transform.join(
-            IntStream.rangeClosed(first, last)
-                .mapToObj(k -> transform(tables.get(k - first), k, input))
-                .toList());
-    if (isGreen() && !known.signed()) {
-      KnowledgeOptions.requireMostlyPositive(data);
+    List<Data> parts =
+        IntStream.rangeClosed(first, last)
+            .mapToObj(k -> data(tables.get(k - first), k, input))
+            .toList();
+    Data data = parts.size() == 1 ? parts.get(0) : joined(parts);
+    if (data instanceof Transform table && isGreen() && !known.signed()) {
+      KnowledgeOptions.requireMostlyPositive(table);
     }
     return known.statedOf(
-        Problem.of(
-            data,
-            known
-                .threshold()
-                .orElseGet(() -> guessed(data.range().from(), "the first sigma_R", input))));
+        Problem.of(data, known.threshold().orElseGet(() -> guessed(data, input))));
+  }
+
+  /** The rows of one file, of whatever kind. */
+  private Data data(Table table, int index, Input input) {
+    Optional<Interval> used = source.tables.used();
+    Optional<TimeKernel> time = source.kernel.inTime(table, input);
+    if (time.isPresent()) {
+      refuseFlagsOfL("in imaginary time");
+      Arguments.refuse(isGreen(), "--from green", "in imaginary time");
+      input.unused("norm", table.recorded()::norm);
+      input.unused("e0", table.recorded()::e0);
+      ImaginaryTime whole =
+          time.get().read(table, Optional.ofNullable(covariance).map(Table::read));
+      return used.map(whole::restrict).orElse(whole);
+    }
+    Transform whole = transform(table, index, input);
+    return used.map(whole::restrict).orElse(whole);
+  }
+
+  private void refuseFlagsOfL(String circumstance) {
+    Arguments.refuse(!widths.isEmpty(), "--sigma-i", circumstance);
+    Arguments.refuse(prefactor, "--prefactor", circumstance);
+    Arguments.refuse(exact, "--exact", circumstance);
+  }
+
+  private static Transform joined(List<Data> parts) {
+    if (!parts.stream().allMatch(Transform.class::isInstance)) {
+      throw new InvalidInputException(
+          "only tables of L can be taken together; put the rows of other data in one file");
+    }
+    return Transform.join(parts.stream().map(Transform.class::cast).toList());
   }
 
   private Transform transform(Table file, int index, Input input) {
@@ -199,6 +229,12 @@ public final class ProblemOptions {
       guessed(problem.threshold(), "just below the lowest line", input);
     }
     return known.statedOf(problem);
+  }
+
+  private static double guessed(Data data, Input input) {
+    return data instanceof Transform
+        ? guessed(data.range().from(), "the first sigma_R", input)
+        : guessed(0, "the origin of the energies", input);
   }
 
   private static double guessed(double threshold, String where, Input input) {

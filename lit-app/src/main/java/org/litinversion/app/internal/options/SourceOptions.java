@@ -95,7 +95,10 @@ public final class SourceOptions {
     Arguments.refuse(!makesTransform && sigmaR != null, "--sigma-r", circumstance);
     Arguments.refuse(!makesTransform && norm != null, "--norm", circumstance);
     Arguments.refuse(!makesTransform && e0 != null, "--e0", circumstance);
+    Arguments.refuse(
+        makesTransform && tables.use != null, "--use", "on a transform that lit makes");
     var unused = kernel.given();
+    var unusedRows = tables.used();
     if (norm != null && norm <= 0) {
       throw new InvalidInputException("--norm must be positive, not " + norm);
     }

@@ -3,7 +3,9 @@ package org.litinversion.app.internal.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Transform;
@@ -34,6 +36,25 @@ public final class TableOptions {
       paramLabel = "N",
       description = "The pivot of a BIGSTICK block run, or the run in a KSHELL log.")
   @Nullable Integer block;
+
+  @CommandLine.Option(
+      names = "--use",
+      paramLabel = "FROM:TO",
+      description = "Only the rows at these sigma_R or tau.")
+  @Nullable String use;
+
+  /** The positions of the rows to use, if the flag names them. */
+  public Optional<Interval> used() {
+    if (use == null) {
+      return Optional.empty();
+    }
+    double[] ends = Arguments.ends("--use", use);
+    if (ends[0] >= ends[1]) {
+      throw new InvalidInputException("--use needs FROM < TO, not '" + use + "'");
+    }
+    double far = Double.MAX_VALUE / 4;
+    return Optional.of(new Interval(Math.max(ends[0], -far), Math.min(ends[1], far)));
+  }
 
   public Table read(Path file, Input input, Streams streams) {
     Layout plain =

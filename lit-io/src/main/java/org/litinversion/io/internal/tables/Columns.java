@@ -163,11 +163,12 @@ public final class Columns {
     return switch (form) {
       case LANCZOS -> all.size() > form.widest();
       // Steps 1, 2, … before evenly spaced numbers are more often a Lanczos run.
-      case TABLE ->
+      case TABLE, CORRELATOR ->
           next.isSorted()
               && (all.size() > form.widest() || (all.get(0).raw(0) == 0 && isEven(next.raw())));
       case GREEN -> next.isSorted() && Arrays.stream(next.raw()).distinct().count() == size();
       case LINES, CURVE -> next.isSorted();
+      case MOMENTS -> rows.counts(next.index());
     };
   }
 

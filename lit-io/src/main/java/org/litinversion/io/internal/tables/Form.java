@@ -43,7 +43,21 @@ enum Form {
       "omega and the response",
       List.of(Role.ENERGY, Role.RESPONSE),
       List.of(),
-      List.of(List.of(Role.ENERGY, Role.RESPONSE)));
+      List.of(List.of(Role.ENERGY, Role.RESPONSE))),
+  CORRELATOR(
+      Remedy.Kind.COLUMNS,
+      "a correlator",
+      "tau, the correlator and perhaps its error",
+      List.of(Role.TAU, Role.CORRELATOR),
+      List.of(Role.ERROR, Role.RELATIVE_ERROR, Role.VARIANCE),
+      List.of(List.of(Role.TAU, Role.CORRELATOR), List.of(Role.TAU, Role.CORRELATOR, Role.ERROR))),
+  MOMENTS(
+      Remedy.Kind.COLUMNS,
+      "Chebyshev moments",
+      "n, the moment and perhaps its error",
+      List.of(Role.INDEX, Role.MOMENT),
+      List.of(Role.ERROR, Role.RELATIVE_ERROR, Role.VARIANCE),
+      List.of(List.of(Role.INDEX, Role.MOMENT), List.of(Role.INDEX, Role.MOMENT, Role.ERROR)));
 
   /** For a file that has this form, but was read in another. */
   final Remedy.Kind remedy;

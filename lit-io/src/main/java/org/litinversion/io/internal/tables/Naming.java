@@ -28,7 +28,10 @@ final class Naming {
   Naming(Form form, Rows rows, List<Column> all) {
     this.form = form;
     this.rows = rows;
-    columns = form == Form.LANCZOS ? all : all.stream().filter(column -> !isIndex(column)).toList();
+    columns =
+        form == Form.LANCZOS || form == Form.MOMENTS
+            ? all
+            : all.stream().filter(column -> !isIndex(column)).toList();
     sure =
         rows.header.sure()
             || all.stream().anyMatch(column -> column.part() != Column.Part.WHOLE)

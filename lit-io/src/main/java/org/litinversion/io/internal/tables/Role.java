@@ -34,9 +34,15 @@ enum Role {
   BETA(
       "beta",
       "(betas?|β)([nikj]1?)?" + Names.SQUARED + "?|(off|sub)diag(onal)?" + Names.SQUARED + "?",
-      "(b([nikj]1?)?|e|hopping)" + Names.SQUARED + "?");
+      "(b([nikj]1?)?|e|hopping)" + Names.SQUARED + "?"),
+  TAU("tau", Names.NONE, "tau|τ", "t|time|x"),
+  CORRELATOR("the correlator", Names.NONE, "corr|correlator", "[ecfgy](tau|t)?|mean|values?"),
+  MOMENT("the moment", Names.NONE, "moments?", "(mu|μ|c)[nk]?|values?");
 
   private static final class Names {
+    /** For a role that older files knew nothing of, so that they are read as before. */
+    static final String NONE = "(?!)";
+
     static final String GRID = "sigmar|σr|re(z|sigma|σ|omega)|(z|sigma)re(al)?";
     static final String ENERGY =
         "omega|ω|(excitation)?energy|energies|ex|eexc|freq|frequency|eigenvalues?";
@@ -90,7 +96,13 @@ enum Role {
   }
 
   static boolean isKnown(String name) {
-    return Arrays.stream(values()).anyMatch(role -> role.rank(name) >= 0);
+    return Arrays.stream(values()).anyMatch(role -> role.knows(name));
+  }
+
+  /** The last names of the roles that have no first rank are common words, which mark no header. */
+  private boolean knows(String name) {
+    int rank = rank(name);
+    return rank >= 0 && (rank < 2 || !ranks.get(0).pattern().equals(Names.NONE));
   }
 
   /** Whether a name is that of β². */

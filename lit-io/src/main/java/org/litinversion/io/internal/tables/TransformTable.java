@@ -4,14 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Remedy;
 import org.litinversion.api.Transform;
-import org.litinversion.api.internal.MaskedRows;
 
 /** Reads columns as L with its errors. */
 public final class TransformTable {
@@ -23,6 +22,7 @@ public final class TransformTable {
   private final Map<Role, Column> roles;
   private final Column position;
   private final Column value;
+  private final MeasuredRows measured;
 
   public TransformTable(Columns table) {
     this.table = table;
@@ -31,6 +31,7 @@ public final class TransformTable {
     roles = table.as(Form.TABLE);
     position = Columns.of(roles, Role.POSITION);
     value = Columns.of(roles, Role.VALUE);
+    measured = new MeasuredRows(table, roles, Form.TABLE);
   }
 
   private void refuseGreen() {
@@ -72,9 +73,9 @@ public final class TransformTable {
         throw table.refusal("records sigma_I = " + own + ", not " + sigmaI);
       }
     }
-    int[] order = order();
+    int[] order = measured.order();
     double[] values = value.at(order);
-    Optional<Role> kind = errorKind();
+    Optional<Role> kind = measured.errorKind();
     boolean named =
         !table.isWhole()
             || kind.filter(role -> role.rank(Columns.of(roles, role).name()) == 0).isPresent();
@@ -83,18 +84,11 @@ public final class TransformTable {
     }
     double[] sigmaR = position.at(order);
     Transform data = table.named(() -> Transform.of(sigmaR, sigmaI, values)).withKernel(kernel);
-    if (kind.isEmpty()
-        || Arrays.stream(Columns.of(roles, kind.get()).at(order)).allMatch(e -> e == 0)) {
+    Optional<double[]> stated = measured.errors(order);
+    if (stated.isEmpty()) {
       return data;
     }
-    for (int row : IntStream.of(order).sorted().toArray()) {
-      if (!(error(row) > 0)) {
-        throw rows.refusal(
-            rows.lines.get(row),
-            error(row) == 0 ? "the error is zero, but others are not" : "the error is negative");
-      }
-    }
-    double[] errors = IntStream.of(order).mapToDouble(this::error).toArray();
+    double[] errors = stated.get();
     if (!named
         && Arrays.stream(errors).sum()
             > LARGE_ERRORS * Arrays.stream(values).map(Math::abs).sum()) {
@@ -113,82 +107,20 @@ public final class TransformTable {
         : table.refusal(message).withRemedies(Remedy.Kind.COLUMNS);
   }
 
-  private Optional<Role> errorKind() {
-    return Stream.of(Role.ERROR, Role.RELATIVE_ERROR, Role.VARIANCE)
-        .filter(roles::containsKey)
-        .findFirst();
-  }
-
-  /** The standard deviation of a row, from the cell as it was read. */
-  private double error(int row) {
-    Role kind = errorKind().orElseThrow();
-    Column column = Columns.of(roles, kind);
-    double cell = column.raw(row);
-    boolean percent = column.name().contains("%") || column.name().contains("percent");
-    if (kind == Role.VARIANCE) {
-      return Math.copySign(Math.sqrt(Math.abs(cell)), cell);
-    }
-    return kind == Role.RELATIVE_ERROR || percent
-        ? cell * Math.abs(value.raw(row)) / (percent ? 100 : 1)
-        : cell;
-  }
-
-  /** The rows that a huge or infinite error takes out. */
-  private IntPredicate masked() {
-    return errorKind().isEmpty()
-        ? row -> false
-        : MaskedRows.of(
-            value.raw(), IntStream.range(0, table.size()).mapToDouble(this::error).toArray());
-  }
-
-  private int[] order() {
-    IntPredicate kept = masked().negate();
-    if (IntStream.range(0, table.size()).noneMatch(kept)) {
-      throw table.refusal("the error of every row is infinite");
-    }
-    return table.distinctOrder(
-        "sigma_R", position, roles.values(), IntStream.range(0, table.size()).filter(kept));
-  }
-
   public List<String> notes() {
-    int[] masked = IntStream.range(0, table.size()).filter(masked()).toArray();
-    return masked.length == 0
-        ? List.of()
-        : List.of(
-            (masked.length == 1 ? "the row at" : masked.length + " rows, the first at")
-                + " sigma_R = "
-                + position.raw(masked[0])
-                + (masked.length == 1 ? " has an error" : ", have errors")
-                + " above the peak of L, and so no weight");
+    return measured.notes();
   }
 
   public Transform transform(double sigmaI, Kernel kernel, Columns covariance) {
-    List<Column> columns = covariance.matrix();
-    if (covariance.size() != table.size() || columns.size() != table.size()) {
-      throw covariance.refusal(
-          "is %d by %d, but %s has %d rows"
-              .formatted(covariance.size(), columns.size(), rows.name, table.size()));
-    }
+    measured.requireSize(covariance);
     Transform whole = transform(sigmaI, kernel);
-    int[] all = order();
-    IntPredicate masked =
-        MaskedRows.of(
-            whole.values(),
-            IntStream.of(all).mapToDouble(i -> Math.sqrt(columns.get(i).raw(i))).toArray());
-    Transform data = whole.select(masked.negate());
-    int[] order = IntStream.range(0, all.length).filter(masked.negate()).map(k -> all[k]).toArray();
-    double[][] matrix = new double[order.length][];
-    Arrays.setAll(matrix, i -> columns.get(order[i]).at(order));
-    Transform full = covariance.named(() -> data.withCovariance(matrix));
-    double[] deviations = full.errors().orElseThrow();
-    double[] stated = data.errors().orElse(deviations);
-    for (int i = 0; i < order.length; i++) {
-      // Errors are often printed with only two digits.
-      if (Math.abs(stated[i] / deviations[i] - 1) > 0.1) {
-        throw rows.refusal(
-            rows.lines.get(order[i]), "the error disagrees with the diagonal of the covariance");
-      }
-    }
+    int[] all = measured.order();
+    int[] order = measured.order(covariance);
+    Set<Integer> kept = IntStream.of(order).boxed().collect(Collectors.toSet());
+    Transform data = whole.select(k -> kept.contains(all[k]));
+    Transform full =
+        covariance.named(() -> data.withCovariance(MeasuredRows.matrix(covariance, order)));
+    measured.requireDiagonal(order, full.errors().orElseThrow());
     return full;
   }
 }
