@@ -1,5 +1,6 @@
 package org.litinversion.io;
 
+import org.litinversion.io.internal.tables.SampleReading;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -44,6 +45,13 @@ public final class Layout {
 
   Rows rows(String name, byte[] bytes) {
     return new Reading(name, columns, skipped, block).of(bytes);
+  }
+
+  SampleReading samples(String name) {
+    if (block.isPresent()) {
+      throw new InvalidInputException(name + ": samples have no blocks to choose from");
+    }
+    return new SampleReading(name, skipped);
   }
 
   int[] columns() {

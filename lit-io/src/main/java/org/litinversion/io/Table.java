@@ -1,5 +1,8 @@
 package org.litinversion.io;
 
+import org.litinversion.io.internal.tables.Rows;
+import org.litinversion.io.internal.tables.SampleTable;
+import org.litinversion.api.Samples;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,8 +67,25 @@ public final class Table {
     return of(name, Text.bytes(in, name), layout);
   }
 
+  /**
+   * Reads a file for {@link #samples}: one sample a row after an optional word, as text or as a
+   * {@code .npy} array. It may hold 25 million numbers.
+   */
+  public static Table readSamples(Path file, Layout layout) {
+    return of(layout.samples(file.toString()).of(file), layout);
+  }
+
+  /** The same from a stream. */
+  public static Table readSamples(InputStream in, String name, Layout layout) {
+    return of(layout.samples(name).of(in), layout);
+  }
+
   private static Table of(String name, byte[] bytes, Layout layout) {
-    Table whole = new Table(new Columns(layout.rows(name, bytes)), Optional.empty(), List.of());
+    return of(layout.rows(name, bytes), layout);
+  }
+
+  private static Table of(Rows rows, Layout layout) {
+    Table whole = new Table(new Columns(rows), Optional.empty(), List.of());
     return layout.columns().length == 0 ? whole : whole.columns(layout.columns());
   }
 
@@ -178,6 +198,16 @@ public final class Table {
   /** The same with a covariance matrix. */
   public ImaginaryTime thermal(double beta, Table covariance) {
     return new DataTable(table, Optional.of(covariance.table)).correlator(OptionalDouble.of(beta));
+  }
+
+  /** The statistics of the rows, each of which is one sample. */
+  public Samples samples() {
+    return new SampleTable(table).samples();
+  }
+
+  /** The number of its columns of numbers. */
+  public int width() {
+    return new SampleTable(table).points();
   }
 
   /** The curve in the columns ω and value. */

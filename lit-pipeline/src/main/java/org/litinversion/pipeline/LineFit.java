@@ -1,5 +1,8 @@
 package org.litinversion.pipeline;
 
+import org.litinversion.spectra.internal.lines.CorrelatorLines;
+import org.litinversion.api.internal.data.Terms;
+import org.litinversion.api.ImaginaryTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.litinversion.api.FittedLine;
@@ -16,7 +19,7 @@ import org.litinversion.spectra.internal.lines.LinePolish;
 import org.litinversion.spectra.internal.lines.TableLines;
 
 /**
- * The lines behind a table, by ascending energy.
+ * The lines behind a table or a correlator, by ascending energy.
  *
  * @param misfit the weighted residual, as a share of the data
  */
@@ -64,6 +67,40 @@ public record LineFit(List<FittedLine> lines, double misfit, List<Warning> warni
     }
     progress.report(1);
     return new LineFit(lines, rough.misfit(), warnings);
+  }
+
+  static LineFit ofCorrelator(ImaginaryTime data, Progress progress) {
+    CorrelatorLines found = CorrelatorLines.of(data, progress);
+    if (found.lines().isEmpty()) {
+      throw new InvalidInputException(
+          "no line of positive strength stands out from the errors of this correlator");
+    }
+    List<Warning> warnings = new ArrayList<>();
+    if (!found.fits()) {
+      warnings.add(
+          new Warning(
+              "misfit",
+              "the lines do not describe the correlator: chi^2 is "
+                  + Words.brief(found.chi2())
+                  + " for "
+                  + found.freedom()
+                  + " degrees of freedom, so their errors are too small. Check the kernel and the"
+                  + " errors, or leave out the earliest rows"
+                  + Terms.sampleAdvice(data)));
+    }
+    List<String> open =
+        found.unresolved().stream().map(line -> Words.brief(line.energy())).toList();
+    if (!open.isEmpty()) {
+      warnings.add(
+          new Warning(
+              "lines-unresolved",
+              "the data barely fix the line"
+                  + (open.size() == 1 ? " at " : "s at ")
+                  + String.join(", ", open)
+                  + ". Such a line may stand for several or a continuum, and its errors are rough"));
+    }
+    progress.report(1);
+    return new LineFit(found.lines(), Math.sqrt(found.chi2()) / found.signal(), warnings);
   }
 
   /** These lines as a spectrum. */

@@ -1,5 +1,6 @@
 package org.litinversion.pipeline;
 
+import org.litinversion.api.ImaginaryTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -76,6 +77,11 @@ public final class Steps {
   /** Finds the fewest lines of positive strength that have a table as their transform. */
   public static Step<Transform, LineFit> lines() {
     return Stage.logged("the fit of lines", Stage.INVERSION, LineFit::of);
+  }
+
+  /** The same for a correlator in imaginary time. The errors respect any covariance. */
+  public static Step<ImaginaryTime, LineFit> correlatorLines() {
+    return Stage.logged("the fit of lines", Stage.INVERSION, LineFit::ofCorrelator);
   }
 
   /** Applies a step to each item of a list, in turn. A failure names its item, counted from 1. */

@@ -56,16 +56,29 @@ public final class TableOptions {
     return Optional.of(new Interval(Math.max(ends[0], -far), Math.min(ends[1], far)));
   }
 
-  public Table read(Path file, Input input, Streams streams) {
+  private Layout layout() {
     Layout plain =
         Layout.standard()
             .skipping(skipped)
             .withColumns(columns.stream().mapToInt(c -> c).toArray());
-    Layout layout = block == null ? plain : plain.withBlock(block);
-    Table table =
+    return block == null ? plain : plain.withBlock(block);
+  }
+
+  public Table read(Path file, Input input, Streams streams) {
+    return noted(
         SourceOptions.isStandardInput(file)
-            ? Table.read(streams.in(), SourceOptions.name(file), layout)
-            : Table.read(file, layout);
+            ? Table.read(streams.in(), SourceOptions.name(file), layout())
+            : Table.read(file, layout()), input);
+  }
+
+  public Table readSamples(Path file, Input input, Streams streams) {
+    return noted(
+        SourceOptions.isStandardInput(file)
+            ? Table.readSamples(streams.in(), SourceOptions.name(file), layout())
+            : Table.readSamples(file, layout()), input);
+  }
+
+  private static Table noted(Table table, Input input) {
     input.comments.addAll(table.comments());
     table.notes().forEach(text -> input.note("note", text));
     table.warnings().forEach(warning -> input.warn(warning, Flags.of(table.remedies(warning))));

@@ -49,6 +49,15 @@ public final class Npy {
 
   /** The array in a file, if it has no more than some count of numbers. */
   public static Npy of(String name, byte[] bytes, int mostNumbers) {
+    return of(name, bytes, mostNumbers, true);
+  }
+
+  /** The same with its rows as they are, however few and long. */
+  public static Npy upright(String name, byte[] bytes, int mostNumbers) {
+    return of(name, bytes, mostNumbers, false);
+  }
+
+  private static Npy of(String name, byte[] bytes, int mostNumbers, boolean mayTurn) {
     ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     String header = header(name, file);
     ByteBuffer data = file.slice();
@@ -77,7 +86,7 @@ public final class Npy {
     boolean fortran = entry(name, ORDER, header).equals("True");
     int down = type.size() * (fortran ? 1 : width);
     int across = type.size() * (fortran ? height : 1);
-    boolean turned = height <= WIDEST && width > WIDEST;
+    boolean turned = mayTurn && height <= WIDEST && width > WIDEST;
     List<Column> columns = new ArrayList<>();
     for (int k = 0; k < (turned ? height : width); k++) {
       columns.add(turned ? new Column(type, k * down, across) : new Column(type, k * across, down));
