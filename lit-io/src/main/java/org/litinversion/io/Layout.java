@@ -1,12 +1,12 @@
 package org.litinversion.io;
 
-import org.litinversion.io.internal.tables.SampleReading;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.io.internal.tables.Reading;
 import org.litinversion.io.internal.tables.Rows;
+import org.litinversion.io.internal.tables.SampleReading;
 
 /** Which part of a file is its table. Immutable. */
 public final class Layout {

@@ -1,8 +1,5 @@
 package org.litinversion.io;
 
-import org.litinversion.io.internal.tables.Rows;
-import org.litinversion.io.internal.tables.SampleTable;
-import org.litinversion.api.Samples;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +14,7 @@ import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Remedy;
+import org.litinversion.api.Samples;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
@@ -24,6 +22,8 @@ import org.litinversion.io.internal.tables.Columns;
 import org.litinversion.io.internal.tables.DataTable;
 import org.litinversion.io.internal.tables.GreenTable;
 import org.litinversion.io.internal.tables.LanczosTable;
+import org.litinversion.io.internal.tables.Rows;
+import org.litinversion.io.internal.tables.SampleTable;
 import org.litinversion.io.internal.tables.SpectrumTable;
 import org.litinversion.io.internal.tables.TransformTable;
 import org.litinversion.io.internal.text.Text;

@@ -1,11 +1,9 @@
 package org.litinversion.pipeline;
 
-import org.litinversion.spectra.internal.lines.CorrelatorLines;
-import org.litinversion.api.internal.data.Terms;
-import org.litinversion.api.ImaginaryTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.litinversion.api.FittedLine;
+import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
@@ -14,7 +12,9 @@ import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
 import org.litinversion.api.internal.Words;
+import org.litinversion.api.internal.data.Terms;
 import org.litinversion.kernel.internal.curves.KernelShape;
+import org.litinversion.spectra.internal.lines.CorrelatorLines;
 import org.litinversion.spectra.internal.lines.LinePolish;
 import org.litinversion.spectra.internal.lines.TableLines;
 
@@ -46,6 +46,13 @@ public record LineFit(List<FittedLine> lines, double misfit, List<Warning> warni
     }
     List<FittedLine> lines = LinePolish.of(rough, progress.part(0.5, 1).silent());
     List<Warning> warnings = new ArrayList<>(rough.misfitWarning().stream().toList());
+    if (data.hasCovariance()) {
+      warnings.add(
+          new Warning(
+              "covariance-unused",
+              "the lines of a table of L use only the diagonal of its covariance, so their errors"
+                  + " may be too small"));
+    }
     List<Line> crowded =
         new TableLines(
                 lines.stream().map(line -> Line.of(line.energy(), line.strength())).toList(),
@@ -97,7 +104,8 @@ public record LineFit(List<FittedLine> lines, double misfit, List<Warning> warni
               "the data barely fix the line"
                   + (open.size() == 1 ? " at " : "s at ")
                   + String.join(", ", open)
-                  + ". Such a line may stand for several or a continuum, and its errors are rough"));
+                  + ". Such a line may stand for several or a continuum, and its errors are"
+                  + " rough"));
     }
     progress.report(1);
     return new LineFit(found.lines(), Math.sqrt(found.chi2()) / found.signal(), warnings);

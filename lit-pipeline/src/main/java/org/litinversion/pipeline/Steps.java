@@ -1,6 +1,5 @@
 package org.litinversion.pipeline;
 
-import org.litinversion.api.ImaginaryTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -8,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.litinversion.api.Bounds;
+import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.Integrals;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;

@@ -5,16 +5,25 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.litinversion.api.Data;
 import org.litinversion.api.FittedLine;
+import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.Kernel;
 import org.litinversion.api.Transform;
+import org.litinversion.api.internal.data.Terms;
+import org.litinversion.app.internal.options.Arguments;
 import org.litinversion.app.internal.options.Input;
 import org.litinversion.app.internal.options.KernelOption;
+import org.litinversion.app.internal.options.SampleOptions;
 import org.litinversion.app.internal.options.SourceOptions;
 import org.litinversion.app.internal.options.TableOptions;
 import org.litinversion.app.internal.options.TableOutput;
+import org.litinversion.app.internal.options.TimeKernel;
 import org.litinversion.app.internal.terminal.ProgressBar;
 import org.litinversion.io.Table;
 import org.litinversion.io.TableWriter;
@@ -25,10 +34,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
 
-/** Lists the lines behind a table of L. */
+/** Lists the lines behind a table of L or a correlator. */
 @Command(
     name = "lines",
-    description = "Find the lines behind a precise table of L, with their errors.")
+    description = "Find the lines behind a precise table of L or a correlator, with errors.")
 final class LinesCommand implements Callable<Integer> {
   @CommandLine.Parameters(paramLabel = "FILE", description = "The table; - is standard input.")
   Path file = Path.of("-");
@@ -42,6 +51,25 @@ final class LinesCommand implements Callable<Integer> {
   @CommandLine.Option(names = "--prefactor", description = "The file holds sigma_I/pi times L.")
   boolean prefactor;
 
+  @CommandLine.Option(
+      names = "--from",
+      paramLabel = "table|samples",
+      description = "What the file holds; a table by default.")
+  String from = "table";
+
+  @CommandLine.Option(
+      names = "--sigma-r",
+      paramLabel = "FROM:TO:STEP",
+      description = "The grid of samples of L.")
+  @Nullable String sigmaR;
+
+  @CommandLine.Option(
+      names = "--covariance",
+      paramLabel = "FILE",
+      description = "The covariance matrix of a correlator's rows.")
+  @Nullable Path covariance;
+
+  @Mixin SampleOptions samples = new SampleOptions();
   @Mixin KernelOption kernel = new KernelOption();
   @Mixin TableOptions tables = new TableOptions();
   @Mixin TableOutput output = new TableOutput();
@@ -50,31 +78,78 @@ final class LinesCommand implements Callable<Integer> {
   @ParentCommand
   LitCommand top;
 
-  @Override
-  public Integer call() {
+  private boolean isSamples() {
+    return from.equals("samples");
+  }
+
+  private void check() {
+    SourceOptions.requireKind(from, List.of("table", "samples"));
+    samples.check(isSamples(), covariance != null);
+    Arguments.refuse(!isSamples() && sigmaR != null, "--sigma-r", "without --from samples");
     var unused = kernel.given();
-    output.check(List.of(file));
-    Input input = new Input(SourceOptions.name(file));
-    LineFit fit;
-    try {
-      Table read = tables.read(file, input, top.streams);
-      Table table = read.withKernel(kernel.of(read, input));
+    output.check(Stream.concat(Stream.of(file), Stream.ofNullable(covariance)).toList());
+  }
+
+  private Data read(Input input) {
+    Table table =
+        isSamples()
+            ? tables.readSamples(file, input, top.streams)
+            : tables.read(file, input, top.streams);
+    Optional<TimeKernel> time = kernel.inTime(table, input);
+    return time.isPresent() ? correlator(table, time.get(), input) : transform(table, input);
+  }
+
+  private ImaginaryTime correlator(Table table, TimeKernel time, Input input) {
+    Arguments.refuse(sigmaI != null, "--sigma-i", "in imaginary time");
+    Arguments.refuse(prefactor, "--prefactor", "in imaginary time");
+    if (isSamples()) {
+      return samples.correlator(table, time, sigmaR, tables.used(), input);
+    }
+    ImaginaryTime whole =
+        samples.counted(time.read(table, Optional.ofNullable(covariance).map(Table::read)));
+    return tables.used().map(whole::restrict).orElse(whole);
+  }
+
+  private Transform transform(Table read, Input input) {
+    Arguments.refuse(covariance != null, "--covariance", "on the lines of a table of L");
+    Kernel chosen = kernel.of(read, input);
+    Table table = read.withKernel(chosen);
+    Transform data;
+    if (isSamples()) {
+      data =
+          samples
+              .transform(table, Optional.ofNullable(sigmaI), sigmaR, tables.used(), input)
+              .withKernel(chosen);
+    } else {
       Transform whole =
           table.transform(sigmaI == null ? TableOptions.recordedWidth(table) : sigmaI);
-      Transform data = tables.used().map(whole::restrict).orElse(whole);
+      data = tables.used().map(whole::restrict).orElse(whole);
       input.found(table.transformFindings());
+    }
+    return prefactor ? TableOptions.withoutPrefactor(table, data) : data;
+  }
+
+  @Override
+  public Integer call() {
+    check();
+    Input input = new Input(SourceOptions.name(file));
+    LineFit fit;
+    Data data;
+    try {
+      data = read(input);
       fit =
           ProgressBar.around(
               top.streams,
               p ->
-                  Steps.lines()
-                      .apply(prefactor ? TableOptions.withoutPrefactor(table, data) : data, p));
+                  data instanceof ImaginaryTime correlator
+                      ? Steps.correlatorLines().apply(correlator, p)
+                      : Steps.lines().apply((Transform) data, p));
     } catch (InvalidInputException e) {
       return top.report(input.name, e);
     }
     input.warnings.addAll(fit.warnings());
     List<String> comments = new ArrayList<>(input.header(top.arguments));
-    comments.add("misfit: " + fit.misfit() + " of L");
+    comments.add("misfit: " + fit.misfit() + " of " + Terms.values(data));
     input.warnings.forEach(warning -> comments.add("warning: " + warning.message()));
     input.tell(top.streams);
     Map<String, double[]> columns = new LinkedHashMap<>();

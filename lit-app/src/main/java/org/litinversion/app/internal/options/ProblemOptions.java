@@ -56,15 +56,20 @@ public final class ProblemOptions {
 
   @CommandLine.Option(
       names = "--from",
-      paramLabel = "table|lanczos|lines|green",
+      paramLabel = "table|lanczos|lines|green|samples",
       description = "What the file holds; a table of L by default.")
   public String from = "table";
 
   @Mixin SourceOptions source = new SourceOptions();
+  @Mixin SampleOptions samples = new SampleOptions();
 
   /** Whether the files hold a transform, and not a spectrum. */
   public boolean isTable() {
-    return from.equals("table") || isGreen();
+    return from.equals("table") || isGreen() || isSamples();
+  }
+
+  private boolean isSamples() {
+    return from.equals("samples");
   }
 
   private boolean isGreen() {
@@ -73,7 +78,9 @@ public final class ProblemOptions {
 
   /** Refuses what is wrong with the call itself, before any file is read. */
   public void check(List<Path> files, boolean together) {
-    SourceOptions.requireKind(from, List.of("table", "lanczos", "lines", "green"));
+    SourceOptions.requireKind(from, List.of("table", "lanczos", "lines", "green", "samples"));
+    samples.check(isSamples(), covariance != null);
+    Arguments.refuse(isSamples() && exact, "--exact", "on samples");
     Arguments.refuse(isGreen() && prefactor, "--prefactor", "on a Green's function");
     Arguments.refuse(isGreen() && covariance != null, "--covariance", "on a Green's function");
     source.check(from);
@@ -107,7 +114,11 @@ public final class ProblemOptions {
   private Problem problem(List<Path> files, int first, int last, Input input, Streams streams) {
     List<Table> tables =
         files.subList(first, last + 1).stream()
-            .map(file -> source.table(file, input, streams))
+            .map(
+                file ->
+                    isSamples()
+                        ? source.tables.readSamples(file, input, streams)
+                        : source.table(file, input, streams))
             .toList();
     KnowledgeOptions.Known known = knowledge.with(tables, input);
     if (!isTable()) {
@@ -134,8 +145,11 @@ public final class ProblemOptions {
       Arguments.refuse(isGreen(), "--from green", "in imaginary time");
       input.unused("norm", table.recorded()::norm);
       input.unused("e0", table.recorded()::e0);
+      if (isSamples()) {
+        return samples.correlator(table, time.get(), source.sigmaR, used, input);
+      }
       ImaginaryTime whole =
-          time.get().read(table, Optional.ofNullable(covariance).map(Table::read));
+          samples.counted(time.get().read(table, Optional.ofNullable(covariance).map(Table::read)));
       return used.map(whole::restrict).orElse(whole);
     }
     Transform whole = transform(table, index, input);
@@ -157,7 +171,8 @@ public final class ProblemOptions {
   }
 
   private Transform transform(Table file, int index, Input input) {
-    Table table = file.withKernel(source.kernel.of(file, input));
+    Kernel kernel = source.kernel.of(file, input);
+    Table table = file.withKernel(kernel);
     Optional<Double> given =
         widths.isEmpty()
             ? Optional.empty()
@@ -165,7 +180,12 @@ public final class ProblemOptions {
     input.unused("norm", table.recorded()::norm);
     input.unused("e0", table.recorded()::e0);
     Transform data;
-    if (isGreen()) {
+    if (isSamples()) {
+      data =
+          samples
+              .transform(table, given, source.sigmaR, source.tables.used(), input)
+              .withKernel(kernel);
+    } else if (isGreen()) {
       data = given.map(table::green).orElseGet(table::green);
       input.found(
           table.greenFindings(given.stream().mapToDouble(w -> w).findAny(), knowledge.signed));
@@ -174,7 +194,7 @@ public final class ProblemOptions {
       data =
           covariance == null
               ? table.transform(width)
-              : table.transform(width, Table.read(covariance));
+              : samples.counted(table.transform(width, Table.read(covariance)));
       input.found(table.transformFindings());
     }
     Arguments.refuse(

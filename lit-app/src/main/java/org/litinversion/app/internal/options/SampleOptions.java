@@ -49,7 +49,11 @@ public final class SampleOptions {
 
   /** The correlator of a table of samples. */
   public ImaginaryTime correlator(
-      Table table, TimeKernel kernel, @Nullable String sigmaR, Optional<Interval> used, Input input) {
+      Table table,
+      TimeKernel kernel,
+      @Nullable String sigmaR,
+      Optional<Interval> used,
+      Input input) {
     Arguments.refuse(sigmaR != null, "--sigma-r", "in imaginary time");
     Averaged found = average(table, "--tau", tau, used, input);
     return kernel
@@ -59,7 +63,11 @@ public final class SampleOptions {
 
   /** The transform of a table of samples, under the Lorentz kernel. */
   public Transform transform(
-      Table table, Optional<Double> width, @Nullable String sigmaR, Optional<Interval> used, Input input) {
+      Table table,
+      Optional<Double> width,
+      @Nullable String sigmaR,
+      Optional<Interval> used,
+      Input input) {
     Arguments.refuse(tau != null, "--tau", "without --kernel laplace or thermal");
     double sigmaI =
         SourceOptions.width(table, width.orElse(null), input)
@@ -81,7 +89,11 @@ public final class SampleOptions {
       Table table, String flag, @Nullable String text, Optional<Interval> used, Input input) {
     if (text == null) {
       throw new InvalidInputException(
-          "samples need " + flag + " FROM:TO:STEP, with a point for each of their " + table.width() + " columns");
+          "samples need "
+              + flag
+              + " FROM:TO:STEP, with a point for each of their "
+              + table.width()
+              + " columns");
     }
     double[] grid = Arguments.range(flag, text);
     if (grid.length != table.width()) {
@@ -94,7 +106,8 @@ public final class SampleOptions {
             .filter(i -> used.isEmpty() || used.get().contains(grid[i]))
             .toArray();
     if (kept.length < 2) {
-      throw new InvalidInputException("fewer than two points of " + flag + " " + text + " are in use");
+      throw new InvalidInputException(
+          "fewer than two points of " + flag + " " + text + " are in use");
     }
     Samples samples = table.columns(Arrays.stream(kept).map(i -> i + 1).toArray()).samples();
     input.note("samples", describe(samples));

@@ -36,7 +36,9 @@ public final class SourceOptions {
   @CommandLine.Option(
       names = "--sigma-r",
       paramLabel = "FROM:TO:STEP",
-      description = "The grid of a transform that lit makes; else it covers the strength.")
+      description =
+          "The grid of samples of L, or of a transform that lit makes, which else covers the"
+              + " strength.")
   @Nullable String sigmaR;
 
   @CommandLine.Option(
@@ -85,14 +87,15 @@ public final class SourceOptions {
 
   /** Refuses the flags that a kind of file has no use for. */
   public void check(String kind) {
-    boolean makesTransform = !kind.equals("table") && !kind.equals("green");
+    boolean makesTransform = !List.of("table", "green", "samples").contains(kind);
     for (Convention one : conventions()) {
       String needed = one.isAlternativeTo(Convention.Z_H) ? "green" : "lanczos";
       Arguments.refuse(
           !kind.equals(needed), "--convention " + one.label(), "without --from " + needed);
     }
     String circumstance = "on a table of L; it needs --from lanczos or lines";
-    Arguments.refuse(!makesTransform && sigmaR != null, "--sigma-r", circumstance);
+    Arguments.refuse(
+        !makesTransform && !kind.equals("samples") && sigmaR != null, "--sigma-r", circumstance);
     Arguments.refuse(!makesTransform && norm != null, "--norm", circumstance);
     Arguments.refuse(!makesTransform && e0 != null, "--e0", circumstance);
     Arguments.refuse(

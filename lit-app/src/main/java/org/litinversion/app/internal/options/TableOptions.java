@@ -68,14 +68,16 @@ public final class TableOptions {
     return noted(
         SourceOptions.isStandardInput(file)
             ? Table.read(streams.in(), SourceOptions.name(file), layout())
-            : Table.read(file, layout()), input);
+            : Table.read(file, layout()),
+        input);
   }
 
   public Table readSamples(Path file, Input input, Streams streams) {
     return noted(
         SourceOptions.isStandardInput(file)
             ? Table.readSamples(streams.in(), SourceOptions.name(file), layout())
-            : Table.readSamples(file, layout()), input);
+            : Table.readSamples(file, layout()),
+        input);
   }
 
   private static Table noted(Table table, Input input) {

@@ -64,6 +64,9 @@ public final class Flags {
 
   /** For a warning of a result or its integrals. The result tells apart the causes of one code. */
   static String of(Warning warning, Result result) {
+    if (warning.code().equals("covariance-too-small")) {
+      return listed("--samples N", "--threshold", "--pole");
+    }
     // Other data come only from Java, so the command can change nothing of their inversion.
     if (!(result.problem().data() instanceof Transform)) {
       return warning.code().equals("integral-unresolved") ? listed("--over") : "";

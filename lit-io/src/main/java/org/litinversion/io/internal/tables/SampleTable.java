@@ -37,7 +37,10 @@ public final class SampleTable {
       int at = k;
       if (IntStream.range(1, values.length).allMatch(row -> values[row][at] == values[0][at])) {
         throw table.refusal(
-            "column " + (taken[k] + 1) + " of the samples is constant, so it has no error. Leave it out; if it is the total strength, state it as that");
+            "column "
+                + (taken[k] + 1)
+                + " of the samples is constant, so it has no error. Leave it out; if it is the"
+                + " total strength, state it as that");
       }
     }
     try {

@@ -83,8 +83,11 @@ public record CorrelatorLines(List<FittedLine> lines, double chi2, int freedom, 
               return new FittedLine(
                   line.energy(),
                   line.strength(),
-                  Math.hypot(line.energyError(), Math.sqrt(weight) * (moved.energy() - line.energy())),
-                  Math.hypot(line.strengthError(), Math.sqrt(weight) * (moved.strength() - line.strength())));
+                  Math.hypot(
+                      line.energyError(), Math.sqrt(weight) * (moved.energy() - line.energy())),
+                  Math.hypot(
+                      line.strengthError(),
+                      Math.sqrt(weight) * (moved.strength() - line.strength())));
             })
         .toList();
   }
@@ -113,7 +116,9 @@ public record CorrelatorLines(List<FittedLine> lines, double chi2, int freedom, 
                 line.strengthError() > line.strength() / 2
                     || lines.stream()
                         .filter(other -> !other.equals(line))
-                        .anyMatch(other -> line.energyError() > Math.abs(other.energy() - line.energy()) / 2))
+                        .anyMatch(
+                            other ->
+                                line.energyError() > Math.abs(other.energy() - line.energy()) / 2))
         .toList();
   }
 }

@@ -89,7 +89,9 @@ record DecayFit(Decays data, double[] energies, double[] amplitudes, double[] re
     double[] moved = system.solve(system.removeFrom(Arrays.copyOf(residual, rows + size())));
     Arrays.setAll(
         moved,
-        j -> Math.max(data.energies().from(), Math.min(data.energies().to(), energies[j] + moved[j])));
+        j ->
+            Math.max(
+                data.energies().from(), Math.min(data.energies().to(), energies[j] + moved[j])));
     return at(data, moved);
   }
 
@@ -105,7 +107,8 @@ record DecayFit(Decays data, double[] energies, double[] amplitudes, double[] re
           Arrays.copyOf(Vectors.scaled(amplitudes[j], data.slope(energies[j])), rows + size());
       slope[rows + j] = 1 / data.energies().length();
       system.add(slope);
-      system.add(Arrays.copyOf(Vectors.scaled(amplitudes[j], data.column(energies[j])), slope.length));
+      system.add(
+          Arrays.copyOf(Vectors.scaled(amplitudes[j], data.column(energies[j])), slope.length));
     }
     return IntStream.range(0, size())
         .mapToObj(
