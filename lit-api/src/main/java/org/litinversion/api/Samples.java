@@ -23,29 +23,21 @@ public final class Samples {
   private static final int BINS_PER_POINT = 4;
 
   /** A chain of fewer autocorrelation times than this does not show how long they are. */
-  private static final int SHORTEST = 40;
+  private static final int SHORTEST = 20;
 
   private final int count;
   private final int binSize;
   private final int independent;
   private final double time;
-  private final boolean correlated;
   private final double[] mean;
   private final double[][] covariance;
 
   private Samples(
-      int count,
-      int binSize,
-      int independent,
-      double time,
-      boolean correlated,
-      double[] mean,
-      double[][] covariance) {
+      int count, int binSize, int independent, double time, double[] mean, double[][] covariance) {
     this.count = count;
     this.binSize = binSize;
     this.independent = independent;
     this.time = time;
-    this.correlated = correlated;
     this.mean = mean;
     this.covariance = covariance;
   }
@@ -64,13 +56,11 @@ public final class Samples {
     Chain chain = Chain.of(rows, mean, errors);
     int fewest = Math.max(FEWEST_BINS, BINS_PER_POINT * mean.length);
     int size = 1;
-    boolean correlated = false;
     // A slow drift may show only in long bins, so every length is looked at.
     Chain level = chain;
     for (int length = 1; length == 1 || count / length >= fewest; length *= 2) {
       Chain next = level.halved();
       if (level.isCorrelated()) {
-        correlated = true;
         boolean room = count / (2 * length) >= fewest;
         size = room ? 2 * length : length;
         chain = room ? next : level;
@@ -88,7 +78,7 @@ public final class Samples {
       time += covariance[i][i] / errors[i] / errors[i] / (2 * mean.length);
     }
     int independent = (int) Math.max(2, Math.round(bins / redundancy));
-    return new Samples(count, size, independent, time, correlated, mean, covariance);
+    return new Samples(count, size, independent, time, mean, covariance);
   }
 
   private static void requireRectangle(double[][] rows) {
@@ -213,7 +203,7 @@ public final class Samples {
 
   /** Any reason to doubt the covariance. */
   public List<Warning> warnings() {
-    return !correlated || count >= SHORTEST * time
+    return count >= SHORTEST * time
         ? List.of()
         : List.of(
             new Warning(

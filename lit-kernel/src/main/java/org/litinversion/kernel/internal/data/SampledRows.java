@@ -22,7 +22,7 @@ record SampledRows(DoubleFunction<double[]> kernel, double[] values, SampleCovar
   private static final double CELL = 0.25;
 
   /** Beyond this many times the span of the data, it adds no direction. */
-  private static final double FAR = 1000;
+  private static final double FAR = 10;
 
   /** Energies whose lines give all that a response can. */
   static double[] energies(Problem problem) {

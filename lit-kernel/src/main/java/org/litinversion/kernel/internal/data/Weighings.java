@@ -3,12 +3,10 @@ package org.litinversion.kernel.internal.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.internal.data.Scales;
-import org.litinversion.kernel.internal.errors.Chance;
 import org.litinversion.kernel.internal.errors.SampleCovariance;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -150,7 +148,7 @@ public final class Weighings {
   public Weighing forBounds(double confidence) {
     double[] values = rows.less(problem.knownLines());
     Weighing data =
-        bySamples(IntStream.range(0, values.length).toArray(), values, confidence)
+        bySamples(values, confidence)
             .or(() -> byCovariance(rows, values))
             .orElseGet(
                 () ->
@@ -174,24 +172,22 @@ public final class Weighings {
     return ofSome(taken, rows.values());
   }
 
-  /** The same for a χ² that chance must all but never make too large. */
-  public Weighing forAudit(int[] taken) {
-    return bySamples(taken, rows.values(), 1 - Chance.LEVEL).orElseGet(() -> forChecks(taken));
-  }
-
-  private Optional<Weighing> bySamples(int[] taken, double[] all, double confidence) {
+  private Optional<Weighing> bySamples(double[] values, double confidence) {
     if (problem.data().samples().isEmpty()) {
       return Optional.empty();
     }
-    double[][] matrix = Vectors.select(problem.data().covariance().orElseThrow(), taken);
-    double[] floor = Vectors.scaled(FLOOR, Vectors.select(rows.envelope(), taken));
+    double[][] matrix =
+        Arrays.stream(problem.data().covariance().orElseThrow())
+            .map(double[]::clone)
+            .toArray(double[][]::new);
+    double[] floor = Vectors.scaled(FLOOR, rows.envelope());
     for (int i = 0; i < floor.length; i++) {
       matrix[i][i] += floor[i] * floor[i];
     }
     return Optional.of(
         new SampledRows(
-                rows.select(taken)::column,
-                Vectors.select(all, taken),
+                rows::column,
+                values,
                 new SampleCovariance(matrix, problem.data().samples().getAsInt()))
             .weighing(SampledRows.energies(problem), confidence));
   }

@@ -15,6 +15,11 @@ public final class Chance {
     return Math.sqrt(2 * GAIN);
   }
 
+  /** The root of a χ² that noise in some directions reaches as rarely. Its deviation is 1/√2. */
+  public static double chi(int directions) {
+    return Math.sqrt(directions) + Math.sqrt(GAIN);
+  }
+
   /** What some parameters must take from χ² to earn their place. */
   public static double price(double parameters) {
     return 2 * GAIN * parameters;

@@ -46,11 +46,16 @@ final class RowAudit {
   /** The rows that stand for the result, less the data. */
   private final double[] residuals;
 
-  private RowAudit(Result result, Weighings weighings, int[] counted, double[] residuals) {
+  /** The factor on what the errors excuse. */
+  private final double widening;
+
+  private RowAudit(
+      Result result, Weighings weighings, int[] counted, double[] residuals, double widening) {
     this.result = result;
     this.weighings = weighings;
     this.counted = counted;
     this.residuals = residuals;
+    this.widening = widening;
   }
 
   /** A response that was drawn from lines smooths their ripple, so it is they that must fit. */
@@ -64,7 +69,8 @@ final class RowAudit {
             .map(spectrum -> rows.ofLines(spectrum.lines()))
             .orElseGet(result::backTransform);
     Vectors.addScaled(residuals, -1, rows.values());
-    return new RowAudit(result, weighings, rows.counted(result.trusted()), residuals);
+    return new RowAudit(
+        result, weighings, rows.counted(result.trusted()), residuals, widening(rows.data()));
   }
 
   void check(Findings findings) {
@@ -86,7 +92,7 @@ final class RowAudit {
     double excused =
         Math.max(
             Math.min(MOST_ESTIMATED, error.size()),
-            stated ? widening(data) * norm(errors, weights) / scale : 0);
+            stated ? widening * norm(errors, weights) / scale : 0);
     Supplier<String> message =
         () ->
             String.format(
@@ -138,7 +144,7 @@ final class RowAudit {
     return new Chi(
         directions,
         Vectors.norm(directions.of(residuals)),
-        Math.max(noise + Math.max(noise, DEVIATIONS), stated ? 0 : UNSEEN * signal));
+        Math.max(widening * (noise + Math.max(noise, DEVIATIONS)), stated ? 0 : UNSEEN * signal));
   }
 
   /**
@@ -151,7 +157,7 @@ final class RowAudit {
       return;
     }
     double chi = directions.outside(residuals);
-    double most = Math.sqrt(count) + Chance.deviations();
+    double most = Chance.chi(count);
     findings.hold(
         new Audit.Finding("chi^2 of the noise", chi * chi, count, 0, most * most),
         "covariance-too-small",

@@ -70,7 +70,7 @@ record CheckedRows(int[] taken, Weighing weighing, Scales scales, double trueNoi
     int stride = (int) Math.ceil(all.length * Math.max(1, widths) / MOST_WORK);
     int[] taken =
         IntStream.range(0, all.length).filter(k -> k % stride == 0).map(k -> all[k]).toArray();
-    Weighing weighing = weighings.forAudit(taken);
+    Weighing weighing = weighings.forChecks(taken);
     double[] errors = weighings.rows().errors();
     return new CheckedRows(
         taken,

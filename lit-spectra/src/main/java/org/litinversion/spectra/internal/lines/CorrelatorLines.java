@@ -105,7 +105,7 @@ public record CorrelatorLines(List<FittedLine> lines, double chi2, int freedom, 
 
   /** Whether χ² is no larger than chance makes it. */
   public boolean fits() {
-    return Math.sqrt(chi2) <= Math.sqrt(freedom) + Chance.deviations();
+    return Math.sqrt(chi2) <= Chance.chi(freedom);
   }
 
   /** The lines whose strength or place among the others is so open that its error is rough. */
