@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import org.litinversion.api.internal.Limit;
+import org.litinversion.api.internal.Words;
 
 /** Refuses data that make no problem with a threshold and some poles. */
 final class DataChecks {
@@ -23,14 +24,23 @@ final class DataChecks {
     Interval range = data.range();
     if (threshold >= range.to()) {
       throw new InvalidInputException(
-              "the threshold " + threshold + " lies beyond the data, which end at " + range.to())
+              "the threshold "
+                  + threshold
+                  + " lies beyond the data, which end at "
+                  + range.to()
+                  + (data instanceof Transform table && !(table.kernel() instanceof StandardKernel)
+                      ? Words.OWN_KERNEL
+                      : ""))
           .withRemedies(Remedy.Kind.THRESHOLD);
     }
     if (data instanceof Transform table) {
       ofTable(table, threshold, poles);
     } else {
       ofRows(data, poles);
-      requireInSupport(data, threshold, "the threshold");
+      // An interval that fits a spectrum tightly starts above its threshold.
+      if (!(data instanceof ChebyshevMoments)) {
+        requireInSupport(data, threshold, "the threshold");
+      }
       requireInSupport(data, range.to(), "the end of the range");
     }
   }

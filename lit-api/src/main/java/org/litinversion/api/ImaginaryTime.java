@@ -8,8 +8,8 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.litinversion.api.internal.data.DecayScale;
-import org.litinversion.api.internal.data.Scatter;
+import org.litinversion.api.internal.DecayScale;
+import org.litinversion.api.internal.Scatter;
 
 /**
  * A correlator in imaginary time, E(τ) = ∫ dω R(ω) K(ω, τ). The Laplace kernel is exp(−ωτ), and the
@@ -19,15 +19,15 @@ import org.litinversion.api.internal.data.Scatter;
  * part of a {@link Problem}.
  */
 public final class ImaginaryTime implements Data {
-  /** The range ends this many times as far above the threshold as the mean energy lies. */
-  private static final double REACH = 6;
-
   private final OptionalDouble beta;
   private final double[] tau;
   private final double[] values;
   private final double @Nullable [] errors;
   private final double @Nullable [][] covariance;
   private final @Nullable Interval range;
+
+  /** Estimated on demand, since most correlators get their errors next. */
+  private volatile double @Nullable [] scatter;
 
   private ImaginaryTime(
       OptionalDouble beta,
@@ -64,10 +64,11 @@ public final class ImaginaryTime implements Data {
     // Both may have been rounded to six digits.
     if (beta.isPresent() && last > beta.getAsDouble() * (1 + 1e-5)) {
       throw new InvalidInputException(
-          "tau must lie from 0 to beta, but reaches "
-              + last
-              + ", and beta is "
-              + beta.getAsDouble());
+              "tau must lie from 0 to beta, but reaches "
+                  + last
+                  + ", and beta is "
+                  + beta.getAsDouble())
+          .withRemedies(Remedy.Kind.BETA);
     }
     return new ImaginaryTime(
         beta, times, Require.finiteCopy(values, times.length, "the correlator"), null, null, null);
@@ -95,6 +96,17 @@ public final class ImaginaryTime implements Data {
   public ImaginaryTime withValues(double[] newValues) {
     double[] copy = Require.finiteCopy(newValues, tau.length, "the correlator");
     return new ImaginaryTime(beta, tau, copy, deviations(), covariance, range);
+  }
+
+  /** The values and their errors times a factor. */
+  public ImaginaryTime times(double factor) {
+    return new ImaginaryTime(
+        beta,
+        tau,
+        Multiples.of(values, factor),
+        errors == null ? null : Multiples.of(errors, Math.abs(factor)),
+        covariance == null ? null : Multiples.ofCovariance(covariance, factor),
+        range);
   }
 
   /** The rows at some τ. */
@@ -126,9 +138,21 @@ public final class ImaginaryTime implements Data {
                   + lowest)
           .withRemedies(Remedy.Kind.THRESHOLD);
     }
-    double mean = DecayScale.of(this, this::through, threshold, lines);
+    double mean =
+        DecayScale.of(
+            tau,
+            values,
+            deviations(),
+            threshold,
+            lines.stream().map(this::ofLine).toList(),
+            this::through);
     return new ImaginaryTime(
-        beta, tau, values, errors, covariance, new Interval(threshold, threshold + REACH * mean));
+        beta,
+        tau,
+        values,
+        errors,
+        covariance,
+        new Interval(threshold, threshold + DecayScale.REACH * mean));
   }
 
   /** β, under the thermal kernel. */
@@ -158,7 +182,22 @@ public final class ImaginaryTime implements Data {
   }
 
   private double[] deviations() {
-    return errors == null ? Scatter.of(tau, values) : errors.clone();
+    if (errors != null) {
+      return errors.clone();
+    }
+    double[] found = scatter;
+    if (found == null) {
+      Require.that(
+          tau.length >= Scatter.FEWEST,
+          "errors cannot be estimated from "
+              + tau.length
+              + " values; state them, or give "
+              + Scatter.FEWEST
+              + " or more");
+      found = Scatter.of(tau, values);
+      scatter = found;
+    }
+    return found.clone();
   }
 
   @Override

@@ -48,7 +48,13 @@ public record Remedy(Kind kind, OptionalDouble value) {
     /** That a file holds energies and strengths. */
     AS_LINES,
     /** That a file holds a response. */
-    AS_RESPONSE
+    AS_RESPONSE,
+    /** The kernel of the data. */
+    KERNEL,
+    /** The period of a thermal correlator. */
+    BETA,
+    /** The interval of some Chebyshev moments. */
+    INTERVAL
   }
 
   /** One whose value is the user's to choose. */

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.litinversion.api.Convention;
+import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
@@ -111,6 +112,19 @@ public final class Recorded {
   /** The period of a thermal correlator, from {@code beta}. */
   public OptionalDouble beta() {
     return single("beta", "beta");
+  }
+
+  /** The interval of some Chebyshev moments, from {@code interval = A:B}. */
+  public Optional<Interval> interval() {
+    List<String> all = texts("interval");
+    if (all.isEmpty()) {
+      return Optional.empty();
+    }
+    String[] ends = all.get(0).split(":", -1);
+    if (all.size() > 1 || ends.length != 2) {
+      throw new InvalidInputException(name + ": must record one interval, as A:B");
+    }
+    return Optional.of(new Interval(number("interval", ends[0]), number("interval", ends[1])));
   }
 
   /** The threshold, counted from e0. */

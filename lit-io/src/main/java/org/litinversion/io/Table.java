@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.litinversion.api.ChebyshevMoments;
 import org.litinversion.api.Convention;
 import org.litinversion.api.Curve;
 import org.litinversion.api.ImaginaryTime;
+import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
@@ -178,6 +180,16 @@ public final class Table {
   /** The same with a covariance matrix. */
   public ImaginaryTime thermal(double beta, Table covariance) {
     return new DataTable(table, Optional.of(covariance.table)).correlator(OptionalDouble.of(beta));
+  }
+
+  /** The Chebyshev moments on an interval, in the columns n, moment and perhaps its error. */
+  public ChebyshevMoments chebyshev(Interval interval) {
+    return new DataTable(table, Optional.empty()).moments(interval);
+  }
+
+  /** The same with a covariance matrix. */
+  public ChebyshevMoments chebyshev(Interval interval, Table covariance) {
+    return new DataTable(table, Optional.of(covariance.table)).moments(interval);
   }
 
   /** The curve in the columns ω and value. */

@@ -26,6 +26,7 @@ import org.litinversion.api.Result;
 import org.litinversion.api.Setting;
 import org.litinversion.api.Transform;
 import org.litinversion.api.internal.Words;
+import org.litinversion.api.internal.data.Stated;
 import org.litinversion.api.internal.data.Terms;
 import org.litinversion.io.internal.json.Json;
 import org.litinversion.io.internal.tables.KernelLabels;
@@ -50,6 +51,28 @@ public final class TableWriter {
     columns.put("sigma_R", data.sigmaR());
     columns.put("L", data.values());
     data.errors().ifPresent(errors -> columns.put("error", errors));
+    write(header, columns, out);
+  }
+
+  /** The same for data of any kind. Errors that lit estimated are left out. */
+  public static void write(Data data, List<String> comments, Appendable out) throws IOException {
+    if (data instanceof Transform table) {
+      write(table, comments, out);
+      return;
+    }
+    if (data.covariance().isPresent()) {
+      throw new InvalidInputException("a table holds no covariance");
+    }
+    List<String> header = new ArrayList<>(comments);
+    header.add("kernel = " + data.kind());
+    new TreeMap<>(data.parameters()).forEach((name, value) -> header.add(name + " = " + value));
+    data.support().ifPresent(where -> header.add("interval = " + where.from() + ":" + where.to()));
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    columns.put(data.axis(), data.positions());
+    columns.put("value", data.values());
+    if (!Stated.lacksErrors(data)) {
+      columns.put("error", Stated.errors(data));
+    }
     write(header, columns, out);
   }
 

@@ -6,7 +6,9 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import org.litinversion.api.Band;
+import org.litinversion.api.ChebyshevMoments;
 import org.litinversion.api.Feature;
+import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionException;
@@ -24,7 +26,9 @@ import org.litinversion.kernel.internal.spectra.Levels;
 import org.litinversion.pipeline.internal.diagnosis.Diagnosis;
 import org.litinversion.pipeline.internal.diagnosis.KnownLineBand;
 import org.litinversion.pipeline.internal.diagnosis.NoiseBand;
+import org.litinversion.pipeline.internal.diagnosis.TimeChecks;
 import org.litinversion.pipeline.internal.diagnosis.WeighedLines;
+import org.litinversion.pipeline.internal.moments.MomentRoute;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -84,6 +88,17 @@ public final class Inversion implements Step<Problem, Result> {
 
   @Override
   public Result apply(Problem given, Progress progress) {
+    if (given.data() instanceof ChebyshevMoments moments) {
+      MomentRoute route = MomentRoute.of(given, moments);
+      return route.described(invert(route.problem(), progress));
+    }
+    if (given.data() instanceof ImaginaryTime correlator) {
+      TimeChecks.require(given, correlator);
+    }
+    return invert(given, progress);
+  }
+
+  private Result invert(Problem given, Progress progress) {
     Problem problem =
         given
             .spectrum()

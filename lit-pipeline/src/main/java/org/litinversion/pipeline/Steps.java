@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.litinversion.api.Bounds;
+import org.litinversion.api.ChebyshevMoments;
+import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.Integrals;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
@@ -25,6 +27,7 @@ import org.litinversion.pipeline.internal.combining.Multiplication;
 import org.litinversion.pipeline.internal.combining.Sum;
 import org.litinversion.pipeline.internal.integrals.Integrator;
 import org.litinversion.pipeline.internal.integrals.Moments;
+import org.litinversion.pipeline.internal.moments.MomentLines;
 
 /**
  * The ready-made steps. An inversion is a step too; {@link Lit#inversion} makes one. Work on a
@@ -52,12 +55,18 @@ public final class Steps {
         "subtracting a line", Stage.QUICK, (problem, progress) -> problem.withKnownLine(line));
   }
 
-  /** Keeps the rows with σ_R in a range. */
+  /** Keeps the rows with σ_R in a range; of a correlator those with τ in it, and of moments n. */
   public static Step<Problem, Problem> restrict(Interval range) {
     return Stage.logged(
         "restricting the rows",
         Stage.QUICK,
-        (problem, progress) -> problem.withTransform(problem.transform().restrict(range)));
+        (problem, progress) ->
+            problem.withData(
+                problem.data() instanceof ImaginaryTime correlator
+                    ? correlator.restrict(range)
+                    : problem.data() instanceof ChebyshevMoments moments
+                        ? moments.restrict(range)
+                        : problem.transform().restrict(range)));
   }
 
   /**
@@ -76,6 +85,17 @@ public final class Steps {
   /** Finds the fewest lines of positive strength that have a table as their transform. */
   public static Step<Transform, LineFit> lines() {
     return Stage.logged("the fit of lines", Stage.INVERSION, LineFit::of);
+  }
+
+  /** Finds the lines that have some Chebyshev moments. */
+  public static Step<ChebyshevMoments, LineFit> linesOfMoments() {
+    return Stage.logged(
+        "the lines of the moments",
+        Stage.INVERSION,
+        (moments, progress) -> {
+          MomentLines found = MomentLines.of(moments);
+          return new LineFit(found.lines(), found.misfit(), found.warnings());
+        });
   }
 
   /** Applies a step to each item of a list, in turn. A failure names its item, counted from 1. */

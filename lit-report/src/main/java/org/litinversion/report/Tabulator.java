@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Curve;
+import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Moment;
@@ -33,6 +34,9 @@ public final class Tabulator implements Step<Result, Tabulation> {
 
   /** A response that was drawn from lines has detail below σ_I. */
   private static final int POINTS_FROM_LINES = 501;
+
+  /** More steps than these would serve only the first hundredth of the range. */
+  private static final int MOST_FOR_THE_ONSET = 1000;
 
   /** A resonance too narrow for the even grid gets points at these phases. */
   private static final double[] PEAK_ANGLES = new Interval(-1.52, 1.52).points(61);
@@ -89,6 +93,11 @@ public final class Tabulator implements Step<Result, Tabulation> {
                 results.stream().mapToDouble(r -> r.trusted().to()).min().orElseThrow()));
     int points =
         1 + (int) (POINTS_PER_WIDTH * range.length() / Scales.of(problem).typical() + 1e-6);
+    if (problem.data() instanceof ImaginaryTime) {
+      // A correlator sees its finest detail at the threshold.
+      double fine = POINTS_PER_WIDTH * range.length() / Scales.of(problem).onset();
+      points = 1 + (int) Math.min(MOST_FOR_THE_ONSET, fine);
+    }
     boolean sharp = results.stream().anyMatch(result -> result.solution().spectrum().isPresent());
     return withPeaks(results, range, Math.max(sharp ? POINTS_FROM_LINES : LEAST_POINTS, points));
   }

@@ -9,6 +9,11 @@ import java.util.stream.Collectors;
 
 /** Numbers in messages. */
 public final class Words {
+  /** Ends a refusal that a user's kernel meets if it is no peak around σ_R. */
+  public static final String OWN_KERNEL =
+      ". A kernel must peak near omega = sigma_R. If sigma_R stands for an imaginary time, give the"
+          + " data as ImaginaryTime; for other rows, implement Data";
+
   private static final int LISTED = 12;
 
   private Words() {}

@@ -1,7 +1,9 @@
 package org.litinversion.api.internal.data;
 
 import java.util.stream.IntStream;
+import org.litinversion.api.ChebyshevMoments;
 import org.litinversion.api.Data;
+import org.litinversion.api.ImaginaryTime;
 
 /** What data that are no table must state of themselves. */
 public final class Stated {
@@ -17,5 +19,11 @@ public final class Stated {
                   .mapToDouble(i -> Math.sqrt(matrix[i][i]))
                   .toArray();
             });
+  }
+
+  /** Whether lit found the errors itself, since none were given. */
+  public static boolean lacksErrors(Data data) {
+    return (data instanceof ImaginaryTime correlator && !correlator.hasStatedErrors())
+        || (data instanceof ChebyshevMoments moments && !moments.hasStatedErrors());
   }
 }

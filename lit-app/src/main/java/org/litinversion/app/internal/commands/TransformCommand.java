@@ -6,22 +6,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.litinversion.api.Data;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.app.internal.options.Input;
 import org.litinversion.app.internal.options.PassedOn;
+import org.litinversion.app.internal.options.RowOptions;
 import org.litinversion.app.internal.options.SourceOptions;
 import org.litinversion.app.internal.options.TableOutput;
 import org.litinversion.io.Table;
 import org.litinversion.io.TableWriter;
+import org.litinversion.kernel.forward.Expected;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-/** Makes a table of L. */
+/** Makes a table of L, a correlator or Chebyshev moments. */
 @Command(
     name = "transform",
     description = "Make the transform of Lanczos coefficients, lines or a response.")
@@ -45,6 +48,8 @@ final class TransformCommand implements Callable<Integer> {
 
   @Mixin SourceOptions source = new SourceOptions();
 
+  @Mixin RowOptions rows = new RowOptions();
+
   @Mixin TableOutput output = new TableOutput();
 
   @SuppressWarnings("NullAway.Init")
@@ -57,19 +62,23 @@ final class TransformCommand implements Callable<Integer> {
     source.check(from);
     output.check(List.of(file));
     source.grid();
+    boolean other = rows.check(source, sigmaI != null);
     Input input = new Input(SourceOptions.name(file));
-    Transform data;
+    Data data;
     PassedOn known;
     try {
       Table table = source.table(file, input, top.streams);
-      Optional<Double> width = SourceOptions.width(table, sigmaI, input);
+      Optional<Double> width = other ? Optional.empty() : SourceOptions.width(table, sigmaI, input);
       if (from.equals("response")) {
         data =
-            source.transformOfCurve(
-                table,
-                width.orElseThrow(
-                    () -> new InvalidInputException("--from response needs --sigma-i")),
-                input);
+            other
+                ? rows.data(
+                    source, table, input, each -> Expected.of(source.curve(table, input), each))
+                : source.transformOfCurve(
+                    table,
+                    width.orElseThrow(
+                        () -> new InvalidInputException("--from response needs --sigma-i")),
+                    input);
         known = source.passedOn(table, from, input);
       } else {
         Spectrum spectrum = source.spectrum(table, from, input);
@@ -81,9 +90,10 @@ final class TransformCommand implements Callable<Integer> {
               known.poles().size() + known.knownLines().size(),
               input);
         }
-        data = source.sampling(spectrum, width.stream().toList(), table, input).transform();
-        input.sampled(spectrum, data, width.isEmpty());
-        input.describeTransform();
+        data =
+            other
+                ? rows.data(source, table, input, each -> Expected.of(spectrum, each))
+                : transform(spectrum, width, table, input);
       }
     } catch (InvalidInputException e) {
       return top.report(input.name, e);
@@ -94,5 +104,12 @@ final class TransformCommand implements Callable<Integer> {
     input.tell(top.streams);
     output.write(top.streams, out -> TableWriter.write(data, comments, out));
     return 0;
+  }
+
+  private Transform transform(Spectrum spectrum, Optional<Double> width, Table table, Input input) {
+    Transform data = source.sampling(spectrum, width.stream().toList(), table, input).transform();
+    input.sampled(spectrum, data, width.isEmpty());
+    input.describeTransform();
+    return data;
   }
 }

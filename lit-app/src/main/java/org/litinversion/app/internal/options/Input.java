@@ -123,7 +123,8 @@ public final class Input {
     }
     if (!text.isEmpty()) {
       remarks.add(
-          new Tabulation.Note("recorded " + name, text + ", which is not applied to a table of L"));
+          new Tabulation.Note(
+              "recorded " + name, text + ", which is not applied to a table of L or a correlator"));
     }
   }
 

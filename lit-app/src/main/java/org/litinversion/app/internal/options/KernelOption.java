@@ -60,6 +60,10 @@ public final class KernelOption {
       throw new InvalidInputException("this needs a table of L, and not the " + label + " kernel");
     }
     Arguments.refuse(beta != null, "--beta", "without --kernel thermal");
+    if (label == null
+        && table.recorded().kernel().filter(own -> own.label().equals("chebyshev")).isPresent()) {
+      throw new InvalidInputException("holds Chebyshev moments, which need --from chebyshev");
+    }
     return input
         .choose(
             "kernel",
@@ -93,5 +97,11 @@ public final class KernelOption {
                     new InvalidInputException(
                         "the thermal kernel needs --beta, its period in the unit of tau"));
     return Optional.of(new TimeKernel(OptionalDouble.of(period)));
+  }
+
+  /** Refuses the flags where the data have a kernel of their own. */
+  public void refuse(String circumstance) {
+    Arguments.refuse(label != null, "--kernel", circumstance);
+    Arguments.refuse(beta != null, "--beta", circumstance);
   }
 }

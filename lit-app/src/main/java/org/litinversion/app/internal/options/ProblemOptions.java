@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.litinversion.api.ChebyshevMoments;
 import org.litinversion.api.Data;
 import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.Interval;
@@ -56,15 +57,19 @@ public final class ProblemOptions {
 
   @CommandLine.Option(
       names = "--from",
-      paramLabel = "table|lanczos|lines|green",
+      paramLabel = "table|lanczos|lines|green|chebyshev",
       description = "What the file holds; a table of L by default.")
   public String from = "table";
 
   @Mixin SourceOptions source = new SourceOptions();
 
-  /** Whether the files hold a transform, and not a spectrum. */
+  /** Whether the files hold rows, and not a spectrum. */
   public boolean isTable() {
-    return from.equals("table") || isGreen();
+    return from.equals("table") || isGreen() || isMoments();
+  }
+
+  private boolean isMoments() {
+    return from.equals("chebyshev");
   }
 
   private boolean isGreen() {
@@ -73,7 +78,19 @@ public final class ProblemOptions {
 
   /** Refuses what is wrong with the call itself, before any file is read. */
   public void check(List<Path> files, boolean together) {
-    SourceOptions.requireKind(from, List.of("table", "lanczos", "lines", "green"));
+    SourceOptions.requireKind(from, List.of("table", "lanczos", "lines", "green", "chebyshev"));
+    Arguments.refuse(
+        !isMoments() && source.interval.given().isPresent(),
+        "--interval",
+        "without --from chebyshev");
+    if (isMoments() || source.kernel.isInTime()) {
+      refuseFlagsOfL(isMoments() ? "on Chebyshev moments" : "in imaginary time");
+    }
+    if (!isTable() && source.kernel.isInTime()) {
+      throw new InvalidInputException(
+          "a spectrum is inverted as it is, or under a kernel with a width; 'lit transform' makes"
+              + " its correlator");
+    }
     Arguments.refuse(isGreen() && prefactor, "--prefactor", "on a Green's function");
     Arguments.refuse(isGreen() && covariance != null, "--covariance", "on a Green's function");
     source.check(from);
@@ -128,6 +145,11 @@ public final class ProblemOptions {
   /** The rows of one file, of whatever kind. */
   private Data data(Table table, int index, Input input) {
     Optional<Interval> used = source.tables.used();
+    if (isMoments()) {
+      ChebyshevMoments whole =
+          source.moments(table, Optional.ofNullable(covariance).map(Table::read), input);
+      return used.map(whole::restrict).orElse(whole);
+    }
     Optional<TimeKernel> time = source.kernel.inTime(table, input);
     if (time.isPresent()) {
       refuseFlagsOfL("in imaginary time");
@@ -234,7 +256,9 @@ public final class ProblemOptions {
   private static double guessed(Data data, Input input) {
     return data instanceof Transform
         ? guessed(data.range().from(), "the first sigma_R", input)
-        : guessed(0, "the origin of the energies", input);
+        : data instanceof ChebyshevMoments
+            ? guessed(data.range().from(), "where the interval starts", input)
+            : guessed(0, "the origin of the energies", input);
   }
 
   private static double guessed(double threshold, String where, Input input) {

@@ -8,8 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.litinversion.api.ChebyshevMoments;
 import org.litinversion.api.Convention;
 import org.litinversion.api.Curve;
+import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Spectrum;
@@ -53,6 +55,8 @@ public final class SourceOptions {
 
   @Mixin KernelOption kernel = new KernelOption();
 
+  @Mixin IntervalOption interval = new IntervalOption();
+
   @CommandLine.Option(
       names = "--convention",
       split = ",",
@@ -91,12 +95,19 @@ public final class SourceOptions {
       Arguments.refuse(
           !kind.equals(needed), "--convention " + one.label(), "without --from " + needed);
     }
-    String circumstance = "on a table of L; it needs --from lanczos or lines";
+    String circumstance =
+        (kernel.isInTime() ? "in imaginary time" : "on a table of L")
+            + "; it needs --from lanczos or lines";
     Arguments.refuse(!makesTransform && sigmaR != null, "--sigma-r", circumstance);
     Arguments.refuse(!makesTransform && norm != null, "--norm", circumstance);
     Arguments.refuse(!makesTransform && e0 != null, "--e0", circumstance);
+    boolean moments = kind.equals("chebyshev");
     Arguments.refuse(
-        makesTransform && tables.use != null, "--use", "on a transform that lit makes");
+        makesTransform && !moments && tables.use != null, "--use", "on a spectrum or a response");
+    if (moments) {
+      Arguments.refuse(sigmaR != null, "--sigma-r", "on Chebyshev moments");
+      kernel.refuse("on Chebyshev moments");
+    }
     var unused = kernel.given();
     var unusedRows = tables.used();
     if (norm != null && norm <= 0) {
@@ -117,6 +128,17 @@ public final class SourceOptions {
                     ? lanczosNorm(table, input)
                     : input.number("norm", norm, table.recorded()::norm))
                 .orElse(1.0));
+  }
+
+  /** The Chebyshev moments in a table. */
+  ChebyshevMoments moments(Table table, Optional<Table> covariance, Input input) {
+    Interval stated = interval.of(table, input);
+    double origin = origin(table.recorded(), input);
+    Interval shifted = new Interval(stated.from() - origin, stated.to() - origin);
+    return covariance
+        .map(matrix -> table.chebyshev(shifted, matrix))
+        .orElseGet(() -> table.chebyshev(shifted))
+        .times(input.number("norm", norm, table.recorded()::norm).orElse(1.0));
   }
 
   private @Nullable Double total() {
@@ -208,23 +230,31 @@ public final class SourceOptions {
     return grid().map(sampling::withSigmaR).orElse(sampling);
   }
 
-  public Transform transformOfCurve(Table table, double sigmaI, Input input) {
+  /** The curve in a table, from its origin and with its norm. */
+  public Curve curve(Table table, Input input) {
     Curve read = table.curve();
-    Kernel chosen = kernel.of(table, input);
     double origin = origin(table.recorded(), input);
-    double[] omega = Arrays.stream(read.omega()).map(e -> e - origin).toArray();
-    double[] values =
+    return Curve.of(
+        Arrays.stream(read.omega()).map(e -> e - origin).toArray(),
         Vectors.scaled(
-            input.number("norm", norm, table.recorded()::norm).orElse(1.0), read.values());
+            input.number("norm", norm, table.recorded()::norm).orElse(1.0), read.values()));
+  }
+
+  public Transform transformOfCurve(Table table, double sigmaI, Input input) {
+    Kernel chosen = kernel.of(table, input);
+    Curve curve = curve(table, input);
     // Taken as lines, the curve's points show where its strength lies.
     double[] grid =
         grid()
             .orElseGet(
                 () ->
-                    sampling(Spectrum.ofLines(omega, values), List.of(sigmaI), chosen)
+                    sampling(
+                            Spectrum.ofLines(curve.omega(), curve.values()),
+                            List.of(sigmaI),
+                            chosen)
                         .transform()
                         .sigmaR());
-    return new Forward(chosen).ofCurve(Curve.of(omega, values), grid, sigmaI);
+    return new Forward(chosen).ofCurve(curve, grid, sigmaI);
   }
 
   public static void requireKind(String kind, List<String> valid) {

@@ -40,7 +40,7 @@ public final class TableOptions {
   @CommandLine.Option(
       names = "--use",
       paramLabel = "FROM:TO",
-      description = "Only the rows at these sigma_R or tau.")
+      description = "Only the rows at these sigma_R, tau or n.")
   @Nullable String use;
 
   /** The positions of the rows to use, if the flag names them. */
@@ -79,7 +79,8 @@ public final class TableOptions {
       var unused = table.transform(1);
       throw new InvalidInputException(
           "records no width, so --sigma-i is needed; a file that is no table of L needs --from"
-              + " lanczos, lines or green");
+              + " lanczos, lines or green, or chebyshev, and a correlator needs --kernel laplace or"
+              + " thermal");
     }
     return table.sigmaI().getAsDouble();
   }

@@ -3,6 +3,9 @@ package org.litinversion.app.internal.terminal;
 import java.util.List;
 import java.util.Optional;
 import org.litinversion.api.Bounds;
+import org.litinversion.api.ChebyshevMoments;
+import org.litinversion.api.Data;
+import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.Integrals;
 import org.litinversion.api.Remedy;
 import org.litinversion.api.Result;
@@ -44,6 +47,9 @@ public final class Flags {
       case AS_LANCZOS -> "--from lanczos";
       case AS_LINES -> "--from lines";
       case AS_RESPONSE -> "--from response";
+      case KERNEL -> "--kernel";
+      case BETA -> "--beta";
+      case INTERVAL -> "--interval";
     };
   }
 
@@ -64,13 +70,31 @@ public final class Flags {
 
   /** For a warning of a result or its integrals. The result tells apart the causes of one code. */
   static String of(Warning warning, Result result) {
+    Data data = result.problem().data();
+    if (data instanceof ImaginaryTime || data instanceof ChebyshevMoments) {
+      return ofRows(warning, result);
+    }
     // Other data come only from Java, so the command can change nothing of their inversion.
-    if (!(result.problem().data() instanceof Transform)) {
+    if (!(data instanceof Transform)) {
       return warning.code().equals("integral-unresolved") ? listed("--over") : "";
     }
+    return ofTable(warning, result);
+  }
+
+  /** For a correlator or moments, which have no width. */
+  private static String ofRows(Warning warning, Result result) {
     return switch (warning.code()) {
+      case "misfit", "no-positive-fit", "strength-lost" -> ofNoFit(result.problem().data());
+      case "threshold-low" -> listed("--threshold");
+      default -> ofTable(warning, result);
+    };
+  }
+
+  private static String ofTable(Warning warning, Result result) {
+    return switch (warning.code()) {
+      case "moments-mismatch" -> listed("--interval", "--threshold", "--pole");
       case "misfit" -> listed("--threshold", "--sigma-i", "--pole");
-      case "no-positive-fit" -> ofNoFit();
+      case "no-positive-fit" -> ofNoFit(result.problem().data());
       case "strength-lost" -> listed("--threshold", "--pole", "--method", "--sigma-i");
       case "spectrum-mismatch" -> listed("--threshold", "--pole", "--method");
       case "direct-mismatch" -> listed("--pole", "--threshold");
@@ -116,13 +140,17 @@ public final class Flags {
 
   /** For the reason why an integral has no bounds. */
   static String of(Bounds bounds, Result result) {
-    return bounds.kind() == Bounds.Kind.NO_FIT && result.problem().data() instanceof Transform
-        ? ofNoFit()
-        : "";
+    return bounds.kind() == Bounds.Kind.NO_FIT ? ofNoFit(result.problem().data()) : "";
   }
 
-  private static String ofNoFit() {
-    return listed("--threshold", "--pole", "--sigma-i");
+  private static String ofNoFit(Data data) {
+    if (data instanceof ImaginaryTime correlator) {
+      return listed("--threshold", "--pole", correlator.beta().isPresent() ? "--beta" : "--use");
+    }
+    if (data instanceof ChebyshevMoments) {
+      return listed("--threshold", "--pole", "--interval");
+    }
+    return data instanceof Transform ? listed("--threshold", "--pole", "--sigma-i") : "";
   }
 
   /** For a remark on integrals. */

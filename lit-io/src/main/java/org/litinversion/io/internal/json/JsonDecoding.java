@@ -112,7 +112,10 @@ public final class JsonDecoding {
 
   private static Problem problem(JsonNode node) {
     Data data = node.has("data") ? DataJson.read(node.path("data")) : transform(node);
-    Problem problem = Problem.of(data, number(node, "threshold"));
+    Problem problem =
+        Problem.of(
+            node.path("builtIn").asBoolean() ? KnownData.restored(data) : data,
+            number(node, "threshold"));
     if (node.has("thresholdExponent")) {
       problem = problem.withThresholdExponent(number(node, "thresholdExponent"));
     }

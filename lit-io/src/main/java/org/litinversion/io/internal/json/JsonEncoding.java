@@ -162,7 +162,11 @@ public final class JsonEncoding {
     fields.putAll(
         problem.data() instanceof Transform table
             ? table(table)
-            : object("data", DataJson.of(problem)));
+            : object(
+                "data",
+                DataJson.of(problem),
+                "builtIn",
+                Optional.of(true).filter(yes -> KnownData.includes(problem.data()))));
     return fields;
   }
 

@@ -3,8 +3,12 @@ package org.litinversion.io.internal.tables;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import org.litinversion.api.ChebyshevMoments;
 import org.litinversion.api.Data;
 import org.litinversion.api.ImaginaryTime;
+import org.litinversion.api.Interval;
+import org.litinversion.api.InvalidInputException;
+import org.litinversion.api.internal.Words;
 import org.litinversion.api.internal.data.Stated;
 
 /** Reads columns as data that have no σ_R and σ_I. */
@@ -27,6 +31,25 @@ public final class DataTable {
                 : ImaginaryTime.laplace(tau, values),
         ImaginaryTime::withErrors,
         ImaginaryTime::withCovariance);
+  }
+
+  public ChebyshevMoments moments(Interval interval) {
+    return read(
+        Form.MOMENTS,
+        (orders, values) -> {
+          for (int n = 0; n < orders.length; n++) {
+            if (orders[n] != n) {
+              throw new InvalidInputException(
+                  "the moments must be numbered 0, 1, 2 and so on, but "
+                      + Words.brief(orders[n])
+                      + " stands in place of "
+                      + n);
+            }
+          }
+          return ChebyshevMoments.of(interval, values);
+        },
+        ChebyshevMoments::withErrors,
+        ChebyshevMoments::withCovariance);
   }
 
   private <D extends Data> D read(

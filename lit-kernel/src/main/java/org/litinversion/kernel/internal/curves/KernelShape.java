@@ -6,6 +6,7 @@ import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Transform;
 import org.litinversion.api.internal.Lorentzian;
+import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /** What the numerics need to know of a kernel, beyond its values. */
@@ -36,7 +37,7 @@ public final class KernelShape {
     double[] column = rows.ofLine(omega);
     if (!Double.isFinite(Vectors.largest(column))) {
       throw new InvalidInputException(
-          "the kernel " + rows.kind() + " is not finite at omega = " + omega);
+          "the kernel " + rows.kind() + " is not finite at omega = " + omega + Words.OWN_KERNEL);
     }
     return column;
   }

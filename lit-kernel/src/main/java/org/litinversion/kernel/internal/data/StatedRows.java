@@ -91,7 +91,7 @@ record StatedRows(Data data, Interval span, int[] taken, Reach reach) implements
 
   @Override
   public boolean areStated() {
-    return true;
+    return !Stated.lacksErrors(data);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.litinversion.api.Transform;
+import org.litinversion.api.internal.Digits;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**

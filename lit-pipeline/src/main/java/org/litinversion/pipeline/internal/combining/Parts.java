@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.litinversion.api.Audit;
 import org.litinversion.api.Band;
 import org.litinversion.api.Data;
+import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Result;
 import org.litinversion.api.Setting;
@@ -130,7 +131,11 @@ final class Parts {
 
   static boolean shareRows(Data one, Data other) {
     if (!(one instanceof Transform a && other instanceof Transform b)) {
-      return one.equals(other);
+      return one.equals(other)
+          || (one instanceof ImaginaryTime first
+              && other instanceof ImaginaryTime second
+              && first.beta().equals(second.beta())
+              && Arrays.equals(first.positions(), second.positions()));
     }
     return a.kernel().equals(b.kernel())
         && Arrays.equals(a.sigmaR(), b.sigmaR())

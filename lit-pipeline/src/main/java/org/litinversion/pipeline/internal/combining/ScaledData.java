@@ -3,7 +3,9 @@ package org.litinversion.pipeline.internal.combining;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import org.litinversion.api.ChebyshevMoments;
 import org.litinversion.api.Data;
+import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Transform;
 import org.litinversion.api.internal.stored.RecordedData;
@@ -16,6 +18,12 @@ record ScaledData(Data source, double factor) implements Data {
     if (data instanceof Transform table) {
       Transform sized = table.times(Math.abs(factor));
       return factor > 0 ? sized : negated(sized);
+    }
+    if (data instanceof ImaginaryTime correlator) {
+      return correlator.times(factor);
+    }
+    if (data instanceof ChebyshevMoments moments) {
+      return moments.times(factor);
     }
     ScaledData scaled = new ScaledData(data, factor);
     return data instanceof RecordedData kept

@@ -1,4 +1,4 @@
-package org.litinversion.kernel.internal.errors;
+package org.litinversion.api.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.litinversion.api.internal.data;
+package org.litinversion.api.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.litinversion.api.Data;
 
 /** How far above the threshold the continuum behind a correlator lies, roughly. */
 public final class DecayScale {
+  /** The range of a correlator ends this many times as far above the threshold. */
+  public static final double REACH = 6;
+
   /** One broad peak fits no better than this share of the first value, however precise the data. */
   private static final double ROUGH = 0.01;
 
@@ -18,22 +20,23 @@ public final class DecayScale {
   /**
    * The s of the x exp(−2x/s) that fits best beside some lines, for x = ω − threshold.
    *
+   * @param lines the rows of each line
    * @param rows those of a response whose Laplace transform is given
    */
   public static double of(
-      Data data,
-      Function<DoubleUnaryOperator, double[]> rows,
+      double[] tau,
+      double[] values,
+      double[] errors,
       double threshold,
-      List<Double> lines) {
-    double[] tau = data.positions();
-    double[] values = data.values();
+      List<double[]> lines,
+      Function<DoubleUnaryOperator, double[]> rows) {
     double[] weights =
-        Arrays.stream(Stated.errors(data))
+        Arrays.stream(errors)
             .map(error -> 1 / Math.max(error, ROUGH * Math.abs(values[0])))
             .toArray();
     List<double[]> taken = new ArrayList<>();
-    for (double energy : lines) {
-      taken.add(unit(data.ofLine(energy), weights, taken));
+    for (double[] line : lines) {
+      taken.add(unit(line, weights, taken));
     }
     double[] target = unit(values, weights, taken);
     double step =

@@ -1,10 +1,9 @@
-package org.litinversion.api.internal.data;
+package org.litinversion.api.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.litinversion.api.InvalidInputException;
 
 /**
  * The independent errors of a very smooth curve, from its divided differences. Their order is that
@@ -14,7 +13,7 @@ public final class Scatter {
   private static final int HIGHEST_ORDER = 10;
 
   /** Fewer values cannot tell a bend from noise. */
-  private static final int FEWEST = 8;
+  public static final int FEWEST = 8;
 
   /** Quadrature gives no row better than this share. */
   private static final double FLOOR = 1e-9;
@@ -32,14 +31,6 @@ public final class Scatter {
 
   /** The standard deviations. They go with the power 0, ½ or 1 of the values. */
   public static double[] of(double[] x, double[] y) {
-    if (x.length < FEWEST) {
-      throw new InvalidInputException(
-          "errors cannot be estimated from "
-              + x.length
-              + " values; state them, or give "
-              + FEWEST
-              + " or more");
-    }
     double[] sizes = envelope(y);
     Guess best =
         DoubleStream.of(0, 0.5, 1)
@@ -91,8 +82,12 @@ public final class Scatter {
         Math.sqrt(
             Arrays.stream(pulls).map(p -> Math.pow(Math.min(p, cap), 2)).average().orElseThrow());
     double meanLog = Arrays.stream(shape).map(Math::log).average().orElseThrow();
+    // Student's t with eight degrees of freedom forgives those, but not a wrong shape.
     double tail =
-        Arrays.stream(pulls).map(p -> p > cap ? Math.log(p / cap) : 0).average().orElseThrow();
+        Arrays.stream(pulls)
+            .map(p -> 4.5 * Math.log1p(Math.pow(p / size, 2) / 8))
+            .average()
+            .orElseThrow();
     return new Guess(shape, size, Math.log(size) + meanLog + tail);
   }
 }

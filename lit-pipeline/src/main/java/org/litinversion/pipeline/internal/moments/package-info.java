@@ -1,0 +1,5 @@
+/** From Chebyshev moments to a spectrum. */
+@NullMarked
+package org.litinversion.pipeline.internal.moments;
+
+import org.jspecify.annotations.NullMarked;
