@@ -88,7 +88,7 @@ public final class Steps {
   }
 
   /** Finds the lines that have some Chebyshev moments. */
-  public static Step<ChebyshevMoments, LineFit> linesOfMoments() {
+  public static Step<ChebyshevMoments, LineFit> momentLines() {
     return Stage.logged(
         "the lines of the moments",
         Stage.INVERSION,
@@ -96,6 +96,11 @@ public final class Steps {
           MomentLines found = MomentLines.of(moments);
           return new LineFit(found.lines(), found.misfit(), found.warnings());
         });
+}
+
+  /** The same for a correlator in imaginary time. The errors respect any covariance. */
+  public static Step<ImaginaryTime, LineFit> correlatorLines() {
+    return Stage.logged("the fit of lines", Stage.INVERSION, LineFit::ofCorrelator);
   }
 
   /** Applies a step to each item of a list, in turn. A failure names its item, counted from 1. */

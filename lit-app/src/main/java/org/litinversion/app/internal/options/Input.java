@@ -113,7 +113,7 @@ public final class Input {
     findings.warnings().forEach(guess -> warn(guess, Flags.ofGuess(guess)));
   }
 
-  /** Notes that a table of L records a number which only a spectrum can use. */
+  /** Notes that a table records a number which only a spectrum can use. */
   public void unused(String name, Supplier<OptionalDouble> recorded) {
     String text;
     try {
@@ -124,7 +124,7 @@ public final class Input {
     if (!text.isEmpty()) {
       remarks.add(
           new Tabulation.Note(
-              "recorded " + name, text + ", which is not applied to a table of L or a correlator"));
+              "recorded " + name, text + ", which is not applied to these rows"));
     }
   }
 

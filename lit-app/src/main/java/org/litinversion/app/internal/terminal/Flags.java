@@ -70,6 +70,9 @@ public final class Flags {
 
   /** For a warning of a result or its integrals. The result tells apart the causes of one code. */
   static String of(Warning warning, Result result) {
+    if (warning.code().equals("covariance-too-small")) {
+      return listed("--samples N", "--threshold", "--pole");
+}
     Data data = result.problem().data();
     if (data instanceof ImaginaryTime || data instanceof ChebyshevMoments) {
       return ofRows(warning, result);

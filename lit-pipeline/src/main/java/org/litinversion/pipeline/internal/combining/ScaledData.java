@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import org.litinversion.api.ChebyshevMoments;
+import java.util.OptionalInt;
 import org.litinversion.api.Data;
 import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.Interval;
@@ -35,6 +36,7 @@ record ScaledData(Data source, double factor) implements Data {
             scaled.values(),
             scaled.errors(),
             scaled.covariance(),
+            kept.samples(),
             kept.support(),
             kept.range(),
             kept.resolutions())
@@ -73,6 +75,11 @@ record ScaledData(Data source, double factor) implements Data {
   @Override
   public String kind() {
     return source.kind();
+  }
+
+  @Override
+  public OptionalInt samples() {
+    return source.samples();
   }
 
   @Override
