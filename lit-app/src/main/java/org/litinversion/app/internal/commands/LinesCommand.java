@@ -1,5 +1,8 @@
 package org.litinversion.app.internal.commands;
 
+import org.litinversion.api.ChebyshevMoments;
+import org.litinversion.app.internal.options.IntervalOption;
+import org.litinversion.api.Interval;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,10 +37,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
 
-/** Lists the lines behind a table of L or a correlator. */
+/** Lists the lines behind a table of L, a correlator or Chebyshev moments. */
 @Command(
     name = "lines",
-    description = "Find the lines behind a precise table of L or a correlator, with errors.")
+    description = "Find the lines behind a precise table of L, a correlator or moments, with errors.")
 final class LinesCommand implements Callable<Integer> {
   @CommandLine.Parameters(paramLabel = "FILE", description = "The table; - is standard input.")
   Path file = Path.of("-");
@@ -53,7 +56,7 @@ final class LinesCommand implements Callable<Integer> {
 
   @CommandLine.Option(
       names = "--from",
-      paramLabel = "table|samples",
+      paramLabel = "table|samples|chebyshev",
       description = "What the file holds; a table by default.")
   String from = "table";
 
@@ -66,12 +69,13 @@ final class LinesCommand implements Callable<Integer> {
   @CommandLine.Option(
       names = "--covariance",
       paramLabel = "FILE",
-      description = "The covariance matrix of a correlator's rows.")
+      description = "The covariance matrix of the rows of a correlator or of moments.")
   @Nullable Path covariance;
 
   @Mixin SampleOptions samples = new SampleOptions();
   @Mixin KernelOption kernel = new KernelOption();
-  @Mixin TableOptions tables = new TableOptions();
+  @Mixin IntervalOption interval = new IntervalOption();
+ @Mixin TableOptions tables = new TableOptions();
   @Mixin TableOutput output = new TableOutput();
 
   @SuppressWarnings("NullAway.Init")
@@ -82,8 +86,20 @@ final class LinesCommand implements Callable<Integer> {
     return from.equals("samples");
   }
 
+  private boolean isMoments() {
+    return from.equals("chebyshev");
+  }
+
   private void check() {
-    SourceOptions.requireKind(from, List.of("table", "samples"));
+    SourceOptions.requireKind(from, List.of("table", "samples", "chebyshev"));
+    if (isMoments()) {
+      String circumstance = "on Chebyshev moments";
+      kernel.refuse(circumstance);
+      Arguments.refuse(sigmaI != null, "--sigma-i", circumstance);
+      Arguments.refuse(prefactor, "--prefactor", circumstance);
+    } else {
+      Arguments.refuse(interval.given().isPresent(), "--interval", "without --from chebyshev");
+    }
     samples.check(isSamples(), covariance != null);
     Arguments.refuse(!isSamples() && sigmaR != null, "--sigma-r", "without --from samples");
     var unused = kernel.given();
@@ -95,6 +111,13 @@ final class LinesCommand implements Callable<Integer> {
         isSamples()
             ? tables.readSamples(file, input, top.streams)
             : tables.read(file, input, top.streams);
+    if (isMoments()) {
+      input.unused("norm", table.recorded()::norm);
+      input.unused("e0", table.recorded()::e0);
+      Interval where = interval.of(table, input);
+      ChebyshevMoments whole = covariance == null ? table.chebyshev(where) : table.chebyshev(where, Table.read(covariance));
+      return tables.used().map(whole::restrict).orElse(whole);
+    }
     Optional<TimeKernel> time = kernel.inTime(table, input);
     return time.isPresent() ? correlator(table, time.get(), input) : transform(table, input);
   }
@@ -143,7 +166,7 @@ final class LinesCommand implements Callable<Integer> {
               p ->
                   data instanceof ImaginaryTime correlator
                       ? Steps.correlatorLines().apply(correlator, p)
-                      : Steps.lines().apply((Transform) data, p));
+                      : data instanceof ChebyshevMoments moments ? Steps.momentLines().apply(moments, p) : Steps.lines().apply((Transform) data, p));
     } catch (InvalidInputException e) {
       return top.report(input.name, e);
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.litinversion.api.ChebyshevMoments;
 import org.litinversion.api.Data;
 import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.Interval;
@@ -56,20 +57,24 @@ public final class ProblemOptions {
 
   @CommandLine.Option(
       names = "--from",
-      paramLabel = "table|lanczos|lines|green|samples",
-      description = "What the file holds; a table of L by default.")
+paramLabel = "KIND",
+      description = "What the file holds: a table (the default), lanczos, lines, green, samples or chebyshev.")
   public String from = "table";
 
   @Mixin SourceOptions source = new SourceOptions();
   @Mixin SampleOptions samples = new SampleOptions();
 
-  /** Whether the files hold a transform, and not a spectrum. */
+  /** Whether the files hold rows, and not a spectrum. */
   public boolean isTable() {
-    return from.equals("table") || isGreen() || isSamples();
+    return from.equals("table") || isGreen() || isSamples() || isMoments();
   }
 
-  private boolean isSamples() {
-    return from.equals("samples");
+  private boolean isMoments() {
+    return from.equals("chebyshev");
+}
+
+ private boolean isSamples() {
+ return from.equals("samples");
   }
 
   private boolean isGreen() {
@@ -78,7 +83,19 @@ public final class ProblemOptions {
 
   /** Refuses what is wrong with the call itself, before any file is read. */
   public void check(List<Path> files, boolean together) {
-    SourceOptions.requireKind(from, List.of("table", "lanczos", "lines", "green", "samples"));
+    SourceOptions.requireKind(from, List.of("table", "lanczos", "lines", "green", "samples", "chebyshev"));
+    Arguments.refuse(
+        !isMoments() && source.interval.given().isPresent(),
+        "--interval",
+        "without --from chebyshev");
+    if (isMoments() || source.kernel.isInTime()) {
+      refuseFlagsOfL(isMoments() ? "on Chebyshev moments" : "in imaginary time");
+    }
+    if (!isTable() && source.kernel.isInTime()) {
+      throw new InvalidInputException(
+          "a spectrum is inverted as it is, or under a kernel with a width; 'lit transform' makes"
+              + " its correlator");
+    }
     samples.check(isSamples(), covariance != null);
     Arguments.refuse(isSamples() && exact, "--exact", "on samples");
     Arguments.refuse(isGreen() && prefactor, "--prefactor", "on a Green's function");
@@ -139,6 +156,11 @@ public final class ProblemOptions {
   /** The rows of one file, of whatever kind. */
   private Data data(Table table, int index, Input input) {
     Optional<Interval> used = source.tables.used();
+    if (isMoments()) {
+      ChebyshevMoments whole =
+          source.moments(table, Optional.ofNullable(covariance).map(Table::read), input);
+      return used.map(whole::restrict).orElse(whole);
+    }
     Optional<TimeKernel> time = source.kernel.inTime(table, input);
     if (time.isPresent()) {
       refuseFlagsOfL("in imaginary time");
@@ -254,7 +276,9 @@ public final class ProblemOptions {
   private static double guessed(Data data, Input input) {
     return data instanceof Transform
         ? guessed(data.range().from(), "the first sigma_R", input)
-        : guessed(0, "the origin of the energies", input);
+        : data instanceof ChebyshevMoments
+            ? guessed(data.range().from(), "where the interval starts", input)
+            : guessed(0, "the origin of the energies", input);
   }
 
   private static double guessed(double threshold, String where, Input input) {
