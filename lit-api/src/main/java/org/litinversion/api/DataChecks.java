@@ -2,9 +2,11 @@ package org.litinversion.api;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import org.litinversion.api.internal.Limit;
+import org.litinversion.api.internal.Words;
 
 /** Refuses data that make no problem with a threshold and some poles. */
 final class DataChecks {
@@ -23,14 +25,23 @@ final class DataChecks {
     Interval range = data.range();
     if (threshold >= range.to()) {
       throw new InvalidInputException(
-              "the threshold " + threshold + " lies beyond the data, which end at " + range.to())
+              "the threshold "
+                  + threshold
+                  + " lies beyond the data, which end at "
+                  + range.to()
+                  + (data instanceof Transform table && !(table.kernel() instanceof StandardKernel)
+                      ? Words.OWN_KERNEL
+                      : ""))
           .withRemedies(Remedy.Kind.THRESHOLD);
     }
     if (data instanceof Transform table) {
       ofTable(table, threshold, poles);
     } else {
       ofRows(data, poles);
-      requireInSupport(data, threshold, "the threshold");
+      // An interval that fits a spectrum tightly starts above its threshold.
+      if (!(data instanceof ChebyshevMoments)) {
+        requireInSupport(data, threshold, "the threshold");
+      }
       requireInSupport(data, range.to(), "the end of the range");
     }
   }
@@ -79,6 +90,10 @@ final class DataChecks {
     data.parameters().forEach((key, value) -> Require.finite(value, key));
     Optional<double[][]> covariance =
         data.covariance().map(matrix -> symmetric(matrix, data.axis(), positions));
+    if (data.samples().isPresent()) {
+      Require.that(covariance.isPresent(), name + " state a number of samples, but no covariance");
+      var unused = samples(data.samples().getAsInt());
+    }
     Require.that(
         data.errors().isPresent() || covariance.isPresent(),
         name + " need errors or a covariance; for exact values, give the size of their rounding");
@@ -128,6 +143,12 @@ final class DataChecks {
               + " to "
               + support.get().to());
     }
+  }
+
+  /** The number of samples behind a covariance. */
+  static OptionalInt samples(int count) {
+    Require.that(count > 1, "a covariance needs at least two samples, not " + count);
+    return OptionalInt.of(count);
   }
 
   /** A copy of the covariance of rows at some positions, made symmetric to the last digit. */

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.litinversion.api.internal.data.DecayScale;
-import org.litinversion.api.internal.data.Scatter;
+import org.litinversion.api.internal.DecayScale;
+import org.litinversion.api.internal.Scatter;
 
 /**
  * A correlator in imaginary time, E(τ) = ∫ dω R(ω) K(ω, τ). The Laplace kernel is exp(−ωτ), and the
@@ -24,7 +25,11 @@ public final class ImaginaryTime implements Data {
   private final double[] values;
   private final double @Nullable [] errors;
   private final double @Nullable [][] covariance;
+  private final OptionalInt samples;
   private final @Nullable Interval range;
+
+  /** Estimated on demand, since most correlators get their errors next. */
+  private volatile double @Nullable [] scatter;
 
   private ImaginaryTime(
       OptionalDouble beta,
@@ -32,12 +37,14 @@ public final class ImaginaryTime implements Data {
       double[] values,
       double @Nullable [] errors,
       double @Nullable [][] covariance,
+      OptionalInt samples,
       @Nullable Interval range) {
     this.beta = beta;
     this.tau = tau;
     this.values = values;
     this.errors = errors;
     this.covariance = covariance;
+    this.samples = samples;
     this.range = range;
   }
 
@@ -61,13 +68,20 @@ public final class ImaginaryTime implements Data {
     // Both may have been rounded to six digits.
     if (beta.isPresent() && last > beta.getAsDouble() * (1 + 1e-5)) {
       throw new InvalidInputException(
-          "tau must lie from 0 to beta, but reaches "
-              + last
-              + ", and beta is "
-              + beta.getAsDouble());
+              "tau must lie from 0 to beta, but reaches "
+                  + last
+                  + ", and beta is "
+                  + beta.getAsDouble())
+          .withRemedies(Remedy.Kind.BETA);
     }
     return new ImaginaryTime(
-        beta, times, Require.finiteCopy(values, times.length, "the correlator"), null, null, null);
+        beta,
+        times,
+        Require.finiteCopy(values, times.length, "the correlator"),
+        null,
+        null,
+        OptionalInt.empty(),
+        null);
   }
 
   /** With the standard deviation of each value, in place of any earlier errors. */
@@ -76,22 +90,43 @@ public final class ImaginaryTime implements Data {
     Require.that(
         Arrays.stream(copy).allMatch(error -> error > 0),
         "the errors of the correlator must all be positive");
-    return new ImaginaryTime(beta, tau, values, copy, null, range);
+    return new ImaginaryTime(beta, tau, values, copy, null, OptionalInt.empty(), range);
   }
 
   /** With the covariance of the values, in place of any earlier errors. */
   public ImaginaryTime withCovariance(double[][] matrix) {
+    return withCovariance(matrix, OptionalInt.empty());
+  }
+
+  /** The same for a covariance of the values that was estimated from some independent samples. */
+  public ImaginaryTime withCovariance(double[][] matrix, int count) {
+    return withCovariance(matrix, DataChecks.samples(count));
+  }
+
+  private ImaginaryTime withCovariance(double[][] matrix, OptionalInt count) {
     double[][] copy = DataChecks.symmetric(matrix, axis(), tau);
     double[] deviations = new double[tau.length];
     Arrays.setAll(deviations, i -> Math.sqrt(copy[i][i]));
-    return new ImaginaryTime(beta, tau, values, deviations, copy, range);
+    return new ImaginaryTime(beta, tau, values, deviations, copy, count, range);
   }
 
   /** Other values at the same τ, with the same errors, even if those were estimated. */
   @Override
   public ImaginaryTime withValues(double[] newValues) {
     double[] copy = Require.finiteCopy(newValues, tau.length, "the correlator");
-    return new ImaginaryTime(beta, tau, copy, deviations(), covariance, range);
+    return new ImaginaryTime(beta, tau, copy, deviations(), covariance, samples, range);
+  }
+
+  /** The values and their errors times a factor. */
+  public ImaginaryTime times(double factor) {
+    return new ImaginaryTime(
+        beta,
+        tau,
+        Multiples.of(values, factor),
+        errors == null ? null : Multiples.of(errors, Math.abs(factor)),
+        covariance == null ? null : Multiples.ofCovariance(covariance, factor),
+samples,
+        range);
   }
 
   /** The rows at some τ. */
@@ -104,7 +139,8 @@ public final class ImaginaryTime implements Data {
     double[][] matrix = covariance;
     if (matrix != null) {
       return part.withCovariance(
-          Arrays.stream(kept).mapToObj(i -> select(matrix[i], kept)).toArray(double[][]::new));
+          Arrays.stream(kept).mapToObj(i -> select(matrix[i], kept)).toArray(double[][]::new),
+          samples);
     }
     return errors == null ? part : part.withErrors(select(errors, kept));
   }
@@ -123,9 +159,22 @@ public final class ImaginaryTime implements Data {
                   + lowest)
           .withRemedies(Remedy.Kind.THRESHOLD);
     }
-    double mean = DecayScale.of(this, this::through, threshold, lines);
+    double mean =
+        DecayScale.of(
+            tau,
+            values,
+            deviations(),
+            threshold,
+            lines.stream().map(this::ofLine).toList(),
+            this::through);
     return new ImaginaryTime(
-        beta, tau, values, errors, covariance, new Interval(threshold, threshold + DecayScale.REACH * mean));
+        beta,
+        tau,
+        values,
+        errors,
+        covariance,
+samples,
+        new Interval(threshold, threshold + DecayScale.REACH * mean));
   }
 
   /** β, under the thermal kernel. */
@@ -155,13 +204,33 @@ public final class ImaginaryTime implements Data {
   }
 
   private double[] deviations() {
-    return errors == null ? Scatter.of(tau, values) : errors.clone();
+    if (errors != null) {
+      return errors.clone();
+    }
+    double[] found = scatter;
+    if (found == null) {
+      Require.that(
+          tau.length >= Scatter.FEWEST,
+          "errors cannot be estimated from "
+              + tau.length
+              + " values; state them, or give "
+              + Scatter.FEWEST
+              + " or more");
+      found = Scatter.of(tau, values);
+      scatter = found;
+    }
+    return found.clone();
   }
 
   @Override
   public Optional<double[][]> covariance() {
     return Optional.ofNullable(covariance)
         .map(matrix -> Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new));
+  }
+
+  @Override
+  public OptionalInt samples() {
+    return samples;
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.io.internal.tables.Reading;
 import org.litinversion.io.internal.tables.Rows;
+import org.litinversion.io.internal.tables.SampleReading;
 
 /** Which part of a file is its table. Immutable. */
 public final class Layout {
@@ -44,6 +45,13 @@ public final class Layout {
 
   Rows rows(String name, byte[] bytes) {
     return new Reading(name, columns, skipped, block).of(bytes);
+  }
+
+  SampleReading samples(String name) {
+    if (block.isPresent()) {
+      throw new InvalidInputException(name + ": samples have no blocks to choose from");
+    }
+    return new SampleReading(name, skipped);
   }
 
   int[] columns() {

@@ -7,18 +7,25 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.litinversion.api.ChebyshevMoments;
 import org.litinversion.api.Convention;
 import org.litinversion.api.Curve;
+import org.litinversion.api.ImaginaryTime;
+import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Line;
 import org.litinversion.api.Remedy;
+import org.litinversion.api.Samples;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
 import org.litinversion.io.internal.tables.Columns;
+import org.litinversion.io.internal.tables.DataTable;
 import org.litinversion.io.internal.tables.GreenTable;
 import org.litinversion.io.internal.tables.LanczosTable;
+import org.litinversion.io.internal.tables.Rows;
+import org.litinversion.io.internal.tables.SampleTable;
 import org.litinversion.io.internal.tables.SpectrumTable;
 import org.litinversion.io.internal.tables.TransformTable;
 import org.litinversion.io.internal.text.Text;
@@ -62,8 +69,25 @@ public final class Table {
     return of(name, Text.bytes(in, name), layout);
   }
 
+  /**
+   * Reads a file for {@link #samples}: one sample a row after an optional word, as text or as a
+   * {@code .npy} array. It may hold 25 million numbers.
+   */
+  public static Table readSamples(Path file, Layout layout) {
+    return of(layout.samples(file.toString()).of(file), layout);
+  }
+
+  /** The same from a stream. */
+  public static Table readSamples(InputStream in, String name, Layout layout) {
+    return of(layout.samples(name).of(in), layout);
+  }
+
   private static Table of(String name, byte[] bytes, Layout layout) {
-    Table whole = new Table(new Columns(layout.rows(name, bytes)), Optional.empty(), List.of());
+    return of(layout.rows(name, bytes), layout);
+  }
+
+  private static Table of(Rows rows, Layout layout) {
+    Table whole = new Table(new Columns(rows), Optional.empty(), List.of());
     return layout.columns().length == 0 ? whole : whole.columns(layout.columns());
   }
 
@@ -156,6 +180,46 @@ public final class Table {
   /** The transform with a covariance matrix, whose rows and columns follow this table's rows. */
   public Transform transform(double sigmaI, Table covariance) {
     return new TransformTable(table).transform(sigmaI, kernel(), covariance.table);
+  }
+
+  /** The correlator in the columns τ, value and perhaps its error, under the kernel exp(−ωτ). */
+  public ImaginaryTime laplace() {
+    return new DataTable(table, Optional.empty()).correlator(OptionalDouble.empty());
+  }
+
+  /** The same with a covariance matrix, whose rows and columns follow this table's rows. */
+  public ImaginaryTime laplace(Table covariance) {
+    return new DataTable(table, Optional.of(covariance.table)).correlator(OptionalDouble.empty());
+  }
+
+  /** The same columns under the thermal kernel. */
+  public ImaginaryTime thermal(double beta) {
+    return new DataTable(table, Optional.empty()).correlator(OptionalDouble.of(beta));
+  }
+
+  /** The same with a covariance matrix. */
+  public ImaginaryTime thermal(double beta, Table covariance) {
+    return new DataTable(table, Optional.of(covariance.table)).correlator(OptionalDouble.of(beta));
+  }
+
+  /** The Chebyshev moments on an interval, in the columns n, moment and perhaps its error. */
+  public ChebyshevMoments chebyshev(Interval interval) {
+    return new DataTable(table, Optional.empty()).moments(interval);
+  }
+
+  /** The same with a covariance matrix. */
+  public ChebyshevMoments chebyshev(Interval interval, Table covariance) {
+    return new DataTable(table, Optional.of(covariance.table)).moments(interval);
+}
+
+  /** The statistics of the rows, each of which is one sample. */
+  public Samples samples() {
+    return new SampleTable(table).samples();
+  }
+
+  /** The number of its columns of numbers. */
+  public int width() {
+    return new SampleTable(table).points();
   }
 
   /** The curve in the columns ω and value. */

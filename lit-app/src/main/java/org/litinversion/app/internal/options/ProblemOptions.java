@@ -7,6 +7,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.litinversion.api.ChebyshevMoments;
+import org.litinversion.api.Data;
+import org.litinversion.api.ImaginaryTime;
+import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Problem;
@@ -53,15 +57,24 @@ public final class ProblemOptions {
 
   @CommandLine.Option(
       names = "--from",
-      paramLabel = "table|lanczos|lines|green",
-      description = "What the file holds; a table of L by default.")
+paramLabel = "KIND",
+      description = "What the file holds: a table (the default), lanczos, lines, green, samples or chebyshev.")
   public String from = "table";
 
   @Mixin SourceOptions source = new SourceOptions();
+  @Mixin SampleOptions samples = new SampleOptions();
 
-  /** Whether the files hold a transform, and not a spectrum. */
+  /** Whether the files hold rows, and not a spectrum. */
   public boolean isTable() {
-    return from.equals("table") || isGreen();
+    return from.equals("table") || isGreen() || isSamples() || isMoments();
+  }
+
+  private boolean isMoments() {
+    return from.equals("chebyshev");
+}
+
+ private boolean isSamples() {
+ return from.equals("samples");
   }
 
   private boolean isGreen() {
@@ -70,7 +83,21 @@ public final class ProblemOptions {
 
   /** Refuses what is wrong with the call itself, before any file is read. */
   public void check(List<Path> files, boolean together) {
-    SourceOptions.requireKind(from, List.of("table", "lanczos", "lines", "green"));
+    SourceOptions.requireKind(from, List.of("table", "lanczos", "lines", "green", "samples", "chebyshev"));
+    Arguments.refuse(
+        !isMoments() && source.interval.given().isPresent(),
+        "--interval",
+        "without --from chebyshev");
+    if (isMoments() || source.kernel.isInTime()) {
+      refuseFlagsOfL(isMoments() ? "on Chebyshev moments" : "in imaginary time");
+    }
+    if (!isTable() && source.kernel.isInTime()) {
+      throw new InvalidInputException(
+          "a spectrum is inverted as it is, or under a kernel with a width; 'lit transform' makes"
+              + " its correlator");
+    }
+    samples.check(isSamples(), covariance != null);
+    Arguments.refuse(isSamples() && exact, "--exact", "on samples");
     Arguments.refuse(isGreen() && prefactor, "--prefactor", "on a Green's function");
     Arguments.refuse(isGreen() && covariance != null, "--covariance", "on a Green's function");
     source.check(from);
@@ -104,30 +131,70 @@ public final class ProblemOptions {
   private Problem problem(List<Path> files, int first, int last, Input input, Streams streams) {
     List<Table> tables =
         files.subList(first, last + 1).stream()
-            .map(file -> source.table(file, input, streams))
+            .map(
+                file ->
+                    isSamples()
+                        ? source.tables.readSamples(file, input, streams)
+                        : source.table(file, input, streams))
             .toList();
     KnowledgeOptions.Known known = knowledge.with(tables, input);
     if (!isTable()) {
       return ofSpectrum(tables.get(0), known, input);
     }
-    Transform data =
-        Transform.join(
-            IntStream.rangeClosed(first, last)
-                .mapToObj(k -> transform(tables.get(k - first), k, input))
-                .toList());
-    if (isGreen() && !known.signed()) {
-      KnowledgeOptions.requireMostlyPositive(data);
+    List<Data> parts =
+        IntStream.rangeClosed(first, last)
+            .mapToObj(k -> data(tables.get(k - first), k, input))
+            .toList();
+    Data data = parts.size() == 1 ? parts.get(0) : joined(parts);
+    if (data instanceof Transform table && isGreen() && !known.signed()) {
+      KnowledgeOptions.requireMostlyPositive(table);
     }
     return known.statedOf(
-        Problem.of(
-            data,
-            known
-                .threshold()
-                .orElseGet(() -> guessed(data.range().from(), "the first sigma_R", input))));
+        Problem.of(data, known.threshold().orElseGet(() -> guessed(data, input))));
+  }
+
+  /** The rows of one file, of whatever kind. */
+  private Data data(Table table, int index, Input input) {
+    Optional<Interval> used = source.tables.used();
+    if (isMoments()) {
+      ChebyshevMoments whole =
+          source.moments(table, Optional.ofNullable(covariance).map(Table::read), input);
+      return used.map(whole::restrict).orElse(whole);
+    }
+    Optional<TimeKernel> time = source.kernel.inTime(table, input);
+    if (time.isPresent()) {
+      refuseFlagsOfL("in imaginary time");
+      Arguments.refuse(isGreen(), "--from green", "in imaginary time");
+      input.unused("norm", table.recorded()::norm);
+      input.unused("e0", table.recorded()::e0);
+      if (isSamples()) {
+        return samples.correlator(table, time.get(), source.sigmaR, used, input);
+      }
+      ImaginaryTime whole =
+          samples.counted(time.get().read(table, Optional.ofNullable(covariance).map(Table::read)));
+      return used.map(whole::restrict).orElse(whole);
+    }
+    Transform whole = transform(table, index, input);
+    return used.map(whole::restrict).orElse(whole);
+  }
+
+  private void refuseFlagsOfL(String circumstance) {
+    Arguments.refuse(!widths.isEmpty(), "--sigma-i", circumstance);
+    Arguments.refuse(prefactor, "--prefactor", circumstance);
+    Arguments.refuse(exact, "--exact", circumstance);
+  }
+
+  private static Transform joined(List<Data> parts) {
+    if (!parts.stream().allMatch(Transform.class::isInstance)) {
+      throw new InvalidInputException(
+          "only tables of L can be taken together; put the rows of other data in one file");
+    }
+    return Transform.join(parts.stream().map(Transform.class::cast).toList());
   }
 
   private Transform transform(Table file, int index, Input input) {
-    Table table = file.withKernel(source.kernel.of(file, input));
+    Kernel kernel = source.kernel.of(file, input);
+    Table table = file.withKernel(kernel);
     Optional<Double> given =
         widths.isEmpty()
             ? Optional.empty()
@@ -135,7 +202,12 @@ public final class ProblemOptions {
     input.unused("norm", table.recorded()::norm);
     input.unused("e0", table.recorded()::e0);
     Transform data;
-    if (isGreen()) {
+    if (isSamples()) {
+      data =
+          samples
+              .transform(table, given, source.sigmaR, source.tables.used(), input)
+              .withKernel(kernel);
+    } else if (isGreen()) {
       data = given.map(table::green).orElseGet(table::green);
       input.found(
           table.greenFindings(given.stream().mapToDouble(w -> w).findAny(), knowledge.signed));
@@ -144,7 +216,7 @@ public final class ProblemOptions {
       data =
           covariance == null
               ? table.transform(width)
-              : table.transform(width, Table.read(covariance));
+              : samples.counted(table.transform(width, Table.read(covariance)));
       input.found(table.transformFindings());
     }
     Arguments.refuse(
@@ -199,6 +271,14 @@ public final class ProblemOptions {
       guessed(problem.threshold(), "just below the lowest line", input);
     }
     return known.statedOf(problem);
+  }
+
+  private static double guessed(Data data, Input input) {
+    return data instanceof Transform
+        ? guessed(data.range().from(), "the first sigma_R", input)
+        : data instanceof ChebyshevMoments
+            ? guessed(data.range().from(), "where the interval starts", input)
+            : guessed(0, "the origin of the energies", input);
   }
 
   private static double guessed(double threshold, String where, Input input) {

@@ -3,7 +3,9 @@ package org.litinversion.app.internal.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Transform;
@@ -35,16 +37,50 @@ public final class TableOptions {
       description = "The pivot of a BIGSTICK block run, or the run in a KSHELL log.")
   @Nullable Integer block;
 
-  public Table read(Path file, Input input, Streams streams) {
+  @CommandLine.Option(
+      names = "--use",
+      paramLabel = "FROM:TO",
+      description = "Only the rows at these sigma_R, tau or n.")
+  @Nullable String use;
+
+  /** The positions of the rows to use, if the flag names them. */
+  public Optional<Interval> used() {
+    if (use == null) {
+      return Optional.empty();
+    }
+    double[] ends = Arguments.ends("--use", use);
+    if (ends[0] >= ends[1]) {
+      throw new InvalidInputException("--use needs FROM < TO, not '" + use + "'");
+    }
+    double far = Double.MAX_VALUE / 4;
+    return Optional.of(new Interval(Math.max(ends[0], -far), Math.min(ends[1], far)));
+  }
+
+  private Layout layout() {
     Layout plain =
         Layout.standard()
             .skipping(skipped)
             .withColumns(columns.stream().mapToInt(c -> c).toArray());
-    Layout layout = block == null ? plain : plain.withBlock(block);
-    Table table =
+    return block == null ? plain : plain.withBlock(block);
+  }
+
+  public Table read(Path file, Input input, Streams streams) {
+    return noted(
         SourceOptions.isStandardInput(file)
-            ? Table.read(streams.in(), SourceOptions.name(file), layout)
-            : Table.read(file, layout);
+            ? Table.read(streams.in(), SourceOptions.name(file), layout())
+            : Table.read(file, layout()),
+        input);
+  }
+
+  public Table readSamples(Path file, Input input, Streams streams) {
+    return noted(
+        SourceOptions.isStandardInput(file)
+            ? Table.readSamples(streams.in(), SourceOptions.name(file), layout())
+            : Table.readSamples(file, layout()),
+        input);
+  }
+
+  private static Table noted(Table table, Input input) {
     input.comments.addAll(table.comments());
     table.notes().forEach(text -> input.note("note", text));
     table.warnings().forEach(warning -> input.warn(warning, Flags.of(table.remedies(warning))));
@@ -58,7 +94,8 @@ public final class TableOptions {
       var unused = table.transform(1);
       throw new InvalidInputException(
           "records no width, so --sigma-i is needed; a file that is no table of L needs --from"
-              + " lanczos, lines or green");
+              + " lanczos, lines or green, or chebyshev, and a correlator needs --kernel laplace or"
+              + " thermal");
     }
     return table.sigmaI().getAsDouble();
   }

@@ -3,7 +3,7 @@ package org.litinversion.auto.internal.decay;
 import java.util.stream.IntStream;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
-import org.litinversion.api.internal.data.DecayScale;
+import org.litinversion.api.internal.DecayScale;
 import org.litinversion.kernel.internal.curves.Interpolants;
 import org.litinversion.api.internal.curves.Legendre;
 import java.util.function.IntToDoubleFunction;

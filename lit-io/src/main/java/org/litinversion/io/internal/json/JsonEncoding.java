@@ -162,7 +162,11 @@ public final class JsonEncoding {
     fields.putAll(
         problem.data() instanceof Transform table
             ? table(table)
-            : object("data", DataJson.of(problem)));
+            : object(
+                "data",
+                DataJson.of(problem),
+                "builtIn",
+                Optional.of(true).filter(yes -> KnownData.includes(problem.data()))));
     return fields;
   }
 
@@ -178,6 +182,8 @@ public final class JsonEncoding {
         data.errors(),
         "covariance",
         data.covariance(),
+        "samples",
+        DataJson.samples(data),
         "kernel",
         Optional.of(data.kernel())
             .filter(kernel -> !kernel.equals(Kernel.LORENTZ))

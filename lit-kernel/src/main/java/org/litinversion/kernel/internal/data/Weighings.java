@@ -7,6 +7,7 @@ import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.internal.data.Scales;
+import org.litinversion.kernel.internal.errors.SampleCovariance;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
@@ -140,11 +141,15 @@ public final class Weighings {
     return total - problem.knownLines().stream().mapToDouble(Line::strength).sum();
   }
 
-  /** For bounds: with every correlation, and with any known total as an exact row. */
-  public Weighing forBounds() {
+  /**
+   * For bounds: with every correlation, and with any known total as an exact row. The truth lies
+   * within the χ² of this confidence.
+   */
+  public Weighing forBounds(double confidence) {
     double[] values = rows.less(problem.knownLines());
     Weighing data =
-        byCovariance(rows, values)
+        bySamples(values, confidence)
+            .or(() -> byCovariance(rows, values))
             .orElseGet(
                 () ->
                     Vectors.largest(rows.correlations()) > 0
@@ -165,6 +170,26 @@ public final class Weighings {
   /** For the χ² of some rows, with their known lines. Leaving rows out leaves a true χ². */
   public Weighing forChecks(int[] taken) {
     return ofSome(taken, rows.values());
+  }
+
+  private Optional<Weighing> bySamples(double[] values, double confidence) {
+    if (problem.data().samples().isEmpty()) {
+      return Optional.empty();
+    }
+    double[][] matrix =
+        Arrays.stream(problem.data().covariance().orElseThrow())
+            .map(double[]::clone)
+            .toArray(double[][]::new);
+    double[] floor = Vectors.scaled(FLOOR, rows.envelope());
+    for (int i = 0; i < floor.length; i++) {
+      matrix[i][i] += floor[i] * floor[i];
+    }
+    return Optional.of(
+        new SampledRows(
+                rows::column,
+                values,
+                new SampleCovariance(matrix, problem.data().samples().getAsInt()))
+            .weighing(SampledRows.energies(problem), confidence));
   }
 
   /** The error of each row, as bounds and checks take it. */

@@ -5,11 +5,19 @@ public final class Chance {
   /** One free parameter gains this much log likelihood from noise once in a thousand times. */
   public static final double GAIN = 5.4;
 
+  /** The same as a probability. */
+  public static final double LEVEL = 1e-3;
+
   private Chance() {}
 
   /** The standard deviations that one number reaches as rarely: 3.3. */
   public static double deviations() {
     return Math.sqrt(2 * GAIN);
+  }
+
+  /** The root of a χ² that noise in some directions reaches as rarely. Its deviation is 1/√2. */
+  public static double chi(int directions) {
+    return Math.sqrt(directions) + Math.sqrt(GAIN);
   }
 
   /** What some parameters must take from χ² to earn their place. */

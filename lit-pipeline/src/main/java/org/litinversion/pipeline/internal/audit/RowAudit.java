@@ -16,6 +16,8 @@ import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.kernel.internal.data.Weighings;
 import org.litinversion.kernel.internal.data.Whitening;
+import org.litinversion.kernel.internal.errors.Chance;
+import org.litinversion.kernel.internal.errors.SampleCovariance;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.rows.BackTransform;
 import org.litinversion.pipeline.internal.rows.Directions;
@@ -44,11 +46,16 @@ final class RowAudit {
   /** The rows that stand for the result, less the data. */
   private final double[] residuals;
 
-  private RowAudit(Result result, Weighings weighings, int[] counted, double[] residuals) {
+  /** The factor on what the errors excuse. */
+  private final double widening;
+
+  private RowAudit(
+      Result result, Weighings weighings, int[] counted, double[] residuals, double widening) {
     this.result = result;
     this.weighings = weighings;
     this.counted = counted;
     this.residuals = residuals;
+    this.widening = widening;
   }
 
   /** A response that was drawn from lines smooths their ripple, so it is they that must fit. */
@@ -62,7 +69,8 @@ final class RowAudit {
             .map(spectrum -> rows.ofLines(spectrum.lines()))
             .orElseGet(result::backTransform);
     Vectors.addScaled(residuals, -1, rows.values());
-    return new RowAudit(result, weighings, rows.counted(result.trusted()), residuals);
+    return new RowAudit(
+        result, weighings, rows.counted(result.trusted()), residuals, widening(rows.data()));
   }
 
   void check(Findings findings) {
@@ -83,7 +91,8 @@ final class RowAudit {
     double misfit = norm(residuals, weights) / scale;
     double excused =
         Math.max(
-            Math.min(MOST_ESTIMATED, error.size()), stated ? norm(errors, weights) / scale : 0);
+            Math.min(MOST_ESTIMATED, error.size()),
+            stated ? widening * norm(errors, weights) / scale : 0);
     Supplier<String> message =
         () ->
             String.format(
@@ -110,6 +119,13 @@ final class RowAudit {
     }
   }
 
+  /** An error from few samples may be far too small by chance. */
+  private static double widening(Data data) {
+    return data.samples().isPresent()
+        ? SampleCovariance.widening(1, data.samples().getAsInt(), 1 - Chance.LEVEL)
+        : 1;
+  }
+
   /** Over the trusted rows, each divided by its weight. */
   private double norm(double[] values, double[] weights) {
     return Vectors.norm(Arrays.stream(counted).mapToDouble(i -> values[i] / weights[i]).toArray());
@@ -128,7 +144,31 @@ final class RowAudit {
     return new Chi(
         directions,
         Vectors.norm(directions.of(residuals)),
-        Math.max(noise + Math.max(noise, DEVIATIONS), stated ? 0 : UNSEEN * signal));
+        Math.max(widening * (noise + Math.max(noise, DEVIATIONS)), stated ? 0 : UNSEEN * signal));
+  }
+
+  /**
+   * Where no response reaches, the rows hold only noise. A covariance from N samples of n rows
+   * makes its χ² too large by (N − 1)/(N − n − 2), whatever the fit.
+   */
+  private void checkCovariance(Directions directions, Findings findings) {
+    int count = directions.others();
+    if (count == 0) {
+      return;
+    }
+    double chi = directions.outside(residuals);
+    double most = Chance.chi(count);
+    findings.hold(
+        new Audit.Finding("chi^2 of the noise", chi * chi, count, 0, most * most),
+        "covariance-too-small",
+        () ->
+            "the rows scatter more than their covariance allows: chi^2 is "
+                + Words.brief(chi * chi)
+                + " in the "
+                + count
+                + " directions that no response reaches, so bands and bounds are too tight. A"
+                + " covariance that was estimated from samples does this; state their number."
+                + " Otherwise check the threshold and the poles");
   }
 
   /**
@@ -143,6 +183,9 @@ final class RowAudit {
       Chi next = chi(stretches.next(), stated);
       worst = next.value / next.most > worst.value / worst.most ? next : worst;
       strongest = next.directions.height() > strongest.height() ? next.directions : strongest;
+    }
+    if (Terms.hasBelievedCovariance(result.problem().data())) {
+      checkCovariance(worst.directions, findings);
     }
     double chi = worst.value;
     int count = worst.directions.size();
@@ -161,7 +204,8 @@ final class RowAudit {
                     + ". Check the threshold, "
                     + Terms.resolution(result.problem().data())
                     + " and the errors, and whether a line is missing"
-                    + " from the poles; the method may also be too stiff for this response");
+                    + " from the poles; the method may also be too stiff for this response"
+                    + Terms.sampleAdvice(result.problem().data()));
     Optional<Band> band = result.band();
     // Folding averages the noise away, so a folded band may rightly be the narrower.
     if (fits

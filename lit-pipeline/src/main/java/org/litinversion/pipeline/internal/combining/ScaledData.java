@@ -3,7 +3,10 @@ package org.litinversion.pipeline.internal.combining;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import org.litinversion.api.ChebyshevMoments;
+import java.util.OptionalInt;
 import org.litinversion.api.Data;
+import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Transform;
 import org.litinversion.api.internal.stored.RecordedData;
@@ -17,6 +20,12 @@ record ScaledData(Data source, double factor) implements Data {
       Transform sized = table.times(Math.abs(factor));
       return factor > 0 ? sized : negated(sized);
     }
+    if (data instanceof ImaginaryTime correlator) {
+      return correlator.times(factor);
+    }
+    if (data instanceof ChebyshevMoments moments) {
+      return moments.times(factor);
+    }
     ScaledData scaled = new ScaledData(data, factor);
     return data instanceof RecordedData kept
         ? new RecordedData(
@@ -27,6 +36,7 @@ record ScaledData(Data source, double factor) implements Data {
             scaled.values(),
             scaled.errors(),
             scaled.covariance(),
+            kept.samples(),
             kept.support(),
             kept.range(),
             kept.resolutions())
@@ -65,6 +75,11 @@ record ScaledData(Data source, double factor) implements Data {
   @Override
   public String kind() {
     return source.kind();
+  }
+
+  @Override
+  public OptionalInt samples() {
+    return source.samples();
   }
 
   @Override
