@@ -65,8 +65,8 @@ record NarrowPeaks(List<Double> tips, Estimate estimate, Problem problem) {
         tips.stream()
             .filter(
                 tip ->
-                    estimate.band().upper().at(tip)
-                        > (1 + Conventions.NEGLIGIBLE) * estimate.response().at(tip))
+                    estimate.band().upper().at(tip) - estimate.band().lower().at(tip)
+                        > Conventions.NEGLIGIBLE * estimate.response().at(tip))
             .toList();
     return open.isEmpty()
         ? solution
