@@ -1,14 +1,14 @@
 package org.litinversion.auto;
 
-import org.litinversion.auto.internal.decay.DecayFit;
-import org.litinversion.api.Response;
-import java.util.Optional;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
+import org.litinversion.api.Response;
 import org.litinversion.api.Solution;
+import org.litinversion.auto.internal.decay.DecayFit;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.spectra.internal.continuation.Continuation;
 import org.litinversion.spectra.internal.lines.TableLines;

@@ -1,21 +1,21 @@
 package org.litinversion.auto;
 
-import org.litinversion.api.ImaginaryTime;
-import org.litinversion.api.Response;
-import org.litinversion.api.Option;
-import java.util.Optional;
-import java.util.Locale;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.litinversion.api.Data;
 import org.litinversion.api.Feature;
+import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.InputError;
 import org.litinversion.api.InversionMethod;
 import org.litinversion.api.Kernel;
+import org.litinversion.api.Option;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
+import org.litinversion.api.Response;
 import org.litinversion.api.Solution;
 import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.Parallel;
@@ -25,9 +25,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The default method. It has nothing to tune, and gives a 95% band that includes its bias. A spectrum,
- * or the precise table of one, is continued to the real axis by rational and smooth fits that
- * confirm each other. All other data get a Bayesian fit whose smoothness varies with energy.
+ * The default method. It has nothing to tune, and gives a 95% band that includes its bias. A
+ * spectrum, or the precise table of one, is continued to the real axis by rational and smooth fits
+ * that confirm each other. All other data get a Bayesian fit whose smoothness varies with energy.
  */
 public final class AutoMethod implements InversionMethod {
 
@@ -97,7 +97,10 @@ public final class AutoMethod implements InversionMethod {
     }
     Accounts accounts = new Accounts(problem, parallel, progress);
     Decision decision = Decision.of(accounts);
-    LOG.debug("decided on {}: {}", decision.approach().name().toLowerCase(Locale.ROOT).replace('_', ' '), decision.reason());
+    LOG.debug(
+        "decided on {}: {}",
+        decision.approach().name().toLowerCase(Locale.ROOT).replace('_', ' '),
+        decision.reason());
     Solution solution = carryOut(decision, accounts, options.find(MODEL_CURVE));
     progress.report(1);
     return solution;

@@ -72,7 +72,7 @@ public final class Flags {
   static String of(Warning warning, Result result) {
     if (warning.code().equals("covariance-too-small")) {
       return listed("--samples N", "--threshold", "--pole");
-}
+    }
     Data data = result.problem().data();
     if (data instanceof ImaginaryTime || data instanceof ChebyshevMoments) {
       return ofRows(warning, result);

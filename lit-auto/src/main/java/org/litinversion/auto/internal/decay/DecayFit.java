@@ -18,8 +18,6 @@ import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.conventions.Conventions;
-import org.litinversion.kernel.internal.errors.Noise;
-import org.litinversion.kernel.internal.linear.Vectors;
 
 /**
  * The inversion of a correlator. Its data fix too few numbers to choose a roughness at each energy,

@@ -37,7 +37,8 @@ record DecayRows(double[] target, double[][] columns, double[] sizes, double lev
     double[][] columns = Arrays.stream(lines).map(reached::project).toArray(double[][]::new);
     double[] sizes = sizes(target, columns, axis, trend);
     Arrays.setAll(
-        columns, q -> Vectors.scaled(sizes[q] * (q < axis.size() ? axis.weight(q) : 1), columns[q]));
+        columns,
+        q -> Vectors.scaled(sizes[q] * (q < axis.size() ? axis.weight(q) : 1), columns[q]));
     // The curve through the nodes is no better than the floor, however precise the rows are.
     double floor = Weighings.FLOOR * Vectors.norm(target) / all.length;
     double rest = reached.removeFrom(all);
@@ -56,7 +57,8 @@ record DecayRows(double[] target, double[][] columns, double[] sizes, double lev
     int nodes = axis.size();
     double[] left = target.clone();
     double[] expected =
-        Vectors.combine(axis.map(q -> axis.weight(q) * trend.values()[q]), Arrays.copyOf(columns, nodes));
+        Vectors.combine(
+            axis.map(q -> axis.weight(q) * trend.values()[q]), Arrays.copyOf(columns, nodes));
     double whole = Vectors.norm(expected);
     if (columns.length > nodes) {
       GramSchmidt poles =
@@ -65,7 +67,8 @@ record DecayRows(double[] target, double[][] columns, double[] sizes, double lev
       poles.removeFrom(left);
       poles.removeFrom(expected);
     }
-    double scale = Math.max(1, Vectors.norm(left)) / Math.max(Weighings.FLOOR * whole, Vectors.norm(expected));
+    double scale =
+        Math.max(1, Vectors.norm(left)) / Math.max(Weighings.FLOOR * whole, Vectors.norm(expected));
     return IntStream.range(0, columns.length)
         .mapToDouble(
             q ->

@@ -1,12 +1,12 @@
 package org.litinversion.auto.internal.decay;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Response;
 import org.litinversion.api.internal.DecayScale;
-import org.litinversion.kernel.internal.curves.Interpolants;
 import org.litinversion.api.internal.curves.Legendre;
-import java.util.function.IntToDoubleFunction;
+import org.litinversion.kernel.internal.curves.Interpolants;
 
 /**
  * Quadrature nodes in t = ln(1 + 2x/s), for x = ω − threshold with the mean s. Imaginary time

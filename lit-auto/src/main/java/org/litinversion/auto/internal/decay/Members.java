@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.litinversion.api.InversionException;
 import org.litinversion.api.Progress;
 import org.litinversion.kernel.Parallel;
@@ -73,7 +72,9 @@ record Members(List<Member> all, double[] weights) {
   double[] mean(Function<Member, double[]> figure, Parallel parallel) {
     return Vectors.combine(
         weights,
-        parallel.map(all.size(), Progress.none(), n -> figure.apply(all.get(n))).toArray(double[][]::new));
+        parallel
+            .map(all.size(), Progress.none(), n -> figure.apply(all.get(n)))
+            .toArray(double[][]::new));
   }
 
   /** The standard deviations about a mean: each fit's own, and its distance from that mean. */

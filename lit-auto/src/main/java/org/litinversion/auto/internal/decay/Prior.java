@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * How R departs from its trend: R = trend · g(f), where f is a Matérn process of ν = 5/2 in
- * ln(1 + x/knee).
+ * How R departs from its trend: R = trend · g(f), where f is a Matérn process of ν = 5/2 in ln(1 +
+ * x/knee).
  *
  * @param length over which f is correlated
  * @param amplitude the standard deviation of f
@@ -81,7 +81,13 @@ record Prior(Link link, Knee knee, double length, double amplitude) {
   static List<Prior> of(double length, boolean signed) {
     return Arrays.stream(Link.values())
         .filter(link -> signed == (link == Link.LINEAR))
-        .flatMap(link -> Arrays.stream(Knee.values()).flatMap(knee -> Arrays.stream(link.amplitudes).mapToObj(a -> new Prior(link, knee, length, a))))
+        .flatMap(
+            link ->
+                Arrays.stream(Knee.values())
+                    .flatMap(
+                        knee ->
+                            Arrays.stream(link.amplitudes)
+                                .mapToObj(a -> new Prior(link, knee, length, a))))
         .toList();
   }
 

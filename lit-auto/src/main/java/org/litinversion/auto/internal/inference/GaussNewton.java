@@ -29,7 +29,8 @@ public final class GaussNewton {
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record OfSplines(MaternPrior prior, double[] sizes, ForwardModel forward) implements Equations {
+  private record OfSplines(MaternPrior prior, double[] sizes, ForwardModel forward)
+      implements Equations {
     @Override
     public int size() {
       return prior.order() + forward.size();
