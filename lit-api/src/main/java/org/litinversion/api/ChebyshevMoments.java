@@ -152,12 +152,12 @@ public final class ChebyshevMoments implements Data {
     return interval;
   }
 
-  /** About the gap between the zeros of the last polynomial, which crowd at both ends. */
+  /** The gap between the zeros of the last polynomial, which crowd at both ends. */
   @Override
   public double resolution(double omega) {
     double x = x(omega);
     double order = values.length;
-    return interval.length() * (Math.sqrt(Math.max(0, 1 - x * x)) + 1 / order) / order;
+    return Math.PI / 2 * interval.length() * (Math.sqrt(Math.max(0, 1 - x * x)) + 1 / order) / order;
   }
 
   @Override

@@ -143,7 +143,9 @@ final class SmoothFit {
     double coarsest = parts.stream().mapToDouble(Part::coarsest).max().orElseThrow();
     // The kernel damps this period to 1%, so even rough data see a longer one.
     double period = 2 * Math.PI / -Math.log(faint);
-    return coarsest <= period * Scales.of(problem).typical()
+    // Moments see evenly in their own angle, so a fit that meets their errors has lost nothing.
+    boolean met = problem.data().support().isPresent() && roughest.stop() == Annealing.Stop.NOISE;
+    return met || coarsest <= period * Scales.of(problem).typical()
         ? solution
         : solution.withWarning(
             "coarse-mesh",

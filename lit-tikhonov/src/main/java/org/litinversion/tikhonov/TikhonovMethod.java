@@ -1,5 +1,6 @@
 package org.litinversion.tikhonov;
 
+import org.litinversion.api.ImaginaryTime;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,16 +55,21 @@ public final class TikhonovMethod implements InversionMethod {
   private static final Option<Double> LAMBDA =
       Option.real(
           "lambda", 1e-15, 1, "the weight of smoothness, relative to the largest singular value");
-  private static final ScanOptions<Fit> SCAN =
-      new ScanOptions<>(
-          LAMBDA,
-          List.of(
-              Map.entry("quasi-optimality", Rule.quasiOptimality()),
-              Map.entry("discrepancy", Rule.discrepancy()),
-              Map.entry("gcv", Rule.crossValidation(Fit::freedom)),
-              Map.entry("l-curve", Rule.lCurve(Fit::roughness)),
-              Map.entry("evidence", Rule.evidence(Fit::penalty, Fit::logVolume))),
-          LEAST_INTERVALS);
+  private static final List<Map.Entry<String, Rule<Fit>>> RULES =
+      List.of(
+          Map.entry("quasi-optimality", Rule.quasiOptimality()),
+          Map.entry("discrepancy", Rule.discrepancy()),
+          Map.entry("gcv", Rule.crossValidation(Fit::freedom)),
+          Map.entry("l-curve", Rule.lCurve(Fit::roughness)),
+          Map.entry("evidence", Rule.evidence(Fit::penalty, Fit::logVolume)));
+
+  private static final ScanOptions<Fit> SCAN = new ScanOptions<>(LAMBDA, RULES, LEAST_INTERVALS);
+
+  /**
+   * A correlator gives up its few details at values of λ far apart. The response stands still
+   * between them, so its steadiness says nothing, and the evidence comes first.
+   */
+  private static final ScanOptions<Fit> IN_TIME = SCAN.withDefaultRule("evidence");
 
   private final FactorisationCache cache;
 
@@ -110,12 +116,13 @@ public final class TikhonovMethod implements InversionMethod {
 
   @Override
   public Solution invert(Problem problem, Options options, Progress progress) {
-    Optional<Double> byHand = SCAN.byHand(options);
+    ScanOptions<Fit> chooser = problem.data() instanceof ImaginaryTime ? IN_TIME : SCAN;
+    Optional<Double> byHand = chooser.byHand(options);
     progress.report(0);
     WeightedData data = WeightedData.of(problem);
     double knee = DECAY_START * problem.span().length();
     Expansion splines =
-        Expansion.of(problem, 3, SCAN.intervals(problem, options))
+        Expansion.of(problem, 3, chooser.intervals(problem, options))
             .times(omega -> Math.pow(1 + (omega - problem.threshold()) / knee, -2));
     Factorisation modes = factorise(splines.columns(data, progress.part(0, SETUP)), splines.size());
     double scale = data.misfit(1);
@@ -125,19 +132,19 @@ public final class TikhonovMethod implements InversionMethod {
             byHand,
             progress.part(SETUP, 1));
     FitScan<Fit> scan =
-        SCAN.scan(
+        chooser.scan(
             fits,
             fit -> splines.response(fit.unknowns()),
             FitScan.SmoothError.IN_THE_MISFIT,
             problem,
             data,
             options);
-    Choice<Fit> choice = SCAN.choose(scan, options);
+    Choice<Fit> choice = chooser.choose(scan, options);
     progress.report(1);
 
     double[] unknowns = Arrays.stream(choice.fit().unknowns()).map(c -> c / scale).toArray();
     Solution solution =
-        SCAN.describe(splines.solution(data, unknowns), problem, options, choice)
+        chooser.describe(splines.solution(data, unknowns), problem, options, choice)
             .withScan(
                 choice.record(
                     LAMBDA.name(),

@@ -43,12 +43,18 @@ record Projection(
    * summed first, as that costs far less.
    */
   double[][] sums(Function<DoubleFunction<double[]>, double[][]> ofLines) {
-    Function<Weighing, double[][]> terms = some -> ofLines.apply(x -> some.column(units.omega(x)));
+    Function<Weighing, double[][]> terms = some -> ofLines.apply(x -> seen(some, units.omega(x)));
     double[][] white = terms.apply(rows);
     Optional<double[][]> first = total.map(terms);
     return IntStream.range(0, white.length)
         .mapToObj(j -> of(1, white[j], first.map(row -> row[j])))
         .toArray(double[][]::new);
+  }
+
+  /** A peak or a channel is cut off where the data confine R, as the response is. */
+  private double[] seen(Weighing some, double omega) {
+    boolean outside = units.scales().data().support().filter(all -> !all.contains(omega)).isPresent();
+ return outside ? new double[some.target().length] : some.column(omega);
   }
 
   /** An error of the whitened rows, which leaves the total as it is. */

@@ -1,5 +1,6 @@
 package org.litinversion.kernel.internal.options;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,14 @@ public final class ScanOptions<F extends RegularisedFit> {
     rule =
         Option.choice("rule", List.copyOf(rules.keySet()), "how " + parameter.name() + " is chosen")
             .withDefault(named.get(0).getKey());
+  }
+
+  /** The same with another of its rules as the default. */
+  public ScanOptions<F> withDefaultRule(String name) {
+    return new ScanOptions<>(
+        parameter,
+        rules.entrySet().stream().sorted(Comparator.comparing(entry -> !entry.getKey().equals(name))).toList(),
+        leastIntervals);
   }
 
   public Option<String> rule() {

@@ -22,9 +22,6 @@ public record MomentMatrices(double[] moments, double noise) {
    */
   private static final double REACH = 4;
 
-  /** A direction counts if its overlap is this many times the noise. */
-  private static final double CLEAR = Double.parseDouble(System.getProperty("clear", "3"));
-
   public static MomentMatrices of(ChebyshevMoments data) {
     double[] errors = Stated.errors(data);
     // Errors that the moments share can add up in full.
@@ -76,7 +73,7 @@ public record MomentMatrices(double[] moments, double noise) {
     int size = moments.length / 2;
     Eigensystem overlap = Eigensystem.of(matrix(moments, size));
     // A negative eigenvalue shows errors that nobody stated.
-    double least = CLEAR * Math.max(noise, -Arrays.stream(overlap.values).min().orElseThrow());
+    double least =  Math.max(noise, -2 * Arrays.stream(overlap.values).min().orElseThrow());
     double[][] basis =
         IntStream.range(0, size)
             .filter(k -> overlap.values[k] > least)

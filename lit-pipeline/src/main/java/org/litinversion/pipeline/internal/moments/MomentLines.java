@@ -50,7 +50,7 @@ public record MomentLines(List<FittedLine> lines, double misfit, List<Warning> w
     double[] back = new double[all.values().length];
     found.forEach(line -> Vectors.addScaled(back, line.strength(), all.ofLine(line.energy())));
     List<Line> unsettled =
-        found.stream().filter(line -> !MomentSpectrum.isSettled(line, earlier)).toList();
+        found.stream().filter(line -> !MomentSpectrum.isSettled(line, found, earlier)).toList();
     return new MomentLines(
         lines,
         Vectors.relativeDistance(back, all.values()),

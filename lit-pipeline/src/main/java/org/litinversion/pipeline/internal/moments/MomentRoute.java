@@ -1,5 +1,6 @@
 package org.litinversion.pipeline.internal.moments;
 
+import org.litinversion.api.Interval;
 import java.util.List;
 import java.util.stream.Stream;
 import org.litinversion.api.ChebyshevMoments;
@@ -18,7 +19,7 @@ import org.litinversion.kernel.internal.spectra.Levels;
 import org.litinversion.kernel.internal.spectra.MomentMatrices;
 
 /**
- * What a method gets of a problem with Chebyshev moments: a spectrum if they are many and precise,
+ * What a method gets of a problem with Chebyshev moments: a spectrum if they are many, and precise or those of separate lines,
  * and else the moments as rows.
  *
  * @param problem the one to solve
@@ -26,24 +27,24 @@ import org.litinversion.kernel.internal.spectra.MomentMatrices;
  */
 public record MomentRoute(
     Problem given, ChebyshevMoments moments, Problem problem, List<Line> lines) {
-  /** Fewer moments give too few lines to continue. */
-  private static final int MANY = Integer.getInteger("many", 48);
+  /** Fewer lines show less of a continuum than a smooth fit of their moments does. */
+  private static final int MANY = 16;
 
-  /**
-   * A spectrum's band leaves out the errors of the moments, so they must be below this share of
-   * μ_0.
-   */
-  private static final double PRECISE = Double.parseDouble(System.getProperty("precise", "1e-6"));
+  /** A line counts if it has this share of the strength of the strongest in the continuum. */
+  private static final double FAINT = 1e-3;
+
+  /** Errors below this share of μ_0 move the lines less than their continuation is in doubt. */
+  private static final double PRECISE = 1e-6;
+
+  /** The mesh of a smooth fit follows no more. */
+  private static final int MOST_ROWS = 500;
 
   public static MomentRoute of(Problem given, ChebyshevMoments moments) {
     if (!given.signed()) {
       MomentSpectrum.requirePossible(moments);
     }
-    ChebyshevMoments used = MomentSpectrum.used(moments);
-    double[] values = used.values();
-    if (given.signed()
-        || values.length < MANY
-        || Vectors.largest(Stated.errors(used)) > PRECISE * values[0]) {
+    List<Line> lines = spectrum(given, MomentSpectrum.used(moments));
+ if (lines.isEmpty()) {
       if (given.threshold() < moments.range().from()) {
         throw new InvalidInputException(
                 "the threshold, "
@@ -52,9 +53,9 @@ public record MomentRoute(
                     + moments.range().from())
             .withRemedies(Remedy.Kind.THRESHOLD, Remedy.Kind.INTERVAL);
       }
-      return new MomentRoute(given, moments, given, List.of());
+      return new MomentRoute(given, moments, given.withData(moments.restrict(new Interval(0, MOST_ROWS - 1))), List.of());
     }
-    List<Line> lines = MomentSpectrum.lines(used);
+    
     Spectrum spectrum = Spectrum.ofLines(lines);
     Transform rows =
         Sampling.of(spectrum)
@@ -62,6 +63,31 @@ public record MomentRoute(
             .withThreshold(given.threshold())
             .transform();
     return new MomentRoute(given, moments, given.withTransform(rows).withSpectrum(spectrum), lines);
+  }
+
+  /** The lines to work from; none where a smooth fit does better. */
+  private static List<Line> spectrum(Problem given, ChebyshevMoments data) {
+    // A smooth fit weighs noise better, but it would follow the single lines of a finite basis.
+    if (given.signed() || !(arePrecise(data) || MomentSpectrum.swingOn(data, declared(given)))) {
+      return List.of();
+    }
+    List<Line> all = MomentSpectrum.lines(data);
+    List<Line> above = all.stream().filter(line -> line.energy() >= given.threshold()).toList();
+    double least = FAINT * above.stream().mapToDouble(Line::strength).max().orElse(0);
+    if (above.stream().filter(line -> line.strength() > least).count() >= MANY) {
+      return all;
+    }
+    // A few lines are the answer if they are true ones, and hold most of that strength.
+    List<Line> earlier = MomentSpectrum.earlierLines(data);
+    double surplus =
+        above.stream()
+            .mapToDouble(line -> MomentSpectrum.isSettled(line, all, earlier) ? line.strength() : -line.strength())
+            .sum();
+    return surplus >= 0 ? all : List.of();
+  }
+
+  private static boolean arePrecise(ChebyshevMoments data) {
+    return Vectors.largest(Stated.errors(data)) <= PRECISE * data.values()[0];
   }
 
   private static List<Double> declared(Problem problem) {
@@ -72,24 +98,13 @@ public record MomentRoute(
   /** The result with a word on the route, and a warning if the moments contradict the threshold. */
   public Result described(Result found) {
     int count = moments.values().length;
-    int used = Math.min(count, MomentSpectrum.MOST);
+    int used = Math.min(count, lines.isEmpty() ? MOST_ROWS : MomentSpectrum.MOST);
+    String route =
+        !lines.isEmpty()
+            ? "taken as a spectrum of " + lines.size() + " lines"
+            : "fitted as rows, since " + (given.signed() ? "the response is signed" : "they are too few or too noisy for a spectrum");
     Result result =
-        found.annotated(
-            s ->
-                lines.isEmpty()
-                    ? s.withSetting(
-                        "moments",
-                        count,
-                        given.signed()
-                            ? "fitted as rows, since the response is signed"
-                            : "too few or too noisy for a spectrum, so fitted as rows")
-                    : s.withSetting(
-                        "moments",
-                        used,
-                        (used < count ? "the first of " + count + "; " : "")
-                            + "many and precise, so taken as a spectrum of "
-                            + lines.size()
-                            + " lines"));
+        found.annotated(s -> s.withSetting("moments", used, (used < count ? "the first of " + count + ", " : "") + route));
     return (lines.isEmpty() ? missesStrengthBelow(found) : hasContinuumBelow())
         ? result.annotated(
             s ->
@@ -128,6 +143,6 @@ public record MomentRoute(
       return false;
     }
     List<Line> earlier = MomentSpectrum.earlierLines(MomentSpectrum.used(moments));
-    return below.stream().filter(line -> !MomentSpectrum.isSettled(line, earlier)).count() > 1;
+    return below.stream().filter(line -> !MomentSpectrum.isSettled(line, lines, earlier)).count() > 1;
   }
 }

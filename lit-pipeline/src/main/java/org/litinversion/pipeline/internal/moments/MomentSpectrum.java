@@ -1,5 +1,11 @@
 package org.litinversion.pipeline.internal.moments;
 
+import org.litinversion.kernel.internal.linear.Vectors;
+import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
+import org.litinversion.api.Progress;
+import org.litinversion.kernel.internal.linear.GramSchmidt;
+import org.litinversion.api.internal.data.Stated;
 import java.util.Comparator;
 import java.util.List;
 import org.litinversion.api.ChebyshevMoments;
@@ -16,6 +22,12 @@ final class MomentSpectrum {
 
   /** Moments without errors may be off by this share of μ_0, as after a run in single precision. */
   private static final double UNSTATED = 1e-4;
+
+  /** Moments that are this many errors in size are no noise. */
+  private static final double CLEAR = 2;
+
+  /** From their second quarter to their last, 1/n falls to 0.4, and a line keeps 1. */
+  private static final double KEPT = 0.7;
 
   private MomentSpectrum() {}
 
@@ -63,10 +75,46 @@ final class MomentSpectrum {
   }
 
   /**
-   * Whether a line keeps its strength with fewer moments. The nodes of a continuum do not: they
-   * move apart, and each gains a third.
+   * Whether one of some lines stays as it is with fewer moments, to a tenth of its strength and of
+   * its gap. The nodes of a continuum do not: they move apart, and each gains a third.
    */
-  static boolean isSettled(Line line, List<Line> earlier) {
-    return Math.abs(nearest(earlier, line).strength() - line.strength()) < line.strength() / 10;
+  static boolean isSettled(Line line, List<Line> all, List<Line> earlier) {
+    Line before = nearest(earlier, line);
+    double gap =
+        all.stream()
+            .mapToDouble(other -> Math.abs(other.energy() - line.energy()))
+            .filter(distance -> distance > 0)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    return Math.abs(before.strength() - line.strength()) < line.strength() / 10
+        && Math.abs(before.energy() - line.energy()) < gap / 10;
+  }
+
+  /**
+   * Whether they show other lines than some declared ones. The moments of a continuum fade, at
+   * least as 1/n. Those of lines swing on for ever.
+   */
+  static boolean swingOn(ChebyshevMoments data, List<Double> declared) {
+    int size = data.values().length;
+    if (size / 4 <= declared.size()) {
+ return false;
+ }
+ double late = pull(data, declared, 3 * size / 4, size);
+    return late > CLEAR && late > KEPT * pull(data, declared, size / 4, size / 2);
+  }
+
+  /** The root mean square of some moments over their errors, without what some lines can give. */
+  private static double pull(ChebyshevMoments data, List<Double> lines, int from, int to) {
+    double[] errors = Stated.errors(data);
+    UnaryOperator<double[]> weighed =
+        rows -> IntStream.range(from, to).mapToDouble(n -> rows[n] / errors[n]).toArray();
+    double[] rest = weighed.apply(data.values());
+    double length =
+        lines.isEmpty()
+            ? Vectors.norm(rest)
+            : GramSchmidt.pivoted(
+                    lines.stream().map(data::ofLine).map(weighed).toArray(double[][]::new), Math.ulp(1.0f), Progress.none())
+                .removeFrom(rest);
+    return length / Math.sqrt(to - from);
   }
 }

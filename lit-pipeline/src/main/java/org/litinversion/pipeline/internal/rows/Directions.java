@@ -140,9 +140,13 @@ public final class Directions {
     return rows.trueNoise();
   }
 
-  /** The most by which a response within a half-width, and lines within theirs, move the data. */
+  /**
+   * The most by which a response within a half-width, and lines within theirs, move the data. Rows
+   * on a finite support, such as moments, tell its places apart, and a smooth fit pools those. For
+   * them the shift along the data follows.
+   */
   public double[] moved(Response halfWidth, List<Line> lines) {
-    double[] sums = new double[size()];
+    double[] sums = new double[size() + (Double.isFinite(rows.scales().end()) ? 1 : 0)];
     for (int q = 0; q < grid.size(); q++) {
       addSizes(sums, grid.weight(q) * halfWidth.at(grid.node(q)), reach[q]);
     }
