@@ -125,7 +125,7 @@ public final class ImaginaryTime implements Data {
         Multiples.of(values, factor),
         errors == null ? null : Multiples.of(errors, Math.abs(factor)),
         covariance == null ? null : Multiples.ofCovariance(covariance, factor),
-samples,
+        samples,
         range);
   }
 
@@ -173,7 +173,7 @@ samples,
         values,
         errors,
         covariance,
-samples,
+        samples,
         new Interval(threshold, threshold + DecayScale.REACH * mean));
   }
 

@@ -210,7 +210,7 @@ public final class Table {
   /** The same with a covariance matrix. */
   public ChebyshevMoments chebyshev(Interval interval, Table covariance) {
     return new DataTable(table, Optional.of(covariance.table)).moments(interval);
-}
+  }
 
   /** The statistics of the rows, each of which is one sample. */
   public Samples samples() {

@@ -96,7 +96,7 @@ public final class Steps {
           MomentLines found = MomentLines.of(moments);
           return new LineFit(found.lines(), found.misfit(), found.warnings());
         });
-}
+  }
 
   /** The same for a correlator in imaginary time. The errors respect any covariance. */
   public static Step<ImaginaryTime, LineFit> correlatorLines() {

@@ -1,8 +1,5 @@
 package org.litinversion.app.internal.commands;
 
-import org.litinversion.api.ChebyshevMoments;
-import org.litinversion.app.internal.options.IntervalOption;
-import org.litinversion.api.Interval;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,15 +9,18 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.litinversion.api.ChebyshevMoments;
 import org.litinversion.api.Data;
 import org.litinversion.api.FittedLine;
 import org.litinversion.api.ImaginaryTime;
+import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Kernel;
 import org.litinversion.api.Transform;
 import org.litinversion.api.internal.data.Terms;
 import org.litinversion.app.internal.options.Arguments;
 import org.litinversion.app.internal.options.Input;
+import org.litinversion.app.internal.options.IntervalOption;
 import org.litinversion.app.internal.options.KernelOption;
 import org.litinversion.app.internal.options.SampleOptions;
 import org.litinversion.app.internal.options.SourceOptions;
@@ -40,7 +40,8 @@ import picocli.CommandLine.ParentCommand;
 /** Lists the lines behind a table of L, a correlator or Chebyshev moments. */
 @Command(
     name = "lines",
-    description = "Find the lines behind a precise table of L, a correlator or moments, with errors.")
+    description =
+        "Find the lines behind a precise table of L, a correlator or moments, with errors.")
 final class LinesCommand implements Callable<Integer> {
   @CommandLine.Parameters(paramLabel = "FILE", description = "The table; - is standard input.")
   Path file = Path.of("-");
@@ -75,7 +76,7 @@ final class LinesCommand implements Callable<Integer> {
   @Mixin SampleOptions samples = new SampleOptions();
   @Mixin KernelOption kernel = new KernelOption();
   @Mixin IntervalOption interval = new IntervalOption();
- @Mixin TableOptions tables = new TableOptions();
+  @Mixin TableOptions tables = new TableOptions();
   @Mixin TableOutput output = new TableOutput();
 
   @SuppressWarnings("NullAway.Init")
@@ -115,7 +116,10 @@ final class LinesCommand implements Callable<Integer> {
       input.unused("norm", table.recorded()::norm);
       input.unused("e0", table.recorded()::e0);
       Interval where = interval.of(table, input);
-      ChebyshevMoments whole = covariance == null ? table.chebyshev(where) : table.chebyshev(where, Table.read(covariance));
+      ChebyshevMoments whole =
+          covariance == null
+              ? table.chebyshev(where)
+              : table.chebyshev(where, Table.read(covariance));
       return tables.used().map(whole::restrict).orElse(whole);
     }
     Optional<TimeKernel> time = kernel.inTime(table, input);
@@ -166,7 +170,9 @@ final class LinesCommand implements Callable<Integer> {
               p ->
                   data instanceof ImaginaryTime correlator
                       ? Steps.correlatorLines().apply(correlator, p)
-                      : data instanceof ChebyshevMoments moments ? Steps.momentLines().apply(moments, p) : Steps.lines().apply((Transform) data, p));
+                      : data instanceof ChebyshevMoments moments
+                          ? Steps.momentLines().apply(moments, p)
+                          : Steps.lines().apply((Transform) data, p));
     } catch (InvalidInputException e) {
       return top.report(input.name, e);
     }

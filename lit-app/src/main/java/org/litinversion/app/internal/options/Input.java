@@ -123,8 +123,7 @@ public final class Input {
     }
     if (!text.isEmpty()) {
       remarks.add(
-          new Tabulation.Note(
-              "recorded " + name, text + ", which is not applied to these rows"));
+          new Tabulation.Note("recorded " + name, text + ", which is not applied to these rows"));
     }
   }
 

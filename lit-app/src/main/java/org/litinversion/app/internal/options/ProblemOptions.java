@@ -57,8 +57,10 @@ public final class ProblemOptions {
 
   @CommandLine.Option(
       names = "--from",
-paramLabel = "KIND",
-      description = "What the file holds: a table (the default), lanczos, lines, green, samples or chebyshev.")
+      paramLabel = "KIND",
+      description =
+          "What the file holds: a table (the default), lanczos, lines, green, samples or"
+              + " chebyshev.")
   public String from = "table";
 
   @Mixin SourceOptions source = new SourceOptions();
@@ -71,10 +73,10 @@ paramLabel = "KIND",
 
   private boolean isMoments() {
     return from.equals("chebyshev");
-}
+  }
 
- private boolean isSamples() {
- return from.equals("samples");
+  private boolean isSamples() {
+    return from.equals("samples");
   }
 
   private boolean isGreen() {
@@ -83,7 +85,8 @@ paramLabel = "KIND",
 
   /** Refuses what is wrong with the call itself, before any file is read. */
   public void check(List<Path> files, boolean together) {
-    SourceOptions.requireKind(from, List.of("table", "lanczos", "lines", "green", "samples", "chebyshev"));
+    SourceOptions.requireKind(
+        from, List.of("table", "lanczos", "lines", "green", "samples", "chebyshev"));
     Arguments.refuse(
         !isMoments() && source.interval.given().isPresent(),
         "--interval",
@@ -97,6 +100,7 @@ paramLabel = "KIND",
               + " its correlator");
     }
     samples.check(isSamples(), covariance != null);
+    Arguments.refuse(isMoments() && samples.count != null, "--samples", "on Chebyshev moments");
     Arguments.refuse(isSamples() && exact, "--exact", "on samples");
     Arguments.refuse(isGreen() && prefactor, "--prefactor", "on a Green's function");
     Arguments.refuse(isGreen() && covariance != null, "--covariance", "on a Green's function");

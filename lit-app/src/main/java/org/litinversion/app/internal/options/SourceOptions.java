@@ -100,7 +100,8 @@ public final class SourceOptions {
     String circumstance =
         (kernel.isInTime() ? "in imaginary time" : "on a table of L")
             + "; it needs --from lanczos or lines";
-    Arguments.refuse(!makesTransform && !kind.equals("samples") && sigmaR != null, "--sigma-r", circumstance);
+    Arguments.refuse(
+        !makesTransform && !kind.equals("samples") && sigmaR != null, "--sigma-r", circumstance);
     Arguments.refuse(!makesTransform && norm != null, "--norm", circumstance);
     Arguments.refuse(!makesTransform && e0 != null, "--e0", circumstance);
     boolean moments = kind.equals("chebyshev");

@@ -11,6 +11,7 @@ import org.litinversion.api.Remedy;
 import org.litinversion.api.Result;
 import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
+import org.litinversion.api.internal.data.Terms;
 import org.litinversion.io.Tabulation;
 
 /**
@@ -70,10 +71,24 @@ public final class Flags {
 
   /** For a warning of a result or its integrals. The result tells apart the causes of one code. */
   static String of(Warning warning, Result result) {
+    Data data = result.problem().data();
+    return withSamples(ofData(warning, result, data), warning.message(), data);
+  }
+
+  /** Adds the flag for the number of samples, where a message asks for it. */
+  private static String withSamples(String flags, String message, Data data) {
+    if (flags.isEmpty()
+        || !Terms.hasBelievedCovariance(data)
+        || !message.endsWith(Terms.sampleAdvice(data))) {
+      return flags;
+    }
+    return flags.replace("[flag:", "[flags:").replace("]", ", --samples N]");
+  }
+
+  private static String ofData(Warning warning, Result result, Data data) {
     if (warning.code().equals("covariance-too-small")) {
       return listed("--samples N", "--threshold", "--pole");
-}
-    Data data = result.problem().data();
+    }
     if (data instanceof ImaginaryTime || data instanceof ChebyshevMoments) {
       return ofRows(warning, result);
     }
@@ -143,7 +158,10 @@ public final class Flags {
 
   /** For the reason why an integral has no bounds. */
   static String of(Bounds bounds, Result result) {
-    return bounds.kind() == Bounds.Kind.NO_FIT ? ofNoFit(result.problem().data()) : "";
+    Data data = result.problem().data();
+    return bounds.kind() == Bounds.Kind.NO_FIT
+        ? withSamples(ofNoFit(data), bounds.reason(), data)
+        : "";
   }
 
   private static String ofNoFit(Data data) {

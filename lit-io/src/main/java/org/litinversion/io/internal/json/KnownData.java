@@ -34,7 +34,11 @@ final class KnownData {
 
   private static Data correlator(ImaginaryTime bare, Data kept) {
     return kept.covariance()
-        .map(matrix -> kept.samples().isPresent() ? bare.withCovariance(matrix, kept.samples().getAsInt()) : bare.withCovariance(matrix))
+        .map(
+            matrix ->
+                kept.samples().isPresent()
+                    ? bare.withCovariance(matrix, kept.samples().getAsInt())
+                    : bare.withCovariance(matrix))
         .orElseGet(
             () ->
                 kept.values().length >= Scatter.FEWEST && haveSameErrors(bare, kept)

@@ -3,6 +3,7 @@ package org.litinversion.kernel.internal.errors;
 import java.util.OptionalInt;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.FDistribution;
+import org.litinversion.api.Data;
 import org.litinversion.api.internal.data.Cosines;
 import org.litinversion.kernel.internal.linear.Vectors;
 
@@ -31,6 +32,13 @@ public record SampleCovariance(double[][] matrix, int samples) {
     double chi2 =
         new ChiSquaredDistribution(null, directions).inverseCumulativeProbability(confidence);
     return Math.sqrt(ratio * directions * (samples - 1.0) / (samples - directions) / chi2);
+  }
+
+  /** The factor on one error of some data that chance all but never exceeds; 1 without samples. */
+  public static double widening(Data data) {
+    return data.samples().isPresent()
+        ? widening(1, data.samples().getAsInt(), 1 - Chance.LEVEL)
+        : 1;
   }
 
   /** The standard deviation of each row. */

@@ -70,7 +70,11 @@ final class RowAudit {
             .orElseGet(result::backTransform);
     Vectors.addScaled(residuals, -1, rows.values());
     return new RowAudit(
-        result, weighings, rows.counted(result.trusted()), residuals, widening(rows.data()));
+        result,
+        weighings,
+        rows.counted(result.trusted()),
+        residuals,
+        SampleCovariance.widening(rows.data()));
   }
 
   void check(Findings findings) {
@@ -117,13 +121,6 @@ final class RowAudit {
         || error.kind() == InputError.Kind.CORRELATED) {
       checkDirections(errors, stated, findings);
     }
-  }
-
-  /** An error from few samples may be far too small by chance. */
-  private static double widening(Data data) {
-    return data.samples().isPresent()
-        ? SampleCovariance.widening(1, data.samples().getAsInt(), 1 - Chance.LEVEL)
-        : 1;
   }
 
   /** Over the trusted rows, each divided by its weight. */

@@ -12,6 +12,7 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Remedy;
 import org.litinversion.api.internal.Words;
 import org.litinversion.api.internal.data.Stated;
+import org.litinversion.kernel.internal.errors.SampleCovariance;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Refuses a correlator that plainly contradicts its kernel. Smaller faults show as a misfit. */
@@ -42,7 +43,8 @@ public final class TimeChecks {
     double[] values = data.values();
     double[] errors = Stated.errors(data);
     double share = data.hasStatedErrors() ? ROUNDED : SHARED;
-    Arrays.setAll(errors, i -> Math.hypot(errors[i], share * values[i]));
+    double widening = SampleCovariance.widening(data);
+    Arrays.setAll(errors, i -> Math.hypot(widening * errors[i], share * values[i]));
     TimeChecks checks = new TimeChecks(data.positions(), values, errors);
     data.beta().ifPresent(checks::requireSymmetry);
     if (problem.signed()) {
