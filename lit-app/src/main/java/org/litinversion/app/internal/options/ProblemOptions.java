@@ -100,6 +100,7 @@ public final class ProblemOptions {
               + " its correlator");
     }
     samples.check(isSamples(), covariance != null);
+    Arguments.refuse(isMoments() && samples.count != null, "--samples", "on Chebyshev moments");
     Arguments.refuse(isSamples() && exact, "--exact", "on samples");
     Arguments.refuse(isGreen() && prefactor, "--prefactor", "on a Green's function");
     Arguments.refuse(isGreen() && covariance != null, "--covariance", "on a Green's function");
