@@ -3,8 +3,8 @@ package org.litinversion.api;
 import java.util.Arrays;
 import java.util.List;
 import org.litinversion.api.internal.Limit;
+import org.litinversion.api.internal.SampleChain;
 import org.litinversion.api.internal.Words;
-import org.litinversion.api.internal.data.Chain;
 
 /**
  * What successive Monte Carlo samples say: their mean, its covariance, and how many of them are
@@ -53,13 +53,13 @@ public final class Samples {
     int count = rows.length;
     double[] mean = mean(rows, 0, count);
     double[] errors = naiveErrors(rows, mean);
-    Chain chain = Chain.of(rows, mean, errors);
+    SampleChain chain = SampleChain.of(rows, mean, errors);
     int fewest = Math.max(FEWEST_BINS, BINS_PER_POINT * mean.length);
     int size = 1;
     // A slow drift may show only in long bins, so every length is looked at.
-    Chain level = chain;
+    SampleChain level = chain;
     for (int length = 1; length == 1 || count / length >= fewest; length *= 2) {
-      Chain next = level.halved();
+      SampleChain next = level.halved();
       if (level.isCorrelated()) {
         boolean room = count / (2 * length) >= fewest;
         size = room ? 2 * length : length;

@@ -100,7 +100,11 @@ public final class ProblemOptions {
               + " its correlator");
     }
     samples.check(isSamples(), covariance != null);
-    Arguments.refuse(isMoments() && samples.count != null, "--samples", "on Chebyshev moments");
+    if (isMoments() && samples.count != null) {
+      throw new InvalidInputException(
+          "--samples is not available for Chebyshev moments; give their errors instead of a noisy"
+              + " covariance");
+    }
     Arguments.refuse(isSamples() && exact, "--exact", "on samples");
     Arguments.refuse(isGreen() && prefactor, "--prefactor", "on a Green's function");
     Arguments.refuse(isGreen() && covariance != null, "--covariance", "on a Green's function");

@@ -192,6 +192,11 @@ public final class Weighings {
             .weighing(SampledRows.energies(problem), confidence));
   }
 
+  /** The factor on the limit of a check, since errors from few samples may be far too small. */
+  public double widening() {
+    return SampleCovariance.widening(problem.data());
+  }
+
   /** The error of each row, as bounds and checks take it. */
   public double[] flooredErrors() {
     double[] errors = rows.errors();

@@ -4,7 +4,7 @@ import java.util.OptionalInt;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.litinversion.api.Data;
-import org.litinversion.api.internal.data.Cosines;
+import org.litinversion.api.internal.Cosines;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /**

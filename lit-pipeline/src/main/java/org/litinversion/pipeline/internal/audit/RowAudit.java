@@ -16,8 +16,6 @@ import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.internal.data.Rows;
 import org.litinversion.kernel.internal.data.Weighings;
 import org.litinversion.kernel.internal.data.Whitening;
-import org.litinversion.kernel.internal.errors.Chance;
-import org.litinversion.kernel.internal.errors.SampleCovariance;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.rows.BackTransform;
 import org.litinversion.pipeline.internal.rows.Directions;
@@ -38,6 +36,9 @@ final class RowAudit {
    * it may exceed √n by this much, which chance all but never does.
    */
   private static final double DEVIATIONS = 5;
+
+  /** Over all rows, χ exceeds √n by this much less than once in 10,000 times. */
+  private static final double CHANCE = 3;
 
   private final Result result;
   private final Weighings weighings;
@@ -70,11 +71,7 @@ final class RowAudit {
             .orElseGet(result::backTransform);
     Vectors.addScaled(residuals, -1, rows.values());
     return new RowAudit(
-        result,
-        weighings,
-        rows.counted(result.trusted()),
-        residuals,
-        SampleCovariance.widening(rows.data()));
+        result, weighings, rows.counted(result.trusted()), residuals, weighings.widening());
   }
 
   void check(Findings findings) {
@@ -145,27 +142,24 @@ final class RowAudit {
   }
 
   /**
-   * Where no response reaches, the rows hold only noise. A covariance from N samples of n rows
-   * makes its χ² too large by (N − 1)/(N − n − 2), whatever the fit.
+   * A covariance from N samples of n rows makes their χ² too large by about N/(N − n). The check in
+   * directions would excuse much of that as a bias, while the bounds already fail.
    */
   private void checkCovariance(Directions directions, Findings findings) {
-    int count = directions.others();
-    if (count == 0) {
-      return;
-    }
-    double chi = directions.outside(residuals);
-    double most = Chance.chi(count);
+    double[] white = directions.whitened(residuals);
+    double chi2 = Vectors.dot(white, white);
+    double most = Math.pow(Math.sqrt(white.length) + CHANCE, 2);
     findings.hold(
-        new Audit.Finding("chi^2 of the noise", chi * chi, count, 0, most * most),
+        new Audit.Finding("chi^2 of all rows", chi2, white.length, 0, most),
         "covariance-too-small",
         () ->
-            "the rows scatter more than their covariance allows: chi^2 is "
-                + Words.brief(chi * chi)
-                + " in the "
-                + count
-                + " directions that no response reaches, so bands and bounds are too tight. A"
-                + " covariance that was estimated from samples does this; state their number."
-                + " Otherwise check the threshold and the poles");
+            "the rows scatter about the fit more than their covariance allows: chi^2 is "
+                + Words.brief(chi2)
+                + " for "
+                + white.length
+                + " rows, so bands and bounds may be too tight. A covariance that was estimated"
+                + " from samples does this; state their number. Otherwise check the threshold and"
+                + " the poles");
   }
 
   /**
@@ -180,9 +174,6 @@ final class RowAudit {
       Chi next = chi(stretches.next(), stated);
       worst = next.value / next.most > worst.value / worst.most ? next : worst;
       strongest = next.directions.height() > strongest.height() ? next.directions : strongest;
-    }
-    if (Terms.hasBelievedCovariance(result.problem().data())) {
-      checkCovariance(worst.directions, findings);
     }
     double chi = worst.value;
     int count = worst.directions.size();
@@ -203,6 +194,9 @@ final class RowAudit {
                     + " and the errors, and whether a line is missing"
                     + " from the poles; the method may also be too stiff for this response"
                     + Terms.sampleAdvice(result.problem().data()));
+    if (fits && Terms.hasBelievedCovariance(result.problem().data())) {
+      checkCovariance(worst.directions, findings);
+    }
     Optional<Band> band = result.band();
     // Folding averages the noise away, so a folded band may rightly be the narrower.
     if (fits

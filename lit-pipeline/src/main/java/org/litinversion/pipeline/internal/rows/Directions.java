@@ -111,17 +111,12 @@ public final class Directions {
 
   /** Values at all the rows of the data, in these directions. */
   public double[] of(double[] values) {
-    return span.project(rows.weighing().whiten(Vectors.select(values, rows.taken())));
+    return span.project(whitened(values));
   }
 
-  /** The number of directions that no response reaches. */
-  public int others() {
-    return rows.weighing().target().length - size();
-  }
-
-  /** The length in those of some values at all the rows. */
-  public double outside(double[] values) {
-    return span.removeFrom(rows.weighing().whiten(Vectors.select(values, rows.taken())));
+  /** Values at all the rows of the data, in these directions and all others. */
+  public double[] whitened(double[] values) {
+    return rows.weighing().whiten(Vectors.select(values, rows.taken()));
   }
 
   /** How far a line of strength 1 moves the rows outside these directions, when it is shifted. */

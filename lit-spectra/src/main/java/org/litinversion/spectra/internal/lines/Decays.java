@@ -3,10 +3,9 @@ package org.litinversion.spectra.internal.lines;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.Interval;
-import org.litinversion.kernel.internal.data.Weighings;
-import org.litinversion.kernel.internal.data.Whitening;
 import org.litinversion.kernel.internal.errors.Covariance;
 import org.litinversion.kernel.internal.errors.SampleCovariance;
 import org.litinversion.kernel.internal.linear.Vectors;
@@ -27,6 +26,9 @@ record Decays(
     Interval energies,
     UnaryOperator<double[]> whiten,
     double[] target) {
+  /** No row is believed beyond this share of itself, where the valleys of χ² get too narrow. */
+  private static final double FLOOR = 1e-7;
+
   /** A line that changes by this many powers of e between two rows is seen in only one. */
   private static final double STEEPEST = 16;
 
@@ -59,11 +61,13 @@ record Decays(
   private static UnaryOperator<double[]> whitening(ImaginaryTime data) {
     double[] values = data.values();
     double[] errors = data.errors().orElseThrow();
-    Arrays.setAll(errors, i -> Math.max(errors[i], Weighings.FLOOR * Math.abs(values[i])));
+    Arrays.setAll(errors, i -> Math.max(errors[i], FLOOR * Math.abs(values[i])));
     return data.covariance()
         .map(matrix -> Covariance.of(SampleCovariance.forFits(matrix, data.samples()), errors, 1))
         .<UnaryOperator<double[]>>map(covariance -> covariance::whiten)
-        .orElseGet(() -> Whitening.of(errors).apply());
+        .orElse(
+            rows ->
+                IntStream.range(0, rows.length).mapToDouble(i -> rows[i] / errors[i]).toArray());
   }
 
   /** Under the Laplace kernel the origin of the energies is free, so a line may grow with τ. */

@@ -1,4 +1,4 @@
-package org.litinversion.api.internal.data;
+package org.litinversion.api.internal;
 
 /**
  * The orthonormal modes of the discrete cosine transform. Noise whose correlation depends only on

@@ -1,4 +1,4 @@
-package org.litinversion.api.internal.data;
+package org.litinversion.api.internal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * Successive samples, seen through a few series of mean 0 and variance 1: the smoothest cosine
  * modes of a sample. A response reaches those, and in a Markov chain they are the slowest.
  */
-public final class Chain {
+public final class SampleChain {
   /** About twice as many as the numbers that a correlator fixes. */
   private static final int MODES = 16;
 
@@ -18,13 +18,13 @@ public final class Chain {
   private final List<double[]> series;
   private final int length;
 
-  private Chain(List<double[]> series, int length) {
+  private SampleChain(List<double[]> series, int length) {
     this.series = series;
     this.length = length;
   }
 
   /** Of samples whose columns have these means and positive sizes. */
-  public static Chain of(double[][] samples, double[] mean, double[] sizes) {
+  public static SampleChain of(double[][] samples, double[] mean, double[] sizes) {
     double[][] modes = new double[Math.min(MODES, mean.length)][];
     Arrays.setAll(modes, k -> Cosines.mode(k, mean.length));
     double[][] series = new double[modes.length][samples.length];
@@ -40,7 +40,7 @@ public final class Chain {
     return standardised(series, samples.length);
   }
 
-  private static Chain standardised(double[][] all, int length) {
+  private static SampleChain standardised(double[][] all, int length) {
     for (double[] values : all) {
       double mean = Arrays.stream(values).sum() / length;
       Arrays.setAll(values, t -> values[t] - mean);
@@ -53,7 +53,7 @@ public final class Chain {
       double size = Math.sqrt(dot(values, values, 0) / length);
       Arrays.setAll(values, t -> values[t] / size);
     }
-    return new Chain(live, length);
+    return new SampleChain(live, length);
   }
 
   private static double dot(double[] x, double[] y, int lag) {
@@ -65,7 +65,7 @@ public final class Chain {
   }
 
   /** With every two neighbours averaged. */
-  public Chain halved() {
+  public SampleChain halved() {
     double[][] halves = new double[series.size()][length / 2];
     for (int k = 0; k < halves.length; k++) {
       double[] whole = series.get(k);
