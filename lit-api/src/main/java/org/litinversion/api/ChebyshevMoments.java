@@ -157,7 +157,11 @@ public final class ChebyshevMoments implements Data {
   public double resolution(double omega) {
     double x = x(omega);
     double order = values.length;
-    return Math.PI / 2 * interval.length() * (Math.sqrt(Math.max(0, 1 - x * x)) + 1 / order) / order;
+    return Math.PI
+        / 2
+        * interval.length()
+        * (Math.sqrt(Math.max(0, 1 - x * x)) + 1 / order)
+        / order;
   }
 
   @Override

@@ -138,7 +138,7 @@ class SampleFilesTest {
 
   @Test
   void aCovarianceFromFewSamplesAsksForTheirNumber() throws IOException {
-    Transform data = new SampledPeak(CHAIN, 70).asTable(Kernel.LORENTZ, 1).transform();
+    Transform data = new SampledPeak(CHAIN, 64).asTable(Kernel.LORENTZ, 1).transform();
     double[][] rows = new double[data.size()][];
     Arrays.setAll(rows, i -> new double[] {data.sigmaR(i), data.value(i)});
     Object[] files = {
@@ -146,7 +146,7 @@ class SampleFilesTest {
     };
     String command = "integrate ? --covariance ? --sigma-i 10 --threshold 10 --over 10:50";
     assertThat(Run.of(command, files).err()).contains("state their number", "--samples N");
-    Run stated = Run.of(command + " --samples 70", files);
+    Run stated = Run.of(command + " --samples 64", files);
     assertThat(stated.err()).doesNotContain("warning");
     assertThat(SampledPeak.below(50)).isBetween(stated.column(4)[0], stated.column(5)[0]);
   }

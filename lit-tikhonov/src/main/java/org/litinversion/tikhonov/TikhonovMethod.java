@@ -1,6 +1,5 @@
 package org.litinversion.tikhonov;
 
-import org.litinversion.api.ImaginaryTime;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.litinversion.api.Data;
 import org.litinversion.api.Feature;
+import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.InversionException;
 import org.litinversion.api.InversionMethod;
 import org.litinversion.api.Kernel;
@@ -144,7 +144,8 @@ public final class TikhonovMethod implements InversionMethod {
 
     double[] unknowns = Arrays.stream(choice.fit().unknowns()).map(c -> c / scale).toArray();
     Solution solution =
-        chooser.describe(splines.solution(data, unknowns), problem, options, choice)
+        chooser
+            .describe(splines.solution(data, unknowns), problem, options, choice)
             .withScan(
                 choice.record(
                     LAMBDA.name(),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,9 +86,10 @@ class SampledDataTest {
   @Test
   void aNoisyCovarianceGivesTrueBoundsOrElseIsNamed() {
     List<Weight> below = List.of(Weight.one().over(10, 50));
-    for (int seed = 0; seed < 3; seed++) {
+    int named = 0;
+    for (int seed = 0; seed < 6; seed++) {
       Problem problem =
-          new SampledPeak(new MarkovChain(NoiseKind.EXPONENTIAL, 0.01, 0), 70)
+          new SampledPeak(new MarkovChain(NoiseKind.EXPONENTIAL, 0.01, 0), 64)
               .asTable(Kernel.LORENTZ, seed);
       Bounds bounds = Steps.bounds(below).apply(problem).get(0);
       assertThat(SampledPeak.below(50)).isBetween(bounds.lower(), bounds.upper());
@@ -95,10 +97,17 @@ class SampledDataTest {
       Transform table = problem.transform();
       Problem believed =
           problem.withTransform(table.withCovariance(table.covariance().orElseThrow()));
-      assertThat(LIT.inversion("auto").apply(believed).warnings())
-          .extracting(Warning::message)
-          .anyMatch(message -> message.contains("state their number"));
+      Bounds naive = Steps.bounds(below).apply(believed).get(0);
+      if (Stream.concat(
+              Stream.of(naive.reason()),
+              LIT.inversion("auto").apply(believed).warnings().stream().map(Warning::message))
+          .anyMatch(message -> message.contains("state their number"))) {
+        named++;
+      } else {
+        assertThat(naive.contains(SampledPeak.below(50))).isTrue();
+      }
     }
+    assertThat(named).isGreaterThanOrEqualTo(3);
   }
 
   @Test

@@ -53,8 +53,9 @@ record Projection(
 
   /** A peak or a channel is cut off where the data confine R, as the response is. */
   private double[] seen(Weighing some, double omega) {
-    boolean outside = units.scales().data().support().filter(all -> !all.contains(omega)).isPresent();
- return outside ? new double[some.target().length] : some.column(omega);
+    boolean outside =
+        units.scales().data().support().filter(all -> !all.contains(omega)).isPresent();
+    return outside ? new double[some.target().length] : some.column(omega);
   }
 
   /** An error of the whitened rows, which leaves the total as it is. */

@@ -65,7 +65,9 @@ public final class ScanOptions<F extends RegularisedFit> {
   public ScanOptions<F> withDefaultRule(String name) {
     return new ScanOptions<>(
         parameter,
-        rules.entrySet().stream().sorted(Comparator.comparing(entry -> !entry.getKey().equals(name))).toList(),
+        rules.entrySet().stream()
+            .sorted(Comparator.comparing(entry -> !entry.getKey().equals(name)))
+            .toList(),
         leastIntervals);
   }
 

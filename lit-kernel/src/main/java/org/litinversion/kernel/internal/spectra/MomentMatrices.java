@@ -73,7 +73,7 @@ public record MomentMatrices(double[] moments, double noise) {
     int size = moments.length / 2;
     Eigensystem overlap = Eigensystem.of(matrix(moments, size));
     // A negative eigenvalue shows errors that nobody stated.
-    double least =  Math.max(noise, -2 * Arrays.stream(overlap.values).min().orElseThrow());
+    double least = Math.max(noise, -2 * Arrays.stream(overlap.values).min().orElseThrow());
     double[][] basis =
         IntStream.range(0, size)
             .filter(k -> overlap.values[k] > least)

@@ -37,8 +37,8 @@ final class RowAudit {
    */
   private static final double DEVIATIONS = 5;
 
-  /** Over all rows, χ exceeds √n by this much less than once in 10,000 times. */
-  private static final double CHANCE = 3;
+  /** Over all rows, χ exceeds √n by this much less than once in a thousand times. */
+  private static final double CHANCE = 2.3;
 
   private final Result result;
   private final Weighings weighings;

@@ -1,9 +1,9 @@
 package org.litinversion.pipeline.internal.moments;
 
-import org.litinversion.api.Interval;
 import java.util.List;
 import java.util.stream.Stream;
 import org.litinversion.api.ChebyshevMoments;
+import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
@@ -19,8 +19,8 @@ import org.litinversion.kernel.internal.spectra.Levels;
 import org.litinversion.kernel.internal.spectra.MomentMatrices;
 
 /**
- * What a method gets of a problem with Chebyshev moments: a spectrum if they are many, and precise or those of separate lines,
- * and else the moments as rows.
+ * What a method gets of a problem with Chebyshev moments: a spectrum if they are many, and precise
+ * or those of separate lines, and else the moments as rows.
  *
  * @param problem the one to solve
  * @param lines those of the spectrum, if the moments became one
@@ -44,7 +44,7 @@ public record MomentRoute(
       MomentSpectrum.requirePossible(moments);
     }
     List<Line> lines = spectrum(given, MomentSpectrum.used(moments));
- if (lines.isEmpty()) {
+    if (lines.isEmpty()) {
       if (given.threshold() < moments.range().from()) {
         throw new InvalidInputException(
                 "the threshold, "
@@ -53,9 +53,13 @@ public record MomentRoute(
                     + moments.range().from())
             .withRemedies(Remedy.Kind.THRESHOLD, Remedy.Kind.INTERVAL);
       }
-      return new MomentRoute(given, moments, given.withData(moments.restrict(new Interval(0, MOST_ROWS - 1))), List.of());
+      return new MomentRoute(
+          given,
+          moments,
+          given.withData(moments.restrict(new Interval(0, MOST_ROWS - 1))),
+          List.of());
     }
-    
+
     Spectrum spectrum = Spectrum.ofLines(lines);
     Transform rows =
         Sampling.of(spectrum)
@@ -81,7 +85,11 @@ public record MomentRoute(
     List<Line> earlier = MomentSpectrum.earlierLines(data);
     double surplus =
         above.stream()
-            .mapToDouble(line -> MomentSpectrum.isSettled(line, all, earlier) ? line.strength() : -line.strength())
+            .mapToDouble(
+                line ->
+                    MomentSpectrum.isSettled(line, all, earlier)
+                        ? line.strength()
+                        : -line.strength())
             .sum();
     return surplus >= 0 ? all : List.of();
   }
@@ -102,9 +110,15 @@ public record MomentRoute(
     String route =
         !lines.isEmpty()
             ? "taken as a spectrum of " + lines.size() + " lines"
-            : "fitted as rows, since " + (given.signed() ? "the response is signed" : "they are too few or too noisy for a spectrum");
+            : "fitted as rows, since "
+                + (given.signed()
+                    ? "the response is signed"
+                    : "they are too few or too noisy for a spectrum");
     Result result =
-        found.annotated(s -> s.withSetting("moments", used, (used < count ? "the first of " + count + ", " : "") + route));
+        found.annotated(
+            s ->
+                s.withSetting(
+                    "moments", used, (used < count ? "the first of " + count + ", " : "") + route));
     return (lines.isEmpty() ? missesStrengthBelow(found) : hasContinuumBelow())
         ? result.annotated(
             s ->
@@ -143,6 +157,7 @@ public record MomentRoute(
       return false;
     }
     List<Line> earlier = MomentSpectrum.earlierLines(MomentSpectrum.used(moments));
-    return below.stream().filter(line -> !MomentSpectrum.isSettled(line, lines, earlier)).count() > 1;
+    return below.stream().filter(line -> !MomentSpectrum.isSettled(line, lines, earlier)).count()
+        > 1;
   }
 }

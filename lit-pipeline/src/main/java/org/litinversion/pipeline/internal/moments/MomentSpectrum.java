@@ -1,18 +1,18 @@
 package org.litinversion.pipeline.internal.moments;
 
-import org.litinversion.kernel.internal.linear.Vectors;
-import java.util.stream.IntStream;
-import java.util.function.UnaryOperator;
-import org.litinversion.api.Progress;
-import org.litinversion.kernel.internal.linear.GramSchmidt;
-import org.litinversion.api.internal.data.Stated;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.litinversion.api.ChebyshevMoments;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Line;
+import org.litinversion.api.Progress;
 import org.litinversion.api.Remedy;
+import org.litinversion.api.internal.data.Stated;
+import org.litinversion.kernel.internal.linear.GramSchmidt;
+import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.kernel.internal.spectra.MomentMatrices;
 
 /** The lines that some Chebyshev moments stand for. */
@@ -97,9 +97,9 @@ final class MomentSpectrum {
   static boolean swingOn(ChebyshevMoments data, List<Double> declared) {
     int size = data.values().length;
     if (size / 4 <= declared.size()) {
- return false;
- }
- double late = pull(data, declared, 3 * size / 4, size);
+      return false;
+    }
+    double late = pull(data, declared, 3 * size / 4, size);
     return late > CLEAR && late > KEPT * pull(data, declared, size / 4, size / 2);
   }
 
@@ -113,7 +113,9 @@ final class MomentSpectrum {
         lines.isEmpty()
             ? Vectors.norm(rest)
             : GramSchmidt.pivoted(
-                    lines.stream().map(data::ofLine).map(weighed).toArray(double[][]::new), Math.ulp(1.0f), Progress.none())
+                    lines.stream().map(data::ofLine).map(weighed).toArray(double[][]::new),
+                    Math.ulp(1.0f),
+                    Progress.none())
                 .removeFrom(rest);
     return length / Math.sqrt(to - from);
   }
