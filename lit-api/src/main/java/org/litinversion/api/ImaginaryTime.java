@@ -150,7 +150,7 @@ public final class ImaginaryTime implements Data {
   }
 
   /** The same rows, with the range that follows from a threshold and the energies of any lines. */
-  ImaginaryTime above(double threshold, List<Double> lines) {
+  ImaginaryTime above(double threshold, List<Double> lines, boolean signed) {
     double lowest = lines.stream().reduce(threshold, Math::min);
     if (beta.isPresent() && lowest < 0) {
       throw new InvalidInputException(
@@ -166,7 +166,8 @@ public final class ImaginaryTime implements Data {
             deviations(),
             threshold,
             lines.stream().map(this::ofLine).toList(),
-            this::through);
+            this::through,
+            signed);
     return new ImaginaryTime(
         beta,
         tau,
@@ -252,7 +253,7 @@ public final class ImaginaryTime implements Data {
 
   @Override
   public Interval range() {
-    return range == null ? above(0, List.of()).range() : range;
+    return range == null ? above(0, List.of(), false).range() : range;
   }
 
   /** The latest τ sets it at the threshold, and it grows with the distance from there. */

@@ -46,7 +46,8 @@ public final class Problem {
         data instanceof ImaginaryTime correlator
             ? correlator.above(
                 threshold,
-                Stream.concat(poles.stream(), knownLines.stream().map(Line::energy)).toList())
+                Stream.concat(poles.stream(), knownLines.stream().map(Line::energy)).toList(),
+                signed)
             : data;
     fingerprint = fingerprint(data);
     this.exponent = exponent;

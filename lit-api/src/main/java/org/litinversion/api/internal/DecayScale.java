@@ -22,6 +22,7 @@ public final class DecayScale {
    *
    * @param lines the rows of each line
    * @param rows those of a response whose Laplace transform is given
+   * @param signed whether strength can cancel, so that a second peak at a third of s may join
    */
   public static double of(
       double[] tau,
@@ -29,7 +30,8 @@ public final class DecayScale {
       double[] errors,
       double threshold,
       List<double[]> lines,
-      Function<DoubleUnaryOperator, double[]> rows) {
+      Function<DoubleUnaryOperator, double[]> rows,
+      boolean signed) {
     double[] weights =
         Arrays.stream(errors)
             .map(error -> 1 / Math.max(error, ROUGH * Math.abs(values[0])))
@@ -45,9 +47,13 @@ public final class DecayScale {
     double best = 1 / (2 * tau[tau.length - 1]);
     double most = 0;
     for (double s = best; s < 4 / step; s *= 1.1) {
-      double half = s / 2;
-      double[] peak = rows.apply(t -> Math.exp(-threshold * t) / Math.pow(1 + half * t, 2));
-      double overlap = Math.abs(dot(unit(peak, weights, taken), target));
+      List<double[]> span = new ArrayList<>(taken);
+      double overlap = 0;
+      for (double half : signed ? new double[] {s / 2, s / 6} : new double[] {s / 2}) {
+        double[] peak = rows.apply(t -> Math.exp(-threshold * t) / Math.pow(1 + half * t, 2));
+        span.add(unit(peak, weights, span));
+        overlap = Math.hypot(overlap, dot(span.get(span.size() - 1), target));
+      }
       if (overlap > most) {
         most = overlap;
         best = s;

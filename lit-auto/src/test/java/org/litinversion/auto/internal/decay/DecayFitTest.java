@@ -73,7 +73,7 @@ class DecayFitTest {
 
   /** By the midpoint rule in √x. */
   private static double total(Response response) {
-    return IntStream.range(0, 4000)
+    return IntStream.range(0, 6000)
         .mapToDouble(i -> (i + 0.5) / 200)
         .map(k -> response.at(2 + k * k) * k / 100)
         .sum();
