@@ -8,7 +8,7 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.api.Solution;
-import org.litinversion.auto.internal.decay.DecayFit;
+import org.litinversion.auto.internal.decay.CorrelatorFit;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.spectra.internal.continuation.Continuation;
 import org.litinversion.spectra.internal.lines.TableLines;
@@ -81,7 +81,7 @@ final class Accounts {
 
   /** The fit of a correlator, about any default model. */
   Solution ofDecay(Optional<Response> model, String why) {
-    return new DecayFit(problem, parallel).solve(model, why, left);
+    return new CorrelatorFit(problem, parallel).solve(model, why, left);
   }
 
   private Progress next() {

@@ -23,13 +23,13 @@ import org.litinversion.kernel.internal.conventions.Conventions;
  * The inversion of a correlator. Its data fix too few numbers to choose a roughness at each energy,
  * so R is a trend times a smooth factor, and the priors of that factor are averaged.
  */
-public final class DecayFit {
+public final class CorrelatorFit {
   private final Problem problem;
   private final LogAxis axis;
   private final Parallel parallel;
 
   /** For a problem whose data are in imaginary time. */
-  public DecayFit(Problem problem, Parallel parallel) {
+  public CorrelatorFit(Problem problem, Parallel parallel) {
     this.problem = problem;
     this.parallel = parallel;
     axis = new LogAxis(problem);
@@ -72,8 +72,7 @@ public final class DecayFit {
         ? solution.withSetting(
             "error-factor",
             Words.brief(rows.level()),
-            "the errors were multiplied by this, since no smooth response follows the data more"
-                + " closely")
+            "the errors were multiplied by this, since the fit follows the data no more closely")
         : solution;
   }
 

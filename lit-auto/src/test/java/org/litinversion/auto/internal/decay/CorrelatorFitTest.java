@@ -31,7 +31,7 @@ import org.litinversion.kernel.Parallel;
 import org.litinversion.kernel.internal.linear.Vectors;
 
 /** Gamma densities above a threshold of 2, whose Laplace transforms are powers. */
-class DecayFitTest {
+class CorrelatorFitTest {
   private static final double[] TAU = new Interval(0, 1).points(41);
   private static final double[] OMEGA = new Interval(2.05, 22).points(200);
 
@@ -198,7 +198,7 @@ class DecayFitTest {
             noisy(
                 t -> laplace(6, 0.4).applyAsDouble(t) + laplace(30, 0.3).applyAsDouble(t), 3e-3, 1),
             2);
-    DecayFit fit = new DecayFit(problem, Parallel.common());
+    CorrelatorFit fit = new CorrelatorFit(problem, Parallel.common());
     double plain = error(solve(problem), truth);
     assertThat(error(fit.solve(Optional.of(w -> 7 * truth.at(w)), "", Progress.none()), truth))
         .isLessThan(plain / 3);
