@@ -81,7 +81,8 @@ class WarningCodesTest {
         yield rows(161, i -> SIGMA_R[i] + " 4 " + 4 * parts[i] + " " + 4 * exact.value(i));
       }
       case "steps" -> "5 2\n3 1\n8 1\n2 0.5\n6 1\n9 0.5\n";
-      case "few" -> "3 1\n8 2\n";
+      case "moments" -> rows(12, n -> n + " " + Math.pow(0.5, n) * Math.cos(n));
+ case "few" -> "3 1\n8 2\n";
       case "amplitudes" -> "energy amplitude\n3 1\n8 2\n";
       case "labels" -> "a,3,1\n#b,5,1\nc,8,2\n";
       case "lone" ->
@@ -132,6 +133,7 @@ class WarningCodesTest {
     sparse-lines|lines|--threshold 0
     pole-unmatched|lanczos|--from lanczos --threshold 0 --pole 2000
     narrow-peak|spike|--threshold 0
+    moments-mismatch|moments|--from chebyshev --interval 0:10 --threshold 4 --method tikhonov
     few-lines|few|--from lines --threshold 0
     lone-lines|lone|--from lines --threshold 0
     strength-lost|noisy|--threshold 12 --method tikhonov

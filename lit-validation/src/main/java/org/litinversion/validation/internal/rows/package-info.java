@@ -1,0 +1,5 @@
+/** Correlators and Chebyshev moments with known answers. */
+@NullMarked
+package org.litinversion.validation.internal.rows;
+
+import org.jspecify.annotations.NullMarked;
