@@ -15,6 +15,9 @@ public final class ChebyshevMoments implements Data {
   /** A recursion in double precision leaves about this share of the largest moment as error. */
   private static final double FLOOR = 1e-14;
 
+  /** Nobody rounds to this share of the largest moment, so such short numbers are exact. */
+  private static final double COARSE = 0.01;
+
   private final Interval interval;
   private final double[] values;
   private final double[] errors;
@@ -41,8 +44,11 @@ public final class ChebyshevMoments implements Data {
     Require.that(interval.length() > 0, "the interval of the moments has no length");
     Require.that(moments.length > 1, "at least two moments are needed");
     double[] copy = Require.finiteCopy(moments, moments.length, "a moment");
-    double least = FLOOR * Arrays.stream(copy).map(Math::abs).max().orElseThrow();
-    double[] errors = Arrays.stream(Digits.rounding(copy)).map(e -> Math.max(e, least)).toArray();
+    double largest = Arrays.stream(copy).map(Math::abs).max().orElseThrow();
+    double[] errors =
+        Arrays.stream(Digits.rounding(copy))
+            .map(e -> Math.max(e > COARSE * largest ? 0 : e, FLOOR * largest))
+            .toArray();
     return new ChebyshevMoments(interval, copy, errors, false, null);
   }
 

@@ -1,15 +1,18 @@
 package org.litinversion.api;
 
-import org.junit.jupiter.api.Test;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+
 class ImaginaryTimeTest {
   private static final double[] TAU = new Interval(0, 4).points(21);
-  private static final double[] VALUES = Arrays.stream(TAU).map(t -> Math.exp(-3 * t) / Math.pow(1 + t, 2)).toArray();
+  private static final double[] VALUES =
+      Arrays.stream(TAU).map(t -> Math.exp(-3 * t) / Math.pow(1 + t, 2)).toArray();
   private static final ImaginaryTime DATA = ImaginaryTime.laplace(TAU, VALUES);
 
   @Test
@@ -45,13 +48,20 @@ class ImaginaryTimeTest {
 
   @Test
   void whatMakesNoCorrelatorIsRefused() {
-    assertThatThrownBy(() -> ImaginaryTime.thermal(3, TAU, VALUES)).hasMessageContaining("from 0 to beta");
-    assertThatThrownBy(() -> ImaginaryTime.thermal(0, TAU, VALUES)).hasMessageContaining("positive");
-    assertThatThrownBy(() -> ImaginaryTime.laplace(new double[] {-1, 1}, new double[2])).hasMessageContaining("negative");
-    assertThatThrownBy(() -> ImaginaryTime.laplace(new double[] {1, 1}, new double[2])).hasMessageContaining("ascend");
+    assertThatThrownBy(() -> ImaginaryTime.thermal(3, TAU, VALUES))
+        .hasMessageContaining("from 0 to beta");
+    assertThatThrownBy(() -> ImaginaryTime.thermal(0, TAU, VALUES))
+        .hasMessageContaining("positive");
+    assertThatThrownBy(() -> ImaginaryTime.laplace(new double[] {-1, 1}, new double[2]))
+        .hasMessageContaining("negative");
+    assertThatThrownBy(() -> ImaginaryTime.laplace(new double[] {1, 1}, new double[2]))
+        .hasMessageContaining("ascend");
     assertThatThrownBy(() -> DATA.withErrors(new double[21])).hasMessageContaining("positive");
-    assertThatThrownBy(() -> DATA.restrict(new Interval(5, 6))).hasMessageContaining("fewer than two");
-    assertThatThrownBy(() -> Problem.of(DATA.restrict(new Interval(0, 1)), 3)).hasMessageContaining("cannot be estimated from 6");
-    assertThatThrownBy(() -> Problem.of(ImaginaryTime.thermal(4, TAU, VALUES), 0).withPole(-1)).hasMessageContaining("cannot be negative");
+    assertThatThrownBy(() -> DATA.restrict(new Interval(5, 6)))
+        .hasMessageContaining("fewer than two");
+    assertThatThrownBy(() -> Problem.of(DATA.restrict(new Interval(0, 1)), 3))
+        .hasMessageContaining("cannot be estimated from 6");
+    assertThatThrownBy(() -> Problem.of(ImaginaryTime.thermal(4, TAU, VALUES), 0).withPole(-1))
+        .hasMessageContaining("cannot be negative");
   }
 }

@@ -82,7 +82,7 @@ class WarningCodesTest {
       }
       case "steps" -> "5 2\n3 1\n8 1\n2 0.5\n6 1\n9 0.5\n";
       case "moments" -> rows(12, n -> n + " " + Math.pow(0.5, n) * Math.cos(n));
- case "few" -> "3 1\n8 2\n";
+      case "few" -> "3 1\n8 2\n";
       case "amplitudes" -> "energy amplitude\n3 1\n8 2\n";
       case "labels" -> "a,3,1\n#b,5,1\nc,8,2\n";
       case "lone" ->

@@ -1,35 +1,37 @@
 package org.litinversion.validation;
 
-import org.litinversion.api.Result;
-import java.util.List;
-import org.litinversion.api.Warning;
-import org.litinversion.api.Bounds;
-import org.litinversion.api.Problem;
-import java.util.Arrays;
-import org.litinversion.api.ChebyshevMoments;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.litinversion.api.Response;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.litinversion.api.Data;
-import org.litinversion.validation.internal.rows.GammaPeak;
-import org.litinversion.api.Kernel;
-import org.litinversion.validation.internal.rows.ImpurityChain;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.litinversion.kernel.Grid;
-import org.litinversion.api.Interval;
-import java.util.Random;
-import org.litinversion.pipeline.Lit;
-import java.util.stream.IntStream;
-import org.litinversion.api.FittedLine;
-import org.litinversion.pipeline.Steps;
-import org.junit.jupiter.api.Test;
-import org.litinversion.api.Transform;
-import org.litinversion.pipeline.LineFit;
-import org.litinversion.api.Weight;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.litinversion.api.Bounds;
+import org.litinversion.api.ChebyshevMoments;
+import org.litinversion.api.Data;
+import org.litinversion.api.FittedLine;
+import org.litinversion.api.Interval;
+import org.litinversion.api.Kernel;
+import org.litinversion.api.Problem;
+import org.litinversion.api.Response;
+import org.litinversion.api.Result;
+import org.litinversion.api.Transform;
+import org.litinversion.api.Warning;
+import org.litinversion.api.Weight;
+import org.litinversion.kernel.Grid;
 import org.litinversion.kernel.internal.linear.Vectors;
+import org.litinversion.pipeline.LineFit;
+import org.litinversion.pipeline.Lit;
+import org.litinversion.pipeline.Steps;
+import org.litinversion.validation.internal.rows.GammaPeak;
+import org.litinversion.validation.internal.rows.ImpurityChain;
+
 /** Correlators and Chebyshev moments against their known answers. */
 class KnownRowsTest {
   private static final Lit LIT = Lit.create();
@@ -50,21 +52,28 @@ class KnownRowsTest {
   private static ChebyshevMoments noisy(ChebyshevMoments exact, double noise) {
     Random random = new Random(2);
     return exact
-        .withValues(Arrays.stream(exact.values()).map(v -> v + noise * random.nextGaussian()).toArray())
+        .withValues(
+            Arrays.stream(exact.values()).map(v -> v + noise * random.nextGaussian()).toArray())
         .withErrors(Arrays.stream(exact.values()).map(v -> noise).toArray());
   }
 
   @ParameterizedTest
   @CsvSource({
-    "auto, false, 0.05", "auto, true, 0.05", "tikhonov, false, 0.1", "tikhonov, true, 0.1", "maxent, false, 0.1", "maxent, true, 0.1"
+    "auto, false, 0.004",
+    "auto, true, 0.015",
+    "tikhonov, false, 0.005",
+    "tikhonov, true, 0.02",
+    "maxent, false, 0.008",
+    "maxent, true, 0.03"
   })
   void aCorrelatorGivesItsPeakAndTrueBounds(String method, boolean thermal, double most) {
     Data data = thermal ? PEAK.thermal(2, TAU, 1e-5) : PEAK.laplace(TAU, 1e-5);
-    Result result = LIT.inversion(method).apply(Problem.of(data, 1).withThresholdExponent(2).withTotal(1));
-    System.out.println("FIG " + method + thermal + error(result, PEAK, 25) + result.warnings());
+    Result result =
+        LIT.inversion(method).apply(Problem.of(data, 1).withThresholdExponent(2).withTotal(1));
     assertThat(error(result, PEAK, 25)).isLessThan(most);
     assertThat(result.warnings()).isEmpty();
-    Bounds bounds = LIT.integrate(List.of(Weight.one().over(1, 12))).apply(result).all().get(0).bounds();
+    Bounds bounds =
+        LIT.integrate(List.of(Weight.one().over(1, 12))).apply(result).all().get(0).bounds();
     assertThat(PEAK.strengthBelow(12)).isBetween(bounds.lower(), bounds.upper());
     assertThat(bounds.upper() - bounds.lower()).isLessThan(0.3);
   }
@@ -74,20 +83,26 @@ class KnownRowsTest {
     Problem problem = Problem.of(PEAK.laplace(TAU, 1e-5), 1).withThresholdExponent(2);
     Result low = LIT.inversion("maxent").apply(problem);
     Result high = LIT.inversion("tikhonov").apply(problem);
-    Result joined = Steps.join(LIT.inversion("maxent"), LIT.inversion("tikhonov"), new Interval(5, 7)).apply(problem);
+    Result joined =
+        Steps.join(LIT.inversion("maxent"), LIT.inversion("tikhonov"), new Interval(5, 7))
+            .apply(problem);
     assertThat(joined.misfit()).isLessThan(0.01);
- assertThat(joined.response().at(3)).isEqualTo(low.response().at(3));
+    assertThat(joined.response().at(3)).isEqualTo(low.response().at(3));
     assertThat(joined.response().at(12)).isEqualTo(high.response().at(12));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "40, 200, 0, 90, true, 0.01", "40, 200, 1e-4, 90, true, 0.1", "200, 100, 0, 90, true, 0.01", "200, 16, 0, 85, false, 0.1", "200, 60, 1e-3, 85, false, 0.1"
+    "40, 200, 0, 90, true, 1.2e-8",
+    "40, 200, 1e-4, 90, true, 0.005",
+    "200, 100, 0, 90, true, 1.2e-8",
+    "200, 16, 0, 85, false, 0.0025",
+    "200, 60, 1e-3, 85, false, 0.01"
   })
-  void momentsTakeTheRouteThatSuitsThem(int sites, int count, double noise, double end, boolean spectrum, double most) {
+  void momentsTakeTheRouteThatSuitsThem(
+      int sites, int count, double noise, double end, boolean spectrum, double most) {
     ChebyshevMoments exact = CHAIN.moments(new Interval(0, end), sites, count);
     Result result = auto(noise > 0 ? noisy(exact, noise) : exact);
-    System.out.println("FIG " + count + " " + noise + " " + error(result, CHAIN, 80) + result.warnings());
     assertThat(result.problem().spectrum().isPresent()).isEqualTo(spectrum);
     assertThat(error(result, CHAIN, 80)).isLessThan(most);
     assertThat(result.warnings()).isEmpty();
@@ -96,11 +111,22 @@ class KnownRowsTest {
   @Test
   void aChannelThatIsTriedStaysOnTheInterval() {
     Response truth =
-        x -> Math.sqrt(x) * (Math.exp(-Math.pow((x - 15) / 8, 2)) + 0.4 / Math.pow(1 + Math.pow((x - 50) / 12, 2), 2)) * Math.exp(-x / 80);
+        x ->
+            Math.sqrt(x)
+                * (Math.exp(-Math.pow((x - 15) / 8, 2))
+                    + 0.4 / Math.pow(1 + Math.pow((x - 50) / 12, 2), 2))
+                * Math.exp(-x / 80);
     Grid rule = Grid.gaussLegendre(0, Math.sqrt(294), 400);
     double[] moments =
         IntStream.range(0, 40)
-            .mapToDouble(n -> rule.integrate(k -> 2 * k * truth.at(k * k) * Math.cos(n * Math.acos((k * k + 5) / 150 - 1))))
+            .mapToDouble(
+                n ->
+                    rule.integrate(
+                        k ->
+                            2
+                                * k
+                                * truth.at(k * k)
+                                * Math.cos(n * Math.acos((k * k + 5) / 150 - 1))))
             .toArray();
     Result result = auto(ChebyshevMoments.of(new Interval(0, 300), moments));
     assertThat(error(result, omega -> truth.at(omega - 5), 120)).isLessThan(0.007);
@@ -117,8 +143,10 @@ class KnownRowsTest {
         FittedLine line = fit.lines().get(k);
         double angle = (k + 1) * Math.PI / 7;
         assertThat(line.energyError()).isLessThan(data.hasStatedErrors() ? 0.02 : 1e-11);
-        assertThat(line.energy()).isCloseTo(45 - 40 * Math.cos(angle), within(4 * line.energyError()));
-        assertThat(line.strength()).isCloseTo(2 * Math.pow(Math.sin(angle), 2) / 7, within(4 * line.strengthError()));
+        assertThat(line.energy())
+            .isCloseTo(45 - 40 * Math.cos(angle), within(4 * line.energyError()));
+        assertThat(line.strength())
+            .isCloseTo(2 * Math.pow(Math.sin(angle), 2) / 7, within(4 * line.strengthError()));
       }
     }
   }
@@ -142,8 +170,15 @@ class KnownRowsTest {
     ChebyshevMoments exact = CHAIN.moments(WIDE, 40, count);
     double[] damped = exact.values();
     double step = Math.PI / (count + 1);
-    Arrays.setAll(damped, n -> damped[n] * ((count - n + 1) * Math.cos(n * step) + Math.sin(n * step) / Math.tan(step)) / (count + 1));
-    assertThat(auto(exact.withValues(damped)).warnings()).extracting(Warning::code).contains("moments-mismatch");
+    Arrays.setAll(
+        damped,
+        n ->
+            damped[n]
+                * ((count - n + 1) * Math.cos(n * step) + Math.sin(n * step) / Math.tan(step))
+                / (count + 1));
+    assertThat(auto(exact.withValues(damped)).warnings())
+        .extracting(Warning::code)
+        .contains("moments-mismatch");
   }
 
   @Test
@@ -161,8 +196,10 @@ class KnownRowsTest {
           }
         };
     Transform table = Transform.of(TAU, 0.05, PEAK.laplace(TAU, 1e-5).values()).withKernel(decay);
-    for (double threshold : new double[] {6, 0}) {
-      assertThatThrownBy(() -> LIT.inversion("auto").apply(Problem.of(table, threshold))).hasMessageContaining("ImaginaryTime");
-    }
+    assertThatThrownBy(() -> Problem.of(table, 6)).hasMessageContaining("ImaginaryTime");
+    assertThat(LIT.inversion("auto").apply(Problem.of(table, 0)).warnings())
+        .anyMatch(
+            one ->
+                one.code().equals("kernel-not-peaked") && one.message().contains("ImaginaryTime"));
   }
 }

@@ -1,12 +1,14 @@
 package org.litinversion.api.internal;
 
-import java.util.Random;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ScatterTest {
   @ParameterizedTest
   @CsvSource({"0, 1e-5", "0.5, 1e-4", "1, 1e-3", "1, 1e-6"})
@@ -16,7 +18,11 @@ class ScatterTest {
     for (int seed = 0; seed < 10; seed++) {
       Random random = new Random(seed);
       double[] found =
-          Scatter.of(tau, Arrays.stream(exact).map(v -> v + size * Math.pow(v, power) * random.nextGaussian()).toArray());
+          Scatter.of(
+              tau,
+              Arrays.stream(exact)
+                  .map(v -> v + size * Math.pow(v, power) * random.nextGaussian())
+                  .toArray());
       for (int row : new int[] {5, 95}) {
         assertThat(found[row] / (size * Math.pow(exact[row], power))).isBetween(0.6, 1.6);
       }

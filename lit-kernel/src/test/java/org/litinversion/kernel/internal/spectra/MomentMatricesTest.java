@@ -1,17 +1,22 @@
 package org.litinversion.kernel.internal.spectra;
 
-import java.util.List;
-import java.util.stream.DoubleStream;
-import org.junit.jupiter.api.Test;
-import java.util.stream.IntStream;
-import org.litinversion.api.Line;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.litinversion.api.Line;
+
 class MomentMatricesTest {
   /** Of lines of strength 1 and 3. */
   private static MomentMatrices of(double first, double second) {
     return new MomentMatrices(
-        IntStream.range(0, 30).mapToDouble(n -> polynomial(n, first) + 3 * polynomial(n, second)).toArray(), 1e-11);
+        IntStream.range(0, 30)
+            .mapToDouble(n -> polynomial(n, first) + 3 * polynomial(n, second))
+            .toArray(),
+        1e-11);
   }
 
   private static double polynomial(int n, double x) {
@@ -21,7 +26,10 @@ class MomentMatricesTest {
   @Test
   void twoLinesComeBack() {
     List<Line> lines = of(-0.5, 0.2).lines();
-    assertThat(lines.stream().flatMapToDouble(line -> DoubleStream.of(line.energy(), line.strength())).toArray())
+    assertThat(
+            lines.stream()
+                .flatMapToDouble(line -> DoubleStream.of(line.energy(), line.strength()))
+                .toArray())
         .containsExactly(new double[] {-0.5, 1, 0.2, 3}, within(1e-12));
   }
 

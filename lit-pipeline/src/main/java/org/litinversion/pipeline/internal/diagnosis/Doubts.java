@@ -57,6 +57,7 @@ final class Doubts {
         result.problem().data() instanceof Transform data
             ? Optional.of(new TableDoubts(result, data, doubts.found))
             : Optional.empty();
+    table.ifPresent(TableDoubts::ofThePeak);
     table.ifPresent(one -> one.ofTheKernel(model));
     if (result.solution().spectrum().isEmpty()) {
       table.ifPresent(one -> one.ofTheRipple(result.solution().inputError().orElseThrow()));

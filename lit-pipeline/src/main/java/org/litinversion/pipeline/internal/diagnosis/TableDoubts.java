@@ -14,6 +14,7 @@ import org.litinversion.api.Transform;
 import org.litinversion.api.Warning;
 import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.ErrorModel;
+import org.litinversion.kernel.internal.curves.KernelShape;
 import org.litinversion.kernel.internal.errors.DataErrors;
 import org.litinversion.kernel.internal.linear.Vectors;
 import org.litinversion.pipeline.internal.rows.BackTransform;
@@ -43,6 +44,27 @@ final class TableDoubts {
     this.data = data;
     this.found = found;
     problem = result.problem();
+  }
+
+  /**
+   * A user's kernel that falls all the way from the threshold to the last σ_R has no peak there.
+   */
+  void ofThePeak() {
+    Kernel kernel = data.kernel();
+    if (KernelShape.profile(kernel).isPresent()) {
+      return;
+    }
+    double[] sizes =
+        Arrays.stream(problem.span().points(3))
+            .map(omega -> Math.abs(kernel.at(omega, problem.span().to(), data.sigmaI())))
+            .toArray();
+    add(
+        sizes[0] > sizes[1] && sizes[1] > sizes[2],
+        "kernel-not-peaked",
+        "the kernel "
+            + kernel.label()
+            + " only falls with omega, so the range of the result means nothing"
+            + Words.OWN_KERNEL);
   }
 
   void ofTheKernel(ErrorModel model) {

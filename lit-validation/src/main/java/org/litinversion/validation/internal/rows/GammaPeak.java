@@ -1,9 +1,10 @@
 package org.litinversion.validation.internal.rows;
 
+import java.util.Arrays;
+import java.util.Random;
 import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.Response;
-import java.util.Random;
-import java.util.Arrays;
+
 /** R = x² exp(−x/s)/(2s³) for x = ω − threshold, whose total is 1, in imaginary time. */
 public record GammaPeak(double threshold, double scale) implements Response {
   @Override
@@ -37,6 +38,9 @@ public record GammaPeak(double threshold, double scale) implements Response {
     Random random = new Random(1);
     return exact
         .withErrors(Arrays.stream(exact.values()).map(value -> noise * value).toArray())
-        .withValues(Arrays.stream(exact.values()).map(value -> value * (1 + noise * random.nextGaussian())).toArray());
+        .withValues(
+            Arrays.stream(exact.values())
+                .map(value -> value * (1 + noise * random.nextGaussian()))
+                .toArray());
   }
 }

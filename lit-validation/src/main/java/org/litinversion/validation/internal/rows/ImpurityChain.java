@@ -1,8 +1,9 @@
 package org.litinversion.validation.internal.rows;
 
 import org.litinversion.api.ChebyshevMoments;
-import org.litinversion.api.Response;
 import org.litinversion.api.Interval;
+import org.litinversion.api.Response;
+
 /**
  * The strength of the first site of a chain with a hopping t, whose energy is shifted by ε. For an
  * endless chain and |ε| ≤ t it is √(4t² − E²)/(2π (t² − εE + ε²)), with E from the band's centre.
@@ -16,7 +17,8 @@ public record ImpurityChain(double threshold, double hopping, double shift) impl
   public double at(double omega) {
     double e = omega - centre();
     double square = hopping * hopping;
-    return Math.sqrt(Math.max(0, 4 * square - e * e)) / (2 * Math.PI * (square - shift * e + shift * shift));
+    return Math.sqrt(Math.max(0, 4 * square - e * e))
+        / (2 * Math.PI * (square - shift * e + shift * shift));
   }
 
   /**
