@@ -21,7 +21,7 @@ class DecayScaleTest {
     double[] values =
         rows.apply(t -> strength + Math.exp(-unit * t) / Math.pow(1 + 2 * unit * t, 2));
     List<double[]> lines = strength > 0 ? List.of(rows.apply(t -> 1)) : List.of();
-    assertThat(DecayScale.of(tau, values, rows.apply(t -> 1e-4), unit, lines, rows))
+    assertThat(DecayScale.of(tau, values, rows.apply(t -> 1e-4), unit, lines, rows, false))
         .isCloseTo(4 * unit, withinPercentage(6));
   }
 }
