@@ -118,6 +118,7 @@ class OtherRowsTest {
         "invert " + LAPLACE + " --method wavelet|cannot invert laplace data",
         "invert " + THERMAL + " --beta 7|tau must lie from 0 to beta",
         "invert " + THERMAL + " --beta 8.3|symmetric for a beta of about 8.00",
+        "lines " + THERMAL + " --beta 8.3|symmetric for a beta of about 8.00",
         "invert " + THERMAL + " --beta 30|falls up to beta/2 = 15; they are symmetric",
         "invert " + THERMAL + " --kernel laplace|needs the thermal kernel",
         "invert " + THERMAL + " " + THERMAL + " --joint|only tables of L",

@@ -14,6 +14,7 @@ import org.litinversion.api.Warning;
 import org.litinversion.api.internal.Words;
 import org.litinversion.api.internal.data.Terms;
 import org.litinversion.kernel.internal.curves.KernelShape;
+import org.litinversion.pipeline.internal.diagnosis.TimeChecks;
 import org.litinversion.spectra.internal.lines.CorrelatorLines;
 import org.litinversion.spectra.internal.lines.LinePolish;
 import org.litinversion.spectra.internal.lines.TableLines;
@@ -77,6 +78,7 @@ public record LineFit(List<FittedLine> lines, double misfit, List<Warning> warni
   }
 
   static LineFit ofCorrelator(ImaginaryTime data, Progress progress) {
+    TimeChecks.requireForLines(data);
     CorrelatorLines found = CorrelatorLines.of(data, progress);
     if (found.lines().isEmpty()) {
       throw new InvalidInputException(

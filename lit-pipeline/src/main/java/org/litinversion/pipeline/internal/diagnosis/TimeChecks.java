@@ -39,13 +39,27 @@ public final class TimeChecks {
     this.errors = errors;
   }
 
-  public static void require(Problem problem, ImaginaryTime data) {
+  /** For a fit of lines, which are positive and may lie at any energy that the kernel takes. */
+  public static void requireForLines(ImaginaryTime data) {
+    TimeChecks checks = of(data);
+    data.beta().ifPresent(checks::requireSymmetry);
+    checks.requirePositive();
+    if (data.beta().isPresent()) {
+      checks.requireFall(data.beta());
+    }
+  }
+
+  private static TimeChecks of(ImaginaryTime data) {
     double[] values = data.values();
     double[] errors = Stated.errors(data);
     double share = data.hasStatedErrors() ? ROUNDED : SHARED;
     double widening = SampleCovariance.widening(data);
     Arrays.setAll(errors, i -> Math.hypot(widening * errors[i], share * values[i]));
-    TimeChecks checks = new TimeChecks(data.positions(), values, errors);
+    return new TimeChecks(data.positions(), values, errors);
+  }
+
+  public static void require(Problem problem, ImaginaryTime data) {
+    TimeChecks checks = of(data);
     data.beta().ifPresent(checks::requireSymmetry);
     if (problem.signed()) {
       return;
