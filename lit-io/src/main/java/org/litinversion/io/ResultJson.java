@@ -138,9 +138,9 @@ public final class ResultJson {
   }
 
   /**
-   * Reads a result, which integrates as the one that was written does. The edges of its band refuse
-   * energies above the threshold that lie outside the stored ones. So do all curves of a file from
-   * a release before 1.2.0, which are straight between those energies.
+   * Reads a result, which has the band and the integrals of the one that was written. The curves of
+   * a file from a release before 1.2.0 are straight between the stored energies, and refuse those
+   * above the threshold that lie outside them.
    */
   public static Tabulation read(Path file) {
     return parse(

@@ -22,6 +22,7 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Moment;
 import org.litinversion.api.Options;
 import org.litinversion.api.Problem;
+import org.litinversion.api.Response;
 import org.litinversion.api.Result;
 import org.litinversion.api.Scan;
 import org.litinversion.api.Solution;
@@ -155,5 +156,32 @@ class ResultJsonTest {
         .hasMessageContaining("disk full");
     assertThat(folder.toFile().list()).containsExactly("r.json");
     assertThat(old).hasContent("old");
+  }
+
+  /** The lower edge has a kink where it meets zero, and the upper one swings within a panel. */
+  @Test
+  void aBandComesBackEverywhereWhateverEnergiesWereStored() throws IOException {
+    Response centre = x -> x * Math.exp(-x);
+    Response lower = x -> Math.max(0, centre.at(x) - 0.1);
+    Response upper = x -> centre.at(x) + 0.1 + 0.2 * Math.abs(Math.sin(3 * x));
+    Solution solution =
+        Solution.of(centre, new Interval(0, 8))
+            .endingAt(8)
+            .withPanels(new double[] {0, 2, 4, 8})
+            .withBand(new Band(Band.Kind.NOISE_AND_BIAS, lower, upper, List.of()));
+    Problem problem = Problem.of(sample().result().problem().data(), 0);
+    String text =
+        json(
+            Tabulation.of(
+                Result.of("m", problem, solution, new double[10], 0), new double[] {2, 3}));
+    Tabulation read = ResultJson.read(file(text));
+    Band band = read.result().band().orElseThrow();
+    for (double x : new Interval(0, 8).points(2001)) {
+      double allowed = 0.02 * (upper.at(x) - lower.at(x));
+      assertThat(Math.abs(band.lower().at(x) - lower.at(x))).isLessThan(allowed);
+      assertThat(Math.abs(band.upper().at(x) - upper.at(x))).isLessThan(allowed);
+    }
+    assertThat(text).contains("\"formatVersion\" : 1");
+    assertThat(json(read)).isEqualTo(text);
   }
 }

@@ -105,9 +105,7 @@ public final class JsonDecoding {
     if (root.has("scan")) {
       solution = solution.withScan(scan(root.path("scan")));
     }
-    return root.has("band")
-        ? solution.withBand(band(root.path("band"), omega, pieces, solution.continuum()))
-        : solution;
+    return root.has("band") ? solution.withBand(band(root, omega, pieces)) : solution;
   }
 
   private static Problem problem(JsonNode node) {
@@ -191,12 +189,13 @@ public final class JsonDecoding {
                     text(c, "note"))));
   }
 
-  private static Band band(JsonNode node, double[] omega, List<Pieces> pieces, Response centre) {
+  private static Band band(JsonNode root, double[] omega, List<Pieces> pieces) {
+    JsonNode node = root.path("band");
     List<JsonNode> draws = list(node, "draws", draw -> draw);
     return new Band(
         kind(node, Band.Kind.values()),
-        edge(Curve.of(omega, numbers(node, "lower")), centre),
-        edge(Curve.of(omega, numbers(node, "upper")), centre),
+        edge(root, "lower", omega, pieces),
+        edge(root, "upper", omega, pieces),
         IntStream.range(0, draws.size())
             .mapToObj(
                 k ->
@@ -206,13 +205,12 @@ public final class JsonDecoding {
             .toList());
   }
 
-  /** Between the stored energies, it is an edge's distance from the response that is straight. */
-  private static Response edge(Curve points, Response centre) {
-    GridCurve edge = new GridCurve(points);
-    if (!(centre instanceof PanelCurve whole)) {
-      return edge;
-    }
-    return omega -> edge.at(omega) + (whole.at(omega) - whole.table().at(omega));
+  private static Response edge(JsonNode root, String side, double[] omega, List<Pieces> pieces) {
+    Curve points = Curve.of(omega, numbers(root.path("band"), side));
+    Optional<Pieces> departure = BandPanels.read(root, side);
+    return departure.isPresent()
+        ? new PanelCurve(omega, points, pieces.get(0), departure)
+        : new GridCurve(points);
   }
 
   private static Line line(JsonNode node) {

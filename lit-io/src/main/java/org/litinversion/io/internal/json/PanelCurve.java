@@ -11,7 +11,7 @@ import org.litinversion.api.internal.stored.Summed;
 /**
  * A stored curve that is known everywhere. At the energies of its table it has the table's values.
  *
- * @param departure of a draw from the response
+ * @param departure of a draw, or of an edge of the band, from the response
  */
 @SuppressWarnings("ArrayRecordComponent") // Equal only to itself.
 record PanelCurve(

@@ -52,10 +52,12 @@ final class PanelsJson {
             "response",
             series[0],
             "draws",
-            Arrays.copyOfRange(series, 1, series.length)));
+            Arrays.copyOfRange(series, 1, series.length),
+            "band",
+            BandPanels.of(result, edges)));
   }
 
-  private static double rounded(double value) {
+  static double rounded(double value) {
     return new BigDecimal(value).round(MathContext.DECIMAL32).doubleValue();
   }
 
@@ -84,10 +86,12 @@ final class PanelsJson {
     return Stream.concat(
             Stream.of(Json.field(panels, "response", JsonNode::isArray)),
             Json.field(panels, "draws", JsonNode::isArray).valueStream())
-        .map(
-            rows ->
-                rows.valueStream().map(row -> Json.array(row, "panels")).toArray(double[][]::new))
-        .map(rows -> Pieces.of(edges, rows))
+        .map(rows -> pieces(edges, rows))
         .toList();
+  }
+
+  static Pieces pieces(double[] edges, JsonNode rows) {
+    return Pieces.of(
+        edges, rows.valueStream().map(row -> Json.array(row, "panels")).toArray(double[][]::new));
   }
 }
