@@ -9,7 +9,8 @@ import org.litinversion.api.Warning;
 /** Rows as comma-separated values, quoted as in RFC 4180. */
 final class Csv {
   private static final String HEADER =
-      "case,method,error,coverage,width,seconds,failure,warnings,largest_error,suite,kind,input\n";
+      "case,method,error,coverage,width,seconds,failure,warnings,largest_error,suite,kind,input,"
+          + "resolution\n";
 
   private Csv() {}
 
@@ -30,7 +31,8 @@ final class Csv {
             number(row.largestError()),
             row.suite(),
             row.kind(),
-            row.input())
+            row.input(),
+            row.resolution().orElse(""))
         .map(cell -> cell.matches("[^,\"\\r\\n]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"')
         .collect(Collectors.joining(",", "", "\n"));
   }

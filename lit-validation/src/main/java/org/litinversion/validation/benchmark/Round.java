@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.litinversion.api.Band;
 import org.litinversion.api.Curve;
 import org.litinversion.api.InvalidInputException;
@@ -84,8 +85,12 @@ record Round(List<Row> rows, Optional<Plot> background, Map<String, Result> resu
                 accuracy.coverage(),
                 accuracy.width(),
                 seconds,
-                result.warnings(),
-                Optional.empty()));
+                Stream.concat(
+                        result.warnings().stream(),
+                        Folds.ofShortTruth(kept, benchmark.truth(), omega, accuracy).stream())
+                    .toList(),
+                Optional.empty(),
+                kept.solution().resolution().map(fold -> Folds.words(fold, omega))));
         results.put(label, kept);
       } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {
         // A method that is being written may fail in any of these ways.
@@ -166,7 +171,8 @@ record Round(List<Row> rows, Optional<Plot> background, Map<String, Result> resu
         none,
         seconds,
         List.of(),
-        Optional.of(cause));
+        Optional.of(cause),
+        Optional.empty());
   }
 
   /** The truth, and the results with some labels. */

@@ -18,6 +18,10 @@ import org.litinversion.api.Warning;
  * @param coverage the share of those energies at which the band holds the truth
  * @param width the L2 norm of the band's half-width over that of the error, unless that is zero
  * @param seconds the time of the inversion, without making the case or scoring the result
+ * @param warnings those of the result, and {@code truth-too-short} if the ends of a table of the
+ *     truth may account for the error of a folded result
+ * @param resolution what the result is folded with, in words. Folding makes errors smaller, so only
+ *     rows with the same resolution compare
  */
 public record Row(
     String suite,
@@ -31,7 +35,8 @@ public record Row(
     OptionalDouble width,
     double seconds,
     List<Warning> warnings,
-    Optional<String> failure) {
+    Optional<String> failure,
+    Optional<String> resolution) {
   /** Copies the list. */
   public Row {
     warnings = List.copyOf(warnings);

@@ -25,11 +25,11 @@ final class ScorePage {
     for (List<Row> own : Tables.grouped(tables.rows(), Row::method).values()) {
       List<Row> worst = Tables.worstOf(own);
       if (!worst.isEmpty()) {
-        page.heading("The worst cases of " + own.get(0).method())
+        page.heading("The worst cases of " + Folds.label(own))
             .table(tables.details(worst))
             .paragraph(
-                "Where other methods solved a case, the best of them is drawn too. An error that"
-                    + " leaves its shade is one that the band misses.")
+                "The best other result that is not folded is drawn too, if there is one. An error"
+                    + " that leaves its shade is one that the band misses.")
             .images(worst.stream().map(row -> image(row, rounds)).toList());
       }
     }
@@ -46,12 +46,17 @@ final class ScorePage {
 
   private static Page.Image image(Row row, List<Round> rounds) {
     Round round = rounds.stream().filter(one -> one.rows().contains(row)).findAny().orElseThrow();
-    Optional<String> best =
-        round.rows().stream()
-            .filter(other -> !other.equals(row) && other.error().isPresent())
-            .min(Comparator.comparingDouble(other -> other.error().orElseThrow()))
-            .map(Row::method);
+    Optional<String> best = best(row, round.rows());
     Plot plot = round.plot(Stream.concat(Stream.of(row.method()), best.stream()).toList());
     return new Page.Image(row.method() + " on " + row.name(), plot.svg());
+  }
+
+  /** Among the other rows of a case. A folded result would win by its blur. */
+  static Optional<String> best(Row row, List<Row> all) {
+    return all.stream()
+        .filter(other -> !other.equals(row) && other.error().isPresent())
+        .filter(other -> other.resolution().isEmpty())
+        .min(Comparator.comparingDouble(other -> other.error().orElseThrow()))
+        .map(Row::method);
   }
 }

@@ -42,9 +42,9 @@ record Tables(List<Row> rows) {
             (method, own) -> {
               table.add(
                   line(
-                      method,
+                      Folds.label(own),
                       statistics(own),
-                      String.valueOf(count(own, row -> !row.warnings().isEmpty())),
+                      String.valueOf(count(own, Folds::warned)),
                       String.valueOf(failed(own)),
                       String.format(
                           Locale.ROOT, "%.1f", own.stream().mapToDouble(Row::seconds).sum())));
@@ -70,6 +70,19 @@ record Tables(List<Row> rows) {
           "The coverage and width of %s are those of its results with a band: %d of %d."
               .formatted(method, banded, scored));
     }
+    if (count(own, row -> row.resolution().isPresent()) > 0) {
+      notes.add(
+          "Folded results of %s are held against the truth folded alike, which is easier to match."
+                  .formatted(method)
+              + " Their errors compare only with others of the same resolution.");
+    }
+    long cut = count(own, Folds::hasShortTruth);
+    if (cut > 0) {
+      notes.add(
+          "The figures of %s are in doubt in %d of %d cases (%s): its resolution reaches beyond"
+                  .formatted(method, cut, scored, Folds.SHORT_TRUTH)
+              + " the table of the truth. Extend the table.");
+    }
     return notes;
   }
 
@@ -86,7 +99,7 @@ record Tables(List<Row> rows) {
       Row first = own.get(0);
       sections.add(
           new Section(
-              "Suite " + first.suite() + ", " + first.method() + " by input and by kind",
+              "Suite " + first.suite() + ", " + Folds.label(own) + " by input and by kind",
               table,
               caveats(first.method(), own)));
     }
@@ -110,7 +123,7 @@ record Tables(List<Row> rows) {
 
   private static List<List<String>> matrix(List<Row> all, Function<Row, OptionalDouble> figure) {
     List<List<String>> table = new ArrayList<>();
-    table.add(line("case", List.copyOf(grouped(all, Row::method).keySet())));
+    table.add(line("case", grouped(all, Row::method).values().stream().map(Folds::label).toList()));
     grouped(all, Row::name)
         .forEach(
             (name, own) ->
@@ -154,7 +167,7 @@ record Tables(List<Row> rows) {
     for (Row row : some) {
       table.add(
           List.of(
-              row.method(),
+              Folds.label(List.of(row)),
               name(row, several),
               Statistics.error(row.error()),
               Statistics.coverage(row.coverage()),

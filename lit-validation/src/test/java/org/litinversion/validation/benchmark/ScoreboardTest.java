@@ -47,15 +47,16 @@ class ScoreboardTest {
     assertThat(lines).hasSize(13);
     assertThat(lines.get(0))
         .isEqualTo(
-            "case,method,error,coverage,width,seconds,failure,warnings,largest_error,suite,kind,input");
+            "case,method,error,coverage,width,seconds,failure,warnings,largest_error,suite,kind,input,"
+                + "resolution");
     String[] cells = lines.get(1).split(",", -1);
     assertThat(Double.parseDouble(cells[2])).isCloseTo(0.2, within(1e-12));
     assertThat(Double.parseDouble(cells[3])).isEqualTo(1);
     assertThat(Double.parseDouble(cells[4])).isCloseTo(1.2, within(1e-12));
     assertThat(lines.get(2))
-        .matches("a,\"bare, <b>\",[0-9.]+,,,[-0-9.E]+,,odd,[0-9.]+,peaks,near,clean");
+        .matches("a,\"bare, <b>\",[0-9.]+,,,[-0-9.E]+,,odd,[0-9.]+,peaks,near,clean,");
     assertThat(lines.get(3))
-        .matches("a,broken,,,,[-0-9.E]+,\"it said \"\"no\"\", twice\",,,peaks,near,clean");
+        .matches("a,broken,,,,[-0-9.E]+,\"it said \"\"no\"\", twice\",,,peaks,near,clean,");
   }
 
   @Test

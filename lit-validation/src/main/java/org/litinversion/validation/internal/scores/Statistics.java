@@ -41,7 +41,8 @@ public final class Statistics {
   }
 
   public static String width(OptionalDouble value) {
-    return cell("%.1f", value);
+    // One decimal would show a band that is far too narrow as none.
+    return cell(value.orElse(0) > 0 && value.orElse(0) < 0.1 ? "%.2g" : "%.1f", value);
   }
 
   private static String cell(String format, OptionalDouble value) {
