@@ -209,4 +209,27 @@ class InvertTest {
                 .orElseThrow())
         .isLessThan(1e-3);
   }
+
+  @Test
+  void aBandFromAKnownLineAloneSaysSoAndLiesOnBothSides() throws IOException {
+    Run run = Run.of("invert ? --pole -2:0:0.04" + FLAGS, file("a", table(5, 1)));
+    assertThat(run.out()).contains("band: 95%, errors of the known lines only;");
+    for (int i = 0; i < OMEGA.length; i++) {
+      assertThat(run.column(1)[i]).isStrictlyBetween(run.column(2)[i], run.column(3)[i]);
+    }
+  }
+
+  @Test
+  void theLogOfABatchNamesEachFileBeforeItsOwnLines() throws IOException {
+    Path first = file("first", table(5, 1));
+    Path second = file("second", table(5, 2));
+    List<String> log = Run.of("invert ? ? -v" + FLAGS, first, second).err().lines().toList();
+    int[] starts =
+        IntStream.range(0, log.size()).filter(i -> log.get(i).contains("the log of ")).toArray();
+    assertThat(starts).hasSize(2);
+    assertThat(log.get(starts[0])).contains(first.toString());
+    assertThat(log.get(starts[1])).contains(second.toString());
+    assertThat(log.subList(starts[0], starts[1])).anyMatch(line -> line.contains("tikhonov"));
+    assertThat(log.subList(starts[1], log.size())).anyMatch(line -> line.contains("tikhonov"));
+  }
 }

@@ -25,6 +25,7 @@ import org.litinversion.api.Resonance;
 import org.litinversion.api.Result;
 import org.litinversion.api.Setting;
 import org.litinversion.api.Transform;
+import org.litinversion.api.internal.LinesOnlyBand;
 import org.litinversion.api.internal.Words;
 import org.litinversion.api.internal.data.Terms;
 import org.litinversion.io.internal.json.Json;
@@ -190,15 +191,7 @@ public final class TableWriter {
               + m.upTo()
               + ", with lines)");
     }
-    result
-        .band()
-        .ifPresent(
-            band ->
-                add.accept(
-                    "band",
-                    band.kind() == Band.Kind.NOISE_ONLY
-                        ? "95%, noise only; the bias of the regularisation is not included"
-                        : "95%, noise and the bias of the regularisation"));
+    result.band().ifPresent(band -> add.accept("band", "95%, " + contents(band, result)));
     if (!table.moments().isEmpty()
         && result.band().filter(band -> band.draws().size() < 2).isPresent()) {
       add.accept("errors of the moments", "none, because the band has edges but no draws");
@@ -206,6 +199,16 @@ public final class TableWriter {
     AuditNote.of(result.audit()).ifPresent(text -> add.accept("audit", text));
     result.warnings().forEach(warning -> add.accept("warning", warning.message()));
     return facts;
+  }
+
+  private static String contents(Band band, Result result) {
+    if (LinesOnlyBand.isIn(result)) {
+      return "errors of the known lines only; noise and the bias of the regularisation are not"
+          + " included";
+    }
+    return band.kind() == Band.Kind.NOISE_ONLY
+        ? "noise only; the bias of the regularisation is not included"
+        : "noise and the bias of the regularisation";
   }
 
   private static void describe(Problem problem, BiConsumer<String, Object> add) {

@@ -80,6 +80,9 @@ class FoldedResultsTest {
             x -> 1.05 * truth.at(x), x -> truth.at(x - 1), folded(width + 2), x -> 0)) {
       Result bad = stating(Resolution.gaussian(width), wrong).apply(problem);
       assertThat(codes(bad.warnings())).contains("misfit");
+      assertThat(bad.warnings())
+          .filteredOn(warning -> warning.code().equals("misfit"))
+          .allMatch(one -> one.message().contains("gaussian of standard deviation " + width));
     }
   }
 

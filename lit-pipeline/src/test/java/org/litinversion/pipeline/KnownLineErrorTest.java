@@ -228,4 +228,26 @@ class KnownLineErrorTest {
             () -> Steps.subtractLine(-2, STRENGTH, 1).then(picky).apply(problem(-2, STRENGTH)))
         .hasMessageContainingAll("known line at -2.0", "strength of 6", "too strong");
   }
+
+  /** R changes by the square of the line's departure, so every run lies above the centre. */
+  @Test
+  void aChangeThatIsNotMonotonicWidensTheBandToBothSides() {
+    Inversion bent =
+        Lit.create()
+            .inversion(
+                Stubs.method(
+                    "bent",
+                    problem -> {
+                      double off =
+                          problem.knownLines().stream()
+                              .mapToDouble(line -> line.strength() - STRENGTH)
+                              .sum();
+                      return Stubs.solution(x -> Stubs.TRUTH.at(x) + off * off)
+                          .withLines(
+                              problem.poles().stream().map(e -> Line.of(e, STRENGTH)).toList());
+                    }));
+    Result result = Steps.subtractLine(-2, STRENGTH, ERROR).then(bent).apply(problem(-2, STRENGTH));
+    assertThat(result.response().at(3) - result.band().orElseThrow().lower().at(3))
+        .isCloseTo(Math.pow(Normal.Z95 * ERROR, 2), within(1e-12));
+  }
 }

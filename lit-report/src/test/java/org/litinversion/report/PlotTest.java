@@ -247,4 +247,11 @@ class PlotTest {
         .hasMessageContaining(".svg or .png");
     assertThat(folder).isEmptyDirectory();
   }
+
+  @Test
+  void anErrorThatLeavesTheLowerPanelIsNamed() {
+    Plot plot = OVER_TRUTH.with("near", peak(1.001, 3)).with("far", peak(1.02, 3));
+    assertThat(legend(plot.withErrors(new Interval(-0.01, 0.01))))
+        .contains("near", "far (error leaves the lower panel)");
+  }
 }

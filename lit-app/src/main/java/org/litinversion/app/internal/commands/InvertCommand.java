@@ -19,6 +19,8 @@ import org.litinversion.io.Tabulation;
 import org.litinversion.kernel.ErrorModel;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.pipeline.Inversion;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -87,9 +89,13 @@ final class InvertCommand extends Solving {
   private int batch(Inversion inversion, List<Destinations> each, Progress progress) {
     int status = 0;
     double total = files.size();
-    for (int done = 0; done < files.size(); done += PORTION) {
+    Logger log = LoggerFactory.getLogger(InvertCommand.class);
+    // The logs of inversions that run side by side could not be told apart.
+    int portion = log.isInfoEnabled() ? 1 : PORTION;
+    for (int done = 0; done < files.size(); done += portion) {
       int first = done;
-      int count = Math.min(PORTION, files.size() - first);
+      int count = Math.min(portion, files.size() - first);
+      log.info("the log of {}", input(first, first).name);
       for (Outcome outcome :
           Parallel.common()
               .map(

@@ -153,7 +153,7 @@ final class PaperFigures {
                 .drawnWith(ERROR_PENS.get(k))
                 .listedAs(panels.isEmpty() ? NEW_METHODS[k] : ""));
       }
-      panels.add(new Figure.Panel(Figure.Axis.linear("error", ""), series, 1));
+      panels.add(new Figure.Panel(Figure.Axis.linear("relative error", ""), series, 1));
     }
     return new Figure("9. Relative errors at σI = 5 MeV (top) and 10 MeV", OMEGA, panels);
   }

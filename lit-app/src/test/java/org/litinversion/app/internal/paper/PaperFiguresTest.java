@@ -19,6 +19,7 @@ import org.litinversion.api.Interval;
 import org.litinversion.api.Result;
 import org.litinversion.api.Solution;
 import org.litinversion.io.OutputFiles;
+import org.litinversion.report.internal.charts.Charts;
 import org.litinversion.report.internal.charts.Figure;
 import org.litinversion.report.internal.charts.Pen;
 import org.litinversion.validation.Benchmark;
@@ -117,5 +118,22 @@ class PaperFiguresTest {
       })
   void aTableKeepsItsReferenceColumns(int number, String header) throws IOException {
     assertThat(table(number, "")).contains("# " + header);
+  }
+
+  @Test
+  void bothPanelsOfFigureNineNameTheRelativeErrorInOneScale() {
+    Map<String, Result> all = results();
+    Benchmark peaks = PaperBenchmarks.doublePeak(5);
+    Solution close = Solution.of(x -> 1.0001 * peaks.truth().at(x), new Interval(0, 200));
+    for (String method : List.of("wavelet", "fridman", "banach")) {
+      all.put(
+          "double-peak-5 " + method,
+          Result.of("close", peaks.problem(), close, peaks.problem().data().values(), 0));
+    }
+    Plate nine = new PaperFigures(all).all().get(8);
+    assertThat(nine.figure().panels())
+        .extracting(panel -> panel.y().label())
+        .containsExactly("relative error", "relative error");
+    assertThat(Charts.svg(nine.figure())).contains(">0.0001<");
   }
 }

@@ -91,12 +91,13 @@ final class RowAudit {
                 "the fit does not describe the data: it is off by %.2g of %s, most of all near %s,"
                     + " and their error is about %.2g. Check the threshold and %s, and whether"
                     + " a line is missing from the poles; the method may also be too stiff for this"
-                    + " response",
+                    + " response%s",
                 misfit,
                 Terms.values(data),
                 worstRow(weights),
                 error.size(),
-                Terms.resolution(data));
+                Terms.resolution(data),
+                ofTheFold());
     findings.hold(
         new Audit.Finding(
             "misfit", misfit, excused, 0, Math.max(MISFIT_FACTOR * excused, stated ? 0 : UNSEEN)),
@@ -108,6 +109,15 @@ final class RowAudit {
         || error.kind() == InputError.Kind.CORRELATED) {
       checkDirections(errors, stated, findings);
     }
+  }
+
+  /** A wrong statement of the resolution gives a misfit too. */
+  private String ofTheFold() {
+    return result
+        .solution()
+        .resolution()
+        .map(one -> ", or its result may not be folded with the resolution that it states: " + one)
+        .orElse("");
   }
 
   /** Over the trusted rows, each divided by its weight. */
@@ -161,7 +171,8 @@ final class RowAudit {
                     + ". Check the threshold, "
                     + Terms.resolution(result.problem().data())
                     + " and the errors, and whether a line is missing"
-                    + " from the poles; the method may also be too stiff for this response");
+                    + " from the poles; the method may also be too stiff for this response"
+                    + ofTheFold());
     Optional<Band> band = result.band();
     // Folding averages the noise away, so a folded band may rightly be the narrower.
     if (fits

@@ -18,6 +18,7 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.api.Solution;
+import org.litinversion.api.internal.LinesOnlyBand;
 import org.litinversion.api.internal.Normal;
 import org.litinversion.api.internal.Words;
 import org.litinversion.kernel.Parallel;
@@ -117,7 +118,7 @@ public final class KnownLineBand {
     return centre.band().isPresent()
         ? widened
         : widened.withWarning(
-            "band-of-lines-only",
+            LinesOnlyBand.CODE,
             "the band and the errors hold only those of the known lines, since the method gives no"
                 + " band; resample the noise too, or use auto");
   }
@@ -129,19 +130,26 @@ public final class KnownLineBand {
       double distance = Math.abs(first - value);
       double lowest = Math.min(0, first);
       for (List<Solution> steps : runs) {
-        double reach = 0;
-        for (Solution run : steps) {
-          double other = at(run, omega);
-          reach = Math.max(reach, side * (other - value));
-          lowest = Math.min(lowest, other);
-        }
-        distance = Math.hypot(distance, reach);
+        double[] values = steps.stream().mapToDouble(run -> at(run, omega)).toArray();
+        lowest = Math.min(lowest, Arrays.stream(values).min().orElseThrow());
+        double[] changes = Arrays.stream(values).map(other -> side * (other - value)).toArray();
+        distance = Math.hypot(distance, reach(changes));
       }
       // Where every run is positive, so is the band.
       return side > 0 || problem.signed() || lowest < 0
           ? value + side * distance
           : Math.max(0, value - distance);
     };
+  }
+
+  /**
+   * The largest change towards one side. If a weaker and a stronger line both move R the same way,
+   * the lesser move is the method's own scatter, which has no side.
+   */
+  private static double reach(double[] changes) {
+    double weaker = Math.max(Math.abs(changes[0]), Math.abs(changes[1]));
+    double stronger = Math.max(Math.abs(changes[3]), Math.abs(changes[4]));
+    return Math.max(Arrays.stream(changes).max().orElseThrow(), Math.min(weaker, stronger));
   }
 
   private static double at(Solution run, double omega) {

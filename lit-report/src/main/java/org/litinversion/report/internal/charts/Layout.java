@@ -61,7 +61,9 @@ final class Layout {
     CombinedDomainXYPlot all = new CombinedDomainXYPlot(axis(x, 0.02));
     all.setGap(22);
     LegendItemCollection legend = new LegendItemCollection();
-    figure.panels().forEach(panel -> all.add(plot(panel, x, legend), panel.weight()));
+    figure
+        .panels()
+        .forEach(panel -> all.add(plot(panel, x, scale(figure, panel), legend), panel.weight()));
     all.setFixedLegendItems(legend);
     // A lone curve is named by the axis, unless it has a pen of its own and so a label.
     boolean listed =
@@ -78,8 +80,17 @@ final class Layout {
     return chart;
   }
 
-  private static XYPlot plot(Figure.Panel panel, Scale x, LegendItemCollection legend) {
-    Scale y = Scale.of(panel.y(), panel.series().stream().map(Figure.Series::y));
+  /** Panels of one quantity share their power of ten, so that their ticks compare. */
+  private static Scale scale(Figure figure, Figure.Panel panel) {
+    return Scale.of(
+        panel.y(),
+        figure.panels().stream()
+            .filter(other -> other.y().equals(panel.y()))
+            .flatMap(other -> other.series().stream())
+            .map(Figure.Series::y));
+  }
+
+  private static XYPlot plot(Figure.Panel panel, Scale x, Scale y, LegendItemCollection legend) {
     XYPlot plot = new XYPlot(null, null, axis(y, 0.05), null);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);

@@ -35,6 +35,19 @@ record Deviation(Trace trace, Pen pen, double[] omega, double[] found, double[] 
         weight);
   }
 
+  /** Whether the curve runs out of a panel. Small errors may sink below a logarithmic one. */
+  boolean leaves(Figure.Axis axis) {
+    return axis.range().stream()
+        .anyMatch(
+            range ->
+                Arrays.stream(errors())
+                    .anyMatch(
+                        error ->
+                            axis.logarithmic()
+                                ? Math.abs(error) > range.to()
+                                : error < range.from() || error > range.to()));
+  }
+
   private double[] errors() {
     return Truths.relativeErrors(found, truth);
   }

@@ -13,6 +13,8 @@ import org.litinversion.api.Band;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Resolution;
+import org.litinversion.api.Result;
+import org.litinversion.api.internal.LinesOnlyBand;
 import org.litinversion.kernel.internal.truth.Truths;
 import org.litinversion.report.internal.charts.Figure;
 import org.litinversion.report.internal.charts.Pen;
@@ -67,24 +69,35 @@ public record Overlay(
     // The truth lies under the curves, whose dashes then show on it.
     List<Figure.Series> upper = new ArrayList<>(bands);
     upper.addAll(truthLines(truths, omega));
+    List<Figure.Series> lines = new ArrayList<>();
     List<Deviation> lower = new ArrayList<>();
     for (int k = 0; k < traces.size(); k++) {
       Trace trace = traces.get(k);
       double[] values = curves.get(k);
       long outside = Arrays.stream(values).filter(value -> !frame.contains(value)).count();
       Pen pen = outside > WILD * values.length ? pen(k).pale() : pen(k);
-      upper.add(
-          line(trace.label(), omega, values, pen).listedAs(legend(trace, omega, outside > 0)));
+      lines.add(line(trace.label(), omega, values, pen));
       if (truth.isPresent()) {
         double[] exact = Objects.requireNonNull(truths.get(trace.resolution()));
         lower.add(new Deviation(trace, pen, omega, values, exact));
       }
     }
+    Optional<Figure.Panel> below =
+        lower.isEmpty() ? Optional.empty() : Optional.of(Deviation.panel(lower, errors, LOWER));
+    for (int k = 0; k < traces.size(); k++) {
+      String cut = "";
+      if (!Arrays.stream(curves.get(k)).allMatch(frame::contains)) {
+        cut = "off scale";
+      } else if (below.isPresent() && lower.get(k).leaves(below.get().y())) {
+        cut = "error leaves the lower panel";
+      }
+      upper.add(lines.get(k).listedAs(legend(traces.get(k), omega, cut)));
+    }
     Figure.Panel main = new Figure.Panel(y.over(frame), upper, UPPER);
     return new Figure(
         title,
         omega.length > 1 ? x.over(new Interval(omega[0], omega[omega.length - 1])) : x,
-        lower.isEmpty() ? List.of(main) : List.of(main, Deviation.panel(lower, errors, LOWER)));
+        Stream.concat(Stream.of(main), below.stream()).toList());
   }
 
   /** The truth once for each way in which the curves are folded. */
@@ -144,8 +157,12 @@ public record Overlay(
     return area(band, omega).drawnWith(pen(index)).listedAs("");
   }
 
-  /** The outline of a band, named for what it holds. */
-  public static Figure.Series area(Band band, double[] omega) {
+  /** The outline of a result's band, named for what it holds. */
+  public static Figure.Series area(Result result, Band band, double[] omega) {
+    return area(band, omega).listedAs(words(band, Optional.of(result)));
+  }
+
+  private static Figure.Series area(Band band, double[] omega) {
     int count = omega.length;
     double[] x = new double[2 * count];
     double[] y = new double[2 * count];
@@ -154,22 +171,28 @@ public record Overlay(
     return new Figure.Series(words(band), Figure.Style.AREA, x, y);
   }
 
+  private static String words(Band band, Optional<Result> result) {
+    return result.filter(LinesOnlyBand::isIn).isPresent()
+        ? "95% band, known lines only"
+        : words(band);
+  }
+
   private static String words(Band band) {
     return band.kind() == Band.Kind.NOISE_ONLY ? "95% band, noise only" : "95% band";
   }
 
   /** The label, with all that a reader could not tell from the curve. */
-  private static String legend(Trace trace, double[] omega, boolean cut) {
+  private static String legend(Trace trace, double[] omega, String cut) {
     List<String> notes =
         Stream.of(
-                trace.band().map(Overlay::words),
+                trace.band().map(band -> words(band, trace.result())),
                 trace.resolution().map(Overlay::folded),
                 trace
                     .result()
                     .map(result -> result.trusted().to())
                     .filter(end -> end < omega[omega.length - 1])
                     .map(end -> "trusted up to " + ComparisonTable.rounded(String.valueOf(end))),
-                Optional.of("off scale").filter(words -> cut))
+                Optional.of(cut).filter(words -> !words.isEmpty()))
             .flatMap(Optional::stream)
             .toList();
     return notes.isEmpty() ? trace.label() : trace.label() + " (" + String.join("; ", notes) + ")";

@@ -27,7 +27,7 @@ public final class ResultFigures {
     Result result = table.result();
     double[] omega = thinned(table.response().omega());
     List<Figure.Series> series = new ArrayList<>();
-    result.band().ifPresent(band -> series.add(Overlay.area(band, omega)));
+    result.band().ifPresent(band -> series.add(Overlay.area(result, band, omega)));
     series.add(
         new Figure.Series(result.method(), Figure.Style.LINE, omega, table.response().at(omega)));
     if (result.warnings().stream().anyMatch(warning -> warning.code().equals("few-lines"))
