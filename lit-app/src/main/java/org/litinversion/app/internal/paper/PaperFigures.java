@@ -136,10 +136,8 @@ final class PaperFigures {
   }
 
   private Figure standardMethod() {
-    Figure both =
-        ofPeaks("8. The standard method at σI = 5 MeV", traces("double-peak-5", "basis"))
-            .at(PEAKS_OMEGA);
-    return new Figure(both.title(), both.x(), both.panels().subList(0, 1));
+    return ofPeaks("8. The standard method at σI = 5 MeV", traces("double-peak-5", "basis"))
+        .withoutErrors(PEAKS_OMEGA);
   }
 
   private Figure relativeErrors() {
@@ -184,12 +182,13 @@ final class PaperFigures {
 
   /** The curves over the truth, and below them an error for each. */
   private Figure newMethods(String title, int width, IntFunction<Figure.Series> error) {
-    Figure plain = ofPeaks(title, traces("double-peak-" + width, NEW_METHODS)).at(PEAKS_OMEGA);
+    Figure plain =
+        ofPeaks(title, traces("double-peak-" + width, NEW_METHODS)).withoutErrors(PEAKS_OMEGA);
     Figure.Panel lower =
         new Figure.Panel(
             Figure.Axis.linear("relative error", ""),
             IntStream.range(0, NEW_METHODS.length).mapToObj(error).toList(),
-            plain.panels().get(1).weight());
+            Overlay.LOWER);
     return new Figure(title, plain.x(), List.of(plain.panels().get(0), lower));
   }
 

@@ -36,7 +36,7 @@ public record Overlay(
   /** The heights of the two panels. */
   private static final int UPPER = 5;
 
-  private static final int LOWER = 3;
+  public static final int LOWER = 3;
 
   /** A folded truth is grey, apart from the black of the plain one. */
   private static final int GREY = 0x808080;
@@ -51,6 +51,15 @@ public record Overlay(
 
   /** The figure at some ascending energies, which also span its x axis. */
   public Figure at(double[] omega) {
+    return figure(omega, true);
+  }
+
+  /** The upper panel alone, with a legend that speaks of no other. */
+  public Figure withoutErrors(double[] omega) {
+    return figure(omega, false);
+  }
+
+  private Figure figure(double[] omega, boolean withErrors) {
     Map<Optional<Resolution>, double[]> truths = truths(omega);
     List<double[]> curves = traces.stream().map(trace -> trace.curve().at(omega)).toList();
     List<Figure.Series> bands =
@@ -77,7 +86,7 @@ public record Overlay(
       long outside = Arrays.stream(values).filter(value -> !frame.contains(value)).count();
       Pen pen = outside > WILD * values.length ? pen(k).pale() : pen(k);
       lines.add(line(trace.label(), omega, values, pen));
-      if (truth.isPresent()) {
+      if (withErrors && truth.isPresent()) {
         double[] exact = Objects.requireNonNull(truths.get(trace.resolution()));
         lower.add(new Deviation(trace, pen, omega, values, exact));
       }
