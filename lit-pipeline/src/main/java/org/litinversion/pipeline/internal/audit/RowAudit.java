@@ -101,12 +101,13 @@ final class RowAudit {
                 "the fit does not describe the data: it is off by %.2g of %s, most of all near %s,"
                     + " and their error is about %.2g. Check the threshold and %s, and whether"
                     + " a line is missing from the poles; the method may also be too stiff for this"
-                    + " response",
+                    + " response%s",
                 misfit,
                 Terms.values(data),
                 worstRow(weights),
                 error.size(),
-                Terms.resolution(data));
+                Terms.resolution(data),
+                ofTheFold());
     findings.hold(
         new Audit.Finding(
             "misfit", misfit, excused, 0, Math.max(MISFIT_FACTOR * excused, stated ? 0 : UNSEEN)),
@@ -118,6 +119,15 @@ final class RowAudit {
         || error.kind() == InputError.Kind.CORRELATED) {
       checkDirections(errors, stated, findings);
     }
+  }
+
+  /** A wrong statement of the resolution gives a misfit too. */
+  private String ofTheFold() {
+    return result
+        .solution()
+        .resolution()
+        .map(one -> ", or its result may not be folded with the resolution that it states: " + one)
+        .orElse("");
   }
 
   /** Over the trusted rows, each divided by its weight. */
@@ -193,6 +203,7 @@ final class RowAudit {
                     + Terms.resolution(result.problem().data())
                     + " and the errors, and whether a line is missing"
                     + " from the poles; the method may also be too stiff for this response"
+                    + ofTheFold()
                     + Terms.sampleAdvice(result.problem().data()));
     if (fits && Terms.hasBelievedCovariance(result.problem().data())) {
       checkCovariance(worst.directions, findings);
