@@ -181,6 +181,25 @@ class KnownRowsTest {
         .contains("moments-mismatch");
   }
 
+  /** R = (1 − ω²)² on the interval from −1.2 to 1.2. Damping moves next to nothing past such edges. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void dampingIsNamedAtASoftEdgeToo(boolean damped) {
+    int count = 40;
+    double step = Math.PI / (count + 1);
+    Grid rule = Grid.gaussLegendre(-1, 1, 64);
+    double[] moments = new double[count];
+    Arrays.setAll(
+        moments,
+        n ->
+            rule.integrate(w -> Math.pow(1 - w * w, 2) * Math.cos(n * Math.acos(w / 1.2)))
+                * (damped
+                    ? ((count - n + 1) * Math.cos(n * step) + Math.sin(n * step) / Math.tan(step)) / (count + 1)
+                    : 1));
+    Result result = LIT.inversion("auto").apply(Problem.of(ChebyshevMoments.of(new Interval(-1.2, 1.2), moments), -1));
+    assertThat(result.warnings().stream().anyMatch(one -> one.code().equals("moments-mismatch"))).isEqualTo(damped);
+  }
+
   @Test
   void aKernelThatStandsForImaginaryTimeLeadsToItsClass() {
     Kernel decay =

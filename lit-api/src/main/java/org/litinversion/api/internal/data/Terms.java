@@ -1,5 +1,6 @@
 package org.litinversion.api.internal.data;
 
+import java.util.TreeSet;
 import org.litinversion.api.Data;
 import org.litinversion.api.Transform;
 import org.litinversion.api.internal.Words;
@@ -26,6 +27,14 @@ public final class Terms {
     return hasBelievedCovariance(data)
         ? ". If the covariance was estimated from samples, state their number"
         : "";
+  }
+
+  /** What the user stated of the kernel, and may have got wrong. */
+  public static String kernel(Data data) {
+    if (data instanceof Transform) {
+      return resolution(data);
+    }
+    return data.parameters().isEmpty() ? "the kernel" : String.join(", ", new TreeSet<>(data.parameters().keySet()));
   }
 
   /** Where a row lies. A σ_R is an energy like any other, and needs no name. */

@@ -106,7 +106,7 @@ final class RowAudit {
                 Terms.values(data),
                 worstRow(weights),
                 error.size(),
-                Terms.resolution(data),
+                Terms.kernel(data),
                 ofTheFold());
     findings.hold(
         new Audit.Finding(
@@ -200,7 +200,7 @@ final class RowAudit {
                     + " directions that a response reaches, and it is off most of all near "
                     + worstRow(errors)
                     + ". Check the threshold, "
-                    + Terms.resolution(result.problem().data())
+                    + Terms.kernel(result.problem().data())
                     + " and the errors, and whether a line is missing"
                     + " from the poles; the method may also be too stiff for this response"
                     + ofTheFold()

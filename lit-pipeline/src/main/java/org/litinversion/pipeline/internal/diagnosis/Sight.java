@@ -1,5 +1,6 @@
 package org.litinversion.pipeline.internal.diagnosis;
 
+import org.litinversion.api.ImaginaryTime;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -65,10 +66,10 @@ final class Sight {
                 "range-unseen",
                 "the data hardly see strength above "
                     + Words.brief(energies[last])
-                    + ", although their range ends at "
-                    + Words.brief(trusted.to())
-                    + ". The trusted range and the moments end there, and the result may lack or"
-                    + " misplace any amount of strength above; add rows that reach higher");
+                    + ". The trusted range and the moments end there, and the result may "
+                    + (problem.total().isPresent() ? "" : "lack or ")
+                    + "misplace any amount of strength above; add rows "
+                    + (problem.data() instanceof ImaginaryTime ? "at smaller tau" : "that see higher energies"));
   }
 
   /** A warning for a result that misses its rows, if they exclude strength at the threshold. */

@@ -1,5 +1,6 @@
 package org.litinversion.pipeline.internal.moments;
 
+import org.litinversion.api.Solution;
 import java.util.List;
 import java.util.stream.Stream;
 import org.litinversion.api.ChebyshevMoments;
@@ -114,11 +115,10 @@ public record MomentRoute(
                 + (given.signed()
                     ? "the response is signed"
                     : "they are too few or too noisy for a spectrum");
-    Result result =
-        found.annotated(
-            s ->
-                s.withSetting(
-                    "moments", used, (used < count ? "the first of " + count + ", " : "") + route));
+    String how =
+        (used < count ? "the first of " + count + ", " : "")
+            + "on the interval from " + moments.range().from() + " to " + moments.range().to() + ", " + route;
+    Result result = found.annotated(s -> s.trustedIn(upToTheInterval(s)).withSetting("moments", used, how));
     return (lines.isEmpty() ? missesStrengthBelow(found) : hasContinuumBelow())
         ? result.annotated(
             s ->
@@ -131,9 +131,15 @@ public record MomentRoute(
         : result;
   }
 
+  /** Beyond both the interval and the response there is nothing to trust. */
+  private Interval upToTheInterval(Solution solution) {
+    double end = Math.max(moments.range().to(), solution.end());
+    return new Interval(solution.trusted().from(), Math.min(solution.trusted().to(), end));
+  }
+
   /** The product of R, x − threshold, and x − pole for each pole below, is nowhere negative. */
   private boolean missesStrengthBelow(Result found) {
-    if (given.signed() || found.audit().contradictions().isEmpty()) {
+    if (given.signed()) {
       return false;
     }
     MomentMatrices product =
@@ -143,7 +149,8 @@ public record MomentRoute(
         product = product.times(x(energy));
       }
     }
-    return !product.arePossible(0);
+    // Beside a fit that passes its audit, a trace is the rounding of the threshold or of a pole.
+    return !product.arePossible(found.audit().contradictions().isEmpty() ? PRECISE * moments.values()[0] : 0);
   }
 
   private double x(double omega) {

@@ -42,11 +42,13 @@ final class MomentSpectrum {
     double slack = data.hasStatedErrors() ? 0 : UNSTATED * Math.abs(data.values()[0]);
     if (!MomentMatrices.of(data).arePossible(slack)) {
       throw new InvalidInputException(
-              "no non-negative response on the interval has these moments. They may have been"
+              "no non-negative response on the interval has these moments. "
+                  + (data.hasStatedErrors()
+                      ? "Their errors may be too small"
+                      : "They count as exact, so state their errors if they are noisy")
+                  + ". Otherwise they may have been"
                   + " computed on an interval that leaves out part of the spectrum, or damped, or"
-                  + " scaled unevenly, as by halving the first. If they are noisy, "
-                  + (data.hasStatedErrors() ? "their errors are too small" : "state their errors")
-                  + "; if the response changes sign, declare it signed")
+                  + " scaled unevenly, as by halving the first. If the response changes sign, declare it signed")
           .withRemedies(Remedy.Kind.INTERVAL, Remedy.Kind.SIGNED);
     }
   }
