@@ -181,7 +181,9 @@ class KnownRowsTest {
         .contains("moments-mismatch");
   }
 
-  /** R = (1 − ω²)² on the interval from −1.2 to 1.2. Damping moves next to nothing past such edges. */
+  /**
+   * R = (1 − ω²)² on the interval from −1.2 to 1.2. Damping moves next to nothing past such edges.
+   */
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void dampingIsNamedAtASoftEdgeToo(boolean damped) {
@@ -194,10 +196,14 @@ class KnownRowsTest {
         n ->
             rule.integrate(w -> Math.pow(1 - w * w, 2) * Math.cos(n * Math.acos(w / 1.2)))
                 * (damped
-                    ? ((count - n + 1) * Math.cos(n * step) + Math.sin(n * step) / Math.tan(step)) / (count + 1)
+                    ? ((count - n + 1) * Math.cos(n * step) + Math.sin(n * step) / Math.tan(step))
+                        / (count + 1)
                     : 1));
-    Result result = LIT.inversion("auto").apply(Problem.of(ChebyshevMoments.of(new Interval(-1.2, 1.2), moments), -1));
-    assertThat(result.warnings().stream().anyMatch(one -> one.code().equals("moments-mismatch"))).isEqualTo(damped);
+    Result result =
+        LIT.inversion("auto")
+            .apply(Problem.of(ChebyshevMoments.of(new Interval(-1.2, 1.2), moments), -1));
+    assertThat(result.warnings().stream().anyMatch(one -> one.code().equals("moments-mismatch")))
+        .isEqualTo(damped);
   }
 
   @Test

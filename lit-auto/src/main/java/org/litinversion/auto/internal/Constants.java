@@ -54,6 +54,9 @@ public final class Constants {
    */
   public static final double TEMPERATURE = 0.35;
 
+  /** The same for data on a finite interval, such as moments. They leave no tail to the prior. */
+  public static final double CONFINED_TEMPERATURE = 0.3;
+
   /** A fit that is this much log evidence behind another is ruled out. */
   public static final double DECISIVE = 10;
 

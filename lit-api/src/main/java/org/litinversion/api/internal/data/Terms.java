@@ -34,7 +34,9 @@ public final class Terms {
     if (data instanceof Transform) {
       return resolution(data);
     }
-    return data.parameters().isEmpty() ? "the kernel" : String.join(", ", new TreeSet<>(data.parameters().keySet()));
+    return data.parameters().isEmpty()
+        ? "the kernel"
+        : String.join(", ", new TreeSet<>(data.parameters().keySet()));
   }
 
   /** Where a row lies. A σ_R is an energy like any other, and needs no name. */

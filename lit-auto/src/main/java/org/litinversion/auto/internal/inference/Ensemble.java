@@ -88,7 +88,7 @@ public final class Ensemble {
   }
 
   private static double temperature(Fit leader) {
-    return Math.max(1, Constants.TEMPERATURE * leader.features());
+    return Math.max(1, leader.temperaturePerFeature() * leader.features());
   }
 
   private static Choice<Fit> weighted(List<Fit> fits) {

@@ -163,6 +163,11 @@ public final class Fit implements RegularisedFit {
     return Arrays.stream(determined).sum();
   }
 
+  /** How much of the prior's error each of them repeats. */
+  double temperaturePerFeature() {
+    return forward.isConfined() ? Constants.CONFINED_TEMPERATURE : Constants.TEMPERATURE;
+  }
+
   /** The posterior standard deviation of gradient · coefficients. */
   public double deviation(double[] gradient) {
     return outcome.posterior().deviation(prior.pullBack(gradient, sizes));

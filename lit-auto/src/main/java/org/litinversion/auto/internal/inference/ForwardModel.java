@@ -96,6 +96,11 @@ final class ForwardModel {
     return points[node];
   }
 
+  /** Whether the data confine R to a finite interval. */
+  boolean isConfined() {
+    return data.section().problem().data().support().isPresent();
+  }
+
   double level() {
     return level;
   }

@@ -39,8 +39,8 @@ public final class SampleTable {
         throw table.refusal(
             "column "
                 + (taken[k] + 1)
-                + " of the samples is constant, so it has no error. Use only the other columns; if it is the"
-                + " total strength, state it as the known total");
+                + " of the samples is constant, so it has no error. Use only the other columns; if"
+                + " it is the total strength, state it as the known total");
       }
     }
     try {

@@ -1,10 +1,10 @@
 package org.litinversion.pipeline.internal.diagnosis;
 
-import org.litinversion.api.ImaginaryTime;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.Interval;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Result;
@@ -69,7 +69,9 @@ final class Sight {
                     + ". The trusted range and the moments end there, and the result may "
                     + (problem.total().isPresent() ? "" : "lack or ")
                     + "misplace any amount of strength above; add rows "
-                    + (problem.data() instanceof ImaginaryTime ? "at smaller tau" : "that see higher energies"));
+                    + (problem.data() instanceof ImaginaryTime
+                        ? "at smaller tau"
+                        : "that see higher energies"));
   }
 
   /** A warning for a result that misses its rows, if they exclude strength at the threshold. */

@@ -1,6 +1,5 @@
 package org.litinversion.pipeline.internal.moments;
 
-import org.litinversion.api.Solution;
 import java.util.List;
 import java.util.stream.Stream;
 import org.litinversion.api.ChebyshevMoments;
@@ -10,6 +9,7 @@ import org.litinversion.api.Line;
 import org.litinversion.api.Problem;
 import org.litinversion.api.Remedy;
 import org.litinversion.api.Result;
+import org.litinversion.api.Solution;
 import org.litinversion.api.Spectrum;
 import org.litinversion.api.Transform;
 import org.litinversion.api.internal.Words;
@@ -117,8 +117,14 @@ public record MomentRoute(
                     : "they are too few or too noisy for a spectrum");
     String how =
         (used < count ? "the first of " + count + ", " : "")
-            + "on the interval from " + moments.range().from() + " to " + moments.range().to() + ", " + route;
-    Result result = found.annotated(s -> s.trustedIn(upToTheInterval(s)).withSetting("moments", used, how));
+            + "on the interval from "
+            + moments.range().from()
+            + " to "
+            + moments.range().to()
+            + ", "
+            + route;
+    Result result =
+        found.annotated(s -> s.trustedIn(upToTheInterval(s)).withSetting("moments", used, how));
     return (lines.isEmpty() ? missesStrengthBelow(found) : hasContinuumBelow())
         ? result.annotated(
             s ->
@@ -150,7 +156,8 @@ public record MomentRoute(
       }
     }
     // Beside a fit that passes its audit, a trace is the rounding of the threshold or of a pole.
-    return !product.arePossible(found.audit().contradictions().isEmpty() ? PRECISE * moments.values()[0] : 0);
+    return !product.arePossible(
+        found.audit().contradictions().isEmpty() ? PRECISE * moments.values()[0] : 0);
   }
 
   private double x(double omega) {

@@ -46,9 +46,9 @@ final class MomentSpectrum {
                   + (data.hasStatedErrors()
                       ? "Their errors may be too small"
                       : "They count as exact, so state their errors if they are noisy")
-                  + ". Otherwise they may have been"
-                  + " computed on an interval that leaves out part of the spectrum, or damped, or"
-                  + " scaled unevenly, as by halving the first. If the response changes sign, declare it signed")
+                  + ". Otherwise they may have been computed on an interval that leaves out part of"
+                  + " the spectrum, or damped, or scaled unevenly, as by halving the first. If the"
+                  + " response changes sign, declare it signed")
           .withRemedies(Remedy.Kind.INTERVAL, Remedy.Kind.SIGNED);
     }
   }
