@@ -3,6 +3,7 @@ package org.litinversion.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.litinversion.api.ImaginaryTime;
 import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.InversionMethod;
@@ -69,6 +71,14 @@ class OptionLimitsTest {
     return Objects.requireNonNull(OTHER_LIMITS.get(option.name()), option.name());
   }
 
+  /** Of the same response. The default's one option is for such data. */
+  private static Problem correlator() {
+    double[] tau = new Interval(0, 0.5).points(41);
+    double[] values = Arrays.stream(tau).map(t -> 2 / Math.pow(t + 0.25, 3)).toArray();
+    return Problem.of(
+        ImaginaryTime.laplace(tau, values).withErrors(Vectors.scaled(1e-5, values)), 0);
+  }
+
   static Stream<Arguments> cases() {
     return LIT.methods().stream()
         .flatMap(
@@ -88,7 +98,7 @@ class OptionLimitsTest {
     if (option.equals("inner-points") || option.equals("split-at")) {
       inversion = inversion.with("grid", "split");
     }
-    Result result = inversion.apply(PROBLEM);
+    Result result = inversion.apply(method.equals("auto") ? correlator() : PROBLEM);
     double[] omega = result.trusted().points(101);
     double error = Vectors.relativeDistance(result.response().at(omega), TRUTH.at(omega));
     assertThat(error).isFinite();
