@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -219,11 +220,20 @@ class InvertTest {
     }
   }
 
+  /** In a process of its own, since the log goes to the real standard error. */
   @Test
-  void theLogOfABatchNamesEachFileBeforeItsOwnLines() throws IOException {
+  void theLogOfABatchNamesEachFileBeforeItsOwnLines() throws IOException, InterruptedException {
     Path first = file("first", table(5, 1));
     Path second = file("second", table(5, 2));
-    List<String> log = Run.of("invert ? ? -v" + FLAGS, first, second).err().lines().toList();
+    Path errors = folder.resolve("log");
+    List<String> call = new ArrayList<>();
+    call.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    call.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    call.addAll(List.of("invert", first.toString(), second.toString()));
+    call.addAll(List.of(("-v" + FLAGS).split(" ", -1)));
+    ProcessBuilder process = new ProcessBuilder(call).redirectError(errors.toFile());
+    assertThat(process.redirectOutput(folder.resolve("out").toFile()).start().waitFor()).isZero();
+    List<String> log = Files.readAllLines(errors);
     int[] starts =
         IntStream.range(0, log.size()).filter(i -> log.get(i).contains("the log of ")).toArray();
     assertThat(starts).hasSize(2);
