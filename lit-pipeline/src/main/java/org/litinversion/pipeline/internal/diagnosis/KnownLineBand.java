@@ -18,9 +18,9 @@ import org.litinversion.api.Problem;
 import org.litinversion.api.Progress;
 import org.litinversion.api.Response;
 import org.litinversion.api.Solution;
-import org.litinversion.api.internal.LinesOnlyBand;
 import org.litinversion.api.internal.Normal;
 import org.litinversion.api.internal.Words;
+import org.litinversion.api.internal.data.LinesOnlyBand;
 import org.litinversion.kernel.Parallel;
 import org.litinversion.pipeline.internal.rows.Knowledge;
 

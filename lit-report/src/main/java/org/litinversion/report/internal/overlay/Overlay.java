@@ -14,7 +14,7 @@ import org.litinversion.api.Interval;
 import org.litinversion.api.InvalidInputException;
 import org.litinversion.api.Resolution;
 import org.litinversion.api.Result;
-import org.litinversion.api.internal.LinesOnlyBand;
+import org.litinversion.api.internal.data.LinesOnlyBand;
 import org.litinversion.kernel.internal.truth.Truths;
 import org.litinversion.report.internal.charts.Figure;
 import org.litinversion.report.internal.charts.Pen;

@@ -1,4 +1,4 @@
-package org.litinversion.api.internal;
+package org.litinversion.api.internal.data;
 
 import org.litinversion.api.Result;
 
