@@ -32,9 +32,11 @@ final class Workspace {
   Workspace(Path parent, Path release) throws IOException {
     folder = Files.createDirectories(parent.resolve("my work/examples")).resolve("..").normalize();
     Files.copy(ROOT.resolve("lit"), folder.resolve("lit"), StandardCopyOption.COPY_ATTRIBUTES);
-    try (Stream<Path> examples = Files.list(release.resolve("examples"))) {
+    try (Stream<Path> examples = Files.walk(release.resolve("examples"))) {
       for (Path file : examples.filter(Files::isRegularFile).toList()) {
-        Files.copy(file, folder.resolve("examples").resolve(file.getFileName()));
+        Path copy = folder.resolve(release.relativize(file));
+        Files.createDirectories(copy.getParent());
+        Files.copy(file, copy);
       }
     }
     Files.copy(JAR, Files.createDirectories(folder.resolve("lit-app/target")).resolve("lit.jar"));
